@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - bench
+  - conformance
+  - docs
+  - examples
+  - examples/*
