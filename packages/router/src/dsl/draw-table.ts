@@ -1,0 +1,77 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import { MAX_DEPTH } from "../limits.ts";
+import type { SourceLocation } from "../routes/route.ts";
+import { showSource, type Table } from "../routes/table.ts";
+import { Arguments, type Callback } from "./arguments.ts";
+import { Drawing } from "./drawing.ts";
+import { METHODS } from "./methods.ts";
+import { checkConfig } from "./option-rules.ts";
+import { callerOf } from "./source-location.ts";
+
+/** Runs a route file. `args` are those of `drawRoutes`, which was called at `source`. */
+export function drawTable(args: readonly unknown[], source: SourceLocation | undefined): Table {
+  return blaming(source, () => {
+    const given = new Arguments("drawRoutes(config?, block)", args);
+    const drawing = new Drawing(checkConfig(given.options()));
+    runRouteFile(drawing, given.block());
+    return drawing.finish();
+  });
+}
+
+function runRouteFile(drawing: Drawing, routeFile: Callback): void {
+  let openBlocks = 0;
+
+  function run(block: Callback, ...more: unknown[]): void {
+    if (openBlocks > MAX_DEPTH) {
+      throw new RoutingError("too_deep", `Blocks nest over ${MAX_DEPTH} deep. Does a concern or a file draw itself?`);
+    }
+    openBlocks++;
+    try {
+      refuseAsync(block(mapper, ...more));
+    } finally {
+      openBlocks--;
+    }
+  }
+
+  const methods = Object.entries(METHODS).map(([method, [parameters, perform]]) => {
+    const usage = `${method}(${parameters})`;
+    function call(...args: unknown[]): void {
+      const outer = drawing.source;
+      drawing.source = callerOf(call);
+      try {
+        blaming(drawing.source, () => {
+          if (openBlocks === 0) {
+            throw new RoutingError(
+              "invalid_route",
+              `${method}() was called after drawRoutes() had returned. Draw inside its block.`,
+            );
+          }
+          perform({ method, args: new Arguments(usage, args), drawing, run });
+        });
+      } finally {
+        drawing.source = outer;
+      }
+    }
+    return [method, call];
+  });
+  const mapper: unknown = Object.freeze(Object.fromEntries(methods));
+  run(routeFile);
+}
+
+/** After an `await`, a block would draw into the wrong scope, or into a finished table. */
+function refuseAsync(result: unknown): void {
+  if (!(result instanceof Promise)) return;
+  // What the block still does will fail, and this error already says why.
+  result.catch(() => {});
+  throw new RoutingError("invalid_route", "A block cannot be async. Await what it needs before drawRoutes().");
+}
+
+/** Adds the route file's line to a definition error that has none yet. */
+function blaming<T>(source: SourceLocation | undefined, draw: () => T): T {
+  try {
+    return draw();
+  } catch (error) {
+    if (!source || !(error instanceof RoutingError) || error.details.source) throw error;
+    throw new RoutingError(error.code, `${showSource(source)}: ${error.message}`, { ...error.details, source });
+  }
+}

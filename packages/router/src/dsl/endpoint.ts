@@ -1,0 +1,58 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import type { Inflector } from "../inflect/inflector.ts";
+import { pick } from "../objects.ts";
+import type { Route } from "../routes/route.ts";
+import type { MatchOptions } from "./options.ts";
+import { isRedirect } from "./redirect.ts";
+
+interface Surroundings {
+  readonly module: string | undefined;
+  readonly segments: readonly string[];
+  readonly inflector: Inflector;
+}
+
+interface RouteEndpoint extends Pick<Route, "kind" | "to"> {
+  /** The controller and action, each a name or a constraint on the segment that gives it. */
+  readonly params: Readonly<Record<string, unknown>>;
+}
+
+/** Works out what answers a route, from `to`, `controller` and `action`. */
+export function readEndpoint(
+  options: Pick<MatchOptions, "to" | "controller" | "action">,
+  { module, segments, inflector }: Surroundings,
+): RouteEndpoint {
+  const { to = "" } = options;
+  if (segments.includes("controller") && module) {
+    refuse("A :controller segment cannot stand in a namespace. Constrain it instead: { controller: /admin\\/[^/]+/ }.");
+  }
+  if (typeof to !== "string") return { kind: isRedirect(to) ? "redirect" : "app", to, params: {} };
+
+  const [namedAction, namedController, ...spare] = to.split("#").reverse();
+  if (spare.length > 0) refuse(`"${to}" has more than one "#". Write "controller#action".`);
+  const controller = namedController || options.controller;
+  const params = {
+    controller: controller instanceof RegExp ? controller : qualify(controller, module, inflector),
+    action: namedAction || options.action,
+  };
+  for (const [key, value] of Object.entries(params)) {
+    if (typeof value !== "string" && !segments.includes(key))
+      refuse(`The route has no ${key}. Add to: "controller#action".`);
+  }
+  return { kind: "action", to: undefined, params: pick(params, (_, value) => value !== undefined) };
+}
+
+/** Puts a controller in its module, unless it starts with a slash. */
+function qualify(controller: string | undefined, module: string | undefined, inflector: Inflector): string | undefined {
+  const full = controller?.startsWith("/") ? controller.slice(1) : [module, controller].filter(Boolean).join("/");
+  if (!full) return undefined;
+  if (/^[a-z\d_]+(\/[a-z\d_]+)*$/.test(full)) return full;
+  const name = inflector.underscore(full);
+  if (!/^[a-z\d_][\w-]*(\/[a-z\d_][\w-]*)*$/.test(full)) {
+    refuse(`"${full}" is not a controller's name. Write it in lower case, as in "admin/blog_posts".`);
+  }
+  return name;
+}
+
+function refuse(message: string): never {
+  throw new RoutingError("invalid_route", message);
+}

@@ -1,0 +1,118 @@
+import type { App } from "../routes/endpoints.ts";
+import type { DefaultValue } from "../routes/route.ts";
+import type { UrlOptions } from "../url/url-options.ts";
+import type { Constraints, MatchOptions, MountOptions, OneOrMany, ResourceOptions, ScopeOptions } from "./options.ts";
+
+/**
+ * A part of a route file. It must draw at once: an `async` block is refused.
+ *
+ * @example
+ * export const adminRoutes: Block = (r) => r.resources("users");
+ */
+export type Block = (r: Mapper) => void;
+
+/** Draws one route, at a path or, without one, for the action that the options name. */
+export interface Verb {
+  (path: string, options?: MatchOptions): void;
+  (options: MatchOptions): void;
+}
+
+/** Draws the routes of one resource, or of several alike. */
+export interface Resources {
+  (names: OneOrMany<string>, block?: Block): void;
+  (names: OneOrMany<string>, options: ResourceOptions, block?: Block): void;
+}
+
+/** A model's name, or its class. */
+export type ModelReference<R = object> = string | (abstract new (...args: never[]) => R);
+
+/**
+ * Rails' routing methods. They may be destructured.
+ *
+ * @example
+ * drawRoutes(({ root, resources }) => {
+ *   root("pages#home");
+ *   resources("posts");
+ * });
+ */
+export interface Mapper {
+  /** Routes `GET /` of the current scope. @example r.root("pages#home"); */
+  root(to: NonNullable<MatchOptions["to"]> | MatchOptions, options?: MatchOptions): void;
+  /** Routes GET, and HEAD with it. @example r.get("about", { to: "pages#about" }); */
+  readonly get: Verb;
+  /** Routes POST. @example r.post("publish", { on: "member" }); */
+  readonly post: Verb;
+  /** Routes PUT. @example r.put("settings", { to: "settings#replace" }); */
+  readonly put: Verb;
+  /** Routes PATCH. @example r.patch("settings", { to: "settings#update" }); */
+  readonly patch: Verb;
+  /** Routes DELETE. @example r.delete({ action: "destroy", on: "collection" }); */
+  readonly delete: Verb;
+  /** Routes OPTIONS. @example r.options("*path", { to: "cors#preflight" }); */
+  readonly options: Verb;
+  /** Routes the verbs in `via`. @example r.match("search", { to: "search#run", via: ["get", "post"] }); */
+  readonly match: Verb;
+
+  /** Draws the seven routes of a collection. @example r.resources("posts", () => r.resources("comments")); */
+  readonly resources: Resources;
+  /** Draws a resource that has no id. @example r.resource("basket", { only: ["show", "update"] }); */
+  readonly resource: Resources;
+  /** Adds routes under `/posts/:id`. @example r.member(() => r.get("preview")); */
+  member(block: Block): void;
+  /** Adds routes under `/posts`. @example r.collection(() => r.get("search")); */
+  collection(block: Block): void;
+  /** Adds routes under `/posts/new`. @example r.new(() => r.post("preview")); */
+  readonly new: (block: Block) => void;
+  /** Adds routes under `/posts/:post_id`. @example r.nested(() => r.scope("x", () => r.resources("tags"))); */
+  nested(block: Block): void;
+  /** Makes the resources inside shallow. @example r.shallow(() => r.resources("posts", nestedRoutes)); */
+  shallow(block: Block): void;
+
+  /** Prefixes paths, names and controllers. @example r.namespace("admin", () => r.resources("users")); */
+  namespace(name: string, block: Block): void;
+  namespace(name: string, options: ScopeOptions, block: Block): void;
+  /** Applies a path or options to the routes inside. @example r.scope("(:locale)", () => r.resources("books")); */
+  scope(pathOrOptions: string | ScopeOptions, block: Block): void;
+  scope(path: string, options: ScopeOptions, block: Block): void;
+  /** Sets the controller of the routes inside. @example r.controller("pages", () => r.get("about")); */
+  controller(name: string, block: Block): void;
+  /** Constrains the routes inside. @example r.constraints({ subdomain: "api" }, () => r.resources("keys")); */
+  constraints(constraints: Constraints, block: Block): void;
+  /** Gives defaults to the routes inside. @example r.defaults({ format: "json" }, () => r.resources("keys")); */
+  defaults(defaults: Readonly<Record<string, DefaultValue>>, block: Block): void;
+  /** Sets the paths of `new` and `edit` from here on. @example r.resourcesPathNames({ new: "neu" }); */
+  resourcesPathNames(pathNames: Readonly<Record<string, string>>): void;
+
+  /** Names routes for reuse. @example r.concern("taggable", (r, options) => r.resources("tags", options)); */
+  concern(name: string, block: (r: Mapper, options: ResourceOptions) => void): void;
+  /** Draws concerns here. @example r.concerns("taggable", { only: "index" }); */
+  concerns(names: OneOrMany<string>, options?: ResourceOptions): void;
+  /** Runs a block from another file in the current scope. @example r.draw(adminRoutes); */
+  draw(block: Block): void;
+  /** Hands all under a path to another app. @example r.mount(jobsApp, { at: "/jobs" }); */
+  mount(app: App, options: MountOptions): void;
+
+  /**
+   * Adds helpers of your own. The block gets their arguments and then the options, and returns a URL, a params
+   * object or a target.
+   *
+   * @example r.direct("homepage", () => "https://example.org");
+   */
+  direct<Args extends unknown[]>(name: string, block: (...args: Args) => unknown): void;
+  direct<Args extends unknown[]>(name: string, defaults: UrlOptions, block: (...args: Args) => unknown): void;
+
+  /**
+   * Says where the records of a model live. The block returns what a `direct` block does.
+   *
+   * @example r.resolve("Cart", (_cart, options) => ["basket", options]);
+   */
+  resolve<R = Record<string, unknown>>(
+    models: OneOrMany<ModelReference<R>>,
+    block: (record: R, options: UrlOptions) => unknown,
+  ): void;
+  resolve<R = Record<string, unknown>>(
+    models: OneOrMany<ModelReference<R>>,
+    defaults: UrlOptions,
+    block: (record: R, options: UrlOptions) => unknown,
+  ): void;
+}

@@ -1,0 +1,152 @@
+import * as z from "zod/mini";
+import {
+  CALLBACK,
+  checkOption,
+  checkOptions,
+  nearMiss,
+  type OptionRule,
+  type OptionRules,
+  refuseOption,
+} from "../errors/check-options.ts";
+import { isObject, isPlainObject } from "../objects.ts";
+import { isSchema } from "../routes/constraints.ts";
+import type {
+  MatchOptions,
+  MountOptions,
+  ResourceAction,
+  ResourceOptions,
+  RoutesConfig,
+  ScopeOptions,
+} from "./options.ts";
+import { isRedirect } from "./redirect.ts";
+
+export const RESOURCE_ACTIONS: readonly ResourceAction[] = [
+  "index",
+  "create",
+  "new",
+  "edit",
+  "show",
+  "update",
+  "destroy",
+];
+
+const oneOrMany = (item: z.ZodMiniType): z.ZodMiniType => z.union([item, z.array(item)]);
+const word = z.string().check(z.minLength(1));
+const regExp = z.instanceof(RegExp);
+const schema = z.custom(isSchema);
+const [callable] = CALLBACK;
+const plainObject = z.custom(isPlainObject);
+const verb = z.string().check(z.regex(/^[\w-]+$/));
+
+const FLAG: OptionRule = [z.boolean(), "true or false"];
+const TEXT: OptionRule = [z.nullable(z.string()), "a string or null"];
+const NAME: OptionRule = [z.union([z.string(), z.null(), z.literal(false)]), "a string or null"];
+const WORD: OptionRule = [z.union([word, regExp]), "a name"];
+const OBJECT: OptionRule = [plainObject, "an object"];
+const ACTIONS: OptionRule = [oneOrMany(z.enum(RESOURCE_ACTIONS)), `one or more of ${RESOURCE_ACTIONS.join(", ")}`];
+const WORDS: OptionRule = [z.array(word), "an array of words"];
+const DEFAULT: OptionRule = [z.json(), "a string, a number, a boolean or other JSON data"];
+const CONSTRAINT: OptionRule = [
+  z.union([regExp, schema, z.boolean(), oneOrMany(z.union([z.string(), z.number()]))]),
+  "a RegExp, a string, an array of strings or a Standard Schema",
+];
+
+const COMMON: OptionRules = {
+  as: NAME,
+  path: TEXT,
+  controller: WORD,
+  action: WORD,
+  to: [z.union([word, callable, z.custom(isRedirect)]), '"controller#action", a redirect() or a function'],
+  via: [oneOrMany(verb), 'a verb, an array of verbs or "all"'],
+  format: [z.union([z.boolean(), word, regExp]), "true, false, a string or a RegExp"],
+  constraints: [
+    z.union([plainObject, z.custom(isPredicate)]),
+    "an object of constraints, a function or an object with matches()",
+  ],
+  defaults: OBJECT,
+};
+const MATCH: OptionRules = {
+  ...COMMON,
+  on: [z.enum(["member", "collection", "new"]), '"member", "collection" or "new"'],
+  anchor: FLAG,
+};
+const SCOPE: OptionRules = {
+  ...COMMON,
+  module: TEXT,
+  only: ACTIONS,
+  except: ACTIONS,
+  pathNames: [z.record(z.string(), z.string()), "an object of strings"],
+  shallow: FLAG,
+  shallowPath: TEXT,
+  shallowPrefix: NAME,
+};
+const RULES = {
+  match: MATCH,
+  mount: { ...MATCH, at: [z.string(), "a path"] },
+  scope: SCOPE,
+  resources: {
+    ...SCOPE,
+    controller: [word, "a name"],
+    param: [z.string().check(z.regex(/^[a-zA-Z_]\w*$/)), 'the name of a field, such as "slug"'],
+    concerns: [oneOrMany(word), "a name or an array of names"],
+  },
+} satisfies Record<string, OptionRules>;
+const ALL_OPTIONS = Object.keys({ ...RULES.mount, ...RULES.resources });
+
+interface OptionsByKind {
+  match: MatchOptions;
+  mount: Partial<MountOptions>;
+  scope: ScopeOptions;
+  resources: ResourceOptions;
+}
+
+/** Whether a `constraints` value tests the whole request, rather than listing constraints by name. */
+export function isPredicate(value: unknown): boolean {
+  return !isSchema(value) && (typeof value === "function" || (isObject(value) && typeof value.matches === "function"));
+}
+
+/**
+ * Checks the options of a mapper method. An unknown one passes as a default or a constraint, unless it looks like a
+ * mistake; a key that names a segment of `path` never does.
+ */
+export function checkDslOptions<Kind extends keyof OptionsByKind>(
+  kind: Kind,
+  method: string,
+  given: unknown,
+  path = "",
+): OptionsByKind[Kind] {
+  const owner = `${method}()`;
+  const options = checkOptions<OptionsByKind[Kind]>(owner, given, RULES[kind], (key, value) => {
+    const meant = path.match(/(?<=[:*])\w+/g)?.includes(key) ? undefined : nearMiss(key, ALL_OPTIONS);
+    const otherwise = `For a param of that name, write defaults: { ${key}: … }.`;
+    if (meant === key) {
+      const home = Object.entries(RULES).find(([, rules]) => key in rules)?.[0];
+      refuseOption(key, `"${key}" is an option of ${home}(), not of ${owner}. ${otherwise}`);
+    }
+    if (meant) refuseOption(key, `${owner} has no option "${key}". Did you mean "${meant}"? ${otherwise}`);
+    if (!(value instanceof RegExp || isSchema(value))) checkOption(owner, key, value, DEFAULT);
+  });
+  checkOptions("defaults", options.defaults ?? {}, {}, (key, value) => checkOption("defaults", key, value, DEFAULT));
+  if (options.constraints && !isPredicate(options.constraints)) {
+    for (const [key, value] of Object.entries(options.constraints)) checkOption("constraints", key, value, CONSTRAINT);
+  }
+  return options;
+}
+
+export function checkConfig(given: unknown): RoutesConfig {
+  const config = checkOptions<RoutesConfig>("drawRoutes()", given, {
+    defaultUrlOptions: OBJECT,
+    apiOnly: FLAG,
+    inflections: OBJECT,
+    paramCase: [z.enum(["snake", "camel"]), '"snake" or "camel"'],
+  });
+  checkOptions("inflections", config.inflections ?? {}, {
+    irregular: [
+      z.union([z.record(word, word), z.array(z.tuple([word, word]))]),
+      "an object of singulars and their plurals",
+    ],
+    uncountable: WORDS,
+    acronyms: WORDS,
+  });
+  return config;
+}

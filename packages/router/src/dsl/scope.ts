@@ -1,0 +1,137 @@
+import { pick } from "../objects.ts";
+import { joinPattern, toRailsGroups } from "../pattern/spelling.ts";
+import { type Constraint, type RequestPredicate, URL_KEYS } from "../routes/constraints.ts";
+import type { DefaultValue, ResourceOrigin } from "../routes/route.ts";
+import { isPredicate } from "./option-rules.ts";
+import type { CommonOptions, ScopeOptions } from "./options.ts";
+
+/** A resource whose block is being drawn. */
+export interface Resource {
+  readonly origin: ResourceOrigin;
+  readonly path: string;
+  /** What names its collection's routes: `posts`, or `sheep_index` where the plural would clash with a member. */
+  readonly collection: string;
+  /** The segment that stands for it in the routes nested under it. */
+  readonly nestedParam: string;
+  readonly shallow: boolean;
+}
+
+/** All that the blocks around a call have said. Entering a block makes a new one. */
+export interface Scope {
+  readonly path: string;
+  readonly shallowPath: string;
+  readonly namePrefix: string | undefined;
+  readonly shallowPrefix: string | undefined;
+  /** What namespaces and scopes, but not resources, have added to the name. */
+  readonly names: readonly string[];
+  readonly module: string | undefined;
+  /** Options that a route takes from the innermost scope that sets them. */
+  readonly inherited: Pick<CommonOptions, "controller" | "action" | "to" | "via" | "format">;
+  readonly actions: Pick<ScopeOptions, "only" | "except">;
+  readonly pathNames: Readonly<Record<string, string>>;
+  readonly constraints: Readonly<Record<string, Constraint>>;
+  readonly predicates: readonly RequestPredicate[];
+  readonly defaults: Readonly<Record<string, DefaultValue>>;
+  /** Options that the DSL does not know. */
+  readonly extras: Readonly<Record<string, unknown>>;
+  readonly shallow: boolean;
+  /** Whether `shallow` has taken parents out of `path`. */
+  readonly shortened: boolean;
+  readonly resources: readonly Resource[];
+  /** `body` is the block of the innermost resource itself, and `root` a `root` drawn there. */
+  readonly level: "body" | "root" | "collection" | "member" | "new" | "nested" | undefined;
+}
+
+export const TOP_SCOPE: Scope = {
+  path: "",
+  shallowPath: "",
+  namePrefix: undefined,
+  shallowPrefix: undefined,
+  names: [],
+  module: undefined,
+  inherited: {},
+  actions: {},
+  pathNames: {},
+  constraints: {},
+  predicates: [],
+  defaults: {},
+  extras: {},
+  shallow: false,
+  shortened: false,
+  resources: [],
+  level: undefined,
+};
+
+/** Adds a piece to a path. */
+export const extendPath = (path: string, piece: string | null | undefined): string =>
+  piece == null ? path : joinPattern(path, toRailsGroups(piece));
+
+/** Adds a word to a name. */
+export const extendName = (
+  name: string | undefined,
+  word: string | null | false | undefined,
+  joint = "_",
+): string | undefined => (word ? (name ? name + joint + word : word) : name);
+
+/** The scope inside a `scope` block with these options. */
+export function enterScope(scope: Scope, options: ScopeOptions): Scope {
+  // Under a parent resource, a scope is part of what `shallow` takes away.
+  const survivesShallow = scope.level !== "nested";
+  const {
+    path,
+    as,
+    shallowPath = survivesShallow ? path : undefined,
+    shallowPrefix = survivesShallow ? as : undefined,
+    module,
+    only,
+    except,
+    pathNames,
+    shallow = scope.shallow,
+    constraints,
+    defaults,
+    ...rest
+  } = options;
+  const { controller, action, to, via, format, ...extras } = rest;
+  return {
+    ...constrain(scope, { constraints, defaults }),
+    path: extendPath(scope.path, path),
+    shallowPath: extendPath(scope.shallowPath, shallowPath),
+    namePrefix: extendName(scope.namePrefix, as),
+    shallowPrefix: extendName(scope.shallowPrefix, shallowPrefix),
+    names: as ? [...scope.names, as] : scope.names,
+    module: extendName(scope.module, module, "/"),
+    inherited: { ...scope.inherited, ...pick({ controller, action, to, via, format }, (key) => key in rest) },
+    actions: only || except ? { only, except } : scope.actions,
+    pathNames: { ...scope.pathNames, ...pathNames },
+    // Rails reports a scope's `to` among the params, and programs may have come to read it there.
+    extras: { ...scope.extras, ...extras, ...(typeof to === "string" && { to }) },
+    shallow,
+  };
+}
+
+/** Applies the `constraints` and `defaults` of a scope or a route. */
+export function constrain(
+  scope: Scope,
+  { constraints, defaults }: Pick<CommonOptions, "constraints" | "defaults">,
+): Scope {
+  if (!constraints && !defaults) return scope;
+  const predicate = toPredicate(constraints);
+  const named = (predicate ? {} : { ...constraints }) as Record<string, Constraint>;
+  // A fixed subdomain or port is also what the route's URLs should have.
+  const fixed = pick(
+    named,
+    (key, value) => URL_KEYS.includes(key) && (typeof value === "string" || typeof value === "number"),
+  );
+  return {
+    ...scope,
+    constraints: { ...scope.constraints, ...named },
+    predicates: predicate ? [...scope.predicates, predicate] : scope.predicates,
+    defaults: { ...scope.defaults, ...fixed, ...defaults },
+  };
+}
+
+function toPredicate(constraints: CommonOptions["constraints"]): RequestPredicate | undefined {
+  if (!isPredicate(constraints)) return undefined;
+  const test = constraints as RequestPredicate | { matches: RequestPredicate };
+  return "matches" in test ? test.matches.bind(test) : test;
+}

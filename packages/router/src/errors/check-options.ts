@@ -1,0 +1,57 @@
+import * as z from "zod/mini";
+import { camelize } from "../inflect/case.ts";
+import { type Fields, isPlainObject, own, pick } from "../objects.ts";
+import { describe } from "./describe.ts";
+import { RoutingError } from "./routing-error.ts";
+import { didYouMean, editDistance } from "./suggest.ts";
+
+/** What one option may be, as a schema and in words. */
+export type OptionRule = readonly [schema: z.ZodMiniType, expected: string];
+export type OptionRules = Readonly<Record<string, OptionRule>>;
+
+export const CALLBACK: OptionRule = [/* @__PURE__ */ z.custom((value) => typeof value === "function"), "a function"];
+
+export function refuseOption(option: string, message: string): never {
+  throw new RoutingError("invalid_option", message, { option });
+}
+
+export function checkOption(owner: string, option: string, value: unknown, [schema, expected]: OptionRule): void {
+  if (z.safeParse(schema, value).success) return;
+  const given = Array.isArray(value) ? `[${value.map(describe).join(", ")}]` : describe(value);
+  refuseOption(option, `"${option}" of ${owner} must be ${expected}, not ${given}.`);
+}
+
+/**
+ * Checks options against their rules, and returns a copy without those that are `undefined`. A key with no rule is
+ * refused, unless `checkOther` takes charge of it.
+ */
+export function checkOptions<Options = Fields>(
+  owner: string,
+  options: unknown,
+  rules: OptionRules,
+  checkOther?: (key: string, value: unknown) => void,
+): Options {
+  if (!isPlainObject(options))
+    refuseOption("options", `The options of ${owner} must be an object, not ${describe(options)}.`);
+  const given = pick(options, (_, value) => value !== undefined);
+  for (const [key, value] of Object.entries(given)) {
+    const rule = own(rules, key);
+    if (rule) checkOption(owner, key, value, rule);
+    else if (checkOther) checkOther(key, value);
+    else refuseOption(key, `${owner} has no option "${key}".${didYouMean(key, Object.keys(rules))}`);
+  }
+  return given as Options;
+}
+
+/** The known word that `key` misspells: one slip away, or the same but for case and underscores. */
+export function nearMiss(key: string, known: readonly string[]): string | undefined {
+  const typed = camelize(key).toLowerCase();
+  return known.find((word) => {
+    if (Math.abs(word.length - typed.length) > 1) return false;
+    const distance = editDistance(typed, word.toLowerCase());
+    // One letter away from a short word lie other words (`to` and `top`), so there only a swap counts.
+    return distance === 0 || (distance === 1 && (word.length > 3 || sorted(typed) === sorted(word)));
+  });
+}
+
+const sorted = (word: string): string => [...word].sort().join("");

@@ -1,0 +1,53 @@
+/** What went wrong, in a form that programs may rely on. Later releases may add codes. */
+export type RoutingErrorCode =
+  // Drawing
+  | "invalid_route"
+  | "invalid_option"
+  | "invalid_pattern"
+  | "duplicate_name"
+  // Recognizing
+  | "path_too_long"
+  | "bad_escape"
+  | "async_constraint"
+  // Generating
+  | "unknown_route"
+  | "no_route"
+  | "missing_keys"
+  | "broken_constraint"
+  | "invalid_value"
+  | "spare_argument"
+  | "invalid_url_option"
+  | "missing_host"
+  // Records
+  | "invalid_target"
+  | "unknown_model"
+  | "unsaved_parent"
+  | "ambiguous_route"
+  | "resolve_cycle"
+  // Anywhere
+  | "too_deep"
+  | "invalid_argument";
+
+/**
+ * The class of every error that Switchyard throws.
+ *
+ * @example
+ * try {
+ *   routes.path("post", {});
+ * } catch (error) {
+ *   if (error instanceof RoutingError && error.code === "missing_keys") console.log(error.details.missing); // ["id"]
+ * }
+ */
+export class RoutingError extends Error {
+  override readonly name: string = "RoutingError";
+  /** Stable across releases, unlike the message. */
+  declare readonly code: RoutingErrorCode;
+  /** The facts behind the message, such as `route`, `pattern`, `missing` or `source`. */
+  declare readonly details: Readonly<Record<string, unknown>>;
+
+  constructor(code: RoutingErrorCode, message: string, details: Readonly<Record<string, unknown>> = {}) {
+    super(message);
+    this.code = code;
+    this.details = details;
+  }
+}

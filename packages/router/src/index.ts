@@ -1,0 +1,13 @@
+export { drawRoutes } from "./draw-routes.ts";
+export type { Block, Mapper } from "./dsl/mapper.ts";
+export type { MatchOptions, MountOptions, ResourceOptions, RoutesConfig, ScopeOptions } from "./dsl/options.ts";
+export { redirect } from "./dsl/redirect.ts";
+export { RoutingError, type RoutingErrorCode } from "./errors/routing-error.ts";
+export type { Inflections, Inflector } from "./inflect/inflector.ts";
+export type { Match } from "./recognize/match.ts";
+export type { AnyRouteSet, Helper, RouteSet, RouteTypes } from "./route-set.ts";
+export type { Constraint, RequestPredicate } from "./routes/constraints.ts";
+export type { Endpoint, Redirect } from "./routes/endpoints.ts";
+export type { Params, Route } from "./routes/route.ts";
+export type { Href } from "./url/href.ts";
+export type { UrlOptions } from "./url/url-options.ts";

@@ -1,0 +1,36 @@
+// What `@switchyard/polymorphic` and `@switchyard/link2` need of the router. It is no public API, and may change in any release.
+export { BoundedMap } from "./bounded-map.ts";
+export { CALLBACK, checkOptions, type OptionRules } from "./errors/check-options.ts";
+export { describe } from "./errors/describe.ts";
+export { didYouMean, nearest } from "./errors/suggest.ts";
+export { requiredSegments } from "./generate/bind-arguments.ts";
+export { spellings } from "./generate/build-template.ts";
+export type { Catalog } from "./generate/catalog.ts";
+export type { Form, Generator } from "./generate/generator.ts";
+export { cached, type Fields, isObject, isPlainObject, lazy, own, pick } from "./objects.ts";
+export {
+  CLASS_TAG,
+  classKeyOf,
+  type Identify,
+  type ModelKey,
+  RECORD_TAG,
+  recordKeyOf,
+  toModel,
+} from "./records/identify.ts";
+export { type Destination, isParams, isUnnamed, locate, type Site } from "./records/locate.ts";
+export type { ModelClass, ModelName } from "./records/model-name.ts";
+export { isSaved, type Model, modelOf } from "./records/models.ts";
+export {
+  type Filling,
+  fillByName,
+  isResourceOf,
+  type NamedPlan,
+  planByName,
+  railsName,
+  type Term,
+  termsOf,
+} from "./records/name-rule.ts";
+export { type ModelPart, readModelPart, readTarget, showTarget, type TargetPart } from "./records/target.ts";
+export type { ResourceOrigin } from "./routes/route.ts";
+export { fieldValue, toParam } from "./url/to-param.ts";
+export { readOptions, type View, viewOf } from "./view.ts";

@@ -1,0 +1,11 @@
+/** The longest path that is recognized, in characters once escaped. */
+export const MAX_PATH_LENGTH = 16_384;
+
+/** How deep queries, blocks and `resolve` chains may nest. It is also what stops a cycle. */
+export const MAX_DEPTH = 64;
+
+/** The most optional groups in one pattern: matching time grows with their number times the path's length. */
+export const MAX_GROUPS = 32;
+
+/** The most params and globs in one pattern, for the same reason. */
+export const MAX_SEGMENTS = 80;

@@ -1,0 +1,85 @@
+import { type Key, PathError, parse, stringify, type Token } from "path-to-regexp";
+import { describe } from "../errors/describe.ts";
+import { RoutingError } from "../errors/routing-error.ts";
+import { MAX_GROUPS, MAX_PATH_LENGTH, MAX_SEGMENTS } from "../limits.ts";
+import { escapeLiteral } from "./spelling.ts";
+
+export type { Key, Token };
+
+/** A param or a glob of a pattern. */
+export interface Segment {
+  readonly name: string;
+  readonly glob: boolean;
+  readonly optional: boolean;
+}
+
+/** An escape, a name with its sign, or a character that means something to path-to-regexp and may not to Rails. */
+const SYNTAX = /\\.|[:*](?=[a-zA-Z_])\w+|[:*()[\]+?!]/gs;
+
+/** Parses a pattern in Rails' spelling into frozen tokens, with the text escaped as it is in a URL. */
+export function parsePattern(pattern: string): readonly Token[] {
+  const refuse = (reason: string): never => {
+    throw new RoutingError("invalid_pattern", `The pattern ${describe(pattern)} ${reason}.`, { pattern });
+  };
+  if (pattern.length > MAX_PATH_LENGTH) refuse(`is longer than ${MAX_PATH_LENGTH} characters`);
+
+  let groups = 0;
+  const names = new Set<string>();
+  const express = pattern.replace(SYNTAX, (found, index: number) => {
+    if (found === "(" && ++groups > MAX_GROUPS) refuse(`has more than ${MAX_GROUPS} optional groups`);
+    if (found === "(" || found === ")") return found === "(" ? "{" : "}";
+    if (found === "*") refuse('has a glob without a name: write "*path", or "\\\\*" for a star');
+    if (found === "?") refuse('has a "?": an optional segment is written "(/:id)", and a query is no part of a route');
+    if (found.length === 1) return `\\${found}`;
+    if (found[0] === "\\") return found;
+    const name = found.slice(1);
+    if (names.has(name)) refuse(`has two segments named "${name}": give one resource another \`param\``);
+    if (names.add(name).size > MAX_SEGMENTS) refuse(`has more than ${MAX_SEGMENTS} segments`);
+    // A name ends where Rails ends it, though JavaScript's identifiers go on.
+    return /[$\u0080-\uffff]/.test(pattern.charAt(index + found.length)) ? `${found[0]}"${name}"` : found;
+  });
+
+  try {
+    return freezeTokens(parse(express, { encodePath: escapeLiteral }).tokens);
+  } catch (error) {
+    if (!(error instanceof PathError)) throw error;
+    return refuse(error.message.includes("after \\") ? "ends in a backslash" : "has unbalanced brackets");
+  }
+}
+
+function freezeTokens(tokens: readonly Token[]): readonly Token[] {
+  for (const token of tokens) {
+    Object.freeze(token);
+    if (token.type === "group") freezeTokens(token.tokens);
+  }
+  return Object.freeze(tokens);
+}
+
+/** Tokens in Rails' spelling: `/posts/:id(.:format)`. */
+export function printPattern(tokens: readonly Token[]): string {
+  let pattern = "";
+  for (const token of tokens) {
+    if (token.type === "text") pattern += token.value.replace(/[()]|[:*](?=[a-zA-Z_])/g, "\\$&");
+    else if (token.type === "group") pattern += `(${printPattern(token.tokens)})`;
+    else pattern += (token.type === "param" ? ":" : "*") + token.name;
+  }
+  return pattern;
+}
+
+/** Tokens in Express's spelling: `/posts/:id{.:format}`. */
+export function printExpressPath(tokens: readonly Token[]): string {
+  return stringify({ tokens });
+}
+
+/** Whether a key may hold slashes: a glob does, and so does `:controller`, for the sake of `admin/posts`. */
+export const spansSlashes = (key: Key): boolean => key.type === "wildcard" || key.name === "controller";
+
+/** The params and globs among tokens, from left to right. */
+export function segmentsOf(tokens: readonly Token[], optional = false): Segment[] {
+  const segments: Segment[] = [];
+  for (const token of tokens) {
+    if (token.type === "group") segments.push(...segmentsOf(token.tokens, true));
+    else if (token.type !== "text") segments.push({ name: token.name, glob: spansSlashes(token), optional });
+  }
+  return segments;
+}

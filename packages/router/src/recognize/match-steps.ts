@@ -1,0 +1,132 @@
+import type { ConstrainedStep, Step } from "./steps.ts";
+
+const SLASH = 47;
+const DOT = 46;
+const PERCENT = 37;
+
+/** What a pattern took from a path. */
+export interface Captures {
+  /** Names with their escaped text, from left to right. */
+  readonly values: readonly (readonly [name: string, text: string])[];
+  /** Where the match ends. */
+  readonly end: number;
+}
+
+/** Matches any pattern against a normal path, preferring what a RegExp of the pattern would. */
+export function matchSteps(steps: readonly Step[], anchored: boolean, path: string): Captures | undefined {
+  const attempt = new Attempt(steps, anchored, path);
+  return attempt.from(0, 0) ? attempt : undefined;
+}
+
+/**
+ * A backtracking search that never tries a step at the same position twice, so that its time is at most the number of
+ * steps times the path's length. Only a user's own constraint can cost more.
+ */
+class Attempt implements Captures {
+  readonly values: [string, string][] = [];
+  end = 0;
+  readonly #steps: readonly Step[];
+  readonly #anchored: boolean;
+  readonly #path: string;
+  /** For each step, the positions that have failed. */
+  readonly #tried: (Uint8Array | undefined)[] = [];
+
+  constructor(steps: readonly Step[], anchored: boolean, path: string) {
+    this.#steps = steps;
+    this.#anchored = anchored;
+    this.#path = path;
+  }
+
+  from(index: number, at: number): boolean {
+    const step = this.#steps[index];
+    if (!step) return this.#finish(at);
+    if (step.kind === "text")
+      return this.#path.startsWith(step.text, at) && this.from(index + 1, at + step.text.length);
+
+    this.#tried[index] ??= new Uint8Array(this.#path.length + 1);
+    const tried = this.#tried[index];
+    if (tried[at]) return false;
+    switch (step.kind) {
+      case "group":
+        tried[at] = 1;
+        return this.from(index + 1, at) || this.from(step.skipTo, at);
+      case "constrained":
+        tried[at] = 1;
+        return this.#constrained(step, index, at);
+      default: {
+        // A run that reaches a tried position has no new end to offer beyond it.
+        let last = at;
+        while (last < this.#path.length && !tried[last] && (step.kind !== "param" || !this.#delimits(last)))
+          tried[last++] = 1;
+        return step.kind === "lazyGlob"
+          ? this.#shortest(step.name, index, at, last)
+          : this.#longest(step.name, index, at, last);
+      }
+    }
+  }
+
+  #longest(name: string, index: number, start: number, last: number): boolean {
+    for (let end = last; end > start; end--) if (this.#take(name, index, start, end)) return true;
+    return false;
+  }
+
+  #shortest(name: string, index: number, start: number, last: number): boolean {
+    for (let end = start + 1; end <= last; end++) if (this.#take(name, index, start, end)) return true;
+    return false;
+  }
+
+  /** Tries the constraint's own choice, then shorter texts, then longer ones. */
+  #constrained({ name, preferred, accepts, spansSlashes }: ConstrainedStep, index: number, start: number): boolean {
+    const path = this.#path;
+    let choice = start;
+    if (preferred) {
+      preferred.lastIndex = start;
+      if (!preferred.test(path)) return false;
+      choice = preferred.lastIndex;
+      if (choice > start && this.#take(name, index, start, choice)) return true;
+    }
+    const fits = (end: number): boolean =>
+      this.#mayFollow(index + 1, end) && accepts(path.slice(start, end)) && this.#take(name, index, start, end);
+    for (let end = choice - 1; end > start; end--) if (fits(end)) return true;
+    const slash = spansSlashes ? -1 : path.indexOf("/", start);
+    for (let end = choice + 1; end <= (slash === -1 ? path.length : slash); end++) if (fits(end)) return true;
+    return false;
+  }
+
+  /** A look at the next step alone, which spares most calls of a constraint. */
+  #mayFollow(index: number, at: number): boolean {
+    if (this.#splitsCharacter(at)) return false;
+    const step = this.#steps[index];
+    if (!step) return this.#finish(at);
+    if (step.kind === "text") return this.#path.startsWith(step.text, at);
+    return step.kind !== "group" || this.#mayFollow(index + 1, at) || this.#mayFollow(step.skipTo, at);
+  }
+
+  #take(name: string, index: number, start: number, end: number): boolean {
+    if (this.#splitsCharacter(end) || !this.from(index + 1, end)) return false;
+    this.values.unshift([name, this.#path.slice(start, end)]);
+    return true;
+  }
+
+  #finish(at: number): boolean {
+    const atRoot = at === 1;
+    this.end = atRoot ? 0 : at;
+    return at === this.#path.length || (!this.#anchored && (atRoot || this.#path.charCodeAt(at) === SLASH));
+  }
+
+  #delimits(at: number): boolean {
+    const code = this.#path.charCodeAt(at);
+    return code === SLASH || code === DOT;
+  }
+
+  /** Whether a position lies inside an escape, or between the escapes of one character. */
+  #splitsCharacter(at: number): boolean {
+    const path = this.#path;
+    for (let back = 0; back <= 2 && back <= at; back++) {
+      if (path.charCodeAt(at - back) !== PERCENT) continue;
+      const digits = path.slice(at - back + 1, at - back + 3);
+      if ((back === 0 ? /[89AB][\dA-F]/ : /[\dA-F]{2}/).test(digits)) return true;
+    }
+    return false;
+  }
+}

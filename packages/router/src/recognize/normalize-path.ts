@@ -1,0 +1,38 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import { MAX_PATH_LENGTH } from "../limits.ts";
+import { escapeLiteral } from "../pattern/spelling.ts";
+import { unescapeText } from "../url/unescape.ts";
+
+/** Anything that normalizing might change. Most paths have none, and cost only this test. */
+const UNUSUAL = /[^\w!$&-;=@[\]~]|\/(?:\/|$)/;
+
+/**
+ * Spells a path as patterns are spelled: single slashes, none at the end, no query or fragment, and escapes in upper
+ * case for all that needs one.
+ */
+export function normalizePath(given: string): string {
+  if (given.length <= MAX_PATH_LENGTH && given[0] === "/" && !UNUSUAL.test(given)) return given;
+  const end = given.search(/[?#]/);
+  const raw = checkLength(end === -1 ? given : given.slice(0, end));
+  if (/\p{Surrogate}/u.test(raw)) throw new RoutingError("bad_escape", "The path holds a lone surrogate.");
+  const path = `/${raw}`
+    .replace(/\/{2,}/g, "/")
+    .replace(/(?<=.)\/$/s, "")
+    .replace(/%[\da-f]{2}|[^\w!$-;=@[\]~]+/gi, (text) => (text[0] === "%" ? text.toUpperCase() : escapeLiteral(text)));
+  // Bad escapes are refused wherever they stand, so that the answer does not depend on which route is tried.
+  unescapeText(checkLength(path));
+  return path;
+}
+
+function checkLength(path: string): string {
+  if (path.length <= MAX_PATH_LENGTH) return path;
+  const message = `The path has ${path.length} characters, and the limit is ${MAX_PATH_LENGTH}.`;
+  throw new RoutingError("path_too_long", message, { length: path.length, limit: MAX_PATH_LENGTH });
+}
+
+/** A normal path as the app sees it when served under `scriptName`, or `undefined` if it lies outside. */
+export function stripScriptName(path: string, scriptName: string | null | undefined): string | undefined {
+  const prefix = scriptName ? normalizePath(scriptName) : "/";
+  if (prefix === "/") return path;
+  return `${path}/`.startsWith(`${prefix}/`) ? path.slice(prefix.length) || "/" : undefined;
+}

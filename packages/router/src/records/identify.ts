@@ -1,0 +1,48 @@
+import { describe } from "../errors/describe.ts";
+import { RoutingError } from "../errors/routing-error.ts";
+import { type Fields, isPlainObject } from "../objects.ts";
+import type { ModelClass } from "./model-name.ts";
+
+/** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
+export const RECORD_TAG: unique symbol = Symbol.for("switchyard.record");
+
+/** Holds the model that a `model("Post")` stands for. */
+export const CLASS_TAG: unique symbol = Symbol.for("switchyard.class");
+
+/** A model's name or its class. */
+export type ModelKey = string | ModelClass;
+
+/**
+ * Names the model of a record that does not say so itself. It gives nothing for a value that it does not know.
+ *
+ * @example
+ * createPolymorphic(routes, { identify: (row) => (typeof row.type === "string" ? row.type : undefined) });
+ */
+export type Identify = { identify(record: Fields): ModelKey | null | undefined | false }["identify"];
+
+type Tagged = Fields & { readonly [RECORD_TAG]?: ModelKey; readonly [CLASS_TAG]?: ModelKey };
+
+/** What a presenter or a decorator stands for, and any other value itself. */
+export function toModel(value: object): object {
+  const wrapper = value as Fields;
+  return typeof wrapper.toModel === "function" ? Object(wrapper.toModel()) : value;
+}
+
+/** The model that a value stands for as a whole, if it is a class or a `model("Post")`. */
+export function classKeyOf(value: object): ModelKey | undefined {
+  return typeof value === "function" ? (value as ModelClass) : (value as Tagged)[CLASS_TAG];
+}
+
+/** The model of a record, or `undefined` if nothing names it. */
+export function recordKeyOf(record: Tagged, identify: Identify | undefined): ModelKey | undefined {
+  const named = identify?.(record) || record[RECORD_TAG];
+  if (named !== undefined) {
+    if (typeof named === "string" || typeof named === "function") return named;
+    throw new RoutingError("unknown_model", `identify() must give a model's name or class, not ${describe(named)}.`);
+  }
+  const maker: unknown = record.constructor;
+  const model = typeof maker === "function" && maker !== Object ? (maker as ModelClass & Fields) : undefined;
+  if (typeof model?.modelName === "string") return model;
+  if (typeof record.__typename === "string" && record.__typename !== "") return record.__typename;
+  return model !== undefined && !isPlainObject(record) && model.name !== "" ? model : undefined;
+}

@@ -1,0 +1,77 @@
+import { BoundedMap } from "../bounded-map.ts";
+import { paramFields } from "../generate/build-template.ts";
+import type { Catalog } from "../generate/catalog.ts";
+import { cached, type Fields, isPlainObject } from "../objects.ts";
+import type { CustomUrl } from "../routes/table.ts";
+import { ID_FIELDS } from "../url/to-param.ts";
+import type { ModelKey } from "./identify.ts";
+import { classModelName, createModelName, type ModelClass, type ModelName } from "./model-name.ts";
+
+/** A model, as one table sees it. */
+export interface Model {
+  /** Its own name, and then those of its superclasses. */
+  readonly lineage: readonly [ModelName, ...ModelName[]];
+  /** The fields that may identify a record: its id, and the `param` of each resource that serves it. */
+  readonly keyFields: readonly string[];
+  /** Its `resolve` block, or that of a superclass if it has no resource of its own. */
+  readonly resolver: CustomUrl | undefined;
+}
+
+/** The model behind a name or a class. */
+export function modelOf(catalog: Catalog, key: ModelKey): Model {
+  return catalog.memo(createModels)(key);
+}
+
+function createModels({ table }: Catalog): (key: ModelKey) => Model {
+  const params = new Map<string, Set<string>>();
+  for (const { model, member, param } of table.list.flatMap((route) => route.origin.resources.slice(-1))) {
+    for (const name of [model, member]) cached(params, name, () => new Set<string>()).add(param);
+  }
+
+  function describeModel(key: ModelKey): Model {
+    const names = typeof key === "string" ? [key] : classLineage(key);
+    const lineage = names.map((name) => createModelName(name, table.inflector)) as [ModelName, ...ModelName[]];
+    const ownParams = lineage.flatMap(({ singularRouteKey, element }) => [
+      ...(params.get(singularRouteKey) ?? params.get(element) ?? []),
+    ]);
+    const nearest = lineage.find((name) => table.resolvers.has(name.paramKey) || params.has(name.singularRouteKey));
+    return {
+      lineage,
+      keyFields: [...new Set([...ID_FIELDS, ...ownParams.flatMap(paramFields)])],
+      resolver: nearest && table.resolvers.get(nearest.paramKey),
+    };
+  }
+
+  const models = new BoundedMap<ModelKey, Model>();
+  return (key) => cached(models, key, describeModel);
+}
+
+function classLineage(model: ModelClass): string[] {
+  const names = new Set([classModelName(model)]);
+  for (let parent = Object.getPrototypeOf(model); parent?.prototype; parent = Object.getPrototypeOf(parent)) {
+    // Mixins have no name. `Model` is what ORMs call their base class, and no app's resource.
+    const name = parent.name || parent.modelName ? classModelName(parent) : undefined;
+    if (name === "Model") break;
+    if (name) names.add(name);
+  }
+  return [...names];
+}
+
+/** Whether a record is in the database: by its own word, by its ORM's, or by having a value for its URL. */
+export function isSaved(record: Fields, { keyFields }: Model): boolean {
+  const persisted = answer(record, record.isPersisted ?? record.persisted ?? record.$isPersisted);
+  if (persisted !== undefined) return persisted;
+  const isNew = record.isNewRecord ?? record.$isNew ?? record.isNew;
+  // In a plain row, `isNew` is a column.
+  const unsaved = isNew === undefined || isPlainObject(record) ? undefined : answer(record, isNew);
+  if (unsaved !== undefined) return !unsaved;
+  if (typeof record.toParam === "function") return isValue(record.toParam());
+  return isValue(record.id) || keyFields.some((field) => isValue(record[field]));
+}
+
+function answer(record: Fields, flag: unknown): boolean | undefined {
+  const value = typeof flag === "function" ? flag.call(record) : flag;
+  return typeof value === "boolean" ? value : undefined;
+}
+
+const isValue = (value: unknown): boolean => value != null && value !== "";

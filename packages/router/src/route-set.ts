@@ -1,0 +1,85 @@
+import type { Inflector } from "./inflect/inflector.ts";
+import type { Match } from "./recognize/match.ts";
+import type { Route } from "./routes/route.ts";
+import type { Href } from "./url/href.ts";
+import type { UrlOptions } from "./url/url-options.ts";
+
+/**
+ * A named route's helper. It takes the segments first, and then the options.
+ *
+ * @example
+ * routes.helpers.postCommentPath(post, comment, { anchor: "top" }); // "/posts/1/comments/2#top"
+ */
+export type Helper = (...args: unknown[]) => Href;
+
+/**
+ * The types of one table's helpers and params. `switchyard generate` writes them, as `AppRoutes`.
+ *
+ * @example
+ * export default drawRoutes<AppRoutes>((r) => r.resources("posts"));
+ */
+export interface RouteTypes {
+  /** By helper: `postPath`. */
+  readonly helpers: object;
+  /** The hash form's params, by route name: `post`. */
+  readonly params: object;
+}
+
+/** What is known of a table that has no generated types. */
+export interface UntypedRoutes extends RouteTypes {
+  readonly helpers: Readonly<Record<string, Helper>>;
+  readonly params: Readonly<Record<string, UrlOptions>>;
+}
+
+/** Params may be left out where all of them are optional. */
+type ParamsArgument<Params> = Record<never, never> extends Params ? [params?: Params] : [params: Params];
+
+/**
+ * The members that every route set has, whatever its generated types. Take this where any route set will do.
+ *
+ * @example
+ * const count = (routes: AnyRouteSet): number => routes.list.length;
+ */
+export interface AnyRouteSet {
+  /** The routes, in the order drawn. */
+  readonly list: readonly Route[];
+  /** English inflection, under this set's `inflections`. */
+  readonly inflector: Inflector;
+  /**
+   * The first route that takes a request, with its params, or `undefined`.
+   *
+   * @example routes.recognize("GET", "/posts/1")?.params.id; // "1"
+   */
+  recognize(verb: string, pathOrUrl: string): Match | undefined;
+  recognize(request: Request): Match | undefined;
+  /** The path that leads to a controller and an action. @example routes.pathFor({ controller: "posts", action: "show", id: 1 }); */
+  pathFor(params: UrlOptions): Href;
+  /** The same as a full URL. @example routes.urlFor({ controller: "posts", host: "example.com" }); */
+  urlFor(params: UrlOptions): Href;
+  /** A view with other defaults. @example routes.with({ locale: "de" }); */
+  with(options: UrlOptions): AnyRouteSet;
+  /** A view that takes the request's origin and recalls its params. @example routes.forRequest(request); */
+  forRequest(request: Request): AnyRouteSet;
+}
+
+/**
+ * A drawn route table, or a view of one. It is immutable, and its members may be destructured.
+ *
+ * @example
+ * const routes: RouteSet = drawRoutes((r) => r.resources("posts"));
+ * routes.helpers.editPostPath(1); // "/posts/1/edit"
+ */
+export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyRouteSet {
+  /** `postPath` and `postUrl` for the route named `post`. */
+  readonly helpers: Types["helpers"];
+  /**
+   * A named route's path. Every key is a segment, a URL option or a query parameter.
+   *
+   * @example routes.path("post", { id: 1, page: 2 }); // "/posts/1?page=2"
+   */
+  path<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"][Name]>): Href;
+  /** The same as a full URL. @example routes.url("post", { id: 1, host: "example.com" }); */
+  url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"][Name]>): Href;
+  with(options: UrlOptions): RouteSet<Types>;
+  forRequest(request: Request): RouteSet<Types>;
+}

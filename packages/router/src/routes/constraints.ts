@@ -1,0 +1,79 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import { isObject } from "../objects.ts";
+import type { Params } from "./route.ts";
+
+/** The part of the Standard Schema interface that a constraint needs. Zod, Valibot and ArkType schemas have it. */
+export interface StandardSchema {
+  readonly "~standard": { readonly vendor: string; readonly validate: (value: unknown) => unknown };
+}
+
+/**
+ * What a segment, or a part of the request, must be. An array lists alternatives. A RegExp must match the whole of a
+ * segment, but only somewhere in a part of the request.
+ *
+ * @example
+ * r.get("posts/:id", { to: "posts#show", constraints: { id: /\d+/, subdomain: ["www", "blog"] } });
+ */
+export type Constraint = RegExp | string | number | boolean | readonly (string | number)[] | StandardSchema;
+
+/**
+ * Decides whether a route takes a request. It must answer at once, not with a promise.
+ *
+ * @example
+ * r.constraints((request) => request.headers.has("x-beta"), () => r.resources("labs"));
+ */
+export type RequestPredicate = (request: Request, params: Readonly<Params>) => boolean;
+
+/** The parts of a request's URL that may be constrained by name. */
+export const URL_KEYS: readonly string[] = ["host", "subdomain", "domain", "protocol", "port"];
+
+export function isSchema(value: unknown): value is StandardSchema {
+  return (isObject(value) || typeof value === "function") && "~standard" in value;
+}
+
+/** A promise is truthy, so to take one for an answer would let every request through. */
+export function settled<T>(answer: T): T {
+  if (!isObject(answer) || typeof answer.then !== "function") return answer;
+  answer.then(undefined, () => {});
+  throw new RoutingError("async_constraint", "A constraint returned a promise. Constraints must answer at once.");
+}
+
+export function schemaAccepts(schema: StandardSchema, text: string): boolean {
+  const result = settled(schema["~standard"].validate(text));
+  return isObject(result) && !result.issues;
+}
+
+/** A RegExp's flags, less those that make it remember or anchor. */
+export const statelessFlags = (pattern: RegExp): string => pattern.flags.replace(/[dgmy]/g, "");
+
+/** A RegExp for any one of some texts. */
+export function anyOf(texts: readonly string[]): RegExp {
+  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}/]/g, "\\$&")).join("|") || "(?!)");
+}
+
+/** The texts that a string, number or array constraint allows. */
+export const allowedTexts = (constraint: Constraint): string[] => [constraint].flat().map(String);
+
+/** A RegExp that matches all of a text or none of it. */
+export const wholly = (pattern: RegExp): RegExp => new RegExp(`^(?:${pattern.source})$`, statelessFlags(pattern));
+
+/** A test of whole texts, which prints as what it demands. */
+export interface TextTest {
+  test(text: string): boolean;
+  toString(): string;
+}
+
+/** Turns a constraint into a test: a RegExp, unless it is a schema. `true` asks for any text and `false` for none. */
+export function toTextTest(constraint: Constraint): TextTest {
+  if (isSchema(constraint)) {
+    return { test: (text) => schemaAccepts(constraint, text), toString: () => showConstraint(constraint) };
+  }
+  if (typeof constraint === "boolean") return constraint ? /./s : /^$/;
+  return wholly(constraint instanceof RegExp ? constraint : anyOf(allowedTexts(constraint)));
+}
+
+/** A constraint as a person would write it. */
+export function showConstraint(constraint: Constraint): string {
+  if (isSchema(constraint)) return `a ${constraint["~standard"].vendor} schema`;
+  return constraint instanceof RegExp ? String(constraint) : JSON.stringify(constraint);
+}

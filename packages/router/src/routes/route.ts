@@ -1,0 +1,95 @@
+import type { Token } from "../pattern/tokens.ts";
+import type { Constraint, RequestPredicate } from "./constraints.ts";
+import type { App, Redirect } from "./endpoints.ts";
+
+/** A route's default for a param. */
+export type DefaultValue = string | number | boolean | object | null;
+
+/**
+ * One route, as plain frozen data.
+ *
+ * @example
+ * const { name, verbs, pattern } = routes.list[0]; // "posts", ["GET"], "/posts(.:format)"
+ */
+export interface Route {
+  /** The name behind the route's helpers. Of the routes that share a path, usually only the first has one. */
+  readonly name: string | undefined;
+  /** In upper case; empty for a route that takes every verb. */
+  readonly verbs: readonly string[];
+  /** In Rails' spelling: `/posts/:id(.:format)`. */
+  readonly pattern: string;
+  /** In the spelling of Express and path-to-regexp: `/posts/:id{.:format}`. */
+  readonly expressPath: string;
+  /** The pattern, parsed into path-to-regexp's tokens. */
+  readonly tokens: readonly Token[];
+  /** False where the pattern need only match the start of a path, as a mount's does. */
+  readonly anchored: boolean;
+  /** True under `format: false`, where a glob takes all it can. Elsewhere it takes the least, and leaves the format. */
+  readonly greedy: boolean;
+  readonly kind: "action" | "redirect" | "app";
+  /** The redirect or the app. An action is named in `defaults`. */
+  readonly to: Redirect | App | undefined;
+  /** Params that the path need not give, `controller` and `action` among them. */
+  readonly defaults: Readonly<Record<string, DefaultValue>>;
+  /** By the name of a segment, or else of a part of the request, such as `subdomain`. */
+  readonly constraints: Readonly<Record<string, Constraint>>;
+  /** Functions that must all accept the request. */
+  readonly predicates: readonly RequestPredicate[];
+  readonly origin: RouteOrigin;
+}
+
+/**
+ * Where in the route file a route was drawn.
+ *
+ * @example
+ * const { resources, level, source } = route.origin; // [posts, comments], "member", { file, line, column }
+ */
+export interface RouteOrigin {
+  /** The resources around the route, outermost first. */
+  readonly resources: readonly ResourceOrigin[];
+  /** Its place in the innermost resource, if it has one. */
+  readonly level: "collection" | "member" | "new" | "nested" | undefined;
+  /** The word that it goes by there: `edit`, `preview`. */
+  readonly word: string | undefined;
+  /** Whether `shallow` took its parents out of the path. */
+  readonly shallow: boolean;
+  /** What namespaces and scopes add to its name, outermost first. */
+  readonly scopes: readonly string[];
+  /** The keys given as plain options, as in `get("faq", { id: "faq" })`. `pathFor` must repeat such a default. */
+  readonly optionKeys: readonly string[];
+  /** Those of them that a scope gave. Such a segment is recalled from the request even where it is optional. */
+  readonly scopeKeys: readonly string[];
+  /** Missing only where the runtime gives no stack traces. */
+  readonly source: SourceLocation | undefined;
+}
+
+/** One of the resources around a route. */
+export interface ResourceOrigin {
+  /** As drawn: `posts`, or `basket` for a singular resource. */
+  readonly name: string;
+  /** One member's name, `as` aside: `post`. */
+  readonly model: string;
+  /** One member's name in route names, `as` applied: `article`. */
+  readonly member: string;
+  /** True for `resource`, false for `resources`. */
+  readonly singleton: boolean;
+  /** The field that identifies a member: `id`, unless `param` names another. */
+  readonly param: string;
+  /** The segment of this route that holds the member, if one does: `id` or `post_id`. */
+  readonly segment: string | undefined;
+}
+
+/** A place in a route file. Lines and columns count from 1. */
+export interface SourceLocation {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+/**
+ * What a request's path and its route's defaults say. Values from the path are decoded strings.
+ *
+ * @example
+ * const params: Params = { controller: "posts", action: "show", id: "1" };
+ */
+export type Params = Record<string, NonNullable<DefaultValue> | undefined>;

@@ -1,0 +1,32 @@
+import { camelize } from "../inflect/case.ts";
+import type { Inflector } from "../inflect/inflector.ts";
+import type { Fields } from "../objects.ts";
+import type { UrlOptions } from "../url/url-options.ts";
+import type { Route, SourceLocation } from "./route.ts";
+
+/** A `direct` or `resolve` block, with the options it was drawn with. */
+export interface CustomUrl {
+  readonly name: string;
+  readonly defaults: Fields;
+  readonly block: (...args: unknown[]) => unknown;
+  readonly source: SourceLocation | undefined;
+}
+
+/** All that drawing produces. The later stages read it and never change it. */
+export interface Table {
+  readonly list: readonly Route[];
+  /** Named routes, by `helperStem`. */
+  readonly named: ReadonlyMap<string, Route>;
+  /** `direct` blocks, by `helperStem`. */
+  readonly directs: ReadonlyMap<string, CustomUrl>;
+  /** `resolve` blocks, by the model's `paramKey`. */
+  readonly resolvers: ReadonlyMap<string, CustomUrl>;
+  readonly inflector: Inflector;
+  readonly defaultUrlOptions: UrlOptions;
+}
+
+/** What a name's helpers start with: `editPost`, for `edit_post`. No two names in a table share one. */
+export const helperStem: (name: string) => string = camelize;
+
+/** A place in a route file, as editors and terminals read it. */
+export const showSource = ({ file, line }: SourceLocation): string => `${file}:${line}`;

@@ -1,0 +1,37 @@
+import { type Fields, isObject } from "../objects.ts";
+
+/** Where a record keeps its identity, unless a resource's `param` says otherwise. */
+export const ID_FIELDS: readonly string[] = ["id", "_id"];
+
+/**
+ * What a record offers a segment: its `toParam()`, else the first of `fields` that it has (`post.id` reads through).
+ * `undefined` means that it has none of them, `null` that it has one but no value in it.
+ */
+export function recordValue(record: Fields, fields: readonly string[]): unknown {
+  return typeof record.toParam === "function" ? (record.toParam() ?? null) : fieldValue(record, fields);
+}
+
+/** As `recordValue`, but deaf to `toParam()`. */
+export function fieldValue(record: Fields, fields: readonly string[]): unknown {
+  for (const field of fields) {
+    const value = field.split(".").reduce<unknown>((owner, key) => (owner as Fields | undefined)?.[key], record);
+    // A function is a method, such as `constructor`, and no column.
+    if (typeof value !== "function" && (value !== undefined || field in record)) return value ?? null;
+  }
+  return undefined;
+}
+
+/** A value as the text that stands for it in a URL, or `undefined` if no text does. */
+export function toParam(value: unknown, fields: readonly string[] = ID_FIELDS): string | undefined {
+  const held = isObject(value) ? recordValue(value, fields) : undefined;
+  // An ObjectId keeps its bytes in `id`, but is a value itself.
+  return print(held === undefined || ArrayBuffer.isView(held) ? value : held);
+}
+
+function print(value: unknown): string | undefined {
+  if (value instanceof Date) return value.toJSON() ?? undefined;
+  const printable = isObject(value)
+    ? typeof value.toString === "function" && !`${value}`.startsWith("[object ")
+    : typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
+  return printable ? `${value}` : undefined;
+}

@@ -1,0 +1,44 @@
+/**
+ * The keys that shape a URL. Any other key is a segment or a query parameter.
+ *
+ * @example
+ * postUrl(1, { host: "example.com", protocol: "https", anchor: "top", page: 2 });
+ * // https://example.com/posts/1?page=2#top
+ */
+export interface UrlOptions {
+  /** What follows `#`. */
+  readonly anchor?: string | number | bigint | object | null | undefined;
+  /** Query parameters, for names that a segment or another option has taken. */
+  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  /** The extension: `json` gives `/posts.json`. */
+  readonly format?: string | null | undefined;
+  /** Ends the path with `/`, unless it has a format. */
+  readonly trailingSlash?: boolean | undefined;
+  /** The path that the whole app is served under, such as `/blog`. */
+  readonly scriptName?: string | null | undefined;
+  /** A host name or address. It may bring a protocol and a port: `https://example.com:3000`. */
+  readonly host?: string | undefined;
+  /** `https`, `https://`, or `//` for a URL that keeps the page's protocol. */
+  readonly protocol?: string | false | undefined;
+  /** `null` removes the port that `host` has. */
+  readonly port?: number | string | null | undefined;
+  /** Replaces the host's subdomain; `false` removes it. */
+  readonly subdomain?: string | number | boolean | object | null | undefined;
+  /** Replaces the host's domain. */
+  readonly domain?: string | undefined;
+  /** How many labels the top-level domain has: 1 by default, 2 for `co.uk`. */
+  readonly tldLength?: number | undefined;
+  /** Credentials, written when `password` is given too. */
+  readonly user?: string | number | bigint | object | null | undefined;
+  readonly password?: string | undefined;
+  /** Makes a `…Url` helper give a path. */
+  readonly onlyPath?: boolean | undefined;
+  readonly [segmentOrQuery: string]: unknown;
+}
+
+/** Whether a key is one of the options that never reach the query. `format` is a segment like any other. */
+export function isUrlOption(key: string): boolean {
+  return /^(anchor|params|trailingSlash|scriptName|host|protocol|port|(sub)?domain|tldLength|user|password|onlyPath)$/.test(
+    key,
+  );
+}
