@@ -1,0 +1,3 @@
+// What `@switchyard/link2` needs of this package. It is no public API, and may change in any release.
+export { recordKey } from "./dom.ts";
+export { Locator } from "./locator.ts";

@@ -1,0 +1,77 @@
+import type { Href, UrlOptions } from "@switchyard/router";
+import type { Identify, ModelName } from "@switchyard/router/internal";
+
+/**
+ * A record, a model class, a route name, or an array of those in which nulls are dropped.
+ *
+ * @example
+ * const target: Target = ["admin", post, Comment];
+ */
+export type Target = string | object | readonly (string | object | null | undefined)[];
+
+/**
+ * URL options and query parameters, and the action to link to.
+ *
+ * @example
+ * polymorphicPath(post, { action: "preview", anchor: "top", page: 2 });
+ */
+export interface TargetOptions extends UrlOptions {
+  readonly action?: string | undefined;
+}
+
+/**
+ * The settings of `createPolymorphic`.
+ *
+ * @example
+ * createPolymorphic(routes, { identify: (resource) => resource.type as string });
+ */
+export interface PolymorphicOptions {
+  readonly identify?: Identify | undefined;
+}
+
+/**
+ * Where a form goes, and with which verb. A browser sends any verb but `get` and `post` as a `_method` field.
+ *
+ * @example
+ * const { action, method } = formTarget(post); // "/posts/1", "patch"
+ */
+export interface FormTarget {
+  readonly action: Href;
+  readonly method: string;
+}
+
+/**
+ * URLs and names for records. The functions may be destructured.
+ *
+ * @example
+ * const { polymorphicPath, formTarget } = createPolymorphic(routes);
+ */
+export interface Polymorphic {
+  /** A target's path. @example polymorphicPath([post, comment]); // "/posts/1/comments/2" */
+  polymorphicPath(target: Target, options?: TargetOptions): Href;
+  /** A target's full URL. @example polymorphicUrl(post, { host: "example.com" }); */
+  polymorphicUrl(target: Target, options?: TargetOptions): Href;
+  /** The path of its `edit` action. @example editPolymorphicPath(post); // "/posts/1/edit" */
+  editPolymorphicPath(target: Target, options?: UrlOptions): Href;
+  /** The same as a full URL. @example editPolymorphicUrl(post, { host: "example.com" }); */
+  editPolymorphicUrl(target: Target, options?: UrlOptions): Href;
+  /** The path of its `new` action. @example newPolymorphicPath(Post); // "/posts/new" */
+  newPolymorphicPath(target: Target, options?: UrlOptions): Href;
+  /** The same as a full URL. @example newPolymorphicUrl(Post, { host: "example.com" }); */
+  newPolymorphicUrl(target: Target, options?: UrlOptions): Href;
+  /**
+   * The URL for a target or for `{ controller, action }`: in full where a host is known, else its path. A string is a
+   * URL already, and stays as it is.
+   *
+   * @example urlFor({ controller: "posts", action: "index" });
+   */
+  urlFor(destination: Target | UrlOptions, options?: TargetOptions): Href;
+  /** POST to the collection for an unsaved record, PATCH to the member for a saved one. @example formTarget([post, comment]); */
+  formTarget(target: Target, options?: TargetOptions): FormTarget;
+  /** The forms of the name of a record's model, a class or a name. @example modelName(post).routeKey; // "posts" */
+  modelName(recordOrModel: object | string): ModelName;
+  /** An element id for a record. @example domId(post, "edit"); // "edit_post_1" */
+  domId(recordOrModel: object, prefix?: string): string;
+  /** A class name for a record's model. @example domClass(post); // "post" */
+  domClass(recordOrModel: object, prefix?: string): string;
+}
