@@ -1,14 +1,8 @@
-import { RoutingError } from "../errors/routing-error.ts";
 import { type Fields, isObject, isPlainObject, own } from "../objects.ts";
 import { fieldValue, recordValue } from "../url/to-param.ts";
-import type { Fallbacks, Template, TemplateSegment } from "./template.ts";
+import { type Fallbacks, refuseRoute, type Template, type TemplateSegment } from "./template.ts";
 
 type Places = readonly TemplateSegment[];
-
-const heldBy =
-  (object: Fields) =>
-  ({ name }: TemplateSegment): boolean =>
-    own(object, name) != null;
 
 /** Skips places that pass a test, from the left, for as long as there are more places than values. */
 function skip(places: Places, values: readonly unknown[], test: (segment: TemplateSegment) => unknown): Places {
@@ -16,20 +10,28 @@ function skip(places: Places, values: readonly unknown[], test: (segment: Templa
   return places.filter((segment) => !(lacking > 0 && test(segment) && lacking--));
 }
 
-export const requiredSegments = ({ segments }: Template): Places => segments.filter(({ optional }) => !optional);
+function skipHeld(places: Places, values: readonly unknown[], holder: Fields): Places {
+  return skip(places, values, (segment) => own(holder, segment.name) != null);
+}
+
+export function requiredSegments(template: Template): Places {
+  return template.segments.filter((segment) => !segment.optional);
+}
 
 /** Turns a helper's arguments into the hash form: segments first, options after. */
 export function bindArguments(template: Template, args: readonly unknown[], fallbacks: Fallbacks): Fields {
-  const places = requiredSegments(template);
-  const values = [...args];
-  while (values.length > places.length && values.at(-1) == null) values.pop();
-
-  const last = values.at(-1);
-  const lastPlaces = skip(places, values, heldBy(fallbacks.defaults)).slice(values.length - 1);
-  const isOptions = isPlainObject(last) && lastPlaces.every(({ fields }) => recordValue(last, fields) === undefined);
+  const last = args[args.length - 1];
+  if (last == null && args.length > requiredSegments(template).length) {
+    return bindArguments(template, args.slice(0, -1), fallbacks);
+  }
+  const isOptions =
+    isPlainObject(last) &&
+    skipHeld(requiredSegments(template), args, fallbacks.defaults)
+      .slice(args.length - 1)
+      .every((segment) => recordValue(last, segment.fields) === undefined);
   return isOptions
-    ? bindValues(template, values.slice(0, -1), last, fallbacks)
-    : bindValues(template, values, {}, fallbacks);
+    ? bindValues(template, args.slice(0, -1), last, fallbacks)
+    : bindValues(template, args, {}, fallbacks);
 }
 
 /** Gives each value its segment, and adds the options. */
@@ -37,31 +39,38 @@ export function bindValues(
   template: Template,
   values: readonly unknown[],
   options: Fields,
-  { defaults, recall }: Fallbacks,
+  fallbacks: Fallbacks,
 ): Fields {
-  const { name, pattern, segments } = template;
-  const bound = new Map<string, unknown>();
-  let places = skip(skip(requiredSegments(template), values, heldBy(options)), values, heldBy(defaults));
-  places = skip(places, values, (segment) => {
-    const linked = values.map((value) => fieldValue(Object(value), segment.links)).findLast((found) => found != null);
-    return linked != null && segment !== places.at(-1) && bound.set(segment.name, linked);
+  let bound: Fields = {};
+  const places = skipHeld(skipHeld(requiredSegments(template), values, options), values, fallbacks.defaults);
+  const unlinked = skip(places, values, (segment) => {
+    const linked = values.map((value) => fieldValue(Object(value), segment.links)).findLast((value) => value != null);
+    if (linked == null || segment === places[places.length - 1]) return false;
+    bound = { ...bound, [segment.name]: linked };
+    return true;
   });
-  if (recall) places = skip(places, values, (segment) => heldBy(recall())(segment));
+  const left = skip(unlinked, values, (segment) => own(fallbacks.recall?.() ?? {}, segment.name) != null);
 
-  let spare = values.length - places.length;
-  const open = segments.filter((segment) =>
-    segment.optional ? segment.name !== "format" && !heldBy(options)(segment) && spare-- > 0 : places.includes(segment),
+  let spare = values.length - left.length;
+  const open = template.segments.filter((segment) =>
+    segment.optional
+      ? segment.name !== "format" && own(options, segment.name) == null && spare-- > 0
+      : left.includes(segment),
   );
-  const filledByName = bound.size > 0;
-  for (const [index, value] of values.entries()) {
+  values.forEach((value, index) => {
     const segment = open[index];
     if (!segment || (segment.optional && isObject(value))) {
-      const message = `The route "${name}" (${pattern}) has no place for argument ${index + 1}. Options go in a last object.`;
-      throw new RoutingError("spare_argument", message, { route: name, pattern });
+      refuseRoute(template, "spare_argument", `cannot take argument ${index + 1}. Options go in a last object`);
     }
     // An object that has given other segments by name gives this one by name too, and no field twice.
-    const fields = [...segment.links, ...segment.fields].filter((field) => !bound.has(field));
-    bound.set(segment.name, (filledByName && isObject(value) ? recordValue(value, fields) : value) ?? null);
-  }
-  return { ...options, ...Object.fromEntries(bound) };
+    const held =
+      places.length > unlinked.length && isObject(value)
+        ? recordValue(
+            value,
+            [...segment.links, ...segment.fields].filter((field) => !Object.hasOwn(bound, field)),
+          )
+        : value;
+    bound = { ...bound, [segment.name]: held ?? null };
+  });
+  return { ...options, ...bound };
 }

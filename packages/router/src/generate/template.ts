@@ -1,3 +1,4 @@
+import { RoutingError, type RoutingErrorCode } from "../errors/routing-error.ts";
 import type { Fields } from "../objects.ts";
 import type { TextTest } from "../routes/constraints.ts";
 
@@ -33,4 +34,13 @@ export interface Fallbacks {
   readonly defaults: Fields;
   /** The current request's params. */
   readonly recall?: (() => Fields) | undefined;
+}
+
+/** Throws an error that names the route and its pattern. */
+export function refuseRoute(template: Template, code: RoutingErrorCode, problem: string, details?: Fields): never {
+  throw new RoutingError(code, `The route "${template.name}" (${template.pattern}) ${problem}.`, {
+    route: template.name,
+    pattern: template.pattern,
+    ...details,
+  });
 }

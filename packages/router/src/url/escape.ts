@@ -5,7 +5,7 @@ export function escapeText(text: string, also: RegExp): string {
   try {
     return encodeURI(text).replace(also, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
   } catch {
-    throw new RoutingError("invalid_value", "A URL cannot hold a lone surrogate.");
+    throw new RoutingError("invalid_value", "A URL cannot take a lone surrogate.");
   }
 }
 

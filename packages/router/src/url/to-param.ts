@@ -31,7 +31,7 @@ export function toParam(value: unknown, fields: readonly string[] = ID_FIELDS): 
 function print(value: unknown): string | undefined {
   if (value instanceof Date) return value.toJSON() ?? undefined;
   const printable = isObject(value)
-    ? typeof value.toString === "function" && !`${value}`.startsWith("[object ")
+    ? typeof value.toString === "function" && !/^\[object /.test(`${value}`)
     : typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
   return printable ? `${value}` : undefined;
 }

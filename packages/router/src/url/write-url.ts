@@ -11,22 +11,22 @@ import { writeQuery } from "./write-query.ts";
 export type RequestOrigin = Pick<URL, "protocol" | "host">;
 
 function refuse(option: string, value: unknown): never {
-  throw new RoutingError("invalid_url_option", `${describe(value)} is not a valid ${option}.`, { option });
+  throw new RoutingError("invalid_url_option", `A URL cannot take ${describe(value)} for "${option}".`, { option });
 }
 
 /** The parts of an option, which must match `pattern`. */
 function read(option: string, value: unknown, pattern: RegExp): (string | undefined)[] {
-  return pattern.exec(toParam(value) ?? "\n") ?? refuse(option, value);
+  return pattern.exec(toParam(value) ?? refuse(option, value)) ?? refuse(option, value);
 }
 
 /** Completes an escaped path with the script name, trailing slash, query and anchor. */
 export function writePath(path: string, query: Fields, options: UrlOptions): string {
   const { scriptName, params = {}, anchor } = options;
   const prefix = scriptName ? read("scriptName", scriptName, /^((?:\/[\w!$-.:;=@~]+)*)\/?$/)[1] : "";
-  const full = prefix + path + (options.trailingSlash && !options.format && !path.endsWith("/") ? "/" : "");
+  const full = prefix + (options.trailingSlash && !options.format ? path.replace(/\/?$/, "/") : path);
   // Browsers resolve these, escaped or not, so the link would lead to another route.
   if (/\/(\.|%2e){1,2}(\/|$)/i.test(full)) {
-    throw new RoutingError("invalid_value", `The path ${describe(full)} has a "." or ".." segment.`);
+    throw new RoutingError("invalid_value", `A URL cannot take "." or ".." for a segment.`);
   }
   const search = writeQuery({ ...query, ...(isPlainObject(params) ? params : refuse("params", params)) });
   const fragment = anchor == null ? "" : escapeFragment(toParam(anchor) ?? refuse("anchor", anchor));
