@@ -7,7 +7,9 @@ export { requiredSegments } from "./generate/bind-arguments.ts";
 export { spellings } from "./generate/build-template.ts";
 export type { Catalog } from "./generate/catalog.ts";
 export type { Form, Generator } from "./generate/generator.ts";
+export { MAX_DEPTH } from "./limits.ts";
 export { cached, type Fields, isObject, isPlainObject, lazy, own, pick } from "./objects.ts";
+export { normalizePath } from "./recognize/normalize-path.ts";
 export {
   CLASS_TAG,
   classKeyOf,
@@ -32,5 +34,10 @@ export {
 } from "./records/name-rule.ts";
 export { type ModelPart, readModelPart, readTarget, showTarget, type TargetPart } from "./records/target.ts";
 export type { ResourceOrigin } from "./routes/route.ts";
+export { helperStem } from "./routes/table.ts";
+export { escapeFragment, escapeQuery } from "./url/escape.ts";
 export { fieldValue, toParam } from "./url/to-param.ts";
+export { unescapeText } from "./url/unescape.ts";
+export { isUrlOption } from "./url/url-options.ts";
+export { writeQuery } from "./url/write-query.ts";
 export { readOptions, type View, viewOf } from "./view.ts";

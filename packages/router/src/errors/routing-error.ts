@@ -24,6 +24,18 @@ export type RoutingErrorCode =
   | "unsaved_parent"
   | "ambiguous_route"
   | "resolve_cycle"
+  // Serving
+  | "bad_query"
+  | "missing_controller"
+  | "missing_action"
+  | "invalid_response"
+  // Links
+  | "unknown_action"
+  | "missing_resource"
+  | "missing_request"
+  | "unsafe_method"
+  | "invalid_attribute"
+  | "invalid_locale_file"
   // Anywhere
   | "too_deep"
   | "invalid_argument";
