@@ -1,0 +1,19 @@
+import type { Inflector } from "@switchyard/router";
+import type { ModelName } from "@switchyard/router/internal";
+
+/** The built-in texts, by the word's name. */
+export const ENGLISH_TEXTS: Readonly<Record<string, string>> = {
+  home: "Home",
+  back: "Back",
+  index: "Index of {{resources}}",
+  show: "Show {{resource}}",
+  new: "New {{resource}}",
+  edit: "Edit {{resource}}",
+  delete: "Delete {{resource}}",
+};
+
+/** A model's name as it reads inside a sentence: `line item`, but `API key`. */
+export function englishNoun(inflector: Inflector, { element }: ModelName, form: "one" | "other"): string {
+  const human = inflector.humanize(form === "one" ? element : inflector.pluralize(element));
+  return human.replace(/^\p{Lu}(?!\S*\p{Lu})/u, (initial) => initial.toLowerCase());
+}

@@ -1,0 +1,51 @@
+import { describe, type Fields, isPlainObject, pick } from "@switchyard/router/internal";
+import { type Document, isCollection, parseAllDocuments, visit } from "yaml";
+
+/** A language and its subtags: `no`, `de-AT`, `zh_Hant`. */
+const LOCALE = /^[a-z]{2,3}(?:[-_][a-z\d]+)*$/i;
+
+/** The texts by locale of each document in a file. */
+export function parseLocales(text: string, format: "json" | "yaml"): Fields[] {
+  if (text.trim() === "") return [];
+  const documents: unknown[] = format === "json" ? [JSON.parse(text)] : parseYaml(text);
+  return documents.filter((document) => document != null).map(localesOf);
+}
+
+function parseYaml(text: string): unknown[] {
+  // Every scalar but null is text, so that the locale `no` and the labels `Yes` and `1.10` stay as they were written.
+  const documents = parseAllDocuments(text, { schema: "failsafe", customTags: ["null"], merge: true });
+  return documents.map((document) => {
+    const [error] = document.errors;
+    if (error) throw error;
+    refuseBarePlaceholder(document, text);
+    // Aliases are shared, not copied, and a file may well use one anchor hundreds of times.
+    return document.toJS({ maxAliasCount: 10_000 });
+  });
+}
+
+/** To YAML, an unquoted `{{name}}` is a map whose key is a map. */
+function refuseBarePlaceholder(document: Document, text: string): void {
+  visit(document, {
+    Pair(_, { key }) {
+      if (!isCollection(key)) return;
+      const line = text.slice(0, key.range?.[0]).split("\n").length;
+      throw new SyntaxError(`Line ${line} has a text that starts with "{{". Put it in quotes.`);
+    },
+  });
+}
+
+/** Other keys may stand beside the locales, to hold anchors. */
+function localesOf(document: unknown): Fields {
+  const expected = 'A locale file starts with a locale, such as "en", and has its texts under that.';
+  if (!isPlainObject(document)) throw new SyntaxError(`It holds ${describe(document)}. ${expected}`);
+  const [first] = Object.keys(document);
+  const locales = pick(document, (key) => LOCALE.test(key));
+  if (first !== undefined && Object.keys(locales).length === 0) {
+    throw new SyntaxError(`It starts with ${describe(first)}. ${expected}`);
+  }
+  for (const [locale, texts] of Object.entries(locales)) {
+    if (texts === null || isPlainObject(texts)) continue;
+    throw new SyntaxError(`"${locale}" holds ${describe(texts)}. ${expected}`);
+  }
+  return locales;
+}

@@ -1,0 +1,1 @@
+export { loadLocales } from "./locales/load-locales.ts";

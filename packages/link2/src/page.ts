@@ -1,0 +1,59 @@
+import { Locator } from "@switchyard/polymorphic/internal";
+import { type AnyRouteSet, RoutingError } from "@switchyard/router";
+import { describe, type Identify, isObject, type View, viewOf } from "@switchyard/router/internal";
+import type { Labeller } from "./labels/labeller.ts";
+import type { MappedUrl } from "./resolve/mappings.ts";
+import type { ViewOptions } from "./settings.ts";
+import { createVocabulary, type Vocabulary } from "./vocabulary.ts";
+
+/** What `createLinks` works out once, for all its views. */
+export interface Setup {
+  readonly identify: Identify | undefined;
+  /** By the word's name. */
+  readonly mappings: ReadonlyMap<string, MappedUrl>;
+  readonly domSelectors: boolean;
+  readonly labellerFor: (locale: string | undefined) => Labeller;
+}
+
+/** All that reading and resolving a call may consult. */
+export interface Page {
+  readonly setup: Setup;
+  readonly view: ViewOptions;
+  readonly routes: AnyRouteSet;
+  readonly router: View;
+  readonly locator: Locator;
+  readonly vocabulary: Vocabulary;
+  readonly labeller: Labeller;
+}
+
+export function createPage(setup: Setup, routes: AnyRouteSet, view: ViewOptions): Page {
+  const router = viewOf(routes);
+  return {
+    setup,
+    view: Object.freeze({ ...view, request: router.request }),
+    routes,
+    router,
+    locator: new Locator(router.generator, setup.identify),
+    vocabulary: router.generator.catalog.memo(createVocabulary),
+    labeller: setup.labellerFor(view.locale || undefined),
+  };
+}
+
+/** The controller that serves the view's request. */
+export function currentController({ router }: Page): unknown {
+  return router.match()?.params.controller;
+}
+
+export function requestOf({ view }: Page, helper: string): Request {
+  if (view.request) return view.request;
+  throw new RoutingError("missing_request", `${helper} needs the current request. Take it from forView({ request }).`);
+}
+
+/** Where a set of links keeps its page, for the React components. */
+export const PAGE: unique symbol = Symbol.for("switchyard.page");
+
+export function pageOf(links: unknown): Page {
+  if (isObject(links) && PAGE in links) return Reflect.get(links, PAGE) as Page;
+  const message = `Expected what createLinks() or forView() returns, not ${describe(links)}.`;
+  throw new RoutingError("invalid_argument", message);
+}

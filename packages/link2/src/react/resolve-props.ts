@@ -1,0 +1,65 @@
+import { RoutingError, type UrlOptions } from "@switchyard/router";
+import type { ReactNode, SyntheticEvent } from "react";
+import type { Goal } from "../intent/intent.ts";
+import { readAction } from "../intent/read-link.ts";
+import { readObject, readOwnOptions } from "../intent/read-options.ts";
+import type { Page } from "../page.ts";
+import { type Resolved, resolve } from "../resolve/resolve.ts";
+
+/** The props that say where a link leads and what it shows. */
+export interface IntentProps {
+  /** An action, a mapping or a named route. It is never a label. */
+  readonly action?: string | undefined;
+  /** A record, a class, an array of those, or a URL. A string is never a word. Without it, the view's resource. */
+  readonly to?: string | object;
+  /** The query, the anchor and other URL options. */
+  readonly urlOptions?: UrlOptions | undefined;
+  /** The verb, in place of the route's. */
+  readonly method?: string | undefined;
+  /** A question for Turbo to ask first. */
+  readonly confirm?: string | false | undefined;
+  /** More values for the translation's placeholders. */
+  readonly values?: Readonly<Record<string, unknown>> | undefined;
+  /** The label, in place of the inferred one. Children replace both. */
+  readonly label?: string | undefined;
+  readonly children?: ReactNode;
+  readonly className?: string | undefined;
+}
+
+/** Resolves a component's own props, and leaves the rest for its element. */
+export function resolveProps<Props extends IntentProps>(
+  page: Page,
+  props: Props,
+): { link: Resolved; content: ReactNode; rest: Omit<Props, keyof IntentProps> & { className: string | undefined } } {
+  const { action, to, urlOptions, method, confirm, values, label, children, className, ...rest } = props;
+  const link = resolve(page, {
+    goal: readGoal(page, props),
+    label: undefined,
+    labelWord: undefined,
+    urlOptions: urlOptions && readObject(page, urlOptions, "URL options"),
+    options: { ...readOwnOptions({ label, method, confirm, values }), attributes: rest },
+    block: undefined,
+  });
+  const classes = [link.selectors, className].filter(Boolean).join(" ") || undefined;
+  return { link, content: children ?? `${link.label}`, rest: { className: classes, ...rest } };
+}
+
+function readGoal(page: Page, props: IntentProps): Goal {
+  const { action, to } = props;
+  const word = action === undefined ? undefined : readAction(page, action);
+  if (typeof to === "string" || to instanceof URL) return { kind: "url", url: `${to}`, word };
+  // A `to` that is there but undefined is a record that was not found, and is refused as one.
+  if ("to" in props) return { kind: "record", target: to, word };
+  if (word) return { kind: "word", word, getOnly: false };
+  throw new RoutingError("invalid_argument", 'A link needs `to` or `action`, as in <Link action="edit" to={post} />.');
+}
+
+/** React blocks `javascript:` URLs, so with no referrer to link to, `back` is a handler. The caller's runs first. */
+export function goingBack<Event extends SyntheticEvent>(handler?: (event: Event) => void): (event: Event) => void {
+  return (event) => {
+    handler?.(event);
+    if (event.defaultPrevented) return;
+    event.preventDefault();
+    history.back();
+  };
+}

@@ -1,0 +1,43 @@
+import { RoutingError } from "@switchyard/router";
+import {
+  describe,
+  escapeFragment,
+  escapeQuery,
+  type Fields,
+  readOptions,
+  toParam,
+  writeQuery,
+} from "@switchyard/router/internal";
+
+/** A URL's text in three parts. The query has no `?`; the fragment has its `#`. */
+export function splitUrl(url: string): { base: string; query: string; fragment: string } {
+  const [, base = "", query = "", fragment = ""] = /^([^?#]*)(?:\?([^#]*))?(.*)$/s.exec(url) ?? [];
+  return { base, query, fragment };
+}
+
+/** Merges params and an `anchor` into a URL. A key replaces all that the query has under it, and `null` drops it. */
+export function amendUrl(url: string, { anchor, params, ...others }: Fields): string {
+  const { base, query, fragment } = splitUrl(url);
+  const changes = { ...others, ...readOptions('"params"', params ?? {}) };
+  const replaced = Object.keys(changes).filter((key) => changes[key] !== undefined);
+  const kept = [...new URLSearchParams(query)].filter(
+    ([name]) => !replaced.some((key) => name === key || name.startsWith(`${key}[`)),
+  );
+  const search = [...kept, ...new URLSearchParams(writeQuery(changes))]
+    .sort(([a], [b]) => compare(rootOf(a), rootOf(b)))
+    .map((pair) => pair.map(escapeQuery).join("="))
+    .join("&");
+  return base + (search && `?${search}`) + (anchor === undefined ? fragment : writeAnchor(anchor));
+}
+
+/** Keys are sorted as the router sorts them. Under one key, the order may carry meaning, and stays. */
+const rootOf = (name: string): string => name.replace(/\[.*/s, "");
+const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+
+function writeAnchor(anchor: unknown): string {
+  const text = anchor === null ? "" : toParam(anchor);
+  if (text !== undefined) return text && `#${escapeFragment(text)}`;
+  throw new RoutingError("invalid_url_option", `An anchor is text or a number, not ${describe(anchor)}.`, {
+    option: "anchor",
+  });
+}

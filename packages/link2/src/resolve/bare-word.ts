@@ -1,0 +1,55 @@
+import { type Route, RoutingError } from "@switchyard/router";
+import { didYouMean, type Fields, helperStem, isUrlOption } from "@switchyard/router/internal";
+import type { Intent } from "../intent/intent.ts";
+import { keyFieldOf, unnamedRow } from "../intent/rows.ts";
+import type { Page } from "../page.ts";
+import type { Word } from "../vocabulary.ts";
+import { detectTargets } from "./detect.ts";
+import { type Place, verbOf } from "./place.ts";
+import { placeAction } from "./record.ts";
+import { firstFound, isNoRoute } from "./targets.ts";
+
+/** Where a word with no record leads: to a mapping, an action on the view's resource, or a named route. */
+export function placeWord(page: Page, word: Word, { urlOptions, options }: Intent): Place {
+  const mapping = page.setup.mappings.get(word.name);
+  const route = page.router.table.named.get(helperStem(word.written));
+  if (urlOptions) refuseRow(page, urlOptions, route);
+  if (mapping) return { href: mapping(page, urlOptions), method: "get", word };
+
+  const targets = word.isAction || !route ? detectTargets(page, word) : [];
+  try {
+    if (targets.length > 0) return firstFound(targets, (target) => placeAction(page, word, target, urlOptions));
+  } catch (error) {
+    if (!isNoRoute(error) || (word.isAction && !route)) throw error;
+  }
+  if (route) {
+    return { href: page.router.generator.write(route, urlOptions ?? {}, "path"), method: verbOf(route), route, word };
+  }
+  if (word.isAction) throw missingResource(word);
+  // Attributes can give a link something to do on the page. Without them, the word is a slip of the pen.
+  if (options.attributes && Object.keys(options.attributes).length > 0) return { href: "#", method: "get", word };
+  throw unknownWord(page, word);
+}
+
+/** In `link("edit", row, attributes)`, the row stands where URL options do. Only a route's own segments may. */
+function refuseRow(page: Page, urlOptions: Fields, route: Route | undefined): void {
+  const key = keyFieldOf(page, urlOptions);
+  if (key === undefined) return;
+  const segments = route ? page.router.generator.catalog.template(route).segments : [];
+  const isOption = (name: string): boolean => isUrlOption(name) || segments.some((segment) => segment.name === name);
+  if (!Object.keys(urlOptions).every(isOption)) throw unnamedRow(key, "URL options", " A query goes in `params`.");
+}
+
+function missingResource({ written }: Word): RoutingError {
+  const fix = `Pass it, as in link("${written}", post), or give forView() a resource or a collection.`;
+  return new RoutingError("missing_resource", `The action "${written}" has no record to act on. ${fix}`, {
+    action: written,
+  });
+}
+
+function unknownWord({ setup, router }: Page, { written }: Word): RoutingError {
+  const names = router.table.list.flatMap(({ name, origin }) => [name ?? [], origin.word ?? []].flat());
+  const hint = didYouMean(written, [...setup.mappings.keys(), ...names]);
+  const message = `"${written}" is no mapping, action or named route.${hint} For a label, use linkTo(label, url).`;
+  return new RoutingError("unknown_action", message, { action: written });
+}

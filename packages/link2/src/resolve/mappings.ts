@@ -1,0 +1,48 @@
+import { type RouteSet, RoutingError } from "@switchyard/router";
+import { describe, type Fields } from "@switchyard/router/internal";
+import type { Page } from "../page.ts";
+import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
+import type { Mapping } from "../settings.ts";
+import type { Vocabulary } from "../vocabulary.ts";
+import { amendUrl } from "./amend-url.ts";
+
+/** Gives a mapping's URL on a page. */
+export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
+
+/** The built-in mappings and the app's own, by the word's name. */
+export function readMappings(vocabulary: Vocabulary, given: Readonly<Record<string, Mapping>>): Map<string, MappedUrl> {
+  const mappings = new Map<string, MappedUrl>(Object.entries({ home, back }));
+  for (const [key, mapping] of Object.entries(given)) {
+    const word = vocabulary.word(key);
+    if (!word) {
+      const message = `The mapping ${describe(key)} could never be used. Name it with a word, such as "sign_in".`;
+      throw new RoutingError("invalid_option", message, { option: "mappings" });
+    }
+    mappings.set(word.name, (page, urlOptions) => givenUrl(follow(key, mapping, page), urlOptions));
+  }
+  return mappings;
+}
+
+/** A URL that the app gave, made safe, with any URL options as its query and anchor. */
+export function givenUrl(url: string, urlOptions: Fields | undefined): string {
+  return safeUrl(urlOptions && Object.keys(urlOptions).length > 0 ? amendUrl(url, urlOptions) : url);
+}
+
+function follow(key: string, mapping: Mapping, { view, routes }: Page): string {
+  const url: unknown = typeof mapping === "function" ? mapping(view, (routes as RouteSet).helpers) : mapping;
+  if (typeof url === "string" || url instanceof URL) return `${url}`;
+  throw new RoutingError("invalid_target", `The mapping "${key}" must return a URL, not ${describe(url)}.`, {
+    mapping: key,
+  });
+}
+
+function home({ router: { table, generator } }: Page, urlOptions: Fields | undefined): string {
+  const root = table.named.get("root");
+  if (root) return generator.write(root, urlOptions ?? {}, "path");
+  return givenUrl(generator.defaults.scriptName || "/", urlOptions);
+}
+
+function back({ view }: Page, urlOptions: Fields | undefined): string {
+  const referrer = view.request?.headers.get("referer") ?? "";
+  return /^https?:\/\//i.test(referrer) && URL.canParse(referrer) ? givenUrl(referrer, urlOptions) : HISTORY_BACK;
+}

@@ -1,0 +1,24 @@
+import { isParams, readTarget } from "@switchyard/router/internal";
+import type { Page } from "../page.ts";
+import { safeUrl } from "../safe-url.ts";
+import { textOf } from "../text.ts";
+import type { Place } from "./place.ts";
+
+const isUrl = (target: unknown): target is string | URL => typeof target === "string" || target instanceof URL;
+
+/** The URL for a target in which a string is a URL already. */
+export function plainUrl({ locator, router }: Page, target: unknown): string {
+  if (isUrl(target)) return `${target}`;
+  if (isParams(locator.site, target)) return router.generator.writeByAction(target, "path");
+  const shortcut = locator.shortcut(target, undefined);
+  return shortcut ? shortcut.write(target as never) : locator.locate(target, {}, "path").url;
+}
+
+/** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
+export function placePlain(page: Page, target: unknown, submits: boolean): Place {
+  const { site } = page.locator;
+  const url = plainUrl(page, target);
+  const last = isUrl(target) || isParams(site, target) ? undefined : readTarget(site, target).at(-1);
+  const name = last?.record && (textOf(target) ?? textOf(last.record));
+  return { href: safeUrl(url), method: submits ? (last?.saved ? "patch" : "post") : "get", text: name ?? url };
+}

@@ -1,0 +1,91 @@
+import { recordKey } from "@switchyard/polymorphic/internal";
+import { RoutingError } from "@switchyard/router";
+import type { Fields } from "@switchyard/router/internal";
+import type { Intent } from "../intent/intent.ts";
+import { type Content, toContent } from "../markup.ts";
+import { currentController, type Page } from "../page.ts";
+import type { Word } from "../vocabulary.ts";
+import { placeWord } from "./bare-word.ts";
+import { selfUrl } from "./current-page.ts";
+import { placeTarget } from "./implied.ts";
+import { givenUrl } from "./mappings.ts";
+import type { Place } from "./place.ts";
+import { placePlain } from "./plain.ts";
+import { placeAction } from "./record.ts";
+
+/** A link with nothing left to infer. Each renderer makes its elements from this. */
+export interface Resolved {
+  readonly href: string;
+  /** In lower case. */
+  readonly method: string;
+  readonly label: Content;
+  /** The classes that say what the link does, such as `edit post id_1`. */
+  readonly selectors: string;
+  readonly confirm: string | undefined;
+  /** The caller's own, not yet checked. */
+  readonly attributes: Fields | undefined;
+}
+
+export function resolve(page: Page, intent: Intent): Resolved {
+  const { options, block } = intent;
+  const place = placeOf(page, intent);
+  const label = options.label ?? intent.label ?? labelOf(page, place, intent);
+  return {
+    href: place.href,
+    method: options.method ?? place.method,
+    label: block ? toContent(block(`${label}`)) : label,
+    selectors: page.setup.domSelectors ? selectorsOf(place) : "",
+    confirm: options.confirm,
+    attributes: options.attributes,
+  };
+}
+
+function placeOf(page: Page, intent: Intent): Place {
+  const { goal, urlOptions } = intent;
+  switch (goal.kind) {
+    case "record":
+      return goal.word
+        ? placeAction(page, goal.word, goal.target, urlOptions)
+        : placeTarget(page, goal.target, urlOptions);
+    case "word": {
+      const place = placeWord(page, goal.word, intent);
+      if (goal.getOnly && place.method !== "get") throw unsafeMethod(goal.word, place.method);
+      return place;
+    }
+    case "url":
+      return placeUrl(page, goal.url, goal.word, urlOptions);
+    case "plain":
+      return placePlain(page, goal.target, goal.submits);
+    case "self":
+      return { href: selfUrl(page, urlOptions ?? {}), method: "get" };
+  }
+}
+
+/** Before a URL, a word is a plain label unless it has a mapping or a translation. */
+function placeUrl(page: Page, url: string, word: Word | undefined, urlOptions: Fields | undefined): Place {
+  const href = givenUrl(url, urlOptions);
+  const means =
+    word && (page.setup.mappings.has(word.name) || page.labeller.knows(word, undefined, currentController(page)));
+  return means ? { href, method: "get", word } : { href, method: "get", text: word?.written ?? url };
+}
+
+/** What follows a label is often a URL from a user, and one that spells "delete" must not delete anything. */
+function unsafeMethod({ written }: Word, method: string): RoutingError {
+  const problem = `A label and a word make GET links only, and "${written}" takes ${method.toUpperCase()}.`;
+  const fix = `Write link("${written}", { label }), or pass the record after the action.`;
+  return new RoutingError("unsafe_method", `${problem} ${fix}`, { action: written, method });
+}
+
+function labelOf(page: Page, place: Place, { labelWord, options }: Intent): string {
+  const word = labelWord ?? place.word;
+  if (!word) return place.text ?? place.href;
+  const { labeller } = page;
+  const controller = labeller.usesController && (currentController(page) ?? place.route?.defaults.controller);
+  return labeller.label(word, place.subject, controller, options.values);
+}
+
+function selectorsOf({ word, subject, route }: Place): string {
+  if (!word || !subject) return word?.name ?? "";
+  const key = route?.origin.level === "collection" && word.name !== "new" ? undefined : recordKey(subject);
+  return `${word.name} ${subject.model.lineage[0].paramKey}${key === undefined ? "" : ` id_${key}`}`;
+}

@@ -1,0 +1,83 @@
+import type { Route } from "@switchyard/router";
+import { BoundedMap, type Catalog, cached, isResourceOf, type Model, spellings } from "@switchyard/router/internal";
+
+/** A word, and what one route table makes of it. */
+export interface Word {
+  readonly written: string;
+  /** In snake case, and `delete` for `destroy`. It is the word's class name. */
+  readonly name: string;
+  /** The label of last resort. */
+  readonly human: string;
+  /** What stands for `{{action}}` in a scope, in the order tried. */
+  readonly keys: readonly string[];
+  /** The routes' actions that it may mean, in the order tried. */
+  readonly actions: readonly [string, ...string[]];
+  /** Whether it is a standard action, or one that some resource draws. */
+  readonly isAction: boolean;
+}
+
+const STANDARD_ACTIONS = ["index", "show", "new", "create", "edit", "update", "destroy"];
+
+const actionsOf = ({ origin, defaults }: Route): unknown[] =>
+  origin.resources.length > 0 ? [origin.word, defaults.action] : [];
+
+/** What the words in a call can mean under one table. All its views share it. */
+export class Vocabulary {
+  /** The fields by which the table's resources know a row. */
+  readonly keyFields: readonly string[];
+  readonly #catalog: Catalog;
+  readonly #actions: ReadonlySet<unknown>;
+  readonly #members: ReadonlySet<string>;
+  readonly #resources: ReadonlySet<string>;
+  readonly #words = new BoundedMap<string, Word>();
+
+  constructor(catalog: Catalog) {
+    const { list } = catalog.table;
+    const resources = list.flatMap(({ origin }) => origin.resources.slice(-1));
+    this.keyFields = [...new Set(["id", "_id", ...resources.flatMap(({ param }) => spellings(param))])];
+    this.#catalog = catalog;
+    this.#actions = new Set([...STANDARD_ACTIONS, ...list.flatMap(actionsOf)]);
+    this.#members = new Set(resources.flatMap(({ model, member }) => [model, member]));
+    this.#resources = new Set(resources.map(({ name }) => name));
+  }
+
+  /** The word that a value spells, if it is an identifier that starts in lower case. */
+  word(text: unknown): Word | undefined {
+    if (typeof text !== "string") return undefined;
+    const known = this.#words.get(text);
+    if (known || !/^\p{Ll}[\p{L}\p{M}\p{N}_]*$/u.test(text)) return known;
+    return cached(this.#words, text, () => this.define(text));
+  }
+
+  /** The word for a name that the table itself gives, however it is spelled. */
+  define(written: string): Word {
+    const { inflector } = this.#catalog.table;
+    const action = inflector.underscore(written);
+    const deletes = action === "delete" || action === "destroy";
+    const name = deletes ? "delete" : action;
+    return {
+      written,
+      name,
+      human: inflector.humanize(name),
+      keys: [...new Set([written, action, ...(deletes ? ["delete", "destroy"] : [])])],
+      // A route that is really drawn as `delete`, such as a page that asks first, comes before the alias.
+      actions: action !== "delete" ? [action] : this.#actions.has(action) ? [action, "destroy"] : ["destroy"],
+      isAction: deletes || this.#actions.has(action),
+    };
+  }
+
+  /** Whether two words read as in `link("new", "post")`, rather than as a label and a route. */
+  isActionOnModel(first: Word, { name }: Word): boolean {
+    return this.#resources.has(name) ? first.isAction : this.#members.has(name);
+  }
+
+  /** The standard actions, and those that a model's resources draw. */
+  actionsFor({ lineage }: Model): string[] {
+    const routes = this.#catalog.table.list.filter(({ origin }) =>
+      origin.resources.slice(-1).some((resource) => lineage.some((name) => isResourceOf(resource, name))),
+    );
+    return [...STANDARD_ACTIONS, ...routes.flatMap(actionsOf).filter((action) => typeof action === "string")];
+  }
+}
+
+export const createVocabulary = (catalog: Catalog): Vocabulary => new Vocabulary(catalog);
