@@ -32,9 +32,9 @@ export function model(name: string, ...rows: unknown[]): object {
     const given = row instanceof Promise ? "a promise" : describe(row);
     throw new RoutingError("invalid_argument", `model("${name}", row) takes an object as its row, not ${given}.`);
   }
-  return isPlainObject(row)
-    ? Object.defineProperty({ ...row }, RECORD_TAG, { value: name })
-    : taggedInstance(row, name);
+  if (!isPlainObject(row)) return taggedInstance(row, name);
+  // After a spread, V8 would give every tagged row a shape of its own, and each read of one would be slow.
+  return Object.defineProperty(Object.fromEntries(Object.entries(row)), RECORD_TAG, { value: name });
 }
 
 /** An instance cannot be copied, since its getters and methods may read private fields. */

@@ -12,7 +12,7 @@ const UNUSUAL = /[^\w!$&-;=@[\]~]|\/(?:\/|$)/;
  */
 export function normalizePath(given: string): string {
   if (given.length <= MAX_PATH_LENGTH && given[0] === "/" && !UNUSUAL.test(given)) return given;
-  const end = given.search(/[?#]/);
+  const end = given.slice(0, MAX_PATH_LENGTH + 1).search(/[?#]/);
   const raw = checkLength(end === -1 ? given : given.slice(0, end));
   if (/\p{Surrogate}/u.test(raw)) throw new RoutingError("bad_escape", "The path holds a lone surrogate.");
   const path = `/${raw}`
@@ -26,8 +26,8 @@ export function normalizePath(given: string): string {
 
 function checkLength(path: string): string {
   if (path.length <= MAX_PATH_LENGTH) return path;
-  const message = `The path has ${path.length} characters, and the limit is ${MAX_PATH_LENGTH}.`;
-  throw new RoutingError("path_too_long", message, { length: path.length, limit: MAX_PATH_LENGTH });
+  const message = `The path is longer than the limit of ${MAX_PATH_LENGTH} characters.`;
+  throw new RoutingError("path_too_long", message, { limit: MAX_PATH_LENGTH });
 }
 
 /** A normal path as the app sees it when served under `scriptName`, or `undefined` if it lies outside. */

@@ -1,50 +1,36 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
-import { MAX_PATH_LENGTH } from "../limits.ts";
-import { cached, isObject } from "../objects.ts";
+import { cached, isObject, lazy } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
 import type { Table } from "../routes/table.ts";
-import { type Candidate, matchPath, toCandidate } from "./candidate.ts";
-import { createLeaf, type Leaf, readParams } from "./leaf.ts";
 import type { Match } from "./match.ts";
+import { Matcher } from "./matcher.ts";
 import { normalizePath } from "./normalize-path.ts";
-import type { Visit } from "./request-tests.ts";
-import { MAX_SHAPES } from "./shapes.ts";
-import { insert, Node, search } from "./tree.ts";
-import { imaginedVisit, visitOf, withoutOrigin } from "./visit.ts";
+import { Visit, withoutOrigin } from "./visit.ts";
 
 /** Stands for every verb that no route names. Real ones are never empty. */
 const OTHER_VERBS = "";
 
-/**
- * Finds the first route drawn that takes a request. A tree for each verb, built on first use, proposes routes in
- * order, and whatever it cannot decide is checked here.
- */
+/** Finds the first route drawn that takes a request, with a matcher for each verb that is built on first use. */
 export class Recognizer {
   readonly #table: Table;
-  readonly #verbs: ReadonlySet<string>;
-  readonly #trees = new Map<string, Node<Leaf>>();
-  readonly #candidates = new Map<Route, Candidate>();
+  readonly #verbs: () => ReadonlySet<string>;
+  readonly #matchers = new Map<string, Matcher>();
 
   constructor(table: Table) {
     this.#table = table;
-    this.#verbs = new Set(["HEAD", ...table.list.flatMap((route) => route.verbs)]);
+    this.#verbs = lazy(() => new Set(table.list.flatMap((route) => route.verbs)).add("HEAD"));
   }
 
-  /** Tries the path as it stands, since most need no normalizing and most routes no more than their params read. */
   recognize(verbOrRequest: string | Request, pathOrUrl: string | undefined): Match | undefined {
     if (typeof verbOrRequest !== "string" || typeof pathOrUrl !== "string")
       return this.#recognizeRequest(verbOrRequest, pathOrUrl);
-    const tree = this.#trees.get(verbOrRequest) ?? this.#treeFor(verbOrRequest);
-    const leaf = pathOrUrl.length > MAX_PATH_LENGTH ? undefined : search(tree, pathOrUrl, 0, 0, undefined);
-    const params = leaf?.decisive ? readParams(leaf, pathOrUrl, false) : undefined;
-    if (leaf !== undefined && params !== undefined) return { route: leaf.route, params };
-
+    const matcher = this.#matchers.get(verbOrRequest) ?? this.#matcherFor(verbOrRequest);
+    const attempt = matcher.attempt(pathOrUrl);
+    if (typeof attempt === "object") return attempt;
     const path = normalizePath(withoutOrigin(pathOrUrl));
-    const first = path === pathOrUrl ? leaf : search(tree, path, 0, 0, undefined);
-    return (
-      first && settle(tree, first, path, () => imaginedVisit(verbOrRequest, pathOrUrl, this.#table.defaultUrlOptions))
-    );
+    if (!attempt && path === pathOrUrl) return undefined;
+    return matcher.match(path, new Visit(this.#table.defaultUrlOptions, verbOrRequest, pathOrUrl));
   }
 
   /**
@@ -52,14 +38,8 @@ export class Recognizer {
    * for which `skip` holds are passed over.
    */
   find(request: Request, verb: string, path: string, skip?: (route: Route) => boolean): Match | undefined {
-    const tree = this.#trees.get(verb) ?? this.#treeFor(verb);
-    return settle(
-      tree,
-      search(tree, path, 0, 0, undefined),
-      path,
-      () => visitOf(request, this.#table.defaultUrlOptions),
-      skip,
-    );
+    const matcher = this.#matchers.get(verb) ?? this.#matcherFor(verb);
+    return matcher.match(path, new Visit(this.#table.defaultUrlOptions, verb, request.url, request), skip);
   }
 
   #recognizeRequest(request: unknown, spare: unknown): Match | undefined {
@@ -68,18 +48,10 @@ export class Recognizer {
     throw new RoutingError("invalid_argument", `recognize() takes a verb and a path, or a Request, not ${given}.`);
   }
 
-  #treeFor(given: string): Node<Leaf> {
+  #matcherFor(given: string): Matcher {
     const upper = given.toUpperCase();
-    return cached(this.#trees, this.#verbs.has(upper) ? upper : OTHER_VERBS, (verb) => {
-      const tree = new Node<Leaf>();
-      for (const [place, route] of routesFor(this.#table.list, verb).entries()) {
-        const candidate = cached(this.#candidates, route, toCandidate);
-        for (const [index, shape] of candidate.shapes.entries()) {
-          insert(tree, shape, createLeaf(candidate, shape, place * MAX_SHAPES + index));
-        }
-      }
-      return tree;
-    });
+    const verb = this.#verbs().has(upper) ? upper : OTHER_VERBS;
+    return cached(this.#matchers, verb, () => new Matcher(routesFor(this.#table.list, verb)));
   }
 }
 
@@ -97,34 +69,4 @@ export function pathOf(request: Request): string {
 export function routesFor(list: readonly Route[], verb: string): Route[] {
   if (verb !== "HEAD") return list.filter(({ verbs }) => verbs.length === 0 || verbs.includes(verb));
   return [...new Set([...list.filter(({ verbs }) => verbs.includes(verb)), ...routesFor(list, "GET")])];
-}
-
-/** Checks the tree's proposals, from `first` on, until one holds. */
-function settle(
-  tree: Node<Leaf>,
-  first: Leaf | undefined,
-  path: string,
-  makeVisit: () => Visit,
-  skip?: (route: Route) => boolean,
-): Match | undefined {
-  let visit: Visit | undefined;
-  for (let leaf = first; leaf; ) {
-    const { candidate, rank } = leaf;
-    const match = skip?.(leaf.route) ? undefined : matchLeaf(leaf, path);
-    const passes = candidate.requestTests.every((test) => {
-      visit ??= makeVisit();
-      return match && test(visit, match.params);
-    });
-    if (match && passes) return match;
-    // Only a plain route that broke a segment constraint has anything left to offer: its other shapes.
-    const floor = candidate.plain && !match ? rank + 1 : rank - (rank % MAX_SHAPES) + MAX_SHAPES;
-    leaf = search(tree, path, 0, floor, undefined);
-  }
-  return undefined;
-}
-
-function matchLeaf(leaf: Leaf, path: string): Match | undefined {
-  if (!leaf.candidate.plain) return matchPath(leaf.candidate, path);
-  const params = readParams(leaf, path, true);
-  return params && { route: leaf.route, params };
 }

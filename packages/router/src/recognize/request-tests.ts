@@ -2,13 +2,7 @@ import { segmentsOf } from "../pattern/tokens.ts";
 import { type Constraint, settled, statelessFlags, toTextTest } from "../routes/constraints.ts";
 import type { Params, Route } from "../routes/route.ts";
 import { splitHost } from "../url/host.ts";
-
-/** A request, whose parts are made only if a constraint asks for them. */
-export interface Visit {
-  readonly url: () => URL;
-  readonly request: () => Request;
-  readonly tldLength: number | undefined;
-}
+import type { Visit } from "./visit.ts";
 
 export type RequestTest = (visit: Visit, params: Params) => boolean;
 
@@ -22,19 +16,19 @@ const FORMATS = new Map([
 
 /** The spellings of one part of a request. A constraint may match any of them. */
 function spellingsOf(key: string, visit: Visit): string[] {
-  const url = visit.url();
+  const { url } = visit;
   switch (key) {
     case "host":
       return [url.hostname];
     case "subdomain":
     case "domain":
-      return [splitHost(url.hostname, visit.tldLength)?.[key === "subdomain" ? 0 : 1] ?? ""];
+      return [splitHost(url.hostname, visit.defaults.tldLength)?.[key === "subdomain" ? 0 : 1] ?? ""];
     case "protocol":
       return [url.protocol.slice(0, -1), url.protocol, `${url.protocol}//`];
     case "port":
       return [url.port || (/^(https|wss):/.test(url.protocol) ? "443" : "80")];
     default:
-      return [url.searchParams.get("format") ?? acceptedFormat(visit.request())];
+      return [url.searchParams.get("format") ?? acceptedFormat(visit.request)];
   }
 }
 
@@ -60,7 +54,7 @@ export function requestTestsOf(route: Route): RequestTest[] {
     ...route.predicates.map(
       (accepts): RequestTest =>
         (visit, params) =>
-          Boolean(settled(accepts(visit.request(), params))),
+          Boolean(settled(accepts(visit.request, params))),
     ),
   ];
 }

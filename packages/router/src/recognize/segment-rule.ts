@@ -14,12 +14,14 @@ export function segmentRule(route: Route, name: string): RegExp | StandardSchema
 /** A class, an escape, the opening of a group, a counted repeat or one character. */
 const ATOM = /\[(?:\\.|[^\\\]])*]|\\.|\(\?:|\{\d+,?\d*}|./gs;
 
-/** Syntax whose meaning depends on more than one atom: lookarounds, boundaries, references and long escapes. */
-const CONTEXTUAL = /\(\?[^:]|\\[\dbBckpPux]/;
+/** Whether a RegExp has syntax that no one atom explains: lookarounds, boundaries, references and long escapes. */
+export function dependsOnContext({ source, flags }: RegExp): boolean {
+  return /\(\?[^:]|\\[\dbBckpPux]/.test(source) || flags.includes("v");
+}
 
 /** Whether a RegExp might match, or look at, a character. When in doubt, it might. */
 export function mayReach(pattern: RegExp, character: string): boolean {
-  if (CONTEXTUAL.test(pattern.source) || pattern.flags.includes("v")) return true;
+  if (dependsOnContext(pattern)) return true;
   return (pattern.source.match(ATOM) ?? []).some((atom) =>
     /^[[\\.]/.test(atom) ? new RegExp(atom, statelessFlags(pattern)).test(character) : atom === character,
   );

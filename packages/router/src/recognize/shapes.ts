@@ -1,10 +1,10 @@
 import { type Key, spansSlashes, type Token } from "../pattern/tokens.ts";
 import { wholly } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
-import { mayReach, segmentRule } from "./segment-rule.ts";
+import { dependsOnContext, mayReach, segmentRule } from "./segment-rule.ts";
 
 /** Beyond this many combinations of optional groups, a route is left to the general matcher. */
-export const MAX_SHAPES = 32;
+const MAX_SPELLINGS = 32;
 
 /** A param that runs to the next slash or dot, so that there is only one way to read it. */
 export interface PlainParam {
@@ -12,25 +12,30 @@ export interface PlainParam {
   readonly constraint: RegExp | undefined;
 }
 
-/** One way to spell a pattern, with its optional groups decided, as far as it is made of text and plain params. */
+/** Paths that a route may take, as far as text and plain params can describe them. */
 export interface Shape {
   /** The text before each param, and then the text after the last. */
   readonly texts: readonly string[];
   readonly params: readonly PlainParam[];
-  /** Whether more follows, which only the general matcher can read. */
+  /** Whether more may follow, which only the general matcher can read. */
   readonly open: boolean;
 }
 
 type Flat = Exclude<Token, { type: "group" }>;
 
-/** A route's shapes, in the order that a RegExp would try them: each group present before absent. */
+/**
+ * Shapes that between them fit every path that a route takes. The open ones come first, so that a closed one is used
+ * only where nothing subtle applies. The closed ones are in a RegExp's order: each group present before absent.
+ */
 export function shapesOf(route: Route): Shape[] {
   const spellings = spell(route.tokens);
   if (!spellings) {
     const [first] = route.tokens;
     return [{ texts: [first?.type === "text" ? first.value : ""], params: [], open: true }];
   }
-  return spellings.map((tokens) => toShape(route, tokens)).filter(canBeNormal);
+  const shapes: Shape[] = [];
+  for (const tokens of spellings) addShapes(route, tokens, shapes);
+  return shapes.filter(canBeNormal).sort((a, b) => Number(b.open) - Number(a.open));
 }
 
 function spell(tokens: readonly Token[]): Flat[][] | undefined {
@@ -41,13 +46,15 @@ function spell(tokens: readonly Token[]): Flat[][] | undefined {
       continue;
     }
     const inner = spell(token.tokens);
-    if (!inner || spellings.length * (inner.length + 1) > MAX_SHAPES) return undefined;
-    spellings = spellings.flatMap((start) => [...inner.map((tail) => [...start, ...tail]), start]);
+    if (!inner || spellings.length * (inner.length + 1) > MAX_SPELLINGS) return undefined;
+    const starts = spellings;
+    spellings = [];
+    for (const start of starts) spellings.push(...inner.map((tail) => start.concat(tail)), start);
   }
   return spellings;
 }
 
-function toShape(route: Route, tokens: readonly Flat[]): Shape {
+function addShapes(route: Route, tokens: readonly Flat[], shapes: Shape[]): void {
   const texts: string[] = [];
   const params: PlainParam[] = [];
   let text = "";
@@ -56,23 +63,37 @@ function toShape(route: Route, tokens: readonly Flat[]): Shape {
       text += token.value;
       continue;
     }
+    const reading = readKey(route, token, tokens[index + 1]);
+    if (!reading) {
+      shapes.push({ texts: [...texts, text], params, open: true });
+      return;
+    }
+    // A key that may hold a dot or a slash is plain for as long as the path has none there.
+    for (const delimiter of reading.mayHold) {
+      shapes.push({ texts: [...texts, text + delimiter], params: [...params], open: true });
+      shapes.push({ texts: [...texts, text, delimiter], params: [...params, reading], open: true });
+    }
     texts.push(text);
+    params.push(reading);
     text = "";
-    const param = toPlainParam(route, token, tokens[index + 1]);
-    if (!param) return { texts, params, open: true };
-    params.push(param);
   }
-  return { texts: [...texts, text], params, open: !route.anchored };
+  texts.push(text);
+  shapes.push({ texts, params, open: !route.anchored });
 }
 
-function toPlainParam(route: Route, key: Key, next: Flat | undefined): PlainParam | undefined {
-  const delimited = !next || (next.type === "text" && /^[/.]/.test(next.value));
+function readKey(
+  route: Route,
+  key: Key,
+  next: Flat | undefined,
+): (PlainParam & { mayHold: readonly string[] }) | undefined {
+  const { name } = key;
+  const delimited = !next || (next.type === "text" && (next.value[0] === "/" || next.value[0] === "."));
   // Assignment, which is how plain params are stored, cannot make a key named `__proto__`.
-  if (!delimited || key.name === "__proto__") return undefined;
-  const rule = segmentRule(route, key.name);
-  if (!rule) return spansSlashes(key) ? undefined : { name: key.name, constraint: undefined };
-  if (!(rule instanceof RegExp) || mayReach(rule, "/") || mayReach(rule, ".")) return undefined;
-  return { name: key.name, constraint: wholly(rule) };
+  if (!delimited || name === "__proto__") return undefined;
+  const rule = segmentRule(route, name);
+  if (!rule) return { name, constraint: undefined, mayHold: spansSlashes(key) ? ["/", "."] : [] };
+  if (!(rule instanceof RegExp) || dependsOnContext(rule)) return undefined;
+  return { name, constraint: wholly(rule), mayHold: ["/", "."].filter((delimiter) => mayReach(rule, delimiter)) };
 }
 
 /** A shape with an empty segment fits no normal path, and must not catch one that is yet to be normalized. */

@@ -1,0 +1,38 @@
+// Usage: npm run bench -- [--only NAME,NAME] [CASE_FILE...]
+import { cpus } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { benchHelpers } from "./helpers.ts";
+import { benchHostile } from "./hostile.ts";
+import type { Row } from "./measure.ts";
+import { benchAgainstPeers, benchOtherRequests } from "./recognize.ts";
+import { benchRecords } from "./records.ts";
+import { benchScale } from "./scale.ts";
+import { loadTables } from "./tables.ts";
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+const tables = loadTables(positionals.map((file) => resolve(process.env.INIT_CWD ?? ".", file)));
+
+const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
+  peers: () => tables.flatMap(benchAgainstPeers),
+  requests: () => tables.flatMap(benchOtherRequests),
+  helpers: () => tables.flatMap(benchHelpers),
+  records: benchRecords,
+  scale: benchScale,
+  hostile: benchHostile,
+};
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of values.only?.split(",") ?? Object.keys(BENCHMARKS)) {
+  const benchmark = BENCHMARKS[name];
+  if (!benchmark) throw new Error(`No benchmark is named "${name}". There are: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  for (const { what, value, unit, atLeast, atMost, detail } of await benchmark()) {
+    const met = value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity);
+    const target =
+      atLeast === undefined ? (atMost === undefined ? "" : ` (at most ${atMost})`) : ` (at least ${atLeast})`;
+    console.log(
+      `${met ? "ok    " : "MISSED"} ${what}: ${value.toFixed(2)}${unit}${target}${detail && `\n         ${detail}`}`,
+    );
+    if (!met) process.exitCode = 1;
+  }
+}

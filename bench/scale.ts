@@ -1,0 +1,97 @@
+import { drawRoutes, type Mapper, type RouteSet } from "@switchyard/router";
+import { checkAnswer, type Entrant, measure, median, type Row, showTimes } from "./measure.ts";
+import { loadFindMyWay } from "./peers.ts";
+import { recognizing } from "./recognize.ts";
+import { plainRoutes, sampleRequests } from "./requests.ts";
+import { appLike } from "./tables.ts";
+
+const FIRST_PATH = "/admin/a_posts/1";
+
+function drawAndMatch(block: (r: Mapper) => void): RouteSet {
+  const routes = drawRoutes(block);
+  checkAnswer(FIRST_PATH, routes.recognize("GET", FIRST_PATH)?.params.id, "1");
+  return routes;
+}
+
+const drawing = (block: (r: Mapper) => void): Entrant => ({
+  calls: 1,
+  prepare: () => gc?.(),
+  loop: () => drawAndMatch(block),
+});
+
+function retainedBytes(size: number): number {
+  if (!gc) throw new Error("Measuring memory needs node --expose-gc.");
+  gc();
+  const before = process.memoryUsage().heapUsed;
+  const routes = drawAndMatch(appLike(size));
+  gc();
+  const bytes = process.memoryUsage().heapUsed - before;
+  // Read after the collection, which keeps the table alive through it.
+  checkAnswer("The table's size", routes.list.length, size + 1);
+  return bytes;
+}
+
+function viewing(routes: RouteSet): Entrant {
+  const requests = Array.from({ length: 2000 }, (_, id) => new Request(`http://example.com/admin/a_posts/${id}`));
+  return {
+    calls: requests.length,
+    loop: () =>
+      requests.reduce(
+        (length, request, id) => length + (routes.forRequest(request).helpers.adminAPostPath?.(id).length ?? 0),
+        0,
+      ),
+  };
+}
+
+/** Drawing against find-my-way, and how each cost grows from 1,000 routes to 10,000. */
+export function benchScale(): Row[] {
+  const small = drawRoutes(appLike(1000));
+  const large = drawRoutes(appLike(10_000));
+  const plains = plainRoutes(small);
+  const oneByOne = (r: Mapper): void => {
+    for (const { verb, pattern } of plains) r.match(pattern, { via: verb, to: "pages#show" });
+  };
+  const draws = measure(
+    {
+      "as resources": drawing(appLike(1000)),
+      "one by one": drawing(oneByOne),
+      "find-my-way": {
+        calls: 1,
+        prepare: () => gc?.(),
+        loop: () => loadFindMyWay(plains).find("GET", FIRST_PATH)?.params.id,
+      },
+    },
+    15,
+  );
+  const growth = (what: string, atMost: number, figures: Record<"small" | "large", number>, detail?: string): Row => ({
+    what: `${what}, 10,000 routes against 1,000`,
+    value: figures.large / figures.small,
+    unit: "×",
+    atMost,
+    detail: detail ?? showTimes(figures),
+  });
+  const hitting = (routes: RouteSet): Entrant =>
+    recognizing(routes, sampleRequests(routes, plainRoutes(routes), 10_000));
+  const [smallBytes = 0, largeBytes = 0] = [1000, 10_000].map((size) =>
+    median([1, 2, 3].map(() => retainedBytes(size))),
+  );
+
+  return [
+    ...(["as resources", "one by one"] as const).map((way) => ({
+      what: `drawing 1,000 routes ${way}, up to the first match`,
+      value: draws[way] / draws["find-my-way"],
+      unit: "× find-my-way's time",
+      atMost: 1,
+      detail: showTimes({ switchyard: draws[way], "find-my-way": draws["find-my-way"] }),
+    })),
+    growth("recognize", 2, measure({ small: hitting(small), large: hitting(large) })),
+    growth("time to draw", 12, measure({ small: drawing(appLike(1000)), large: drawing(appLike(10_000)) }, 11)),
+    growth(
+      "memory",
+      12,
+      { small: smallBytes, large: largeBytes },
+      `${Math.round(smallBytes / 1e3)} kB, ${Math.round(largeBytes / 1e3)} kB`,
+    ),
+    growth("forRequest and one helper", 1.2, measure({ small: viewing(small), large: viewing(large) })),
+  ];
+}

@@ -1,0 +1,48 @@
+import { MAX_PATH_LENGTH } from "../limits.ts";
+import type { Route } from "../routes/route.ts";
+import { Automaton } from "./automaton.ts";
+import { type Leaf, layOut, readParams } from "./leaf.ts";
+import type { Match } from "./match.ts";
+import type { Visit } from "./visit.ts";
+
+/** Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is checked here. */
+export class Matcher {
+  readonly #automaton: Automaton;
+  readonly #leaves: readonly Leaf[];
+
+  constructor(routes: readonly Route[]) {
+    const { shapes, leaves } = layOut(routes);
+    this.#automaton = new Automaton(shapes);
+    this.#leaves = leaves;
+  }
+
+  /**
+   * Tries a path as it stands, since most need no normalizing and most routes no more than their params read. It
+   * gives the match if that settles it, and otherwise whether any route might take this very text.
+   */
+  attempt(path: string): Match | boolean {
+    const automaton = this.#automaton;
+    const rank = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstRank(automaton.walk(path));
+    if (rank === -1) return false;
+    const leaf = this.#leaves[rank] as Leaf;
+    const params = leaf.decisive ? readParams(leaf, path, false) : undefined;
+    return params === undefined ? true : { route: leaf.route, params };
+  }
+
+  /** Matches a normal path, passing over the routes for which `skip` holds. */
+  match(path: string, visit: Visit, skip?: (route: Route) => boolean): Match | undefined {
+    const automaton = this.#automaton;
+    let refused: Route | undefined;
+    for (const rank of automaton.ranks(automaton.walk(path))) {
+      const leaf = this.#leaves[rank] as Leaf;
+      const { route, candidate, closed } = leaf;
+      if (route === refused) continue;
+      const params = closed ? readParams(leaf, path, true) : undefined;
+      const match = closed ? params && { route, params } : candidate.matchPath(path);
+      if (match && !skip?.(route) && candidate.requestTests.every((test) => test(visit, match.params))) return match;
+      // A closed shape that broke a constraint speaks only for itself, and anything else for its whole route.
+      if (match || !closed) refused = route;
+    }
+    return undefined;
+  }
+}
