@@ -9,3 +9,9 @@ export const MAX_GROUPS = 32;
 
 /** The most params and globs in one pattern, for the same reason. */
 export const MAX_SEGMENTS = 80;
+
+/** The most pairs in one query. */
+export const MAX_QUERY_PAIRS = 4096;
+
+/** How many bytes of a form are searched for `_method`, and so the most that the handler holds of a body. */
+export const MAX_FORM_PEEK = 65_536;

@@ -36,6 +36,13 @@ export type RoutingErrorCode =
   | "unsafe_method"
   | "invalid_attribute"
   | "invalid_locale_file"
+  // The command and route tests
+  | "invalid_usage"
+  | "missing_file"
+  | "missing_export"
+  | "bad_encoding"
+  | "foreign_file"
+  | "assertion_failed"
   // Anywhere
   | "too_deep"
   | "invalid_argument";

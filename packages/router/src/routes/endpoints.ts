@@ -1,14 +1,34 @@
+import type { RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
+import type { Query } from "../url/parse-query.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import type { Params, Route } from "./route.ts";
 
-/** What a function endpoint learns besides the request. Serving adds to it. */
-export interface EndpointContext {
+/**
+ * What an action or a function endpoint is told.
+ *
+ * @example
+ * const show = ({ params, routes }: ActionContext) => Response.json({ url: routes.url("post", { id: params.id }) });
+ */
+export interface ActionContext<Types extends RouteTypes = UntypedRoutes> {
+  /** With its whole URL, prefix included, and the verb that a form asked for. */
+  readonly request: Request;
+  /** What the path and the route's defaults say. The query never adds to them. */
   readonly params: Params;
+  /** The query string, parsed. */
+  readonly query: Query;
   readonly route: Route;
+  /** The route set, bound to this request and to the prefix that it is served under. */
+  readonly routes: RouteSet<Types>;
 }
 
-/** A function that answers a request. */
-export type Endpoint = (request: Request, context: EndpointContext) => Response | Promise<Response>;
+/**
+ * A function that answers a request. When it is mounted, the URL of its first argument lacks the mount's prefix.
+ *
+ * @example
+ * const health: Endpoint = () => new Response("ok");
+ * r.get("up", { to: health });
+ */
+export type Endpoint = (request: Request, context: ActionContext) => Response | Promise<Response>;
 
 /** What `mount` takes: a function, an object with `fetch`, or another route set. */
 export type App =
@@ -22,7 +42,12 @@ export interface RedirectOptions extends UrlOptions {
 /** Works out where a redirect leads. */
 export type RedirectFunction = (params: Readonly<Params>, request: Request) => string | URL | Promise<string | URL>;
 
-/** What `redirect()` returns, for a route's `to`. */
+/**
+ * What `redirect()` returns, for a route's `to`.
+ *
+ * @example
+ * const toPosts: Redirect = redirect("/posts");
+ */
 export interface Redirect {
   readonly kind: "redirect";
   readonly target: string | RedirectOptions | RedirectFunction;

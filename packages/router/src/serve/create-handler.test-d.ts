@@ -1,0 +1,37 @@
+import { expectTypeOf } from "vitest";
+import { type Action, type ActionContext, createHandler, drawRoutes, type Href, type Query } from "../index.ts";
+
+interface AppRoutes {
+  readonly helpers: { postPath(id: number): Href };
+  readonly params: { post: { id: number } };
+}
+
+class Users {
+  readonly perPage = 20;
+  index({ routes }: ActionContext<AppRoutes>): Response {
+    return new Response(routes.helpers.postPath(this.perPage));
+  }
+}
+
+const handler = createHandler(
+  drawRoutes<AppRoutes>((r) => r.resources("posts")),
+  {
+    controllers: {
+      users: Users,
+      admins: new Users(),
+      posts: {
+        show({ routes, query }) {
+          expectTypeOf(query).toEqualTypeOf<Query>();
+          // @ts-expect-error: the table has no such route.
+          routes.helpers.userPath(1);
+          return new Response(routes.helpers.postPath(1));
+        },
+      },
+    },
+    onError: (error) => console.error(error),
+  },
+);
+expectTypeOf(handler).toEqualTypeOf<(request: Request) => Promise<Response>>();
+
+// @ts-expect-error: an action gives a Response.
+(() => "text") satisfies Action;

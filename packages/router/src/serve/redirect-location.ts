@@ -1,0 +1,60 @@
+import { describe } from "../errors/describe.ts";
+import { RoutingError } from "../errors/routing-error.ts";
+import type { Redirect, RedirectOptions } from "../routes/endpoints.ts";
+import { writeOrigin, writePath } from "../url/write-url.ts";
+import type { Target } from "./find-target.ts";
+import { interpolate, splitUrl, type UrlParts } from "./interpolate.ts";
+import { Refusal } from "./refusal.ts";
+
+/** The full URL that a redirect leads to. As in Rails, only a path with no leading slash goes under the prefix. */
+export async function redirectLocation({ target: to }: Redirect, target: Target, request: Request): Promise<string> {
+  const current = new URL(request.url);
+  const { position, match } = target;
+  if (typeof to === "object") return replaceParts(to, target, current);
+  const parts = typeof to === "string" ? interpolate(to, match.params) : readAnswer(await to(match.params, request));
+  const { origin, path, search, hash } = parts;
+  return toLocation(
+    (origin ? origin + path : current.origin + under(position.scriptName, path)) + search + hash,
+    current,
+  );
+}
+
+function readAnswer(answer: unknown): UrlParts {
+  // `/${params.path}` must not lead to another host, so only an answer with a protocol leaves this one.
+  if (typeof answer === "string" || answer instanceof URL) return splitUrl(`${answer}`.replace(/^\/+/, "/"));
+  const message = `The function of a redirect() must return a path or a URL, not ${describe(answer)}.`;
+  throw new RoutingError("invalid_response", message);
+}
+
+function replaceParts(options: RedirectOptions, { position, match }: Target, current: URL): string {
+  const { path: template, ...urlOptions } = options;
+  // `writePath` adds a `scriptName` that is given, in place of the current one.
+  const scriptName = options.scriptName === undefined ? position.scriptName : "";
+  // A new host keeps the request's port, unless it brings a port or a protocol itself.
+  const port = /:(\d+\/?$|\/\/)/.test(options.host ?? "") ? undefined : current.port;
+  const { tldLength } = position.view.generator.defaults;
+  const origin = writeOrigin({ port, tldLength, ...urlOptions, onlyPath: false }, current);
+
+  const given = template === undefined ? undefined : interpolate(template, match.params);
+  const elsewhere = options.host ?? options.domain;
+  const path = given ? under(elsewhere === undefined ? scriptName : "", given.path) : scriptName + position.path;
+  const written = splitUrl(writePath(path, {}, urlOptions));
+  const queries = [given?.search, options.params ? written.search : current.search];
+  const search = queries.flatMap((query) => query?.slice(1) || []).join("&");
+  return toLocation(origin + written.path + (search && `?${search}`) + (written.hash || (given?.hash ?? "")), current);
+}
+
+function under(scriptName: string, path: string): string {
+  if (path === "") return scriptName || "/";
+  return path.startsWith("/") ? path : `${scriptName}/${path}`;
+}
+
+/** Parsing leaves only what a header may hold. */
+function toLocation(text: string, current: URL): string {
+  if (!URL.canParse(text, current.href)) {
+    throw new Refusal("invalid_value", `The redirect would lead to ${describe(text)}, which is not a valid URL.`);
+  }
+  const url = new URL(text, current);
+  if (url.pathname.startsWith("//")) url.pathname = url.pathname.replace(/^\/+/, "/");
+  return url.href;
+}

@@ -1,0 +1,23 @@
+import type { ActionContext, Block, HandlerOptions, RoutesConfig } from "../index.ts";
+import { createHandler, drawRoutes } from "../index.ts";
+
+export type Send = (line: string, init?: RequestInit) => Promise<Response>;
+
+/** Draws routes and serves them to lines such as `GET /posts`. */
+export function serve(block: Block, options: HandlerOptions = {}, config: RoutesConfig = {}): Send {
+  const handler = createHandler(drawRoutes(config, block), options);
+  return (line, init) => {
+    const [method, place = ""] = line.split(" ");
+    const url = place.startsWith("/") ? `http://example.com${place}` : place;
+    return handler(new Request(url, { method, duplex: "half", ...init } as RequestInit));
+  };
+}
+
+/** An action that tells what it was given. */
+export async function echo({ request, params, query }: ActionContext): Promise<Response> {
+  return Response.json({ method: request.method, url: request.url, params, query, body: await request.text() });
+}
+
+export const textOf = async (response: Promise<Response>): Promise<string> => (await response).text();
+export const jsonOf = async (response: Promise<Response>): Promise<unknown> => (await response).json();
+export const statusOf = async (response: Promise<Response>): Promise<number> => (await response).status;
