@@ -1,0 +1,159 @@
+import { once } from "node:events";
+import { request as httpRequest } from "node:http";
+import { text } from "node:stream/consumers";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { createHandler, drawRoutes, redirect } from "../index.ts";
+import { echo, jsonOf, statusOf } from "../serve/serve.test.support.ts";
+import { hosts } from "./hosts.test.support.ts";
+
+setFlagsFromString("--expose-gc");
+const collectGarbage = runInNewContext("gc");
+const log = vi.spyOn(console, "error").mockImplementation(() => {});
+afterEach(() => log.mockClear());
+
+const FORM = { "content-type": "application/x-www-form-urlencoded" };
+const encode = (text) => new TextEncoder().encode(text);
+
+describe.each(Object.entries(hosts))("%s", (_, host) => {
+  function start(to = () => new Response("x"), options = {}) {
+    const routes = drawRoutes((r) => {
+      r.resources("posts", { only: ["index", "show", "update"] });
+      r.get("old/:id", { to: redirect("/posts/%{id}") });
+      r.match("x", { via: "all", to });
+    });
+    return host(
+      createHandler(routes, { controllers: { posts: { index: echo, show: echo, update: echo } }, ...options }),
+    );
+  }
+
+  /** Unlike `fetch`, this sends a path and headers as they are given, and a body bit by bit. */
+  async function open(origin, options) {
+    const client = httpRequest(await origin, options).on("error", () => {});
+    return { client, answered: new Promise((resolve) => client.once("response", resolve)) };
+  }
+
+  test("passes params, the query and a body", async () => {
+    const url = `${await start()}/posts/a%20b.json?f[x][]=1`;
+    const init = { method: "PUT", body: "{ not json", headers: { "content-type": "application/json" } };
+    expect(await jsonOf(fetch(url, init))).toEqual({
+      method: "PUT",
+      url,
+      params: { controller: "posts", action: "update", id: "a b", format: "json" },
+      query: { f: { x: ["1"] } },
+      body: "{ not json",
+    });
+  });
+
+  test.each([
+    ["HEAD", "/posts", 200],
+    ["GET", "/old/1", 301],
+    ["DELETE", "/posts/1", 405],
+    ["TRACE", "/posts/1", 405],
+    ["GET", "/posts/%FF", 400],
+    ["GET", "/posts?a=%FF", 400],
+    ["GET", `/posts/${"1".repeat(17_000)}`, 414],
+    ["GET", "//posts", 200],
+    ["GET", "http://127.0.0.1/posts", 200],
+  ])("answers request %#, a %s", async (method, path, status) => {
+    const { client, answered } = await open(start(), { method, path });
+    client.end();
+    expect((await answered).statusCode).toBe(status);
+  });
+
+  test("refuses a Host that would change the path", async () => {
+    const { client, answered } = await open(start(), { path: "/1", headers: { host: "127.0.0.1/posts" } });
+    client.end();
+    expect((await answered).statusCode).toBe(400);
+  });
+
+  test("overrides the method of an upload, and leaves all of it to the action", async () => {
+    const origin = await start(async (request) =>
+      Response.json([request.method, (await request.formData()).get("f").size]),
+    );
+    const body = new FormData();
+    body.set("_method", "patch");
+    body.set("f", new Blob([new Uint8Array(3_000_000)]));
+    expect(await jsonOf(fetch(`${origin}/x`, { method: "POST", body }))).toEqual(["PATCH", 3_000_000]);
+  });
+
+  test("streams both ways at once", async () => {
+    const { client, answered } = await open(
+      start((request) => new Response(request.body)),
+      { method: "POST", path: "/x" },
+    );
+    client.write("ping");
+    const response = await answered;
+    expect(String(await once(response, "data"))).toBe("ping");
+    client.end("pong");
+    expect(await text(response)).toBe("pong");
+  });
+
+  test("keeps several cookies apart", async () => {
+    const cookies = ["a=1; Expires=Wed, 01 Jan 2031 00:00:00 GMT", "b=2"];
+    const origin = await start(() => new Response(null, { headers: cookies.map((cookie) => ["set-cookie", cookie]) }));
+    expect((await fetch(`${origin}/x`)).headers.getSetCookie().slice(-2)).toEqual(cookies);
+  });
+
+  test("a client that hangs up aborts the signal, even once the request is collected", async () => {
+    const [reached, aborted] = [vi.fn(), vi.fn()];
+    const to = ({ signal }) => {
+      signal.addEventListener("abort", aborted);
+      reached();
+      return new Promise(() => {});
+    };
+    const { client } = await open(start(to), { method: "POST", path: "/x", headers: FORM });
+    client.end("_method=put");
+    await vi.waitFor(() => expect(reached).toHaveBeenCalled(), 10_000);
+    collectGarbage();
+    client.destroy();
+    await vi.waitFor(() => expect(aborted).toHaveBeenCalled(), 10_000);
+  });
+
+  test("a client that hangs up during its upload fails the read, quietly", async () => {
+    const reads = [];
+    const origin = await start(async (request) => {
+      reads.push(request.text());
+      return new Response(await reads[0]);
+    });
+    const { client } = await open(origin, { method: "POST", path: "/x" });
+    client.write("half");
+    await vi.waitFor(() => expect(reads).toHaveLength(1), 10_000);
+    client.destroy();
+    await expect(reads[0]).rejects.toThrow();
+    expect(await statusOf(fetch(`${origin}/posts`))).toBe(200);
+    expect(log).not.toHaveBeenCalled();
+  });
+
+  test("a client that hangs up during the response cancels its body", async () => {
+    const cancel = vi.fn();
+    const to = () =>
+      new Response(new ReadableStream({ start: (controller) => controller.enqueue(encode("a")), cancel }));
+    const { client, answered } = await open(start(to), { path: "/x" });
+    client.end();
+    await answered;
+    client.destroy();
+    await vi.waitFor(() => expect(cancel).toHaveBeenCalled(), 10_000);
+  });
+
+  test("a body that fails is never taken for a whole one", async () => {
+    const { readable, writable } = new TransformStream();
+    const writer = writable.getWriter();
+    writer.write(encode("a"));
+    const response = await fetch(`${await start(() => new Response(readable))}/x`);
+    writer.abort(new Error("disk"));
+    await expect(response.text()).rejects.toThrow();
+  });
+
+  test("believes forwarded headers only when asked to", async () => {
+    const headers = { "x-forwarded-proto": "https", "x-forwarded-host": "blog.test", forwarded: "host=other.test" };
+    const [plain, trusting] = [await start(), await start(undefined, { trustProxy: true })];
+    expect(await jsonOf(fetch(`${plain}/posts`, { headers }))).toMatchObject({ url: `${plain}/posts` });
+    expect(await jsonOf(fetch(`${trusting}/posts`, { headers }))).toMatchObject({ url: "https://blog.test/posts" });
+  });
+
+  test("refuses the routes in place of a handler", async () => {
+    await expect(async () => host(drawRoutes(() => {}))).rejects.toThrow(/Pass it createHandler/);
+  });
+});
