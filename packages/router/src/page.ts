@@ -1,0 +1,1 @@
+export { routesPage } from "./page/routes-page.ts";
