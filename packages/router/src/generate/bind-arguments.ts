@@ -49,7 +49,7 @@ export function bindValues(
     bound = { ...bound, [segment.name]: linked };
     return true;
   });
-  const left = skip(unlinked, values, (segment) => own(fallbacks.recall?.() ?? {}, segment.name) != null);
+  const left = skip(unlinked, values, (segment) => fallbacks.recall && own(fallbacks.recall(), segment.name) != null);
 
   let spare = values.length - left.length;
   const open = template.segments.filter((segment) =>
@@ -60,7 +60,7 @@ export function bindValues(
   values.forEach((value, index) => {
     const segment = open[index];
     if (!segment || (segment.optional && isObject(value))) {
-      refuseRoute(template, "spare_argument", `cannot take argument ${index + 1}. Options go in a last object`);
+      refuseRoute(template, "spare_argument", `cannot take argument ${index + 1}. Options go in an object`);
     }
     // An object that has given other segments by name gives this one by name too, and no field twice.
     const held =

@@ -37,10 +37,15 @@ export interface Fallbacks {
 }
 
 /** Throws an error that names the route and its pattern. */
-export function refuseRoute(template: Template, code: RoutingErrorCode, problem: string, details?: Fields): never {
-  throw new RoutingError(code, `The route "${template.name}" (${template.pattern}) ${problem}.`, {
-    route: template.name,
-    pattern: template.pattern,
+export function refuseRoute(
+  { name, pattern }: Template,
+  code: RoutingErrorCode,
+  problem: string,
+  details?: Fields,
+): never {
+  throw new RoutingError(code, `The route "${name}" (${pattern}) ${problem}.`, {
+    route: name,
+    pattern,
     ...details,
   });
 }

@@ -17,7 +17,7 @@ export function writeTemplate(
   writeOrigin?: (options: UrlOptions) => string,
 ): string {
   const options = { ...fallback, ...pick(given, (_, value) => value !== undefined) };
-  const texts: (string | undefined)[] = [];
+  const texts: string[] = [];
   const missing: string[] = [];
 
   // From the right, as an optional segment that only repeats its default is left out until one with none is met.
@@ -68,7 +68,7 @@ export function segmentText(template: Template, segment: TemplateSegment, value:
 }
 
 /** A group is written whole or not at all. */
-function joinParts(parts: readonly Part[], texts: readonly (string | undefined)[]): string {
+function joinParts(parts: readonly Part[], texts: readonly string[]): string {
   const pieces = parts.map((part) =>
     typeof part === "string" ? part : typeof part === "object" ? joinParts(part, texts) : texts[part] || undefined,
   );

@@ -24,8 +24,11 @@ export interface RouteRow {
   readonly source: string;
 }
 
+/** Turns a file's full name into the one to print. */
+export type ShowFile = (file: string) => string;
+
 export function toRow(route: Route): RouteRow {
-  const { name, verbs, pattern, origin } = route;
+  const { name, verbs, pattern } = route;
   return {
     name: name ?? "",
     helper: name === undefined ? "" : `${helperStem(name)}Path`,
@@ -33,13 +36,24 @@ export function toRow(route: Route): RouteRow {
     pattern,
     endpoint: showEndpoint(route),
     constraints: showRequirements(route),
-    source: origin.source ? showSource(origin.source) : "",
+    source: showSourceOf(route),
   };
 }
 
 /** A route in one line: `GET /posts/:id(.:format) → posts#show`. */
 export function showRoute(route: Route): string {
   return `${route.verbs.join("|") || "ANY"} ${route.pattern} → ${showEndpoint(route)}`;
+}
+
+/** A route in one line, and then where it was drawn. */
+export function showRouteAndSource(route: Route, showFile?: ShowFile): string {
+  const source = showSourceOf(route, showFile);
+  return showRoute(route) + (source && ` (${source})`);
+}
+
+/** Where a route was drawn, or nothing if that is not known. */
+export function showSourceOf({ origin: { source } }: Route, showFile: ShowFile = String): string {
+  return source ? showSource({ ...source, file: showFile(source.file) }) : "";
 }
 
 function showEndpoint({ kind, to, tokens, defaults }: Route): string {

@@ -16,7 +16,7 @@ export const escapeSegment = (text: string): string => escapeText(text, /[/?#]/g
 export const escapeGlob = (text: string): string => escapeText(text, /[?#]|(?<![^/])\//g);
 
 /** Escapes a key or a value of a query, as forms do. */
-export const escapeQuery = (text: string): string => escapeText(text, /[!#$&-,/:;=?@]/g).replaceAll("%20", "+");
+export const escapeQuery = (text: string): string => escapeText(text, /[!#$&-,/:;=?@]/g).replace(/%20/g, "+");
 
 /** Escapes what follows `#`. */
 export const escapeFragment = (text: string): string => escapeText(text, /#/g);

@@ -7,7 +7,7 @@ import { toParam } from "./to-param.ts";
 
 /** Writes nested params as Rails does: `a[b]=1&c[]=2`, with sorted keys. Top-level nulls are left out. */
 export function writeQuery(value: unknown, name = "", depth = 0): string {
-  if (depth > MAX_DEPTH) throw new RoutingError("too_deep", `A query nests over ${MAX_DEPTH} deep.`);
+  if (depth > MAX_DEPTH) throw new RoutingError("too_deep", `A URL cannot take a query over ${MAX_DEPTH} deep.`);
   if (value == null) return value === null && depth > 1 ? escapeQuery(name) : "";
   if (Array.isArray(value)) {
     return value

@@ -1,0 +1,58 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import { MAX_DEPTH } from "../limits.ts";
+import { isPlainObject } from "../objects.ts";
+import { toParam } from "../url/to-param.ts";
+
+// Text from a route file reaches generated code through these functions only, and so cannot become code.
+
+/** Characters that end a line, or that cannot be seen and may reorder what can. */
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof var void while with yield`.split(/\s+/),
+);
+
+const escapeInvisible = (text: string): string =>
+  text.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
+
+export const quote = (text: string): string => escapeInvisible(JSON.stringify(text));
+
+/** Text that neither ends the comment it stands in, nor starts a tag there. */
+export function commentText(text: string): string {
+  return escapeInvisible(text)
+    .replaceAll("*/", "*\\/")
+    .replace(/(?<![/\w])@(?=\w)|(?<=[@#])(?=__)/g, "\\$&");
+}
+
+/** A key of an object type. */
+export const typeKey = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? key : quote(key));
+
+/** A key of an object literal, where a plain `__proto__` would set the prototype. */
+const literalKey = (key: string): string => (key === "__proto__" ? `[${quote(key)}]` : typeKey(key));
+
+/** A name like `wanted` that is no keyword and not yet taken. It is then taken. */
+export function claimName(wanted: string, taken: Set<string>): string {
+  let name = wanted;
+  for (let count = 2; RESERVED.has(name) || taken.has(name); count++) name = `${wanted}${count}`;
+  taken.add(name);
+  return name;
+}
+
+/** An expression for some data. An instance of a class is stored as the text that stands for it in a URL. */
+export function literal(value: unknown, depth = 0): string {
+  if (depth > MAX_DEPTH)
+    throw new RoutingError("too_deep", `A default nests over ${MAX_DEPTH} deep. Does it hold itself?`);
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "bigint") return quote(`${value}`);
+  if (value == null || typeof value === "number" || typeof value === "boolean") return `${value}`;
+  // Compilers check a RegExp literal against their target, and bundlers keep an unmarked `new`.
+  if (value instanceof RegExp) {
+    return `/* @__PURE__ */ new RegExp(${(value.flags ? [value.source, value.flags] : [value.source]).map(quote).join(", ")})`;
+  }
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item, depth + 1)).join(", ")}]`;
+  if (!isPlainObject(value) || typeof value.toParam === "function") return literal(toParam(value));
+  const fields = Object.entries(value).map(([key, item]) => `${literalKey(key)}: ${literal(item, depth + 1)}`);
+  return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
+}

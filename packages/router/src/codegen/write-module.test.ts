@@ -1,0 +1,98 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { describe, expect, test } from "vitest";
+import * as z from "zod/mini";
+import { drawRoutes, type Mapper, redirect } from "../index.ts";
+import { generatedHelpers } from "./evaluate.test.support.ts";
+import { writeModule } from "./write-module.ts";
+
+const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));
+
+test("a helper is a function with named parameters, under a line that gives its route", () => {
+  expect(writeModule(drawRoutes(blog), "switchyard")).toContain(`
+/** GET /posts/:id/edit(.:format) → posts#edit */
+export function editPostPath(id: runtime.Segment, options?: runtime.UrlOptions): runtime.Href;
+`);
+});
+
+test("the text does not depend on where the routes were drawn", () => {
+  const elsewhere = drawRoutes((r) => r.resources("posts", () => r.resources("comments")));
+  expect(writeModule(elsewhere, "switchyard")).toBe(writeModule(drawRoutes(blog), "switchyard"));
+});
+
+test("what cannot be carried over is stated, and left out", () => {
+  const routes = drawRoutes({ defaultUrlOptions: { host: "a.example", user: "me", password: "hunter2" } }, (r) => {
+    r.resources("keys", { only: "show", constraints: { id: z.uuid() } });
+    r.direct("homepage", () => "https://example.org");
+  });
+  const text = writeModule(routes, "switchyard");
+  expect(text).toContain('// - homepagePath and homepageUrl: "homepage" is a direct block');
+  expect(text).toContain("// - The check of :id in keyPath and keyUrl: it is a zod schema.");
+  expect(text).toContain('// - The default URL option "password"');
+  expect(text).not.toContain("hunter2");
+  const helpers = generatedHelpers(routes);
+  expect(Object.keys(helpers)).toEqual(["keyPath", "keyUrl"]);
+  expect(helpers.keyUrl?.("any")).toBe("http://a.example/keys/any");
+});
+
+test("defaults that JSON cannot hold give the same URLs", () => {
+  const defaultUrlOptions = {
+    since: new Date(0),
+    big: 10n,
+    team: { toParam: () => "red" },
+    tags: ["a"],
+    ["__proto__"]: "x",
+  };
+  const routes = drawRoutes({ defaultUrlOptions }, blog);
+  expect(generatedHelpers(routes).postPath?.(1)).toBe(routes.helpers.postPath?.(1));
+});
+
+test.each([
+  '*/ throw new Error("out"); /*',
+  '"; throw new Error("out"); "',
+  '\nthrow new Error("out");//',
+  '\r\u2028throw new Error("out");//\u2029',
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it must stay text
+  '`${(() => { throw new Error("out"); })()}`',
+  "\\",
+  "\u202e @deprecated",
+])("the text %j stays text", (text) => {
+  const schema = { "~standard": { vendor: text, validate: (value: unknown) => ({ value }) } };
+  const routes = drawRoutes({ defaultUrlOptions: { [text]: text } }, (r) => {
+    r.get(`${text.replace(/[^\w]/g, "\\$&")}/:id`, { to: redirect(text), as: "a", constraints: { id: text } });
+    r.get("b/:id", { to: "b#show", as: "b", defaults: { [text]: text }, constraints: { id: schema } });
+  });
+  expect(generatedHelpers(routes).aPath?.(text)).toBe(routes.helpers.aPath?.(text));
+  expect(writeModule(routes, "switchyard")).not.toMatch(/[\r\u2028\u2029\u202e]|\/\*\*.* @deprecated/);
+});
+
+test("segments may be named like keywords, or like each other", () => {
+  const routes = drawRoutes((r) => r.get(":class/:options/:post_id/:postId/:__proto__", { to: "a#b", as: "odd" }));
+  expect(writeModule(routes, "switchyard")).toMatch(/oddPath\(class2: .*, options2: .*, postId: .*, postId2: /);
+  expect(generatedHelpers(routes).oddPath?.(1, 2, 3, 4, 5)).toBe("/1/2/3/4/5");
+});
+
+describe("one helper in a bundle", () => {
+  const source = fileURLToPath(new URL("..", import.meta.url));
+
+  function bundle(helper: string, others: number): string {
+    const routes = drawRoutes((r) => {
+      blog(r);
+      for (let index = 0; index < others; index++) r.resources(`other${index}s`, { constraints: { id: /\d+/ } });
+    });
+    const contents = `${writeModule(routes, source).replaceAll(/^export /gm, "")}\nexport { ${helper} };`;
+    const stdin = { contents, loader: "ts", resolveDir: source } as const;
+    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]?.text ?? "";
+  }
+
+  test.each(["postPath", "postCommentPath"])("%s takes at most 2.5 kB gzipped", (helper) => {
+    expect(gzipSync(bundle(helper, 300)).length).toBeLessThanOrEqual(2500);
+  });
+
+  test.each(["postPath", "postUrl"])("%s brings nothing of the other routes", (helper) => {
+    const code = bundle(helper, 300);
+    expect(code).toContain("/posts/");
+    expect(code).not.toMatch(/other|comments|RegExp|zod/);
+  });
+});

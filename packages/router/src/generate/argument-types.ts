@@ -1,0 +1,44 @@
+/**
+ * A segment's value as such.
+ *
+ * @example
+ * const ids: Scalar[] = [1, "first-post", 10n];
+ */
+export type Scalar = string | number | bigint;
+
+/**
+ * An object that has one of some fields. A dot reads through.
+ *
+ * @example
+ * const comment: Holding<"postId" | "post.id"> = { post: { id: 1 } };
+ */
+export type Holding<Field extends string> = Field extends `${infer Owner}.${infer Inner}`
+  ? { readonly [Key in Owner]: Holding<Inner> }
+  : { readonly [Key in Field]: Scalar | object };
+
+/**
+ * A row or an instance that has `toParam()`, an id, or one of some other fields.
+ *
+ * @example
+ * const article: Row<"slug"> = { slug: "first-post" };
+ */
+export type Row<Field extends string = never> = { toParam(): unknown } | Holding<Field | "id" | "_id">;
+
+/** To the compiler every object has `toString`, so ids that are objects are known by these methods instead. */
+type IdObject = { toJSON(): string } | { toHexString(): string };
+
+/**
+ * What may stand in a segment's place.
+ *
+ * @example
+ * declare function postPath(id: Segment): Href;
+ */
+export type Segment<Field extends string = never> = Scalar | IdObject | Row<Field>;
+
+/**
+ * What may stand in a glob's place.
+ *
+ * @example
+ * const path: Glob = ["guides", "routing"];
+ */
+export type Glob<Field extends string = never> = Segment<Field> | readonly Segment<Field>[];
