@@ -1,0 +1,61 @@
+import { own } from "../objects.ts";
+import type { ConstrainedStep, Step } from "../recognize/steps.ts";
+import { type Constraint, isSchema } from "../routes/constraints.ts";
+import type { Route } from "../routes/route.ts";
+import { charactersOf, type PathForm } from "./path-forms.ts";
+
+/** Lookarounds, boundaries and anchors, with which a RegExp may answer otherwise inside a path than on its own. */
+const LOOKS_OUTSIDE = /\(\?<?[=!]|\\[bB]|(?<![^\\]\[|^\[)\^|\$/;
+
+/** Whether two constraints are certain to accept the same texts. */
+export function sameConstraint(a: Constraint | undefined, b: Constraint | undefined): boolean {
+  if (a === undefined || b === undefined || isSchema(a) || isSchema(b)) return a === b;
+  if (a instanceof RegExp || b instanceof RegExp)
+    return a instanceof RegExp && b instanceof RegExp && `${a}` === `${b}`;
+  return JSON.stringify([a].flat()) === JSON.stringify([b].flat());
+}
+
+/**
+ * Whether a route's pattern is certain to match every path of a form. It runs the route's `steps` over the form, and
+ * lets a step take a blank only if it would take whatever stands there. When in doubt, the answer is no.
+ */
+export function covers(route: Route, steps: readonly Step[], form: PathForm): boolean {
+  const failed = new Set<number>();
+
+  function from(index: number, at: number): boolean {
+    const step = steps[index];
+    if (!step) return at === form.length || (!route.anchored && (at === 1 || form[at] === "/"));
+    const state = index * (form.length + 1) + at;
+    if (failed.has(state)) return false;
+    failed.add(state);
+    if (step.kind === "group") return from(index + 1, at) || from(step.skipTo, at);
+    if (step.kind === "text") {
+      const text = charactersOf(step.text);
+      return text.every((character, offset) => form[at + offset] === character) && from(index + 1, at + text.length);
+    }
+    for (let end = at + 1; end <= form.length; end++) {
+      const run = form.slice(at, end);
+      const taken = step.kind === "constrained" ? satisfies(route, step, run) : step.kind !== "param" || isPlain(run);
+      if (taken && from(index + 1, end)) return true;
+    }
+    return false;
+  }
+  return from(0, 0);
+}
+
+/** Whether a run has neither a slash nor a dot, where a plain param ends. */
+function isPlain(run: PathForm): boolean {
+  return run.every((item) =>
+    typeof item === "string" ? !"/.".includes(item) : !item.mayHoldSlash && !item.mayHoldDot,
+  );
+}
+
+function satisfies(route: Route, step: ConstrainedStep, run: PathForm): boolean {
+  const constraint = own(route.constraints, step.name);
+  const [first] = run;
+  if (run.length === 1 && typeof first === "object") {
+    return sameConstraint(constraint, first.constraint) && (step.spansSlashes || !first.mayHoldSlash);
+  }
+  if (run.some((item) => typeof item !== "string") || (run.includes("/") && !step.spansSlashes)) return false;
+  return !(constraint instanceof RegExp && LOOKS_OUTSIDE.test(constraint.source)) && step.accepts(run.join(""));
+}

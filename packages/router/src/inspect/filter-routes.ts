@@ -1,0 +1,34 @@
+import type { Inflector } from "../inflect/inflector.ts";
+import { matchSteps } from "../recognize/match-steps.ts";
+import { normalizePath } from "../recognize/normalize-path.ts";
+import { routesFor } from "../recognize/recognizer.ts";
+import { toSteps } from "../recognize/steps.ts";
+import { withoutOrigin } from "../recognize/visit.ts";
+import type { Route } from "../routes/route.ts";
+import { toRow } from "./rows.ts";
+
+/** The routes that have a text in one of their columns, or take a verb, a path, or both as in `GET /posts/1`. */
+export function grepRoutes(list: readonly Route[], term: string): Route[] {
+  const [, verb, rest] = /^([A-Z-]+) +(\S+)$/.exec(term) ?? [];
+  if (verb && rest) return grepRoutes(routesFor(list, verb), rest);
+
+  const path = /^(\/|\w+:\/\/)/.test(term) ? normalizePath(withoutOrigin(term)) : undefined;
+  return list.filter((route) => {
+    const { name, helper, pattern, endpoint } = toRow(route);
+    const columns = [name, pattern, endpoint];
+    // Every helper ends in "Path", so that word counts only as part of a whole name.
+    const namesHelper = helper.replace(/Path$/, "").includes(term) || term.replace(/Url$/, "Path") === helper;
+    return (
+      route.verbs.includes(term) ||
+      namesHelper ||
+      columns.some((text) => text.includes(term)) ||
+      (path !== undefined && matchSteps(toSteps(route), route.anchored, path) !== undefined)
+    );
+  });
+}
+
+/** The routes whose controller has a text in its name. `Admin::PostsController` means `admin/posts`. */
+export function routesOfController(list: readonly Route[], name: string, inflector: Inflector): Route[] {
+  const wanted = inflector.underscore(name).replace(/_?controller$/, "");
+  return list.filter(({ kind, defaults }) => kind === "action" && `${defaults.controller ?? ""}`.includes(wanted));
+}

@@ -1,0 +1,85 @@
+import { cached, own } from "../objects.ts";
+import { segmentsOf } from "../pattern/tokens.ts";
+import { type Step, toSteps } from "../recognize/steps.ts";
+import type { Route } from "../routes/route.ts";
+import { isRouteSet } from "../view.ts";
+import { covers, sameConstraint } from "./covers.ts";
+import { type PathForm, pathFormsOf } from "./path-forms.ts";
+import { type ShowFile, showRouteAndSource } from "./rows.ts";
+
+/** A route that no request can reach, and the earlier routes that take its requests. */
+export interface Unreachable {
+  readonly route: Route;
+  readonly shadowedBy: readonly Route[];
+}
+
+/** Stands for the verbs that no route names. */
+const ANY_OTHER_VERB = "";
+
+/** Finds the routes whose every request is certain to go to an earlier route. */
+export function findUnreachable(list: readonly Route[]): Unreachable[] {
+  const steps = new Map<Route, Step[]>();
+  const earlier: Route[] = [];
+  const found: Unreachable[] = [];
+
+  function shadowsOf(route: Route): Route[] | undefined {
+    const shadows = new Set<Route>();
+    for (const form of pathFormsOf(route) ?? []) {
+      const start = fixedStart(form);
+      const covering = earlier.filter(
+        (other) =>
+          start.startsWith(other.tokens[0]?.type === "text" ? other.tokens[0].value : "") &&
+          demandsNoMore(other, route) &&
+          covers(
+            other,
+            cached(steps, other, () => toSteps(other)),
+            form,
+          ),
+      );
+      for (const verb of route.verbs.length > 0 ? route.verbs : [ANY_OTHER_VERB]) {
+        const shadow = covering.find((other) => comesFirstFor(other, verb));
+        if (!shadow) return undefined;
+        shadows.add(shadow);
+      }
+    }
+    return shadows.size > 0 ? earlier.filter((other) => shadows.has(other)) : undefined;
+  }
+
+  for (const route of list) {
+    const shadowedBy = shadowsOf(route);
+    if (shadowedBy) found.push({ route, shadowedBy });
+    if (keepsItsMatches(route)) earlier.push(route);
+  }
+  return found;
+}
+
+/** A finding as a paragraph. */
+export function showUnreachable({ route, shadowedBy }: Unreachable, showFile?: ShowFile): string {
+  const show = (one: Route): string => showRouteAndSource(one, showFile);
+  return [`Unreachable: ${show(route)}`, ...shadowedBy.map((other) => `  hidden by: ${show(other)}`)].join("\n");
+}
+
+function fixedStart(form: PathForm): string {
+  const blank = form.findIndex((item) => typeof item !== "string");
+  return (blank === -1 ? form : form.slice(0, blank)).join("");
+}
+
+/** A route that names HEAD is tried before all that only fall back to it, wherever they stand. */
+function comesFirstFor({ verbs }: Route, verb: string): boolean {
+  return verbs.includes(verb) || (verbs.length === 0 && verb !== "HEAD");
+}
+
+/** A function may refuse any request. A server also passes on what a mounted set, or the controllers, do not have. */
+function keepsItsMatches(route: Route): boolean {
+  return route.predicates.length === 0 && !isRouteSet(route.to) && !hasSegment(route, "controller");
+}
+
+/** Whether each constraint that `first` puts on the request, `second` puts on it too. */
+function demandsNoMore(first: Route, second: Route): boolean {
+  return Object.entries(first.constraints).every(
+    ([key, constraint]) =>
+      hasSegment(first, key) || (!hasSegment(second, key) && sameConstraint(constraint, own(second.constraints, key))),
+  );
+}
+
+const hasSegment = ({ tokens }: Route, key: string): boolean => segmentsOf(tokens).some(({ name }) => name === key);
