@@ -1,0 +1,57 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import type { RequestLine } from "../inspect/request-line.ts";
+import { pick } from "../objects.ts";
+import type { AnyRouteSet } from "../route-set.ts";
+import type { UrlOptions } from "../url/url-options.ts";
+import { readOptions } from "../view.ts";
+import { judgeGeneration } from "./judge-generation.ts";
+import { judgeRecognition, readRequest } from "./judge-recognition.ts";
+import type { Verdict } from "./verdict.ts";
+
+/**
+ * Throws unless a request is recognized with exactly these params. A lone path is a GET.
+ *
+ * @example
+ * assertRecognizes(routes, { controller: "posts", action: "update", id: "1" }, "PATCH /posts/1");
+ */
+export function assertRecognizes(
+  routes: AnyRouteSet,
+  params: UrlOptions,
+  request: string | RequestLine | Request,
+): void {
+  enforce(judgeRecognition(routes, request, { params: readOptions("assertRecognizes()", params) }), assertRecognizes);
+}
+
+/**
+ * Throws unless these params generate this path or URL.
+ *
+ * @example
+ * assertGenerates(routes, "/posts?page=2", { controller: "posts", action: "index", page: 2 });
+ */
+export function assertGenerates(routes: AnyRouteSet, path: string, params: UrlOptions): void {
+  enforce(judgeGeneration(routes, path, params), assertGenerates);
+}
+
+/**
+ * Throws unless a request is recognized with these params, and they generate its path again.
+ *
+ * @example
+ * assertRouting(routes, "/posts/1", { controller: "posts", action: "show", id: "1" });
+ */
+export function assertRouting(routes: AnyRouteSet, request: string | RequestLine | Request, params: UrlOptions): void {
+  const { path } = readRequest(request);
+  // Recognition says nothing of the query, so its keys are left for generation to check.
+  const query = new URLSearchParams(/\?[^#]*/.exec(path)?.[0]);
+  const inQuery = [...query.keys()].map((key) => key.replace(/\[.*/s, ""));
+  const inPath = pick(readOptions("assertRouting()", params), (key) => !inQuery.includes(key));
+  enforce(judgeRecognition(routes, request, { params: inPath }), assertRouting);
+  enforce(judgeGeneration(routes, path, params), assertRouting);
+}
+
+function enforce({ pass, message, ...compared }: Verdict, assertion: (...args: never[]) => void): void {
+  if (pass) return;
+  // Runners look for `actual` and `expected` on the error itself, and point to the top of its stack.
+  const error = Object.assign(new RoutingError("assertion_failed", message, compared), compared);
+  Error.captureStackTrace?.(error, assertion);
+  throw error;
+}

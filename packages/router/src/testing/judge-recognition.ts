@@ -1,0 +1,68 @@
+import { describe } from "../errors/describe.ts";
+import { RoutingError } from "../errors/routing-error.ts";
+import { showMiss } from "../inspect/nearest-routes.ts";
+import { type RequestLine, readRequestLine } from "../inspect/request-line.ts";
+import { showRouteAndSource, toRow } from "../inspect/rows.ts";
+import { showValue } from "../inspect/show-value.ts";
+import { type Fields, isObject, pick } from "../objects.ts";
+import type { Match } from "../recognize/match.ts";
+import { isRequest } from "../recognize/recognizer.ts";
+import type { AnyRouteSet } from "../route-set.ts";
+import { viewOf } from "../view.ts";
+import { listDifferences, type Verdict } from "./verdict.ts";
+
+/** A request as a test gives it. Only a Fetch `Request` can carry headers. */
+export type TestRequest = string | RequestLine | Request;
+
+/** What a request should come to. What is left out is not compared. */
+export interface Destination {
+  /** `posts#show`, or a redirect or an app as the table shows it. With it, `params` need not repeat those two. */
+  readonly endpoint?: string | undefined;
+  readonly params?: Fields | undefined;
+}
+
+export function readRequest(request: unknown): RequestLine {
+  if (isRequest(request)) return { method: request.method, path: request.url };
+  const text =
+    isObject(request) && typeof request.path === "string" ? `${request.method ?? "GET"} ${request.path}` : request;
+  const line = typeof text === "string" ? readRequestLine(text) : undefined;
+  if (line) return line;
+  const message = `Expected a request such as "GET /posts/1", { method, path } or a Request, not ${describe(request)}.`;
+  throw new RoutingError("invalid_argument", message);
+}
+
+export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, destination: Destination): Verdict {
+  viewOf(routes);
+  const { method, path } = readRequest(request);
+  const match = isRequest(request) ? routes.recognize(request) : routes.recognize(method, path);
+  const { endpoint, params } = destination;
+  const goal = [endpoint, params && showValue(params)].filter(Boolean).join(" with ") || "a route";
+  const claim = `${method} ${path} to reach ${goal}`;
+  if (!match) {
+    return { pass: false, message: `Expected ${claim}.\n${showMiss(routes, { method, path })}` };
+  }
+
+  const [actual, expected] = comparable(match, destination);
+  const differences = [
+    ...listDifferences({ endpoint: actual.endpoint }, { endpoint: expected.endpoint }),
+    ...listDifferences(actual.params ?? {}, expected.params ?? {}),
+  ];
+  const reached = `It reaches ${showRouteAndSource(match.route)}`;
+  if (differences.length === 0) return { pass: true, message: `Did not expect ${claim}.\n${reached}` };
+  const message = [`Expected ${claim}.`, reached, ...differences].join("\n");
+  return endpoint === undefined
+    ? { pass: false, message, actual: actual.params, expected: params }
+    : { pass: false, message, actual, expected };
+}
+
+/** A match and a destination, cut down to the same fields. */
+function comparable({ route, params }: Match, wanted: Destination): [actual: Destination, expected: Destination] {
+  if (wanted.endpoint === undefined) return [wanted.params ? { params } : {}, wanted];
+  const endpoint = route.kind === "action" ? `${params.controller}#${params.action}` : toRow(route).endpoint;
+  if (!wanted.params) return [{ endpoint }, { endpoint: wanted.endpoint }];
+  const stated = wanted.params;
+  return [
+    { endpoint, params: pick(params, (key) => key in stated || (key !== "controller" && key !== "action")) },
+    wanted,
+  ];
+}

@@ -1,0 +1,16 @@
+import { expect } from "vitest";
+import routes from "../codegen/sample-routes.test.support.ts";
+import { assertRouting } from "../testing.ts";
+import "../vitest.ts";
+
+expect(routes).toRoute("GET /posts/1", "posts#show", { id: "1" });
+expect(routes).not.toGenerate("/posts", { controller: "posts" });
+expect(routes).toHaveNoUnreachableRoutes();
+assertRouting(routes, { method: "GET", path: "/posts" }, { controller: "posts", action: "index" });
+
+// @ts-expect-error No request.
+expect(routes).toRoute();
+// @ts-expect-error No action.
+expect(routes).toGenerate("/posts", "posts");
+// @ts-expect-error No route set.
+assertRouting("/posts", { controller: "posts", action: "index" });
