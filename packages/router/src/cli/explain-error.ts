@@ -1,0 +1,33 @@
+import { sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isObject } from "../objects.ts";
+import { showFile } from "./terminal.ts";
+
+/** How jiti reports a syntax error. */
+const PARSE_ERROR = /^(?:ParseError|[A-Z_]+): (.*?)\s*\n (.+):(\d+):(\d+)$/s;
+
+/** A stack frame's file and line. */
+const FRAME = /^\s*at (?:.*? \()?(?:async )?((?:file:|\/|\w:[\\/]).*?):(\d+):\d+\)?$/gm;
+
+/** Anything thrown as one message, with no stack trace, that starts with the place in the app's code if there is one. */
+export function explainError(error: unknown): string {
+  if (!isObject(error) || typeof error.message !== "string") return `The app's code threw ${String(error)}.`;
+  const [, problem, file, line, column] = PARSE_ERROR.exec(error.message) ?? [];
+  if (file) return `${showFile(file)}:${line}:${Number(column) + 1}: Syntax error: ${problem}`;
+
+  const message = error.message.replace(/\nRequire stack:\n- ([^\n]*).*/s, " (imported by $1)");
+  const short = message.replaceAll(process.cwd() + sep, "");
+  // The route file may have its own copy of the router, whose errors are no instances of this copy's class.
+  if (error.name === "RoutingError" && (!isObject(error.details) || error.details.source)) return short;
+  const place = placeInApp(String(error.stack));
+  return place ? `${place}: ${short}` : short;
+}
+
+function placeInApp(stack: string): string | undefined {
+  const router = fileURLToPath(new URL("..", import.meta.url));
+  for (const [, where = "", line] of stack.matchAll(FRAME)) {
+    const file = where.startsWith("file:") ? fileURLToPath(where) : where;
+    if (!file.includes("node_modules") && !file.startsWith(router)) return `${showFile(file)}:${line}`;
+  }
+  return undefined;
+}
