@@ -11,6 +11,7 @@ import { isCurrentPage } from "./resolve/current-page.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { resolve } from "./resolve/resolve.ts";
 import { checkSettings, checkView, type LinksOptions } from "./settings.ts";
+import { createStencils } from "./stencil.ts";
 import type { Links } from "./types.ts";
 import { createVocabulary } from "./vocabulary.ts";
 
@@ -41,7 +42,9 @@ export function createLinks<Routes extends AnyRouteSet>(
 /** Each helper reads its arguments into an intent, resolves that, and renders the result. */
 function present(page: Page): Links {
   const { csrfToken } = page.view;
-  const link = (...args: unknown[]): Tag => renderAnchor(resolve(page, readLink(page, args)));
+  const fromStencil = createStencils(page);
+  const link = (...args: unknown[]): Tag =>
+    (args.length === 2 && fromStencil(args[0], args[1])) || renderAnchor(resolve(page, readLink(page, args)));
   const button = (...args: unknown[]): Tag => renderForm(resolve(page, readLink(page, args)), csrfToken);
   const links: Links = {
     link,

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { describe } from "@switchyard/router/internal";
+import { describe, escapeHtml } from "@switchyard/router/internal";
 import { textOf } from "./text.ts";
 
 /**
@@ -34,19 +34,6 @@ class Fragment extends Markup {
   override toString(): string {
     return this.#source;
   }
-}
-
-const ENTITIES: Readonly<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&#39;",
-};
-
-/** Escapes text for an element's content or a quoted attribute. */
-export function escapeHtml(text: string): string {
-  return /["&'<>]/.test(text) ? text.replace(/["&'<>]/g, (character) => ENTITIES[character] ?? character) : text;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { Locator } from "@switchyard/polymorphic/internal";
-import { type AnyRouteSet, RoutingError } from "@switchyard/router";
+import { type AnyRouteSet, type Route, RoutingError } from "@switchyard/router";
 import { describe, type Identify, isObject, type View, viewOf } from "@switchyard/router/internal";
 import type { Labeller } from "./labels/labeller.ts";
 import type { MappedUrl } from "./resolve/mappings.ts";
@@ -39,9 +39,9 @@ export function createPage(setup: Setup, routes: AnyRouteSet, view: ViewOptions)
   };
 }
 
-/** The controller that serves the view's request. */
-export function currentController({ router }: Page): unknown {
-  return router.match()?.params.controller;
+/** What `{{controller}}` stands for, if a scope asks: the one that serves the request, or else the link's own. */
+export function controllerOf({ router, labeller }: Page, route?: Route): unknown {
+  return labeller.usesController ? (router.match()?.params ?? route?.defaults)?.controller : undefined;
 }
 
 export function requestOf({ view }: Page, helper: string): Request {

@@ -3,6 +3,7 @@ export { BoundedMap } from "./bounded-map.ts";
 export { CALLBACK, checkOptions, type OptionRules } from "./errors/check-options.ts";
 export { describe } from "./errors/describe.ts";
 export { didYouMean, nearest } from "./errors/suggest.ts";
+export { escapeHtml } from "./escape-html.ts";
 export { requiredSegments } from "./generate/bind-arguments.ts";
 export { spellings } from "./generate/build-template.ts";
 export type { Catalog } from "./generate/catalog.ts";

@@ -10,10 +10,18 @@ export type Goal =
   | { readonly kind: "word"; readonly word: Word; readonly getOnly: boolean }
   /** A record, a class or an array, with an action or with the one that it implies. */
   | { readonly kind: "record"; readonly target: unknown; readonly word: Word | undefined }
-  /** A target of `linkTo` or `buttonTo`, from which nothing is inferred. */
-  | { readonly kind: "plain"; readonly target: unknown; readonly submits: boolean }
+  | PlainGoal
   /** The current page. */
   | { readonly kind: "self" };
+
+/** A target of `linkTo` or `buttonTo`, from which nothing is inferred. */
+export interface PlainGoal {
+  readonly kind: "plain";
+  readonly target: unknown;
+  readonly submits: boolean;
+  /** Whether the target stands in the label's place too. */
+  readonly labelsItself: boolean;
+}
 
 /** The last object of a call. */
 export interface Options {

@@ -16,7 +16,7 @@ export function readLinkTo(page: Page, args: unknown[], submits: boolean): Inten
   const startsWithTarget = args.length === 1 || (args.length === 2 && needsNoLabel && isHtml);
   const [label, target, html] = limit(startsWithTarget ? [null, ...args] : args, "(label, target, html)");
   return {
-    goal: { kind: "plain", target, submits },
+    goal: { kind: "plain", target, submits, labelsItself: startsWithTarget },
     label: label == null ? undefined : toContent(label),
     labelWord: undefined,
     urlOptions: undefined,

@@ -29,7 +29,6 @@ export function readLink(page: Page, args: unknown[]): Intent {
   const labelWord = page.vocabulary.word(label);
   return {
     goal,
-    // Before a URL, the goal has the word, and it stays a plain label unless it turns out to mean something.
     label: label === undefined || labelWord ? undefined : toContent(label),
     labelWord,
     urlOptions: urlOptions && readObject(page, urlOptions, "URL options"),
@@ -40,8 +39,9 @@ export function readLink(page: Page, args: unknown[]): Intent {
 
 /** A lookup that found nothing must not turn `link("delete", post)` into a link for the view's own record. */
 function refuseMissing({ vocabulary }: Page, args: unknown[]): void {
-  // Options may be left undefined, but after a word it is the record that is missing.
-  while (args.length > 1 && args[args.length - 1] === undefined && !vocabulary.word(args[args.length - 2])) args.pop();
+  // Options may be left undefined. After a word or a lone label, though, it is the record or the URL that is missing.
+  const endsHead = (at: number): boolean => typeof args[at] !== "string" || (at > 0 && !vocabulary.word(args[at]));
+  while (args.length > 1 && args[args.length - 1] === undefined && endsHead(args.length - 2)) args.pop();
   for (let index = 0; index < args.length; index++) {
     if (args[index] != null) continue;
     const message = `Argument ${index + 1} of the link is ${args[index]}. Check that the record or the URL was found.`;

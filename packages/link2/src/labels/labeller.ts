@@ -56,6 +56,11 @@ export class Labeller {
     return this.#phrase(word, model, controller, undefined).text !== undefined;
   }
 
+  /** Whether a word's label is the same for every record of a model, now and later. */
+  isConstant(word: Word, model: Model, controller: unknown): boolean {
+    return this.#sources.dictionary.isFixed && this.#phrase(word, model, controller, undefined).label !== undefined;
+  }
+
   label(word: Word, subject: ModelPart | undefined, controller: unknown, values: Fields | undefined): string {
     const { text, label } = this.#phrase(word, subject?.model, controller, values);
     return label !== undefined && !values ? label : this.#write(word, text, subject?.model, subject?.record, values);

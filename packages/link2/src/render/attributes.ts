@@ -1,6 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isPlainObject } from "@switchyard/router/internal";
-import { escapeHtml } from "../markup.ts";
+import { describe, escapeHtml, type Fields, isPlainObject } from "@switchyard/router/internal";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
 

@@ -1,4 +1,5 @@
-import { isParams, readTarget } from "@switchyard/router/internal";
+import { type Fields, isParams, readTarget } from "@switchyard/router/internal";
+import type { PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
@@ -11,14 +12,14 @@ export function plainUrl({ locator, router }: Page, target: unknown): string {
   if (isUrl(target)) return `${target}`;
   if (isParams(locator.site, target)) return router.generator.writeByAction(target, "path");
   const shortcut = locator.shortcut(target, undefined);
-  return shortcut ? shortcut.write(target as never) : locator.locate(target, {}, "path").url;
+  return shortcut ? shortcut.write(target as Fields) : locator.locate(target, {}, "path").url;
 }
 
 /** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
-export function placePlain(page: Page, target: unknown, submits: boolean): Place {
+export function placePlain(page: Page, { target, submits, labelsItself }: PlainGoal): Place {
   const { site } = page.locator;
   const url = plainUrl(page, target);
   const last = isUrl(target) || isParams(site, target) ? undefined : readTarget(site, target).at(-1);
-  const name = last?.record && (textOf(target) ?? textOf(last.record));
+  const name = labelsItself && last?.record ? (textOf(target) ?? textOf(last.record)) : undefined;
   return { href: safeUrl(url), method: submits ? (last?.saved ? "patch" : "post") : "get", text: name ?? url };
 }

@@ -9,7 +9,7 @@ import {
   spellings,
   toParam,
 } from "@switchyard/router/internal";
-import { currentController, type Page } from "../page.ts";
+import { controllerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import { amendUrl } from "./amend-url.ts";
@@ -60,7 +60,7 @@ function locateAction(
     if (!isNoRoute(error) || !subject) throw error;
     const actions = page.vocabulary.actionsFor(subject.model);
     if (word.actions.some((action) => actions.includes(action))) throw error;
-    if (!subject.record && page.labeller.knows(word, subject.model, currentController(page))) {
+    if (!subject.record && page.labeller.knows(word, subject.model, controllerOf(page))) {
       return locate(target, "new");
     }
     const { name } = subject.model.lineage[0];

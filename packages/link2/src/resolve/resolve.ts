@@ -3,7 +3,7 @@ import { RoutingError } from "@switchyard/router";
 import type { Fields } from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
 import { type Content, toContent } from "../markup.ts";
-import { currentController, type Page } from "../page.ts";
+import { controllerOf, type Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
 import { placeWord } from "./bare-word.ts";
 import { selfUrl } from "./current-page.ts";
@@ -55,7 +55,7 @@ function placeOf(page: Page, intent: Intent): Place {
     case "url":
       return placeUrl(page, goal.url, goal.word, urlOptions);
     case "plain":
-      return placePlain(page, goal.target, goal.submits);
+      return placePlain(page, goal);
     case "self":
       return { href: selfUrl(page, urlOptions ?? {}), method: "get" };
   }
@@ -65,7 +65,7 @@ function placeOf(page: Page, intent: Intent): Place {
 function placeUrl(page: Page, url: string, word: Word | undefined, urlOptions: Fields | undefined): Place {
   const href = givenUrl(url, urlOptions);
   const means =
-    word && (page.setup.mappings.has(word.name) || page.labeller.knows(word, undefined, currentController(page)));
+    word && (page.setup.mappings.has(word.name) || page.labeller.knows(word, undefined, controllerOf(page)));
   return means ? { href, method: "get", word } : { href, method: "get", text: word?.written ?? url };
 }
 
@@ -79,9 +79,7 @@ function unsafeMethod({ written }: Word, method: string): RoutingError {
 function labelOf(page: Page, place: Place, { labelWord, options }: Intent): string {
   const word = labelWord ?? place.word;
   if (!word) return place.text ?? place.href;
-  const { labeller } = page;
-  const controller = labeller.usesController && (currentController(page) ?? place.route?.defaults.controller);
-  return labeller.label(word, place.subject, controller, options.values);
+  return page.labeller.label(word, place.subject, controllerOf(page, place.route), options.values);
 }
 
 function selectorsOf({ word, subject, route }: Place): string {

@@ -1,11 +1,10 @@
+import { escapeHtml } from "../escape-html.ts";
 import { showValue } from "../inspect/show-value.ts";
 import { pick } from "../objects.ts";
 import type { PageRow } from "./list-rows.ts";
 import { SCRIPT } from "./script.ts";
 import { STYLE } from "./style.ts";
 import type { Hit, Trial } from "./try-path.ts";
-
-const escapeHtml = (text: string): string => text.replace(/["&'<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function renderPage(rows: readonly PageRow[], typed: string, trial: Trial, nonce: string): string {
   const matched = new Set(trial.hits.map(({ route }) => route));

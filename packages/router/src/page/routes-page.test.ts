@@ -20,7 +20,7 @@ const send = serve(
 const withoutTags = (markup) =>
   markup
     .replace(/<[^>]*>/g, " ")
-    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
+    .replace(/&(quot|lt|gt);/g, (_, name) => ({ quot: '"', lt: "<", gt: ">" })[name])
     .replace(/ +/g, " ")
     .trim();
 const pageFor = (query) => textOf(send(`GET /app/routes?${new URLSearchParams(query)}`));

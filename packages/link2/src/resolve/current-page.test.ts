@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { errorOf, post, requestTo, routes } from "../app.test.fixture.ts";
+import { createLinks, html } from "../index.ts";
+
+const links = createLinks(routes);
+const on = (path, init) => links.forView({ request: requestTo(path, init) });
+
+test.each([
+  ["/posts?q=a+b&page=1", { page: 2 }, "/posts?page=2&q=a+b"],
+  ["/posts?q=a&page=1", { q: null, page: undefined }, "/posts?page=1"],
+  ["/posts?tags[]=b&tags[]=a", { anchor: "a b" }, "/posts?tags%5B%5D=b&tags%5B%5D=a#a%20b"],
+  ["/posts?f[a]=1&f[b]=2&fx=3", { f: { c: 4 } }, "/posts?f%5Bc%5D=4&fx=3"],
+  ["/posts?f[a]=1&f[b]=2", { "f[a]": null }, "/posts?f%5Bb%5D=2"],
+  ["/posts?anchor=1&host=example.org&id=2", { params: { anchor: 3 } }, "/posts?anchor=3&host=example.org&id=2"],
+  ["/posts/1.json", undefined, "/posts/1.json"],
+  ["/not/drawn/", { a: 1 }, "/not/drawn/?a=1"],
+  ["//example.org/x", {}, "/example.org/x"],
+  ["/\\example.org", {}, "/example.org"],
+  ["/%FF?__proto__=1", {}, "/%FF?__proto__=1"],
+])("linkToSelf on %s with %j", (path, params, href) => {
+  expect(on(path).linkToSelf("Here", params).href).toBe(href);
+});
+
+test("linkToSelf takes attributes and a block", () => {
+  const { linkToSelf } = on("/posts");
+  expect(`${linkToSelf("edit", { page: 2 }, { rel: "next" })}`).toBe('<a rel="next" href="/posts?page=2">edit</a>');
+  expect(`${linkToSelf({ page: 2 }, () => html`<b>2</b>`)}`).toBe('<a href="/posts?page=2"><b>2</b></a>');
+});
+
+test.each([
+  ["/posts/1", post, true],
+  ["/posts/1/", post, true],
+  ["/posts/1", "/posts/1/#top", true],
+  ["/posts/1?page=2", post, true],
+  ["/posts/1", { controller: "posts", action: "show", id: 1 }, true],
+  ["/posts/10", post, false],
+  ["/p%6fsts/caf%c3%a9", "/posts/café", true],
+  ["/posts/a%2Fb", "/posts/a/b", false],
+  ["/posts/a%3Fb", "/posts/a?b", false],
+  ["/posts/%2561", "/posts/a", false],
+  ["/%FF", "/posts", false],
+  ["/posts/?b=2&a=x+y", "/posts?a=x%20y&b=2", true],
+  ["/posts?a=1%26b=2", "/posts?a=1&b=2", false],
+  ["/posts", "/posts?page=2", false],
+  ["/posts", "http://EXAMPLE.com:80/posts", true],
+  ["/posts", "http://example.org/posts", false],
+  ["/posts", "http://", false],
+])("on %s, isCurrentPage(%j) is %s", (path, target, expected) => {
+  expect(on(path).isCurrentPage(target)).toBe(expected);
+});
+
+test("isCurrentPage minds the verb, and the query on demand", () => {
+  expect(on("/posts", { method: "POST" }).isCurrentPage("/posts")).toBe(false);
+  expect(on("/posts", { method: "HEAD" }).isCurrentPage("/posts")).toBe(true);
+  expect(on("/posts?page=2").isCurrentPage("/posts", { checkParameters: true })).toBe(false);
+});
+
+test("both need a request", () => {
+  expect(errorOf(() => links.linkToSelf("Here"))).toMatchObject({ code: "missing_request" });
+  expect(errorOf(() => links.isCurrentPage("/"))).toMatchObject({ code: "missing_request" });
+});
