@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { createRequest } from "@remix-run/node-fetch-server";
 import { withoutOrigin } from "../recognize/visit.ts";
 import { copyRequest } from "../serve/copy-request.ts";
+import { hasDotSegment } from "../serve/dot-segments.ts";
 import { plainText } from "../serve/responses.ts";
 import { type ParsedRequest, rewriteBody } from "./rewrite-body.ts";
 
@@ -11,9 +12,6 @@ export interface FrameworkView {
   readonly protocol?: string | undefined;
   readonly host?: string | undefined;
 }
-
-/** `URL` resolves these and the frameworks do not, so `/a/../admin` would slip past a guard on `/admin`. */
-const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}([/?#]|$)/i;
 
 export const badRequest = (): Response => plainText(400, "The request's host or path is not valid in a URL.");
 
@@ -34,7 +32,8 @@ export function readNodeRequest(
 /** The bridge would start on the body at once and leave none for a later handler, so it is shown a GET. */
 function readHead(incoming: IncomingMessage, outgoing: ServerResponse, view: FrameworkView): Request | undefined {
   const url = withoutOrigin(view.url ?? incoming.url ?? "/") || "/";
-  if (!url.startsWith("/") || DOT_SEGMENT.test(url)) return undefined;
+  // `URL` resolves dots and the frameworks do not, so `/a/../admin` would slip past their guard on `/admin`.
+  if (!url.startsWith("/") || hasDotSegment(url)) return undefined;
   const protocol = view.protocol && (view.protocol === "https" ? "https:" : "http:");
   try {
     const bodiless = Object.create(incoming, { method: { value: "GET" }, url: { value: url } });

@@ -75,6 +75,12 @@ test.each([
   expect(onError).not.toHaveBeenCalled();
 });
 
+test("a path with dots that the runtime has left unresolved reaches no mounted app", async () => {
+  const handler = createHandler(drawRoutes((r) => r.mount(() => new Response(), { at: "/files" })));
+  const url = "http://example.com/files/.a/../../secret";
+  expect(await statusOf(handler(Object.defineProperty(new Request(url), "url", { value: url })))).toBe(400);
+});
+
 describe("forwarded headers", () => {
   const headers = { "x-forwarded-proto": "https, http", "x-forwarded-host": "blog.test" };
   const trusting = serve(drawPosts, { controllers: { posts }, trustProxy: true });

@@ -8,6 +8,7 @@ import { answerError } from "./answer-error.ts";
 import { namesUnknownController } from "./call-action.ts";
 import { callTarget } from "./call-target.ts";
 import { copyRequest } from "./copy-request.ts";
+import { refuseDotSegments } from "./dot-segments.ts";
 import { findTarget, positionOf, verbsOf } from "./find-target.ts";
 import { forwardedUrl } from "./forwarded.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
@@ -47,7 +48,7 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
     const placement = placementOf(given);
     let request = given;
     try {
-      const position = blameClient(() => positionOf(view, pathOf(given), placement?.prefix));
+      const position = blameClient(() => positionOf(view, refuseDotSegments(pathOf(given)), placement?.prefix));
       const whole = placement?.url ?? given.url;
       const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
       if (url !== given.url) request = copyRequest(given, { url });

@@ -3,6 +3,7 @@ import { own } from "../objects.ts";
 import type { Params } from "../routes/route.ts";
 import { escapeFragment, escapeGlob, escapeQuery } from "../url/escape.ts";
 import { toParam } from "../url/to-param.ts";
+import { refuseDotSegments } from "./dot-segments.ts";
 import { Refusal } from "./refusal.ts";
 
 /** A URL or a path, in parts that keep their punctuation. */
@@ -31,13 +32,10 @@ export function interpolate(template: string, params: Params): UrlParts {
     );
 
   const filled = fill(path, escapeGlob);
-  if (filled !== path && /(^|\/)\.\.?(\/|$)/.test(filled)) {
-    throw new Refusal("invalid_value", `The redirect's path ${describe(filled)} would have a "." or ".." segment.`);
-  }
   return {
     origin: fill(origin, asSubdomain),
     // An optional param that is absent leaves its slashes behind.
-    path: filled === path ? path : filled.replace(/\/{2,}/g, "/"),
+    path: filled === path ? path : refuseDotSegments(filled).replace(/\/{2,}/g, "/"),
     search: fill(search, escapeQuery),
     hash: fill(hash, escapeFragment),
   };

@@ -72,6 +72,11 @@ test.each([
   expect((await follow(target, path)).status).toBe(400);
 });
 
+test("a host that cannot be written back is the client's fault", async () => {
+  const send = serve((r) => r.get("a", { to: redirect({ subdomain: "www" }) }));
+  expect((await send("GET http://a.b!c/a")).status).toBe(400);
+});
+
 test("the status is the redirect's", async () => {
   expect((await serve((r) => r.post("a", { to: redirect("/b", { status: 308 }) }))("POST /a")).status).toBe(308);
 });

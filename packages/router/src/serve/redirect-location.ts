@@ -4,7 +4,7 @@ import type { Redirect, RedirectOptions } from "../routes/endpoints.ts";
 import { writeOrigin, writePath } from "../url/write-url.ts";
 import type { Target } from "./find-target.ts";
 import { interpolate, splitUrl, type UrlParts } from "./interpolate.ts";
-import { Refusal } from "./refusal.ts";
+import { blameClient, Refusal } from "./refusal.ts";
 
 /** The full URL that a redirect leads to. As in Rails, only a path with no leading slash goes under the prefix. */
 export async function redirectLocation({ target: to }: Redirect, target: Target, request: Request): Promise<string> {
@@ -33,6 +33,8 @@ function replaceParts(options: RedirectOptions, { position, match }: Target, cur
   // A new host keeps the request's port, unless it brings a port or a protocol itself.
   const port = /:(\d+\/?$|\/\/)/.test(options.host ?? "") ? undefined : current.port;
   const { tldLength } = position.view.generator.defaults;
+  // A Host header can pass for a URL's and still be none that we would write.
+  blameClient(() => writeOrigin({}, current));
   const origin = writeOrigin({ port, tldLength, ...urlOptions, onlyPath: false }, current);
 
   const given = template === undefined ? undefined : interpolate(template, match.params);
