@@ -4,11 +4,17 @@ export const MAX_PATH_LENGTH = 16_384;
 /** How deep queries, blocks and `resolve` chains may nest. It is also what stops a cycle. */
 export const MAX_DEPTH = 64;
 
-/** The most optional groups in one pattern: matching time grows with their number times the path's length. */
+/** The most optional groups in one pattern. */
 export const MAX_GROUPS = 32;
 
-/** The most params and globs in one pattern, for the same reason. */
+/** The most params and globs in one pattern. */
 export const MAX_SEGMENTS = 80;
+
+/**
+ * The most groups, params and globs together in a pattern where some value may end anywhere, as a glob's may or that
+ * of `:a` in `:a-:b`. Matching then takes time in their number times the path's length.
+ */
+export const MAX_LOOSE_PARTS = 20;
 
 /** The most pairs in one query. */
 export const MAX_QUERY_PAIRS = 4096;

@@ -2,16 +2,17 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { own } from "../objects.ts";
 import { buildRoute } from "./build-route.ts";
 import type { Drawing } from "./drawing.ts";
+import type { EndpointOptions } from "./endpoint.ts";
 import type { MatchOptions } from "./options.ts";
 import { enterPlace } from "./resource-scopes.ts";
-import { extendPath, type Scope } from "./scope.ts";
+import { changeScope, extendName, extendPath, type Scope } from "./scope.ts";
 
 /** The actions that a verb alone tells apart, so that they add nothing to a resource's path or name. */
 const CANONICAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy"];
 
 /** Draws one route, at `path` or, without one, for the action that the options name. */
-export function drawMatch(drawing: Drawing, path: string | undefined, given: MatchOptions): void {
-  const { on, as, path: pathOption, ...options } = given;
+export function drawMatch(drawing: Drawing, path: string | undefined, options: MatchOptions): void {
+  const { on, as, path: pathOption } = options;
   if (path !== undefined && pathOption != null) {
     throw new RoutingError("invalid_route", "The path is given twice, as an argument and as an option. Keep one.");
   }
@@ -27,14 +28,15 @@ export function drawMatch(drawing: Drawing, path: string | undefined, given: Mat
   const nameless = as === null || as === false || (!as && word === undefined && scope.resources.length > 0);
   const name = nameless ? "" : composeName(scope, nameWord);
   // A name that nobody asked for is dropped, rather than refused, if it cannot be had.
-  const keepsName = name !== "" && (Boolean(as) || (/^[a-z_]\w*$/i.test(name) && !drawing.hasRoute(name)));
+  const keepsName = name !== "" && (Boolean(as) || (!drawing.hasRoute(name) && /^[a-z_]\w*$/i.test(name)));
 
   drawing.addRoute(
     buildRoute(drawing, scope, {
       name: keepsName ? name : undefined,
       word: nameWord ?? (canonical ? label : undefined),
-      pattern: extendPath(scope.path, piece),
-      options: { ...impliedEndpoint(scope, label, options), ...options },
+      path: extendPath(scope.path, piece),
+      endpoint: endpointOf(scope, label, options),
+      options,
     }),
   );
 }
@@ -45,7 +47,7 @@ export function drawRoot(drawing: Drawing, options: MatchOptions): void {
   const resource = scope.level === "body" ? scope.resources.at(-1) : undefined;
   const inner: Scope =
     resource && !resource.origin.singleton
-      ? { ...scope, level: "root", path: extendPath(scope.path, resource.path) }
+      ? changeScope(scope, { level: "root", path: extendPath(scope.path, resource.path) })
       : scope;
   drawing.within(inner, () => drawMatch(drawing, "/", { as: "root", via: "get", ...options }));
 }
@@ -56,28 +58,42 @@ function placeOf(scope: Scope, on: MatchOptions["on"]): Scope {
   return enterPlace(scope, scope.resources.at(-1)?.origin.singleton ? "member" : "nested");
 }
 
-/** What a path says of its endpoint: `preview` is an action, and `account/overview` a controller and an action. */
-function impliedEndpoint({ inherited }: Scope, path: string, options: MatchOptions): MatchOptions {
-  if (options.action || (inherited.controller && inherited.action)) return {};
+/** What answers a route: by its own options, else by its scope's, else by its path. */
+function endpointOf({ inherited }: Scope, path: string, options: MatchOptions): EndpointOptions {
+  const { to = inherited.to, controller = inherited.controller, action = inherited.action } = options;
+  if (options.to || options.action || (inherited.controller && inherited.action)) {
+    // Only a `to` with an empty action, such as "posts#", still takes one from the path.
+    if (!(typeof to === "string" && to.endsWith("#"))) return { to, controller, action };
+  }
+  // `preview` is an action, and `account/overview` a controller and an action.
   const words = path.replace(/\(\.:format\)$/, "").replaceAll("-", "_");
-  const [, controller, action] = /^\/?(\w[\w/]*)\/(\w+)$/.exec(words) ?? [];
-  if (action) return inherited.to || options.to ? {} : { to: `${controller}#${action}` };
-  return /^[\w-]+$/.test(path) && !inherited.action ? { action: words } : {};
+  const [, namedController, namedAction] = /^\/?(\w[\w/]*)\/(\w+)$/.exec(words) ?? [];
+  if (namedAction) return { to: to ?? `${namedController}#${namedAction}`, controller, action };
+  return { to, controller, action: action ?? (/^[\w-]+$/.test(path) ? words : undefined) };
 }
 
 function toNameWord(text: string | false | undefined): string | undefined {
-  return (text || "").split("/").filter(Boolean).join("_").replaceAll("-", "_") || undefined;
+  if (!text || /^\w+$/.test(text)) return text || undefined;
+  return text.split("/").filter(Boolean).join("_").replaceAll("-", "_") || undefined;
 }
 
-function composeName({ level, namePrefix, resources }: Scope, word: string | undefined): string {
+function composeName(scope: Scope, word: string | undefined): string {
+  const name = nameParts(scope, word).reduce((start, part) => extendName(start, part)) ?? "";
+  return name.includes("-") ? name.replaceAll("-", "_") : name;
+}
+
+function nameParts({ level, namePrefix, resources }: Scope, word: string | undefined): (string | undefined)[] {
   const resource = resources.at(-1);
-  const parts = {
-    collection: [word, namePrefix, resource?.collection],
-    member: [word, namePrefix, resource?.origin.member],
-    new: [word, "new", namePrefix, resource?.origin.member],
-    root: [namePrefix, resource?.collection, word],
-    nested: [namePrefix, word],
-    body: [namePrefix, word],
-  }[level ?? "body"];
-  return parts.filter(Boolean).join("_").replaceAll("-", "_");
+  switch (level) {
+    case "collection":
+      return [word, namePrefix, resource?.collection];
+    case "member":
+      return [word, namePrefix, resource?.origin.member];
+    case "new":
+      return [word, "new", namePrefix, resource?.origin.member];
+    case "root":
+      return [namePrefix, resource?.collection, word];
+    default:
+      return [namePrefix, word];
+  }
 }

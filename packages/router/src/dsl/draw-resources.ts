@@ -2,14 +2,14 @@ import { refuseOption } from "../errors/check-options.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
-import { pick } from "../objects.ts";
-import { type Constraint, isSchema } from "../routes/constraints.ts";
+import { cached } from "../objects.ts";
 import { drawMatch } from "./draw-match.ts";
 import type { Drawing } from "./drawing.ts";
 import { RESOURCE_ACTIONS } from "./option-rules.ts";
 import type { OneOrMany, ResourceAction, ResourceOptions } from "./options.ts";
 import { enterPlace, type Place } from "./resource-scopes.ts";
-import { constrain, enterScope, type Resource, type Scope } from "./scope.ts";
+import { changeScope, constrain, enterScope, type Resource, type Scope } from "./scope.ts";
+import { sortExtras } from "./settings.ts";
 
 type StandardRoute = readonly [place: Place, verb: string, action: ResourceAction];
 
@@ -42,18 +42,19 @@ export function drawResource(drawing: Drawing, call: ResourceCall): void {
   const usualController = call.singleton ? drawing.inflector.pluralize(name) : name;
   const actions = chooseActions(drawing, call, only || except ? { only, except } : outer.actions);
 
-  const scope: Scope = {
-    ...outer,
+  const scope: Scope = changeScope(outer, {
     level: "body",
     resources: [...outer.resources, resource],
     inherited: { ...outer.inherited, controller: controller ?? usualController },
-  };
+  });
   drawing.within(scope, () => {
     call.body?.();
     drawConcerns(drawing, concerns, {});
+    const places = new Map<Place, Scope>();
     for (const [place, via, action] of STANDARD_ROUTES[call.singleton ? "singular" : "plural"]) {
       if (!actions.includes(action)) continue;
-      drawing.within(enterPlace(drawing.scope, place), () => drawMatch(drawing, undefined, { via, action }));
+      const inPlace = cached(places, place, () => enterPlace(drawing.scope, place));
+      drawing.within(inPlace, () => drawMatch(drawing, undefined, { via, action }));
     }
   });
 }
@@ -72,19 +73,11 @@ export function drawConcerns(drawing: Drawing, names: OneOrMany<string>, options
 /** Nests under the parent resource, if there is one, and applies the options that are really a scope's. */
 function enclosingScope(scope: Scope, options: ResourceOptions): Scope {
   // `shallow` reaches out to the parent, whose own parents it takes away.
-  const start = options.shallow ? { ...scope, shallow: true } : scope;
+  const start = options.shallow ? changeScope(scope, { shallow: true }) : scope;
   const nested = start.level === "body" ? enterPlace(start, "nested") : start;
-  const constraints = pick(options, (_, value) => value instanceof RegExp || isSchema(value)) as Record<
-    string,
-    Constraint
-  >;
-  return constrain(
-    enterScope(
-      nested,
-      pick(options, (key) => !Object.hasOwn(constraints, key)),
-    ),
-    { constraints },
-  );
+  if (Object.keys(options).length === 0) return nested;
+  const { constraints, defaults: others } = sortExtras(options);
+  return constrain(enterScope(nested, others), { constraints });
 }
 
 function describeResource({ inflector, config }: Drawing, call: ResourceCall, shallow: boolean): Resource {
@@ -96,7 +89,14 @@ function describeResource({ inflector, config }: Drawing, call: ResourceCall, sh
   const alias = (options.as ? toName(options.as) : drawn).replaceAll("-", "_");
   const member = toMember(alias);
   return {
-    origin: { name: drawn.replaceAll("-", "_"), model: toMember(drawn), member, singleton, param, segment: undefined },
+    origin: Object.freeze({
+      name: drawn.replaceAll("-", "_"),
+      model: alias === drawn ? member : toMember(drawn),
+      member,
+      singleton,
+      param,
+      segment: undefined,
+    }),
     path: options.path ?? drawn,
     collection: !singleton && member === alias ? `${alias}_index` : alias,
     nestedParam: config.paramCase === "camel" ? camelize(`${member}_${param}`) : `${member}_${param}`,
@@ -115,5 +115,6 @@ function chooseActions(
     }
   }
   const usual = RESOURCE_ACTIONS.filter((action) => !(config.apiOnly && (action === "new" || action === "edit")));
-  return [only ?? usual].flat().filter((action) => ![except].flat().includes(action));
+  const [wanted, unwanted] = [[only ?? usual].flat(), [except].flat()];
+  return wanted.filter((action) => !unwanted.includes(action));
 }

@@ -1,16 +1,15 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import type { SourceLocation } from "../routes/route.ts";
 import { showSource, type Table } from "../routes/table.ts";
 import { Arguments, type Callback } from "./arguments.ts";
 import { Drawing } from "./drawing.ts";
 import { METHODS } from "./methods.ts";
 import { checkConfig } from "./option-rules.ts";
-import { callerOf } from "./source-location.ts";
+import { type CallSite, callerOf } from "./source-location.ts";
 
-/** Runs a route file. `args` are those of `drawRoutes`, which was called at `source`. */
-export function drawTable(args: readonly unknown[], source: SourceLocation | undefined): Table {
-  return blaming(source, () => {
+/** Runs a route file. `args` are those of `drawRoutes`, which was called at `site`. */
+export function drawTable(args: readonly unknown[], site: CallSite): Table {
+  return blaming(site, () => {
     const given = new Arguments("drawRoutes(config?, block)", args);
     const drawing = new Drawing(checkConfig(given.options()));
     runRouteFile(drawing, given.block());
@@ -36,10 +35,10 @@ function runRouteFile(drawing: Drawing, routeFile: Callback): void {
   const methods = Object.entries(METHODS).map(([method, [parameters, perform]]) => {
     const usage = `${method}(${parameters})`;
     function call(...args: unknown[]): void {
-      const outer = drawing.source;
-      drawing.source = callerOf(call);
+      const outer = drawing.site;
+      drawing.site = callerOf(call);
       try {
-        blaming(drawing.source, () => {
+        blaming(drawing.site, () => {
           if (openBlocks === 0) {
             throw new RoutingError(
               "invalid_route",
@@ -49,7 +48,7 @@ function runRouteFile(drawing: Drawing, routeFile: Callback): void {
           perform({ method, args: new Arguments(usage, args), drawing, run });
         });
       } finally {
-        drawing.source = outer;
+        drawing.site = outer;
       }
     }
     return [method, call];
@@ -67,11 +66,13 @@ function refuseAsync(result: unknown): void {
 }
 
 /** Adds the route file's line to a definition error that has none yet. */
-function blaming<T>(source: SourceLocation | undefined, draw: () => T): T {
+function blaming<T>(site: CallSite, draw: () => T): T {
   try {
     return draw();
   } catch (error) {
-    if (!source || !(error instanceof RoutingError) || error.details.source) throw error;
+    if (!(error instanceof RoutingError) || error.details.source) throw error;
+    const source = site();
+    if (!source) throw error;
     throw new RoutingError(error.code, `${showSource(source)}: ${error.message}`, { ...error.details, source });
   }
 }

@@ -1,9 +1,11 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { createInflector, type Inflector } from "../inflect/inflector.ts";
+import type { Pattern } from "../pattern/pattern.ts";
 import type { Route, SourceLocation } from "../routes/route.ts";
 import { type CustomUrl, helperStem, showSource, type Table } from "../routes/table.ts";
 import type { ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
+import type { CallSite } from "./source-location.ts";
 
 /** A route table in the making, and the place in the route file that drawing has reached. */
 export class Drawing {
@@ -12,9 +14,13 @@ export class Drawing {
   readonly concerns: Map<string, (options: ResourceOptions) => void> = new Map();
   scope: Scope = TOP_SCOPE;
   /** The mapper call that is running. */
-  source: SourceLocation | undefined;
+  site: CallSite = () => undefined;
+  /** Routes that share a path or a verb share what is made of it. */
+  readonly patterns: Map<string, Pattern> = new Map();
+  readonly verbs: Map<string, readonly string[]> = new Map();
 
   readonly #list: Route[] = [];
+  readonly #names = new Set<string>();
   readonly #named = new Map<string, Route>();
   readonly #directs = new Map<string, CustomUrl>();
   readonly #resolvers = new Map<string, CustomUrl>();
@@ -42,11 +48,14 @@ export class Drawing {
   }
 
   hasRoute(name: string): boolean {
-    return this.#named.get(helperStem(name))?.name === name;
+    return this.#names.has(name);
   }
 
   addRoute(route: Route): void {
-    if (route.name !== undefined) this.#named.set(this.#claim(route.name), route);
+    if (route.name !== undefined) {
+      this.#named.set(this.#claim(route.name), route);
+      this.#names.add(route.name);
+    }
     this.#list.push(route);
   }
 

@@ -2,8 +2,12 @@ import { RoutingError } from "../errors/routing-error.ts";
 import type { Inflector } from "../inflect/inflector.ts";
 import { pick } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
+import { NOTHING } from "./merge.ts";
 import type { MatchOptions } from "./options.ts";
 import { isRedirect } from "./redirect.ts";
+import { extendName } from "./scope.ts";
+
+export type EndpointOptions = Pick<MatchOptions, "to" | "controller" | "action">;
 
 interface Surroundings {
   readonly module: string | undefined;
@@ -17,23 +21,21 @@ interface RouteEndpoint extends Pick<Route, "kind" | "to"> {
 }
 
 /** Works out what answers a route, from `to`, `controller` and `action`. */
-export function readEndpoint(
-  options: Pick<MatchOptions, "to" | "controller" | "action">,
-  { module, segments, inflector }: Surroundings,
-): RouteEndpoint {
+export function readEndpoint(options: EndpointOptions, { module, segments, inflector }: Surroundings): RouteEndpoint {
   const { to = "" } = options;
   if (segments.includes("controller") && module) {
     refuse("A :controller segment cannot stand in a namespace. Constrain it instead: { controller: /admin\\/[^/]+/ }.");
   }
-  if (typeof to !== "string") return { kind: isRedirect(to) ? "redirect" : "app", to, params: {} };
+  if (typeof to !== "string") return { kind: isRedirect(to) ? "redirect" : "app", to, params: NOTHING };
 
-  const [namedAction, namedController, ...spare] = to.split("#").reverse();
-  if (spare.length > 0) refuse(`"${to}" has more than one "#". Write "controller#action".`);
-  const controller = namedController || options.controller;
-  const params = {
-    controller: controller instanceof RegExp ? controller : qualify(controller, module, inflector),
-    action: namedAction || options.action,
-  };
+  const hash = to.indexOf("#");
+  if (to.includes("#", hash + 1)) refuse(`"${to}" has more than one "#". Write "controller#action".`);
+  const named = (hash > 0 && to.slice(0, hash)) || options.controller;
+  const controller = named instanceof RegExp ? named : qualify(named, module, inflector);
+  const action = to.slice(hash + 1) || options.action;
+  const params = { controller, action };
+  if (typeof controller === "string" && typeof action === "string") return { kind: "action", to: undefined, params };
+
   for (const [key, value] of Object.entries(params)) {
     if (typeof value !== "string" && !segments.includes(key))
       refuse(`The route has no ${key}. Add to: "controller#action".`);
@@ -43,7 +45,7 @@ export function readEndpoint(
 
 /** Puts a controller in its module, unless it starts with a slash. */
 function qualify(controller: string | undefined, module: string | undefined, inflector: Inflector): string | undefined {
-  const full = controller?.startsWith("/") ? controller.slice(1) : [module, controller].filter(Boolean).join("/");
+  const full = controller?.startsWith("/") ? controller.slice(1) : extendName(module, controller, "/");
   if (!full) return undefined;
   if (/^[a-z\d_]+(\/[a-z\d_]+)*$/.test(full)) return full;
   const name = inflector.underscore(full);

@@ -11,7 +11,7 @@ import type { Mapper } from "./mapper.ts";
 import { checkDslOptions } from "./option-rules.ts";
 import { isRedirect } from "./redirect.ts";
 import { enterPlace, type Place } from "./resource-scopes.ts";
-import { enterScope, extendPath, type Scope } from "./scope.ts";
+import { changeScope, enterScope, extendPath, type Scope } from "./scope.ts";
 
 /** One call of a mapper method. */
 export interface Call {
@@ -38,7 +38,7 @@ const verb = (via?: string): Method => [
     const options = checkDslOptions("match", method, args.options(), drawing.scope.path + path);
     args.end();
     if (via && options.via) refuseOption("via", `${method}() has its verb already. For others, use match().`);
-    drawMatch(drawing, path, via ? { ...options, via } : options);
+    drawMatch(drawing, path, via ? { via, ...options } : options);
   },
 ];
 
@@ -110,7 +110,7 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
   collection: place("collection"),
   new: place("new"),
   nested: place("nested"),
-  shallow: scoping("block", (_, scope) => ({ ...scope, shallow: true })),
+  shallow: scoping("block", (_, scope) => changeScope(scope, { shallow: true })),
 
   controller: scopeOption("name, block"),
   constraints: scopeOption("constraints, block"),
@@ -129,7 +129,7 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
     } = checkDslOptions("scope", method, args.options(), scope.path);
     const outer = scope.level === "body" ? enterPlace(scope, "nested") : scope;
     const inner = enterScope(outer, { module: name, as, shallowPath: path, shallowPrefix: as, ...options });
-    return { ...inner, path: extendPath(outer.path, path) };
+    return changeScope(inner, { path: extendPath(outer.path, path) });
   }),
   resourcesPathNames: [
     "pathNames",
@@ -170,7 +170,7 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
         name: args.required(isName),
         defaults: { ...args.options() },
         block: args.block(),
-        source: drawing.source,
+        source: drawing.site(),
       });
     },
   ],
@@ -180,7 +180,7 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
       const { args, drawing } = call;
       requireTop(call);
       const models = args.list(isModel);
-      const custom = { defaults: { ...args.options() }, block: args.block(), source: drawing.source };
+      const custom = { defaults: { ...args.options() }, block: args.block(), source: drawing.site() };
       for (const model of models) {
         const name = isString(model) ? model : classModelName(model);
         drawing.addResolver(createModelName(name, drawing.inflector).paramKey, { name, ...custom });

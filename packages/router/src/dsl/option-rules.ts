@@ -10,6 +10,7 @@ import {
 } from "../errors/check-options.ts";
 import { isObject, isPlainObject } from "../objects.ts";
 import { isSchema } from "../routes/constraints.ts";
+import { NOTHING } from "./merge.ts";
 import type {
   MatchOptions,
   MountOptions,
@@ -100,6 +101,8 @@ interface OptionsByKind {
   resources: ResourceOptions;
 }
 
+export const isMatchOption = (key: string): boolean => Object.hasOwn(MATCH, key);
+
 /** Whether a `constraints` value tests the whole request, rather than listing constraints by name. */
 export function isPredicate(value: unknown): boolean {
   return !isSchema(value) && (typeof value === "function" || (isObject(value) && typeof value.matches === "function"));
@@ -126,7 +129,9 @@ export function checkDslOptions<Kind extends keyof OptionsByKind>(
     if (meant) refuseOption(key, `${owner} has no option "${key}". Did you mean "${meant}"? ${otherwise}`);
     if (!(value instanceof RegExp || isSchema(value))) checkOption(owner, key, value, DEFAULT);
   });
-  checkOptions("defaults", options.defaults ?? {}, {}, (key, value) => checkOption("defaults", key, value, DEFAULT));
+  for (const [key, value] of Object.entries(options.defaults ?? NOTHING)) {
+    if (value !== undefined) checkOption("defaults", key, value, DEFAULT);
+  }
   if (options.constraints && !isPredicate(options.constraints)) {
     for (const [key, value] of Object.entries(options.constraints)) checkOption("constraints", key, value, CONSTRAINT);
   }

@@ -2,6 +2,7 @@ import { pick } from "../objects.ts";
 import { joinPattern, toRailsGroups } from "../pattern/spelling.ts";
 import { type Constraint, type RequestPredicate, URL_KEYS } from "../routes/constraints.ts";
 import type { DefaultValue, ResourceOrigin } from "../routes/route.ts";
+import { merge, NONE, NOTHING, orNothing } from "./merge.ts";
 import { isPredicate } from "./option-rules.ts";
 import type { CommonOptions, ScopeOptions } from "./options.ts";
 
@@ -47,24 +48,53 @@ export const TOP_SCOPE: Scope = {
   shallowPath: "",
   namePrefix: undefined,
   shallowPrefix: undefined,
-  names: [],
+  names: NONE,
   module: undefined,
-  inherited: {},
-  actions: {},
-  pathNames: {},
-  constraints: {},
-  predicates: [],
-  defaults: {},
-  extras: {},
+  inherited: NOTHING,
+  actions: NOTHING,
+  pathNames: NOTHING,
+  constraints: NOTHING,
+  predicates: NONE,
+  defaults: NOTHING,
+  extras: NOTHING,
   shallow: false,
   shortened: false,
-  resources: [],
+  resources: NONE,
   level: undefined,
 };
 
+/** A copy of a scope with some changes. V8 copies field by field several times faster than it spreads. */
+export function changeScope(scope: Scope, changes: Partial<Scope>): Scope {
+  const copy: Scope = {
+    path: scope.path,
+    shallowPath: scope.shallowPath,
+    namePrefix: scope.namePrefix,
+    shallowPrefix: scope.shallowPrefix,
+    names: scope.names,
+    module: scope.module,
+    inherited: scope.inherited,
+    actions: scope.actions,
+    pathNames: scope.pathNames,
+    constraints: scope.constraints,
+    predicates: scope.predicates,
+    defaults: scope.defaults,
+    extras: scope.extras,
+    shallow: scope.shallow,
+    shortened: scope.shortened,
+    resources: scope.resources,
+    level: scope.level,
+  };
+  return Object.assign(copy, changes);
+}
+
 /** Adds a piece to a path. */
-export const extendPath = (path: string, piece: string | null | undefined): string =>
-  piece == null ? path : joinPattern(path, toRailsGroups(piece));
+export const extendPath = (path: string, piece: string | null | undefined): string => {
+  if (piece == null) return path;
+  // A word or a param after a path that is joined already needs none of the tidying.
+  if (/^\/?:?[\w-]+(\/:?[\w-]+)*$/.test(piece) && path !== "/" && !path.includes("("))
+    return piece[0] === "/" ? path + piece : `${path}/${piece}`;
+  return piece === "" && path !== "" && !path.includes("(") ? path : joinPattern(path, toRailsGroups(piece));
+};
 
 /** Adds a word to a name. */
 export const extendName = (
@@ -92,21 +122,20 @@ export function enterScope(scope: Scope, options: ScopeOptions): Scope {
     ...rest
   } = options;
   const { controller, action, to, via, format, ...extras } = rest;
-  return {
-    ...constrain(scope, { constraints, defaults }),
+  return changeScope(constrain(scope, { constraints, defaults }), {
     path: extendPath(scope.path, path),
     shallowPath: extendPath(scope.shallowPath, shallowPath),
     namePrefix: extendName(scope.namePrefix, as),
     shallowPrefix: extendName(scope.shallowPrefix, shallowPrefix),
-    names: as ? [...scope.names, as] : scope.names,
+    names: as ? Object.freeze([...scope.names, as]) : scope.names,
     module: extendName(scope.module, module, "/"),
     inherited: { ...scope.inherited, ...pick({ controller, action, to, via, format }, (key) => key in rest) },
     actions: only || except ? { only, except } : scope.actions,
     pathNames: { ...scope.pathNames, ...pathNames },
     // Rails reports a scope's `to` among the params, and programs may have come to read it there.
-    extras: { ...scope.extras, ...extras, ...(typeof to === "string" && { to }) },
+    extras: merge(merge(scope.extras, orNothing(extras)), typeof to === "string" ? { to } : NOTHING),
     shallow,
-  };
+  });
 }
 
 /** Applies the `constraints` and `defaults` of a scope or a route. */
@@ -114,7 +143,7 @@ export function constrain(
   scope: Scope,
   { constraints, defaults }: Pick<CommonOptions, "constraints" | "defaults">,
 ): Scope {
-  if (!constraints && !defaults) return scope;
+  if ((!constraints || constraints === NOTHING) && !defaults) return scope;
   const predicate = toPredicate(constraints);
   const named = (predicate ? {} : { ...constraints }) as Record<string, Constraint>;
   // A fixed subdomain or port is also what the route's URLs should have.
@@ -122,12 +151,11 @@ export function constrain(
     named,
     (key, value) => URL_KEYS.includes(key) && (typeof value === "string" || typeof value === "number"),
   );
-  return {
-    ...scope,
-    constraints: { ...scope.constraints, ...named },
-    predicates: predicate ? [...scope.predicates, predicate] : scope.predicates,
-    defaults: { ...scope.defaults, ...fixed, ...defaults },
-  };
+  return changeScope(scope, {
+    constraints: merge(scope.constraints, orNothing(named)),
+    predicates: predicate ? Object.freeze([...scope.predicates, predicate]) : scope.predicates,
+    defaults: merge(scope.defaults, orNothing({ ...fixed, ...defaults })),
+  });
 }
 
 function toPredicate(constraints: CommonOptions["constraints"]): RequestPredicate | undefined {

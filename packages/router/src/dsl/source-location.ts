@@ -1,18 +1,25 @@
+import { lazy } from "../objects.ts";
 import type { SourceLocation } from "../routes/route.ts";
+
+/** A place in a route file, worked out when it is first asked for. */
+export type CallSite = () => SourceLocation | undefined;
 
 /** The end of a stack frame in V8 (`at f (file:1:2)`, `at file:1:2`) and in the other engines (`f@file:1:2`). */
 const FRAME = /^(?:\s*at (?:[^(\n]*? \()?|[^@\n]*@)(.+):(\d+):(\d+)\)?$/m;
 
 /** The place from which `callee`, which must be running, was called. */
-export function callerOf(callee: (...args: never[]) => unknown): SourceLocation | undefined {
+export function callerOf(callee: (...args: never[]) => unknown): CallSite {
   const trace: { stack?: unknown } = {};
   const limit = Error.stackTraceLimit;
-  // Printing frames is most of the cost of drawing a route, and only the first is needed.
+  // Only the first frame is needed, and each costs about as much as the rest of a route.
   Reflect.set(Error, "stackTraceLimit", 1);
   Error.captureStackTrace?.(trace, callee);
   Reflect.set(Error, "stackTraceLimit", limit);
+  return lazy(() => readFrame(String(trace.stack)));
+}
 
-  const [, place, line, column] = FRAME.exec(String(trace.stack)) ?? [];
+function readFrame(stack: string): SourceLocation | undefined {
+  const [, place, line, column] = FRAME.exec(stack) ?? [];
   return place === undefined
     ? undefined
     : Object.freeze({ file: toFile(place), line: Number(line), column: Number(column) });
@@ -21,4 +28,23 @@ export function callerOf(callee: (...args: never[]) => unknown): SourceLocation 
 function toFile(place: string): string {
   if (!place.startsWith("file://")) return place;
   return decodeURIComponent(place.replace(/^file:\/\/(?:\/(?=\w:))?|\?.*/g, ""));
+}
+
+const SITE = Symbol("site");
+
+/** One getter for all routes, so that their origins keep one shape. */
+const SOURCE: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { [SITE]: CallSite }) {
+    return this[SITE]();
+  },
+};
+
+/** Gives an object a `source` that reads like data, but is printed from the stack only if somebody looks. */
+export function withSource<T extends object>(
+  object: T,
+  site: CallSite,
+): T & { readonly source: SourceLocation | undefined } {
+  Object.defineProperty(object, SITE, { value: site });
+  return Object.defineProperty(object, "source", SOURCE) as ReturnType<typeof withSource<T>>;
 }

@@ -22,7 +22,7 @@ export function checkOption(owner: string, option: string, value: unknown, [sche
 }
 
 /**
- * Checks options against their rules, and returns a copy without those that are `undefined`. A key with no rule is
+ * Checks options against their rules, and returns them without those that are `undefined`. A key with no rule is
  * refused, unless `checkOther` takes charge of it.
  */
 export function checkOptions<Options = Fields>(
@@ -33,8 +33,9 @@ export function checkOptions<Options = Fields>(
 ): Options {
   if (!isPlainObject(options))
     refuseOption("options", `The options of ${owner} must be an object, not ${describe(options)}.`);
-  const given = pick(options, (_, value) => value !== undefined);
-  for (const [key, value] of Object.entries(given)) {
+  const given = Object.values(options).includes(undefined) ? pick(options, (_, value) => value !== undefined) : options;
+  for (const key of Object.keys(given)) {
+    const value = given[key];
     const rule = own(rules, key);
     if (rule) checkOption(owner, key, value, rule);
     else if (checkOther) checkOther(key, value);

@@ -19,6 +19,8 @@ export function writeTemplate(
   const options = { ...fallback, ...pick(given, (_, value) => value !== undefined) };
   const texts: string[] = [];
   const missing: string[] = [];
+  const broken: string[] = [];
+  const problems: string[] = [];
 
   // From the right, as an optional segment that only repeats its default is left out until one with none is met.
   let trailing = true;
@@ -29,17 +31,17 @@ export function writeTemplate(
       if (trailing && text === `${own(template.defaults, segment.name)}`) text = "";
     } else if (!text) {
       missing.unshift(segment.name);
+      problems.unshift(`needs "${segment.name}"`);
     } else if (segment.constraint && !segment.constraint.test(text)) {
-      refuseRoute(
-        template,
-        "broken_constraint",
-        `cannot take ${describe(text)} for "${segment.name}", only ${segment.constraint}`,
-        { broken: [segment.name] },
-      );
+      broken.unshift(segment.name);
+      problems.unshift(`cannot take ${describe(text)} for "${segment.name}", only ${segment.constraint}`);
     }
     texts.unshift((segment.glob ? escapeGlob : escapeSegment)(text));
   }
-  if (missing.length) refuseRoute(template, "missing_keys", `needs "${missing.join('", "')}"`, { missing });
+  if (problems.length) {
+    const code = missing.length ? "missing_keys" : "broken_constraint";
+    refuseRoute(template, code, problems.join(" and "), { missing, broken });
+  }
 
   // A segment named like an option, such as `:host`, is a segment and nothing else.
   const rest = pick(options, (key) => template.segments.every((segment) => segment.name !== key));

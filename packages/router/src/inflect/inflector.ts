@@ -1,4 +1,6 @@
 import { pluralize, singularize } from "inflection";
+import { BoundedMap } from "../bounded-map.ts";
+import { cached } from "../objects.ts";
 import { camelize, underscore } from "./case.ts";
 import { correctedForms } from "./corrections.ts";
 
@@ -51,6 +53,7 @@ export function createInflector({ irregular = {}, uncountable = [], acronyms = [
     custom.set(forms.singular, forms).set(forms.plural, forms);
   }
   const spellings = new Map(acronyms.map((acronym) => [acronym.toLowerCase(), acronym]));
+  const known = { singular: new BoundedMap<string, string>(), plural: new BoundedMap<string, string>() };
   const longestFirst = acronyms.toSorted((a, b) => b.length - a.length);
 
   /** The app's own rules may span words, as `staff_member` does; the built-in ones look at the last word only. */
@@ -62,8 +65,10 @@ export function createInflector({ irregular = {}, uncountable = [], acronyms = [
     const word = LAST_WORD.exec(name)?.[0];
     if (word === undefined) return form === "plural" && name !== "" ? `${name}s` : name;
     const lower = word.toLowerCase();
-    const forms = custom.get(lower) ?? correctedForms(lower);
-    const inflected = forms?.[form] ?? (form === "plural" ? pluralize(lower) : singularize(lower) || lower);
+    const inflected = cached(known[form], lower, () => {
+      const forms = custom.get(lower) ?? correctedForms(lower);
+      return forms?.[form] ?? (form === "plural" ? pluralize(lower) : singularize(lower) || lower);
+    });
     return name.slice(0, -word.length) + withCaseOf(word, inflected);
   }
 

@@ -1,8 +1,9 @@
 import { describe } from "../errors/describe.ts";
 import { editDistance } from "../errors/suggest.ts";
 import { printPattern } from "../pattern/tokens.ts";
+import { type Variant, variantsOf } from "../pattern/variants.ts";
 import type { Route } from "../routes/route.ts";
-import { type Spelling, spell } from "./spellings.ts";
+import { MAX_FORMS } from "./path-forms.ts";
 
 /** One thing that keeps a route from a request. The higher the cost, the less likely that the route was meant. */
 export interface Difference {
@@ -17,8 +18,8 @@ const MOST_DIFFERENCES = 2;
 export function comparePath(route: Route, path: string): Difference[] | undefined {
   const given = splitSegments(path);
   let best: Difference[] | undefined;
-  for (const spelling of spell(route.tokens) ?? []) {
-    const wanted = splitSegments(printSpelling(spelling));
+  for (const variant of variantsOf(route.tokens, MAX_FORMS)?.toReversed() ?? []) {
+    const wanted = splitSegments(printVariant(variant));
     const isOpen = !route.anchored || wanted.some((segment) => segment.startsWith("*"));
     const differences = align(wanted, isOpen ? given.slice(0, wanted.length) : given, MOST_DIFFERENCES);
     if (differences?.length && resembles(wanted, given) && total(differences) < total(best)) best = differences;
@@ -28,8 +29,8 @@ export function comparePath(route: Route, path: string): Difference[] | undefine
 
 const splitSegments = (path: string): string[] => path.split("/").filter(Boolean);
 
-const printSpelling = (spelling: Spelling): string =>
-  spelling.map((part) => (typeof part === "string" ? part : printPattern([part]))).join("");
+const printVariant = (variant: Variant): string =>
+  variant.map((token) => (token.type === "text" ? token.value : printPattern([token]))).join("");
 
 const total = (differences: readonly Difference[] | undefined): number =>
   differences?.reduce((sum, { cost }) => sum + cost, 0) ?? Infinity;

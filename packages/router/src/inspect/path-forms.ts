@@ -1,10 +1,13 @@
 import { own } from "../objects.ts";
 import { escapeLiteral } from "../pattern/spelling.ts";
-import { type Key, spansSlashes } from "../pattern/tokens.ts";
+import { spansSlashes } from "../pattern/tokens.ts";
+import { type Variant, variantsOf } from "../pattern/variants.ts";
 import { mayReach, segmentRule } from "../recognize/segment-rule.ts";
 import { allowedTexts, type Constraint, isSchema } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
-import { combine, spell } from "./spellings.ts";
+
+/** Beyond this many combinations of optional groups and listed texts, a pattern is not taken apart. */
+export const MAX_FORMS = 256;
 
 /** Text that a request chooses: one character or more. */
 export interface Blank {
@@ -22,15 +25,24 @@ export const charactersOf = (text: string): string[] => text.match(/%[\dA-F]{2}(
 
 /** Forms that between them hold every path that a route takes, or `undefined` if there would be too many. */
 export function pathFormsOf(route: Route): PathForm[] | undefined {
-  const expanded = spell(route.tokens)?.map((spelling) => combine(spelling.map((part) => choicesFor(route, part))));
+  const expanded = variantsOf(route.tokens, MAX_FORMS)?.map((variant) => expand(route, variant));
   if (!expanded?.every((forms) => forms !== undefined)) return undefined;
   const whole = expanded.flat();
   const continued = route.anchored ? [] : whole.map((form) => [...form, ...(isRoot(form) ? [] : ["/"]), ANYTHING]);
   return [...whole, ...continued].filter(canBeNormal);
 }
 
-function choicesFor(route: Route, part: string | Key): PathForm[] {
-  if (typeof part === "string") return [charactersOf(part)];
+function expand(route: Route, variant: Variant): PathForm[] | undefined {
+  let forms: PathForm[] = [[]];
+  for (const choices of variant.map((token) => choicesFor(route, token))) {
+    if (forms.length * choices.length > MAX_FORMS) return undefined;
+    forms = forms.flatMap((start) => choices.map((choice) => [...start, ...choice]));
+  }
+  return forms;
+}
+
+function choicesFor(route: Route, part: Variant[number]): PathForm[] {
+  if (part.type === "text") return [charactersOf(part.value)];
   const constraint = own(route.constraints, part.name);
   if (constraint === undefined || isSchema(constraint) || constraint instanceof RegExp) {
     const rule = segmentRule(route, part.name);

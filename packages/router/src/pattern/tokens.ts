@@ -1,7 +1,7 @@
 import { type Key, PathError, parse, stringify, type Token } from "path-to-regexp";
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
-import { MAX_GROUPS, MAX_PATH_LENGTH, MAX_SEGMENTS } from "../limits.ts";
+import { MAX_GROUPS, MAX_LOOSE_PARTS, MAX_PATH_LENGTH, MAX_SEGMENTS } from "../limits.ts";
 import { escapeLiteral } from "./spelling.ts";
 
 export type { Key, Token };
@@ -15,6 +15,9 @@ export interface Segment {
 
 /** An escape, a name with its sign, or a character that means something to path-to-regexp and may not to Rails. */
 const SYNTAX = /\\.|[:*](?=[a-zA-Z_])\w+|[:*()[\]+?!]/gs;
+
+/** A glob, or a param that something other than a slash or a dot may follow. */
+const LOOSE = /\*\w|:controller\b|:\w+\b[()]*[^/.()]|\)[^/.()]/;
 
 /** Parses a pattern in Rails' spelling into frozen tokens, with the text escaped as it is in a URL. */
 export function parsePattern(pattern: string): readonly Token[] {
@@ -38,6 +41,11 @@ export function parsePattern(pattern: string): readonly Token[] {
     // A name ends where Rails ends it, though JavaScript's identifiers go on.
     return /[$\u0080-\uffff]/.test(pattern.charAt(index + found.length)) ? `${found[0]}"${name}"` : found;
   });
+  if (groups + names.size > MAX_LOOSE_PARTS && LOOSE.test(pattern)) {
+    refuse(
+      `has a glob, or a param that no slash or dot ends, and so may have only ${MAX_LOOSE_PARTS} groups and segments`,
+    );
+  }
 
   try {
     return freezeTokens(parse(express, { encodePath: escapeLiteral }).tokens);

@@ -18,22 +18,25 @@ export interface Leaf {
   /** Whether its slots give all its params. */
   readonly closed: boolean;
   readonly candidate: Candidate;
+  readonly shape: Shape;
+  /** Its route's place among those of the verb. */
+  readonly order: number;
+  /** Its index among the leaves made so far, which rises along a route's shapes. */
+  readonly id: number;
 }
 
-/** The shapes of some routes in the order that they are tried, and a leaf for each. */
-export function layOut(routes: readonly Route[]): { shapes: Shape[]; leaves: Leaf[] } {
-  const shapes: Shape[] = [];
-  const leaves: Leaf[] = [];
+/** Makes routes' leaves, and adds each to `all`. */
+export function createLeafMaker(all: Leaf[]): (route: Route, order: number) => Leaf[] {
   const slotsOf = createSlotMaker();
-  for (const route of routes) {
+  return (route, order) => {
     const candidate = new Candidate(route);
     const { defaults, requestTests } = candidate;
     const { controller, action } = defaults;
     const usual = controller !== undefined && action !== undefined && Object.keys(defaults).length === 2;
+    const first = all.length;
     for (const shape of shapesOf(route)) {
       const closed = !shape.open && !Object.hasOwn(defaults, "__proto__");
-      shapes.push(shape);
-      leaves.push({
+      all.push({
         route,
         decisive: closed && requestTests.length === 0,
         slots: closed ? slotsOf(shape) : undefined,
@@ -42,10 +45,13 @@ export function layOut(routes: readonly Route[]): { shapes: Shape[]; leaves: Lea
         defaults: usual ? undefined : defaults,
         closed,
         candidate,
+        shape,
+        order,
+        id: all.length,
       });
     }
-  }
-  return { shapes, leaves };
+    return all.slice(first);
+  };
 }
 
 /**

@@ -1,8 +1,8 @@
+import { DOT, SLASH } from "./places.ts";
 import type { ConstrainedStep, Step } from "./steps.ts";
 
-const SLASH = 47;
-const DOT = 46;
-const PERCENT = 37;
+/** A position inside an escape, or between the escapes of one character. */
+const INSIDE_CHARACTER = /(?<=%)[\dA-F]{2}|(?<=%[\dA-F])[\dA-F]|%[89AB][\dA-F]/y;
 
 /** What a pattern took from a path. */
 export interface Captures {
@@ -28,6 +28,7 @@ class Attempt implements Captures {
   readonly #steps: readonly Step[];
   readonly #anchored: boolean;
   readonly #path: string;
+  readonly #hasEscapes: boolean;
   /** For each step, the positions that have failed. */
   readonly #tried: (Uint8Array | undefined)[] = [];
 
@@ -35,13 +36,13 @@ class Attempt implements Captures {
     this.#steps = steps;
     this.#anchored = anchored;
     this.#path = path;
+    this.#hasEscapes = path.includes("%");
   }
 
   from(index: number, at: number): boolean {
     const step = this.#steps[index];
     if (!step) return this.#finish(at);
-    if (step.kind === "text")
-      return this.#path.startsWith(step.text, at) && this.from(index + 1, at + step.text.length);
+    if (step.kind === "text") return this.#has(step.text, at) && this.from(index + 1, at + step.text.length);
 
     this.#tried[index] ??= new Uint8Array(this.#path.length + 1);
     const tried = this.#tried[index];
@@ -76,7 +77,11 @@ class Attempt implements Captures {
   }
 
   /** Tries the constraint's own choice, then shorter texts, then longer ones. */
-  #constrained({ name, preferred, accepts, spansSlashes }: ConstrainedStep, index: number, start: number): boolean {
+  #constrained(
+    { name, preferred, accepts, spansSlashes, longest }: ConstrainedStep,
+    index: number,
+    start: number,
+  ): boolean {
     const path = this.#path;
     let choice = start;
     if (preferred) {
@@ -88,8 +93,10 @@ class Attempt implements Captures {
     const fits = (end: number): boolean =>
       this.#mayFollow(index + 1, end) && accepts(path.slice(start, end)) && this.#take(name, index, start, end);
     for (let end = choice - 1; end > start; end--) if (fits(end)) return true;
-    const slash = spansSlashes ? -1 : path.indexOf("/", start);
-    for (let end = choice + 1; end <= (slash === -1 ? path.length : slash); end++) if (fits(end)) return true;
+    const last = Math.min(path.length, start + longest);
+    for (let end = choice + 1; end <= last && (spansSlashes || path.charCodeAt(end - 1) !== SLASH); end++) {
+      if (fits(end)) return true;
+    }
     return false;
   }
 
@@ -98,8 +105,15 @@ class Attempt implements Captures {
     if (this.#splitsCharacter(at)) return false;
     const step = this.#steps[index];
     if (!step) return this.#finish(at);
-    if (step.kind === "text") return this.#path.startsWith(step.text, at);
-    return step.kind !== "group" || this.#mayFollow(index + 1, at) || this.#mayFollow(step.skipTo, at);
+    if (step.kind === "text") return this.#has(step.text, at);
+    if (step.kind !== "group") return true;
+    const inside = this.#steps[index + 1];
+    return inside?.kind !== "text" || this.#has(inside.text, at) || this.#mayFollow(step.skipTo, at);
+  }
+
+  #has(text: string, at: number): boolean {
+    if (at >= this.#path.length || this.#path.charCodeAt(at) !== text.charCodeAt(0)) return false;
+    return text.length === 1 || this.#path.startsWith(text, at);
   }
 
   #take(name: string, index: number, start: number, end: number): boolean {
@@ -119,14 +133,9 @@ class Attempt implements Captures {
     return code === SLASH || code === DOT;
   }
 
-  /** Whether a position lies inside an escape, or between the escapes of one character. */
   #splitsCharacter(at: number): boolean {
-    const path = this.#path;
-    for (let back = 0; back <= 2 && back <= at; back++) {
-      if (path.charCodeAt(at - back) !== PERCENT) continue;
-      const digits = path.slice(at - back + 1, at - back + 3);
-      if ((back === 0 ? /[89AB][\dA-F]/ : /[\dA-F]{2}/).test(digits)) return true;
-    }
-    return false;
+    if (!this.#hasEscapes) return false;
+    INSIDE_CHARACTER.lastIndex = at;
+    return INSIDE_CHARACTER.test(this.#path);
   }
 }

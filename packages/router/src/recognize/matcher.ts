@@ -1,19 +1,16 @@
 import { MAX_PATH_LENGTH } from "../limits.ts";
 import type { Route } from "../routes/route.ts";
 import { Automaton } from "./automaton.ts";
-import { type Leaf, layOut, readParams } from "./leaf.ts";
+import { readParams } from "./leaf.ts";
 import type { Match } from "./match.ts";
 import type { Visit } from "./visit.ts";
 
 /** Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is checked here. */
 export class Matcher {
   readonly #automaton: Automaton;
-  readonly #leaves: readonly Leaf[];
 
   constructor(routes: readonly Route[]) {
-    const { shapes, leaves } = layOut(routes);
-    this.#automaton = new Automaton(shapes);
-    this.#leaves = leaves;
+    this.#automaton = new Automaton(routes);
   }
 
   /**
@@ -22,9 +19,8 @@ export class Matcher {
    */
   attempt(path: string): Match | boolean {
     const automaton = this.#automaton;
-    const rank = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstRank(automaton.walk(path));
-    if (rank === -1) return false;
-    const leaf = this.#leaves[rank] as Leaf;
+    const leaf = path.length > MAX_PATH_LENGTH ? undefined : automaton.firstLeaf(automaton.walk(path));
+    if (leaf === undefined) return false;
     const params = leaf.decisive ? readParams(leaf, path, false) : undefined;
     return params === undefined ? true : { route: leaf.route, params };
   }
@@ -33,8 +29,7 @@ export class Matcher {
   match(path: string, visit: Visit, skip?: (route: Route) => boolean): Match | undefined {
     const automaton = this.#automaton;
     let refused: Route | undefined;
-    for (const rank of automaton.ranks(automaton.walk(path))) {
-      const leaf = this.#leaves[rank] as Leaf;
+    for (const leaf of automaton.leaves(automaton.walk(path))) {
       const { route, candidate, closed } = leaf;
       if (route === refused) continue;
       const params = closed ? readParams(leaf, path, true) : undefined;

@@ -1,4 +1,5 @@
-import { childOf, type Node } from "./radix.ts";
+import type { Leaf } from "./leaf.ts";
+import { childOf, type Node, unfold } from "./radix.ts";
 
 export const SLASH = 47;
 export const DOT = 46;
@@ -18,7 +19,9 @@ const BEYOND = -1;
 /** The places that arriving at one gives. */
 export function arrive(node: Node, read: number): Place[] {
   const place = { node, read };
-  return read === node.label.length && node.open.length > 0 ? [place, { node, read: BEYOND }] : [place];
+  if (read < node.label.length) return [place];
+  unfold(node);
+  return node.open ? [place, { node, read: BEYOND }] : [place];
 }
 
 /** Where one more character leads from each place. */
@@ -31,12 +34,8 @@ export function advance(places: readonly Place[], code: number): Place[] {
     const param = code === SLASH || code === DOT ? undefined : node.isParam ? node : node.param;
     return [...(child ? arrive(child, 1) : []), ...(param ? arrive(param, 0) : [])];
   });
-  return next.sort((a, b) => a.node.id - b.node.id).filter((place, index) => !isSame(place, next, index));
-}
-
-/** Only an open place can be reached twice: by staying there, and by arriving again along a param. */
-function isSame({ node, read }: Place, places: readonly Place[], index: number): boolean {
-  return read === BEYOND && places.findIndex((other) => other.node === node && other.read === read) < index;
+  // An open place can be reached twice: by staying there, and by arriving again along a param.
+  return [...new Map(next.map((place) => [keyOf([place]), place])).values()];
 }
 
 /** The characters that may lead somewhere else than `OTHER` does. */
@@ -53,11 +52,11 @@ export function expectedCodes(places: readonly Place[]): Set<number> {
   );
 }
 
-/** The ranks of the shapes that fit a path which ends at these places, lowest first. */
-export function ranksAt(places: readonly Place[]): number[] {
+/** The leaves that fit a path which ends at these places, in the order that they are tried. */
+export function leavesAt(places: readonly Place[]): Leaf[] {
   return places
-    .flatMap(({ node, read }) => (read === BEYOND ? node.open : read === node.label.length ? node.ends : []))
-    .sort((a, b) => a - b);
+    .flatMap(({ node, read }) => (read === BEYOND ? node.open : read === node.label.length ? node.ends : []) ?? [])
+    .sort((a, b) => a.order - b.order || a.id - b.id);
 }
 
 /** The same text for the same places. */

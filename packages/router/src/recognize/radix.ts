@@ -1,4 +1,5 @@
-import type { Shape } from "./shapes.ts";
+import type { Route } from "../routes/route.ts";
+import type { Leaf } from "./leaf.ts";
 
 /** A node of a radix tree of shapes, in which one kind of edge stands for any plain param. */
 export interface Node {
@@ -8,14 +9,19 @@ export interface Node {
   readonly isParam: boolean;
   readonly children: Node[];
   param: Node | undefined;
-  /** The ranks of the shapes that end here. */
-  readonly ends: number[];
-  /** The ranks of the shapes that take any path which gets here. */
-  readonly open: number[];
+  /** The leaves for a path that ends here. */
+  ends?: Leaf[];
+  /** The leaves for any path that gets here. */
+  open?: Leaf[];
+  /** Work that is put off until a path first gets here, and that adds to the tree beneath. */
+  deferred?: (() => void)[];
 }
 
-/** Builds the tree of some shapes. A shape's rank is its index. */
-export function buildRadix(shapes: readonly Shape[]): Node {
+/**
+ * Builds the tree of some routes. Each goes in only as far as its leading text at first, since a process may never
+ * see a request for most of them.
+ */
+export function buildRadix(routes: readonly Route[], leavesOf: (route: Route, order: number) => readonly Leaf[]): Node {
   let count = 0;
   const create = (label: string, isParam = false): Node => ({
     id: count++,
@@ -23,8 +29,6 @@ export function buildRadix(shapes: readonly Shape[]): Node {
     isParam,
     children: [],
     param: undefined,
-    ends: [],
-    open: [],
   });
 
   function insertText(node: Node, text: string, at: number): Node {
@@ -47,19 +51,37 @@ export function buildRadix(shapes: readonly Shape[]): Node {
     return insertText(fork, text, at + shared);
   }
 
-  function paramOf(node: Node): Node {
-    node.param ??= create("", true);
-    return node.param;
+  function insertLeaf(start: Node, skipped: number, leaf: Leaf): void {
+    const [first = "", ...others] = leaf.shape.texts;
+    let node = insertText(start, first, skipped);
+    for (const text of others) {
+      node.param ??= create("", true);
+      node = insertText(node.param, text, 0);
+    }
+    const list = leaf.shape.open ? "open" : "ends";
+    node[list] ??= [];
+    node[list].push(leaf);
   }
 
   const root = create("");
-  shapes.forEach(({ texts, open }, rank) => {
-    const last = texts.reduce((node, text, index) => insertText(index > 0 ? paramOf(node) : node, text, 0), root);
-    (open ? last.open : last.ends).push(rank);
+  routes.forEach((route, order) => {
+    const [first] = route.tokens;
+    const leading = first?.type === "text" ? first.value : "";
+    const node = insertText(root, leading, 0);
+    node.deferred ??= [];
+    node.deferred.push(() => {
+      for (const leaf of leavesOf(route, order)) insertLeaf(node, leading.length, leaf);
+    });
   });
   return root;
 }
 
-export function childOf(node: Node, code: number): Node | undefined {
-  return node.children.find(({ label }) => label.charCodeAt(0) === code);
+/** Does a node's deferred work. No path has been beneath it yet, so the edges there may still be split. */
+export function unfold(node: Node): void {
+  for (const work of node.deferred?.splice(0) ?? []) work();
+}
+
+export function childOf({ children }: Node, code: number): Node | undefined {
+  for (const child of children) if (child.label.charCodeAt(0) === code) return child;
+  return undefined;
 }

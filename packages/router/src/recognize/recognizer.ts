@@ -19,7 +19,7 @@ export class Recognizer {
 
   constructor(table: Table) {
     this.#table = table;
-    this.#verbs = lazy(() => new Set(table.list.flatMap((route) => route.verbs)).add("HEAD"));
+    this.#verbs = lazy(() => new Set(table.list.flatMap((route) => route.verbs)));
   }
 
   recognize(verbOrRequest: string | Request, pathOrUrl: string | undefined): Match | undefined {
@@ -50,7 +50,7 @@ export class Recognizer {
 
   #matcherFor(given: string): Matcher {
     const upper = given.toUpperCase();
-    const verb = this.#verbs().has(upper) ? upper : OTHER_VERBS;
+    const verb = upper === "GET" || upper === "HEAD" || this.#verbs().has(upper) ? upper : OTHER_VERBS;
     return cached(this.#matchers, verb, () => new Matcher(routesFor(this.#table.list, verb)));
   }
 }

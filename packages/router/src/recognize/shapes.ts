@@ -1,10 +1,11 @@
 import { type Key, spansSlashes, type Token } from "../pattern/tokens.ts";
+import { type Variant, variantsOf } from "../pattern/variants.ts";
 import { wholly } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
 import { dependsOnContext, mayReach, segmentRule } from "./segment-rule.ts";
 
 /** Beyond this many combinations of optional groups, a route is left to the general matcher. */
-const MAX_SPELLINGS = 32;
+const MAX_VARIANTS = 32;
 
 /** A param that runs to the next slash or dot, so that there is only one way to read it. */
 export interface PlainParam {
@@ -21,40 +22,22 @@ export interface Shape {
   readonly open: boolean;
 }
 
-type Flat = Exclude<Token, { type: "group" }>;
-
 /**
  * Shapes that between them fit every path that a route takes. The open ones come first, so that a closed one is used
  * only where nothing subtle applies. The closed ones are in a RegExp's order: each group present before absent.
  */
 export function shapesOf(route: Route): Shape[] {
-  const spellings = spell(route.tokens);
-  if (!spellings) {
+  const variants = variantsOf(route.tokens, MAX_VARIANTS);
+  if (!variants) {
     const [first] = route.tokens;
     return [{ texts: [first?.type === "text" ? first.value : ""], params: [], open: true }];
   }
   const shapes: Shape[] = [];
-  for (const tokens of spellings) addShapes(route, tokens, shapes);
+  for (const tokens of variants) addShapes(route, tokens, shapes);
   return shapes.filter(canBeNormal).sort((a, b) => Number(b.open) - Number(a.open));
 }
 
-function spell(tokens: readonly Token[]): Flat[][] | undefined {
-  let spellings: Flat[][] = [[]];
-  for (const token of tokens) {
-    if (token.type !== "group") {
-      for (const spelling of spellings) spelling.push(token);
-      continue;
-    }
-    const inner = spell(token.tokens);
-    if (!inner || spellings.length * (inner.length + 1) > MAX_SPELLINGS) return undefined;
-    const starts = spellings;
-    spellings = [];
-    for (const start of starts) spellings.push(...inner.map((tail) => start.concat(tail)), start);
-  }
-  return spellings;
-}
-
-function addShapes(route: Route, tokens: readonly Flat[], shapes: Shape[]): void {
+function addShapes(route: Route, tokens: Variant, shapes: Shape[]): void {
   const texts: string[] = [];
   const params: PlainParam[] = [];
   let text = "";
@@ -84,7 +67,7 @@ function addShapes(route: Route, tokens: readonly Flat[], shapes: Shape[]): void
 function readKey(
   route: Route,
   key: Key,
-  next: Flat | undefined,
+  next: Token | undefined,
 ): (PlainParam & { mayHold: readonly string[] }) | undefined {
   const { name } = key;
   const delimited = !next || (next.type === "text" && (next.value[0] === "/" || next.value[0] === "."));

@@ -15,6 +15,8 @@ export interface ConstrainedStep {
   readonly kind: "constrained";
   readonly name: string;
   readonly spansSlashes: boolean;
+  /** No text that it accepts is longer. */
+  readonly longest: number;
   /** A sticky RegExp, whose match is the one to try first. A schema has no preference. */
   readonly preferred: RegExp | undefined;
   readonly accepts: (text: string) => boolean;
@@ -41,7 +43,7 @@ function segmentStep(route: Route, name: string, glob: boolean, greedy: boolean)
   if (!rule) return { kind: glob ? (greedy ? "greedyGlob" : "lazyGlob") : "param", name };
   if (isSchema(rule)) {
     const accepts = (text: string): boolean => schemaAccepts(rule, unescapeText(text));
-    return { kind: "constrained", name, spansSlashes: glob, preferred: undefined, accepts };
+    return { kind: "constrained", name, spansSlashes: glob, longest: Infinity, preferred: undefined, accepts };
   }
   const whole = wholly(rule);
   const preferred = new RegExp(rule.source, `${statelessFlags(rule)}y`);
@@ -49,6 +51,8 @@ function segmentStep(route: Route, name: string, glob: boolean, greedy: boolean)
     kind: "constrained",
     name,
     spansSlashes: mayReach(rule, "/"),
+    // A list of texts became a RegExp whose source spells each of them out.
+    longest: rule === route.constraints[name] ? Infinity : rule.source.length,
     preferred,
     accepts: (text) => whole.test(text),
   };

@@ -1,0 +1,65 @@
+import { nearMiss, refuseOption } from "../errors/check-options.ts";
+import { type Fields, isObject, pick } from "../objects.ts";
+import { type Constraint, isSchema, URL_KEYS } from "../routes/constraints.ts";
+import type { Route } from "../routes/route.ts";
+import { merge, NOTHING } from "./merge.ts";
+
+type Constraints = Route["constraints"];
+
+/** Rails reads these from the request. To ignore one, like a constraint on a segment that is not there, would open the route. */
+const UNSUPPORTED_REQUEST_KEYS = ["ip", "remoteIp", "remoteAddr", "userAgent", "referer", "requestMethod", "ssl"];
+
+/** Sorts options that the DSL does not know: a RegExp or a schema is a constraint, and anything else a default. */
+export function sortExtras(extras: Fields): Pick<Route, "constraints" | "defaults"> {
+  const constrains = (value: unknown): boolean =>
+    value instanceof RegExp || (typeof value !== "string" && isSchema(value));
+  if (!Object.values(extras).some(constrains)) return { constraints: NOTHING, defaults: extras as Route["defaults"] };
+  return {
+    constraints: pick(extras, (_, value) => constrains(value)) as Constraints,
+    defaults: pick(extras, (_, value) => !constrains(value)) as Route["defaults"],
+  };
+}
+
+/** The constraints that bear on a route, checked and frozen. A scope's on `:id` says nothing of a route without one. */
+export function settleConstraints(
+  given: Constraints,
+  format: boolean | string | RegExp | undefined,
+  segments: readonly string[],
+): Constraints {
+  const all = format && segments.includes("format") ? merge({ format: format === true ? /.+/ : format }, given) : given;
+  if (all === NOTHING) return all;
+  const relevant = Object.entries(all).filter(([key, constraint]) =>
+    segments.includes(key) ? checkOnSegment(key, constraint) : isOnRequest(key),
+  );
+  return Object.freeze(
+    Object.fromEntries(relevant.map(([key, value]) => [key, Array.isArray(value) ? frozenCopy(value) : value])),
+  );
+}
+
+function isOnRequest(key: string): boolean {
+  if (key === "format" || URL_KEYS.includes(key)) return true;
+  if (key === "id" || key.endsWith("_id")) return false;
+  const meant = nearMiss(key, ["subdomain", "protocol", ...UNSUPPORTED_REQUEST_KEYS]);
+  if (!meant) return false;
+  const fix = URL_KEYS.includes(meant) ? `Did you mean "${meant}"?` : "Use a function: (request) => boolean.";
+  return refuseOption(key, `"${key}" is neither a segment nor one of ${URL_KEYS.join(", ")}. ${fix}`);
+}
+
+function checkOnSegment(key: string, constraint: Constraint): true {
+  if (typeof constraint === "boolean")
+    refuseOption(key, `The segment "${key}" cannot be constrained to ${constraint}.`);
+  if (constraint instanceof RegExp && /^(\^|\\A)|(?<!\\)(\\\\)*(\$|\\[zZ])$/.test(constraint.source)) {
+    refuseOption(
+      key,
+      `The constraint ${constraint} on "${key}" has an anchor. Remove it: a segment is always matched whole.`,
+    );
+  }
+  return true;
+}
+
+/** Defaults reach every request's params, so no request may be able to change them for the next. */
+export function frozenCopy<T>(data: T): T {
+  if (Array.isArray(data)) return Object.freeze(data.map(frozenCopy)) as T;
+  if (!isObject(data)) return data;
+  return Object.freeze(Object.fromEntries(Object.entries(data).map(([key, value]) => [key, frozenCopy(value)]))) as T;
+}

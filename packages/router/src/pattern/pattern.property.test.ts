@@ -1,0 +1,46 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { drawRoutes } from "../index.ts";
+import { PROPERTY_SETTINGS, unlessRefused } from "../refusal.test.support.ts";
+import { readAnyPattern, readPattern } from "./pattern.ts";
+
+const joined = (pieces) => fc.array(pieces, { maxLength: 8 }).map((all) => all.join(""));
+const anyText = fc.string({
+  unit: fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code)),
+  maxLength: 2,
+});
+const syntax = joined(
+  fc.oneof(
+    {
+      weight: 6,
+      arbitrary: fc.constantFrom(..."/ / :a :b *c ( ) { } . - \\ : * % %2F %C3 é a ? # :format :controller".split(" ")),
+    },
+    anyText,
+  ),
+);
+
+test("the quick reading of a usual pattern is the full parser's", () => {
+  const usual = joined(fc.constantFrom("/a", "/b-c", "/:id", "/:post_id", "/:A1", "/:format", "/:controller", "/1"));
+  fc.assert(
+    fc.property(usual, (path) => {
+      const [quick, full] = [readPattern, readAnyPattern].map((read) => unlessRefused(() => read(`${path}(.:format)`)));
+      expect(quick).toEqual(full);
+    }),
+    PROPERTY_SETTINGS,
+  );
+});
+
+test("any pattern, verb and path give an answer or a RoutingError", () => {
+  fc.assert(
+    fc.property(syntax, syntax, fc.oneof(fc.constant("GET"), anyText), (pattern, path, verb) => {
+      const routes = unlessRefused(() => drawRoutes((r) => r.match(pattern, { to: "a#b", as: "x", via: "all" })));
+      if (!routes) return;
+      const written = unlessRefused(() => routes.path("x", { a: path, b: "1", c: "2" }));
+      expect(written ?? "/").toMatch(/^\/(?![/\\])/);
+      for (const request of [path, written ?? ""]) {
+        expect([undefined, routes.list[0]]).toContain(unlessRefused(() => routes.recognize(verb, request))?.route);
+      }
+    }),
+    PROPERTY_SETTINGS,
+  );
+});
