@@ -96,6 +96,25 @@ importers:
         specifier: workspace:^
         version: link:../packages/router
 
+  examples/blog:
+    dependencies:
+      '@hotwired/turbo':
+        specifier: ^8.0.23
+        version: 8.0.23
+      '@switchyard/link2':
+        specifier: workspace:^
+        version: link:../../packages/link2
+      '@switchyard/polymorphic':
+        specifier: workspace:^
+        version: link:../../packages/polymorphic
+      '@switchyard/router':
+        specifier: workspace:^
+        version: link:../../packages/router
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
   packages/link2:
     dependencies:
       '@switchyard/polymorphic':
@@ -194,9 +213,6 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -458,6 +474,10 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@hotwired/turbo@8.0.23':
+    resolution: {integrity: sha512-GZ7cijxEZ6Ig71u7rD6LHaRv/wcE/hNsc+nEfiWOkLNqUgLOwo5MNGWOy5ZV9ZUDSiQx1no7YxjTNnT4O6//cQ==}
+    engines: {node: '>= 18'}
 
   '@jridgewell/sourcemap-codec@1.6.0':
     resolution: {integrity: sha512-T7jf+5zgsZHwNJ4lvQ7/aezbyk0nNX+zJVWpmHA7VYsEx7a7qr5Rg5IbtJFqkgze5Y2sruq1RUY8Q837Od7iFw==}
@@ -2036,6 +2056,8 @@ snapshots:
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
       hono: 4.13.27
+
+  '@hotwired/turbo@8.0.23': {}
 
   '@jridgewell/sourcemap-codec@1.6.0': {}
 

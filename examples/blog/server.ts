@@ -1,0 +1,10 @@
+import { createServer } from "node:http";
+import { toNodeListener } from "@switchyard/router/node";
+import { app } from "./app/app.ts";
+import { rootUrl } from "./config/routes.generated.ts";
+
+const port = Number(process.env.PORT ?? 3000);
+
+createServer(toNodeListener(app)).listen(port, "127.0.0.1", () => {
+  console.log(`The blog is at ${rootUrl({ host: "localhost", port })}`);
+});

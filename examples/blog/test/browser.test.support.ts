@@ -1,0 +1,46 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { delimiter, join } from "node:path";
+import { toNodeListener } from "@switchyard/router/node";
+import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { expect, onTestFinished, type TestContext } from "vitest";
+import { app } from "../app/app.ts";
+
+const executablePath = (process.env.PATH ?? "")
+  .split(delimiter)
+  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+  .find(existsSync);
+
+/** Serves the blog and opens a page of it, both until the test ends. An error in the page's scripts fails the test. */
+export async function visit({ skip }: TestContext, path: string, options?: BrowserContextOptions): Promise<Page> {
+  if (!executablePath) {
+    if (process.env.REQUIRE_BROWSER) throw new Error("REQUIRE_BROWSER is set, but there is no chromium on PATH.");
+    process.stderr.write(`Skipping a browser test of ${path}: there is no chromium on PATH.\n`);
+    skip("there is no chromium on PATH");
+  }
+  const server = createServer(toNodeListener(app)).listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, "listening");
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+
+  const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const page = await browser.newPage({ baseURL, ...options });
+  const errors: Error[] = [];
+  page.on("pageerror", (error) => errors.push(error));
+  onTestFinished(() => expect(errors).toEqual([]));
+  await page.goto(path);
+  return page;
+}
+
+/** Waits for the page to show something. */
+export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: 20_000 });
+
+/** Clicks a link or a button, and waits until Turbo has drawn the page that it leads to. */
+export async function click(page: Page, name: string): Promise<void> {
+  await page.locator("main").evaluate((main) => main.setAttribute("data-left", ""));
+  await page.getByText(name, { exact: true }).click();
+  await page.locator("html:not([data-turbo-preview], [aria-busy]) main:not([data-left])").waitFor();
+}
