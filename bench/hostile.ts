@@ -6,14 +6,14 @@ const LIMIT = 16_384;
 const numbered = (count: number, piece: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => piece(index)).join("");
 
-/** A pattern, and the run and the ending of a path that nearly matches it in very many ways. */
+/** A pattern, and the run and the ending of a path that nearly matches it in very many ways. Longer patterns of each kind are refused. */
 const NEAR_MISSES: readonly (readonly [name: string, pattern: string, run: string, ending: string])[] = [
   ["/:a-:b-:c/x", "/:a-:b-:c/x", "-", "/y"],
   ["/*a/x/*b/x/*c/z", "/*a/x/*b/x/*c/z", "x/", "y"],
   ["31 groups (/:a)", `${numbered(31, (index) => `(/:a${index})`)}/z`, "x/", "y"],
-  ["31 groups (-:a)", `/:a${numbered(31, (index) => `(-:a${index})`)}/z`, "-", "/y"],
-  ["31 groups (/*a)", `${numbered(31, (index) => `(/*a${index})`)}/z`, "x/", "y"],
-  ["79 params :a-", `/${numbered(79, (index) => `:a${index}-`)}/z`, "-", "/y"],
+  ["8 groups (-:a)", `/:a${numbered(8, (index) => `(-:a${index})`)}/z`, "-", "/y"],
+  ["9 groups (/*a)", `${numbered(9, (index) => `(/*a${index})`)}/z`, "x/", "y"],
+  ["18 params :a-", `/${numbered(18, (index) => `:a${index}-`)}/z`, "-", "/y"],
   ["/:a-:b-:c/x, escaped", "/:a-:b-:c/x", "%c3%a9-", "/y"],
 ];
 

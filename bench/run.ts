@@ -4,11 +4,13 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchHelpers } from "./helpers.ts";
 import { benchHostile } from "./hostile.ts";
+import { benchLinks } from "./links.ts";
 import type { Row } from "./measure.ts";
 import { benchAgainstPeers, benchOtherRequests } from "./recognize.ts";
 import { benchRecords } from "./records.ts";
 import { benchScale } from "./scale.ts";
 import { loadTables } from "./tables.ts";
+import { benchTypecheck } from "./typecheck.ts";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
 const tables = loadTables(positionals.map((file) => resolve(process.env.INIT_CWD ?? ".", file)));
@@ -18,8 +20,10 @@ const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   requests: () => tables.flatMap(benchOtherRequests),
   helpers: () => tables.flatMap(benchHelpers),
   records: benchRecords,
+  links: benchLinks,
   scale: benchScale,
   hostile: benchHostile,
+  typecheck: benchTypecheck,
 };
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);

@@ -15,7 +15,6 @@ function drawAndMatch(block: (r: Mapper) => void): RouteSet {
 
 const drawing = (block: (r: Mapper) => void): Entrant => ({
   calls: 1,
-  prepare: () => gc?.(),
   loop: () => drawAndMatch(block),
 });
 
@@ -57,7 +56,6 @@ export function benchScale(): Row[] {
       "one by one": drawing(oneByOne),
       "find-my-way": {
         calls: 1,
-        prepare: () => gc?.(),
         loop: () => loadFindMyWay(plains).find("GET", FIRST_PATH)?.params.id,
       },
     },
