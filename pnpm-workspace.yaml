@@ -5,3 +5,7 @@ packages:
   - docs
   - examples
   - examples/*
+  - release
+
+# After a plain `npm install`, the set-up replaces node_modules without asking.
+confirmModulesPurge: false

@@ -8,6 +8,7 @@ export { requiredSegments } from "./generate/bind-arguments.ts";
 export { spellings } from "./generate/build-template.ts";
 export type { Catalog } from "./generate/catalog.ts";
 export type { Form, Generator } from "./generate/generator.ts";
+export type { ModelClass, ModelName } from "./inflect/model-name.ts";
 export { MAX_DEPTH } from "./limits.ts";
 export { cached, type Fields, isObject, isPlainObject, lazy, own, pick } from "./objects.ts";
 export { normalizePath } from "./recognize/normalize-path.ts";
@@ -21,7 +22,6 @@ export {
   toModel,
 } from "./records/identify.ts";
 export { type Destination, isParams, isUnnamed, locate, type Site } from "./records/locate.ts";
-export type { ModelClass, ModelName } from "./records/model-name.ts";
 export { isSaved, type Model, modelOf } from "./records/models.ts";
 export {
   type Filling,

@@ -21,6 +21,7 @@ export class Tag extends Markup {
   readonly attributes: Readonly<Record<string, string>>;
   readonly #source: string;
 
+  /** @internal */
   constructor({ href, label, method }: Resolved, attributes: AttributeTexts, source: string) {
     super();
     this.href = attributes.href ?? href;

@@ -1,7 +1,7 @@
 import { refuseOption } from "../errors/check-options.ts";
 import { RoutingError } from "../errors/routing-error.ts";
+import { classModelName, createModelName } from "../inflect/model-name.ts";
 import { isObject, isPlainObject } from "../objects.ts";
-import { classModelName, createModelName } from "../records/model-name.ts";
 import type { Endpoint } from "../routes/endpoints.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import { drawMatch, drawRoot } from "./draw-match.ts";

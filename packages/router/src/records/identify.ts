@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
+import type { ModelClass } from "../inflect/model-name.ts";
 import { type Fields, isPlainObject } from "../objects.ts";
-import type { ModelClass } from "./model-name.ts";
 
 /** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
 export const RECORD_TAG: unique symbol = Symbol.for("switchyard.record");

@@ -1,11 +1,11 @@
 import { BoundedMap } from "../bounded-map.ts";
 import { paramFields } from "../generate/build-template.ts";
 import type { Catalog } from "../generate/catalog.ts";
+import { classModelName, createModelName, type ModelClass, type ModelName } from "../inflect/model-name.ts";
 import { cached, type Fields, isPlainObject } from "../objects.ts";
 import type { CustomUrl } from "../routes/table.ts";
 import { ID_FIELDS } from "../url/to-param.ts";
 import type { ModelKey } from "./identify.ts";
-import { classModelName, createModelName, type ModelClass, type ModelName } from "./model-name.ts";
 
 /** A model, as one table sees it. */
 export interface Model {

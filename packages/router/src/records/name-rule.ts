@@ -1,10 +1,10 @@
 import { bindValues, requiredSegments } from "../generate/bind-arguments.ts";
 import type { Catalog } from "../generate/catalog.ts";
 import type { Generator } from "../generate/generator.ts";
+import type { ModelName } from "../inflect/model-name.ts";
 import { type Fields, own } from "../objects.ts";
 import type { ResourceOrigin, Route } from "../routes/route.ts";
 import { helperStem } from "../routes/table.ts";
-import type { ModelName } from "./model-name.ts";
 import type { TargetPart } from "./target.ts";
 
 /** What the choice of a route depends on in one part of a target: not on the record, but on its kind. */

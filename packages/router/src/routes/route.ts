@@ -20,11 +20,11 @@ export interface Route {
   readonly pattern: string;
   /** In the spelling of Express and path-to-regexp: `/posts/:id{.:format}`. */
   readonly expressPath: string;
-  /** The pattern, parsed into path-to-regexp's tokens. */
+  /** @internal The pattern, parsed into path-to-regexp's tokens. */
   readonly tokens: readonly Token[];
   /** False where the pattern need only match the start of a path, as a mount's does. */
   readonly anchored: boolean;
-  /** True under `format: false`, where a glob takes all it can. Elsewhere it takes the least, and leaves the format. */
+  /** @internal True under `format: false`, where a glob takes all it can. Elsewhere it takes the least, and leaves the format. */
   readonly greedy: boolean;
   readonly kind: "action" | "redirect" | "app";
   /** The redirect or the app. An action is named in `defaults`. */
@@ -55,9 +55,9 @@ export interface RouteOrigin {
   readonly shallow: boolean;
   /** What namespaces and scopes add to its name, outermost first. */
   readonly scopes: readonly string[];
-  /** The keys given as plain options, as in `get("faq", { id: "faq" })`. `pathFor` must repeat such a default. */
+  /** @internal The keys given as plain options, as in `get("faq", { id: "faq" })`. `pathFor` must repeat such a default. */
   readonly optionKeys: readonly string[];
-  /** Those of them that a scope gave. Such a segment is recalled from the request even where it is optional. */
+  /** @internal Those of them that a scope gave. Such a segment is recalled from the request even where it is optional. */
   readonly scopeKeys: readonly string[];
   /** Missing only where the runtime gives no stack traces. */
   readonly source: SourceLocation | undefined;

@@ -1,5 +1,5 @@
 import { RoutingError } from "../errors/routing-error.ts";
-import type { Inflector } from "../inflect/inflector.ts";
+import type { Inflector } from "./inflector.ts";
 
 /**
  * The forms of a model's name, as Rails has them. The comments show those of `Blog::LineItem`.

@@ -1,0 +1,34 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll } from "vitest";
+
+// What `npm run` adds would let a scratch app reach the checkout's own tools and settings.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([key]) => !/^npm_(?!config_registry$)|^NODE_PATH$/.test(key)),
+  ),
+  PATH: process.env.PATH?.replace(/[^:]*node_modules\/\.bin:/g, ""),
+};
+
+/** Runs a program and gives what it printed. If it fails, the error shows all of that. */
+export function run(cwd: string, program: string, ...args: string[]): string {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+  if (status !== 0) throw error ?? new Error(`${program} ${args.join(" ")} exited with ${status}.\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** A folder outside the checkout, which lasts as long as the test file. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), "switchyard-release-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+}

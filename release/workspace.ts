@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** The folders under `packages`, each after those that it depends on. */
+export const PACKAGES = ["router", "polymorphic", "link2"] as const;
+
+export interface Manifest {
+  readonly name: string;
+  readonly version: string;
+  readonly exports: Readonly<Record<string, string | { readonly types: string; readonly default: string }>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly peerDependencies?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
+}
+
+/** The package.json in a folder of the checkout. */
+export function manifestOf(folder: string): Manifest {
+  return JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+}
+
+/** A package's public entry points: the name to import, and the files behind it. */
+export function entriesOf({ name, exports }: Manifest): { specifier: string; types: string; code: string }[] {
+  return Object.entries(exports).flatMap(([subpath, files]) =>
+    typeof files === "string" || subpath === "./internal"
+      ? []
+      : { specifier: name + subpath.slice(1), types: files.types, code: files.default },
+  );
+}
