@@ -13,5 +13,10 @@ export default defineConfig({
       { find: /^switchyard\/(\w+)$/, replacement: `${packages}/router/src/$1.ts` },
     ],
   },
-  test: { testTimeout: 60_000, hookTimeout: 60_000, exclude: ["**/node_modules/**", "**/.samples/**", "release"] },
+  test: {
+    setupFiles: "vitest.setup.ts",
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    exclude: ["**/node_modules/**", "**/.samples/**", "release"],
+  },
 });

@@ -13,6 +13,8 @@ test("the exports and their types are those of the snapshot", async () => {
     const name = specifier.replaceAll("/", "_");
     return `import * as ${name} from "${join(ROOT, code)}";\nexport { ${name} };\n`;
   });
+  // The matchers are exported by no module, since they extend Vitest's.
+  namespaces.push(`export { RouteMatchers } from "${join(ROOT, "dist/router/testing/matchers.js")}";`);
   writeFiles(folder, { "package.json": '{ "name": "switchyard", "type": "module" }', "all.d.ts": namespaces.join("") });
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   const compilerOptions = { strict: true, target: "es2023", module: "nodenext", types: ["node"] };

@@ -11,11 +11,10 @@ function bundle(contents) {
 
 test.each([
   ["switchyard", 45_000],
-  ["switchyard/polymorphic", 15_000],
-  ["switchyard/link2", 30_000],
+  ["switchyard/polymorphic", 12_000],
+  ["switchyard/link2", 25_000],
 ])("all of %s bundles for the browser in %d bytes gzipped, with no code made from strings", (entry, budget) => {
   const code = bundle(`export * from "${entry}";`);
-  console.log(entry, gzipSync(code).length);
   expect(code).not.toMatch(/\beval\(|\bFunction\(/);
   expect(gzipSync(code).length).toBeLessThanOrEqual(budget);
 });

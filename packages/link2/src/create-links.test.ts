@@ -12,7 +12,7 @@ import {
   requestTo,
   routes,
   UserSession,
-} from "./app.test.fixture.ts";
+} from "./app.test.support.ts";
 import { createLinks, html } from "./index.ts";
 
 const translations = {

@@ -1,10 +1,8 @@
 import { model } from "@switchyard/polymorphic";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { elementsOf, errorOf, fieldsOf, requestTo, routes } from "./app.test.fixture.ts";
+import { elementsOf, errorOf, fieldsOf, requestTo, routes } from "./app.test.support.ts";
 import { createLinks } from "./index.ts";
-
-const RUNS = { seed: 4, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
 
 const PIECES = [
   ..."<>\"'&=/\\ \t\n#?%:;é😀a1",
@@ -39,7 +37,6 @@ test("a link has one element, with only the intended attributes and the text tha
         "data-list": JSON.stringify([title]),
       });
     }),
-    RUNS,
   );
 });
 
@@ -62,7 +59,6 @@ test("a button has its form, its button and its fields, and nothing else", () =>
         [key, value],
       ]);
     }),
-    RUNS,
   );
 });
 
@@ -74,7 +70,6 @@ test("an attribute's name is refused, or makes exactly one attribute", () => {
       if (code) expect(code).toBe("invalid_attribute");
       else expect(elementsOf(returned)).toEqual([{ name: "a", text: "Text", attributes: { [name]: "x", href: "/" } }]);
     }),
-    RUNS,
   );
 });
 
@@ -86,7 +81,6 @@ test("no URL runs a script, as a browser reads it", () => {
       const base = "http://example.com";
       if (URL.canParse(href, base)) expect(new URL(href, base).protocol).not.toMatch(/^(javascript|vbscript|data):/);
     }),
-    RUNS,
   );
 });
 
@@ -100,6 +94,5 @@ test("linkToSelf stays on the current page, whatever its path and query", () => 
       expect(new URL(anchor.attributes.href, request.url).host).toBe("example.com");
       expect(isCurrentPage(anchor.attributes.href, { checkParameters: true })).toBe(true);
     }),
-    RUNS,
   );
 });

@@ -22,6 +22,3 @@ export function unlessRefused<T>(call: () => T): T | undefined {
     throw error;
   }
 }
-
-/** Seeded, so that a failure repeats. Set PROPERTY_RUNS for a long fuzz. */
-export const PROPERTY_SETTINGS = { seed: 20_261_221, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) };

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { elementsOf, errorOf, fieldsOf, Post, post, routes } from "../app.test.fixture.ts";
+import { elementsOf, errorOf, fieldsOf, Post, post, routes } from "../app.test.support.ts";
 import { createLinks, html } from "../index.ts";
 
 const { link, button, linkTo, buttonTo } = createLinks(routes).forView({ csrfToken: "token" });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawRoutes } from "../index.ts";
-import { PROPERTY_SETTINGS, unlessRefused } from "../refusal.test.support.ts";
+import { unlessRefused } from "../refusal.test.support.ts";
 
 const routes = drawRoutes({ defaultUrlOptions: { host: "example.com" } }, (r) => {
   r.resources("posts", { only: [] }, () => r.resources("comments", { only: "show" }));
@@ -27,7 +27,6 @@ test("recognize undoes generate", () => {
       // A glob's slashes are the path's own, and a last one says nothing.
       if (!any.endsWith("/")) expect(routes.recognize("GET", pagePath(any)).params.path).toBe(any);
     }),
-    PROPERTY_SETTINGS,
   );
 });
 
@@ -38,7 +37,6 @@ test("a helper's shortcut writes what the hash form does", () => {
       const expected = unlessRefused(() => routes.path("post_comment", { post_id, id }));
       expect(unlessRefused(() => postCommentPath(post_id, { id }))).toBe(expected);
     }),
-    PROPERTY_SETTINGS,
   );
 });
 
@@ -61,6 +59,5 @@ test("a generated URL keeps its host, path, query and anchor when it is parsed",
         }
       }
     }),
-    PROPERTY_SETTINGS,
   );
 });

@@ -41,13 +41,17 @@ test("no request reaches a route that is reported as unreachable", () => {
     });
     for (const finding of findUnreachable(routes.list)) {
       reported++;
-      const urls = samplePaths(finding.route.tokens).flatMap((path) => [path, `${path}/b`, `http://www.a.test${path}`]);
+      const urls = samplePaths(finding.route.tokens).flatMap((path) => [
+        path,
+        `${path}/b`,
+        `http://www.a.test/${path}`,
+      ]);
       const reaching = ["GET", "HEAD", "POST", "PURGE"].flatMap((verb) =>
         urls.filter((url) => routes.recognize(verb, url)?.route === finding.route).map((url) => `${verb} ${url}`),
       );
       expect(reaching).toEqual([]);
     }
   });
-  fc.assert(property, { seed: 5, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) });
+  fc.assert(property);
   expect(reported).toBeGreaterThan(0);
 });

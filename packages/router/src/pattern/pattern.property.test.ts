@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawRoutes } from "../index.ts";
-import { PROPERTY_SETTINGS, unlessRefused } from "../refusal.test.support.ts";
+import { unlessRefused } from "../refusal.test.support.ts";
 import { readAnyPattern, readPattern } from "./pattern.ts";
 
 const joined = (pieces) => fc.array(pieces, { maxLength: 8 }).map((all) => all.join(""));
@@ -26,7 +26,6 @@ test("the quick reading of a usual pattern is the full parser's", () => {
       const [quick, full] = [readPattern, readAnyPattern].map((read) => unlessRefused(() => read(`${path}(.:format)`)));
       expect(quick).toEqual(full);
     }),
-    PROPERTY_SETTINGS,
   );
 });
 
@@ -41,6 +40,5 @@ test("any pattern, verb and path give an answer or a RoutingError", () => {
         expect([undefined, routes.list[0]]).toContain(unlessRefused(() => routes.recognize(verb, request))?.route);
       }
     }),
-    PROPERTY_SETTINGS,
   );
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawRoutes } from "../index.ts";
-import { PROPERTY_SETTINGS, unlessRefused } from "../refusal.test.support.ts";
+import { unlessRefused } from "../refusal.test.support.ts";
 
 const PIECES = "/a /a /ab /b /:p /:p /:q /:id (/:r) (/a) (/b(/:s)) -:t .:u /*g /v:w".split(" ");
 const CONSTRAINTS = [/\d+/, /[^/]+/, /.+/, /.+?/, /a|ab/, /[ab.]+/, /(?!ab)\w+/];
@@ -52,6 +52,5 @@ test("recognition agrees with a naive first-match scan, however the path is spel
         }
       }
     }),
-    PROPERTY_SETTINGS,
   );
 });

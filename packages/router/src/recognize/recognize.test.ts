@@ -96,6 +96,12 @@ describe("safety", () => {
     expect(refusalOf(() => paramsOf(`${longest}a`)).code).toBe("path_too_long");
   });
 
+  test("a path with no first slash is read as if it had one", () => {
+    const optional = drawRoutes((r) => r.get("(/a)(/b)", { to: "a#b" }));
+    const found = ["", "/", ".json", "/.json", "a", "/a"].filter((path) => optional.recognize("GET", path));
+    expect(found).toEqual(["a", "/a"]);
+  });
+
   test("a value never ends inside a character", () => {
     const packed = drawRoutes((r) => r.get(":a(:b)A9", { to: "a#b" }));
     expect(packed.recognize("GET", "/caf%C3%A9")).toBeUndefined();

@@ -3,8 +3,6 @@ import { expect, test } from "vitest";
 import { drawRoutes, redirect } from "../index.ts";
 import { serve } from "./serve.test.support.ts";
 
-const settings = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
-
 const inner = drawRoutes((r) => {
   r.root({ to: (_, { routes }) => new Response(null, { headers: { location: routes.helpers.rootUrl() } }) });
   r.get("*to", { to: redirect("%{to}?q=%{to}#%{to}") });
@@ -28,6 +26,5 @@ test("no path is the server's fault, or leads to another host", async () => {
       expect(status).toBeLessThan(500);
       if (status < 400) expect(headers.get("location")).toMatch(/^http:\/\/example\.com\/(?![/\\])/);
     }),
-    settings,
   );
 });

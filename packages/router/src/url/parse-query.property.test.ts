@@ -4,8 +4,6 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { parseQuery } from "./parse-query.ts";
 import { writeQuery } from "./write-query.ts";
 
-const settings = { seed: 6, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) };
-
 const text = fc.oneof(fc.string({ maxLength: 6 }), fc.string({ unit: "binary", maxLength: 3 }));
 const key = fc.oneof(
   fc.constantFrom("a", "b", "0", "__proto__", "constructor", "toParam"),
@@ -27,7 +25,6 @@ test("the parser undoes the writer", () => {
     fc.property(objectOf(value), (params) => {
       expect(entriesOf(parseQuery(writeQuery(params)))).toEqual(entriesOf(params));
     }),
-    settings,
   );
 });
 
@@ -45,7 +42,6 @@ test("any query gives an answer or a RoutingError, and leaves the prototypes alo
         return error instanceof RoutingError;
       }
     }),
-    settings,
   );
   expect(members()).toEqual(before);
 });

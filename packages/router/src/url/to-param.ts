@@ -14,18 +14,23 @@ export function recordValue(record: Fields, fields: readonly string[]): unknown 
 /** As `recordValue`, but deaf to `toParam()`. */
 export function fieldValue(record: Fields, fields: readonly string[]): unknown {
   for (const field of fields) {
-    const value = field.split(".").reduce<unknown>((owner, key) => (owner as Fields | undefined)?.[key], record);
+    const value = field.split(".").reduce(readField, record);
     // A function is a method, such as `constructor`, and no column.
     if (typeof value !== "function" && (value !== undefined || field in record)) return value ?? null;
   }
   return undefined;
 }
 
+/** An ObjectId keeps its bytes in `id`, but is a value itself. */
+function readField(owner: unknown, key: string): unknown {
+  const value = (owner as Fields | undefined)?.[key];
+  return ArrayBuffer.isView(value) ? owner : value;
+}
+
 /** A value as the text that stands for it in a URL, or `undefined` if no text does. */
 export function toParam(value: unknown, fields: readonly string[] = ID_FIELDS): string | undefined {
   const held = isObject(value) ? recordValue(value, fields) : undefined;
-  // An ObjectId keeps its bytes in `id`, but is a value itself.
-  return print(held === undefined || ArrayBuffer.isView(held) ? value : held);
+  return print(held === undefined ? value : held);
 }
 
 function print(value: unknown): string | undefined {
