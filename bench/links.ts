@@ -1,14 +1,7 @@
 import { createLinks } from "@switchyard/link2";
 import { drawRoutes, type Helper } from "@switchyard/router";
 import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
-
-class Post {
-  readonly id: number;
-
-  constructor(id: number) {
-    this.id = id;
-  }
-}
+import { Post } from "./post.ts";
 
 /** A warm `String(link("edit", post))` against the named helper on the same records, and what a page's view costs. */
 export function benchLinks(): Row[] {

@@ -45,7 +45,7 @@ export function benchAgainstPeers({ name, routes }: NamedTable): Row[] {
   ]);
   const times = measure<string>({ switchyard: recognizing(routes, samples), ...Object.fromEntries(entrants) });
   const [ours = 0, ...theirs] = Object.values(times);
-  const detail = `${showTimes(times)}; ${samples.length} requests to ${plains.length} of ${routes.list.length} routes`;
+  const detail = `${showTimes(times)}; ${samples.length} requests, ${routes.list.length} routes`;
   return [
     {
       what: `${name}: recognize against the fastest peer`,

@@ -1,14 +1,7 @@
 import { createPolymorphic, model } from "@switchyard/polymorphic";
 import { drawRoutes, type Helper } from "@switchyard/router";
 import { checkAnswer, measure, type Row, showTimes } from "./measure.ts";
-
-class Post {
-  readonly id: number;
-
-  constructor(id: number) {
-    this.id = id;
-  }
-}
+import { Post } from "./post.ts";
 
 /** A repeated `polymorphicPath(record)` against the named helper, on the same records. */
 export function benchRecords(): Row[] {

@@ -13,6 +13,7 @@ test.each([
   ["-ex and -ix", "index indices vortex vortices matrix matrices invoice invoices tax taxes"],
   ["-i", "taxi taxis wiki wikis emoji emojis"],
   ["a change of vowel", "salesman salesmen human humans person people child children"],
+  ["a digit", "mp3 mp3s MP3 MP3s form_1099 form_1099s"],
   ["a compound", "line_item line_items sales_person sales_people BlogPost BlogPosts"],
 ])("inflects words in %s both ways, and twice as once", (_, words) => {
   for (const [, one, many] of words.matchAll(/(\w+) (\w+)/g)) {

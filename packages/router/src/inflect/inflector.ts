@@ -40,7 +40,7 @@ export interface Inflector {
 
 type Forms = Readonly<Record<"singular" | "plural", string>>;
 
-const LAST_WORD = /(?:\p{Lu}?\p{Ll}+|\p{Lu}+)$/u;
+const LAST_WORD = /(?:\p{Lu}?[\p{Ll}\d]+|\p{Lu}+)$/u;
 const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export function createInflector({ irregular = {}, uncountable = [], acronyms = [] }: Inflections = {}): Inflector {
