@@ -1,5 +1,5 @@
 import { drawRoutes, type Mapper, type RouteSet } from "@switchyard/router";
-import { checkAnswer, type Entrant, measure, median, type Row, showTimes } from "./measure.ts";
+import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
 import { loadFindMyWay } from "./peers.ts";
 import { recognizing } from "./recognize.ts";
 import { plainRoutes, sampleRequests } from "./requests.ts";
@@ -18,16 +18,15 @@ const drawing = (block: (r: Mapper) => void): Entrant => ({
   loop: () => drawAndMatch(block),
 });
 
+/** What one table holds on to. Many are kept at once, since the engine's caches may hold the last one drawn before. */
 function retainedBytes(size: number): number {
   if (!gc) throw new Error("Measuring memory needs node --expose-gc.");
+  const tables = [drawAndMatch(appLike(size))];
   gc();
   const before = process.memoryUsage().heapUsed;
-  const routes = drawAndMatch(appLike(size));
+  while (tables.length <= 50_000 / size) tables.push(drawAndMatch(appLike(size)));
   gc();
-  const bytes = process.memoryUsage().heapUsed - before;
-  // Read after the collection, which keeps the table alive through it.
-  checkAnswer("The table's size", routes.list.length, size + 1);
-  return bytes;
+  return (process.memoryUsage().heapUsed - before) / (tables.length - 1);
 }
 
 function viewing(routes: RouteSet): Entrant {
@@ -50,17 +49,14 @@ export function benchScale(): Row[] {
   const oneByOne = (r: Mapper): void => {
     for (const { verb, pattern } of plains) r.match(pattern, { via: verb, to: "pages#show" });
   };
-  const draws = measure(
-    {
-      "as resources": drawing(appLike(1000)),
-      "one by one": drawing(oneByOne),
-      "find-my-way": {
-        calls: 1,
-        loop: () => loadFindMyWay(plains).find("GET", FIRST_PATH)?.params.id,
-      },
+  const draws = measure({
+    "as resources": drawing(appLike(1000)),
+    "one by one": drawing(oneByOne),
+    "find-my-way": {
+      calls: 1,
+      loop: () => loadFindMyWay(plains).find("GET", FIRST_PATH)?.params.id,
     },
-    15,
-  );
+  });
   const growth = (what: string, atMost: number, figures: Record<"small" | "large", number>, detail?: string): Row => ({
     what: `${what}, 10,000 routes against 1,000`,
     value: figures.large / figures.small,
@@ -70,9 +66,7 @@ export function benchScale(): Row[] {
   });
   const hitting = (routes: RouteSet): Entrant =>
     recognizing(routes, sampleRequests(routes, plainRoutes(routes), 10_000));
-  const [smallBytes = 0, largeBytes = 0] = [1000, 10_000].map((size) =>
-    median([1, 2, 3].map(() => retainedBytes(size))),
-  );
+  const [smallBytes = 0, largeBytes = 0] = [1000, 10_000].map(retainedBytes);
 
   return [
     ...(["as resources", "one by one"] as const).map((way) => ({
@@ -83,7 +77,7 @@ export function benchScale(): Row[] {
       detail: showTimes({ switchyard: draws[way], "find-my-way": draws["find-my-way"] }),
     })),
     growth("recognize", 2, measure({ small: hitting(small), large: hitting(large) })),
-    growth("time to draw", 12, measure({ small: drawing(appLike(1000)), large: drawing(appLike(10_000)) }, 11)),
+    growth("time to draw", 12, measure({ small: drawing(appLike(1000)), large: drawing(appLike(10_000)) })),
     growth(
       "memory",
       12,

@@ -72,18 +72,29 @@ function ownExtras(options: MatchOptions): Fields {
   return Object.keys(options).every(isMatchOption) ? NOTHING : pick(options, (key) => !isMatchOption(key));
 }
 
-function originOf({ site }: Drawing, scope: Scope, word: string | undefined, plainOptions: Fields): RouteOrigin {
+function originOf(drawing: Drawing, scope: Scope, word: string | undefined, plainOptions: Fields): RouteOrigin {
   const { level, resources, extras } = scope;
   const origin: Omit<RouteOrigin, "source"> = {
-    resources: resources.length === 0 ? NONE : Object.freeze(resources.map((resource) => resource.origin)),
+    resources: cached(drawing.origins, resources, originsOf),
     level: level === "root" || level === "body" ? "collection" : level,
     word,
     shallow: scope.shortened,
     scopes: scope.names,
-    optionKeys: Object.freeze(Object.keys(plainOptions).filter((key) => key !== "to")),
+    optionKeys: optionKeysOf(plainOptions),
     scopeKeys: extras === NOTHING ? NONE : Object.freeze(Object.keys(extras)),
   };
-  return Object.freeze(withSource(origin, site));
+  return Object.freeze(withSource(origin, drawing.site));
+}
+
+const originsOf = (resources: Scope["resources"]): RouteOrigin["resources"] =>
+  Object.freeze(resources.map((resource) => resource.origin));
+
+const USUAL_KEYS = /* @__PURE__ */ Object.freeze(["controller", "action"]);
+
+function optionKeysOf(plainOptions: Fields): readonly string[] {
+  const keys = Object.keys(plainOptions);
+  const isUsual = keys.length === 2 && keys[0] === USUAL_KEYS[0] && keys[1] === USUAL_KEYS[1];
+  return isUsual ? USUAL_KEYS : Object.freeze(keys.filter((key) => key !== "to"));
 }
 
 function withFormat(path: string, format: MatchOptions["format"]): string {

@@ -1,7 +1,7 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { createInflector, type Inflector } from "../inflect/inflector.ts";
 import type { Pattern } from "../pattern/pattern.ts";
-import type { Route, SourceLocation } from "../routes/route.ts";
+import type { Route, RouteOrigin, SourceLocation } from "../routes/route.ts";
 import { type CustomUrl, helperStem, showSource, type Table } from "../routes/table.ts";
 import type { ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
@@ -15,9 +15,10 @@ export class Drawing {
   scope: Scope = TOP_SCOPE;
   /** The mapper call that is running. */
   site: CallSite = () => undefined;
-  /** Routes that share a path or a verb share what is made of it. */
+  /** Routes that share a path, a verb or their resources share what is made of it. */
   readonly patterns: Map<string, Pattern> = new Map();
   readonly verbs: Map<string, readonly string[]> = new Map();
+  readonly origins: Map<Scope["resources"], RouteOrigin["resources"]> = new Map();
 
   readonly #list: Route[] = [];
   readonly #names = new Set<string>();

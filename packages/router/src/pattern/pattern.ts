@@ -43,7 +43,12 @@ function readUsualPattern(text: string): Pattern | undefined {
     tokens.push(Object.freeze({ type: "param", name }));
   }
   if (at < path.length) tokens.push(Object.freeze({ type: "text", value: path.slice(at) }));
-  tokens.push(FORMAT_GROUP);
   segments.push("format");
-  return { pattern: text, expressPath: `${path}{.:format}`, tokens: Object.freeze(tokens), segments };
+  // An array that grew by `push` keeps its spare room, and `concat` gives one with none.
+  return {
+    pattern: text,
+    expressPath: `${path}{.:format}`,
+    tokens: Object.freeze(tokens.concat(FORMAT_GROUP)),
+    segments,
+  };
 }

@@ -4,11 +4,13 @@ import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type Place } fr
 import { buildRadix, type Node } from "./radix.ts";
 
 // A state is the offset of its row in one array, where rows interleave. The cell at `state + code` holds
-// `next << 7 | code`; if it holds another code, it is another row's, and the cell at `state + OTHER` applies.
+// `next << 7 | code`. If it holds another code it is another row's, and the row's cell for `OTHER` applies, if it has one.
 const CODE_BITS = 7;
 const CODE_MASK = 127;
-/** The cell of a row that holds the id of its first leaf, plus 2 so that none is 1 and the cell is never free. It is that of a control character, which no pattern holds. */
+/** The cell for a row's first leaf, which holds `~id` for a state. Its code is a control character, which no normal path has. */
 const FIRST_LEAF = 1;
+/** The state of a path that nothing fits. It is what a free cell holds. */
+const DEAD = 0;
 /** The next state of a transition that no path has taken yet. */
 const UNEXPLORED = 1;
 const START = 2;
@@ -48,17 +50,21 @@ export class Automaton {
     let state = START;
     for (let at = 0; at < path.length; at++) {
       const code = path.charCodeAt(at);
-      const cell = cells[(state + (code & CODE_MASK)) | 0] as number;
-      state = ((cell & CODE_MASK) === code ? cell : (cells[state] as number)) >> CODE_BITS;
-      if (state === UNEXPLORED) return this.#explore(path);
+      let cell = cells[(state + (code & CODE_MASK)) | 0] as number;
+      if ((cell & CODE_MASK) !== code) {
+        cell = cells[state] as number;
+        if ((cell & CODE_MASK) !== OTHER) return DEAD;
+      }
+      state = cell >> CODE_BITS;
+      if (state < START) return state === UNEXPLORED ? this.#explore(path) : DEAD;
     }
     return state;
   }
 
   /** The first of a state's leaves, found without leaving the array. */
   firstLeaf(state: number): Leaf | undefined {
-    const id = ((this.#cells[state + FIRST_LEAF] as number) >> CODE_BITS) - 2;
-    return id < 0 ? undefined : this.#leaves[id];
+    const cell = this.#cells[state + FIRST_LEAF] as number;
+    return (cell & CODE_MASK) === FIRST_LEAF ? this.#leaves[~(cell >> CODE_BITS)] : undefined;
   }
 
   /** The leaves that fit in a state, in the order that they are tried. */
@@ -72,14 +78,21 @@ export class Automaton {
     let state = START;
     for (let at = 0; at < path.length; at++) {
       const given = path.charCodeAt(at);
-      const code = given <= CODE_MASK && (this.#cell(state + given) & CODE_MASK) === given ? given : OTHER;
-      if (this.#cell(state + code) >> CODE_BITS === UNEXPLORED) {
+      const code = this.#next(state, given) === undefined ? OTHER : given;
+      if (this.#next(state, code) === UNEXPLORED) {
         const next = this.#stateFor(advance(this.#facts.get(state)?.places ?? [], code));
         this.#cells[state + code] = (next << CODE_BITS) | code;
       }
-      state = this.#cell(state + code) >> CODE_BITS;
+      state = this.#next(state, code) ?? DEAD;
+      if (state < START) return DEAD;
     }
     return state;
+  }
+
+  /** What a state's own cell for a code holds, if it has one. */
+  #next(state: number, code: number): number | undefined {
+    const cell = this.#cell(state + code);
+    return (cell & CODE_MASK) === code ? cell >> CODE_BITS : undefined;
   }
 
   #stateFor(places: readonly Place[]): number {
@@ -87,18 +100,19 @@ export class Automaton {
     const known = this.#stateByKey.get(key);
     if (known !== undefined) return known;
 
-    const codes = [OTHER, FIRST_LEAF, ...expectedCodes(places)];
+    // Most states lie inside a word and need one cell. The denser the array, the more of it stays in the cache.
+    const leaves = leavesAt(places);
+    const codes = [...expectedCodes(places), ...(leaves.length > 0 ? [FIRST_LEAF] : [])];
     let state = this.#nextFree;
     while (codes.some((code) => this.#cell(state + code) !== 0)) state++;
-    this.#nextFree = state + FIRST_LEAF + 1;
+    this.#nextFree = state + 1;
     if (state + CODE_MASK >= this.#cells.length) {
       const grown = new Int32Array(2 * (state + CODE_MASK));
       grown.set(this.#cells);
       this.#cells = grown;
     }
     for (const code of codes) this.#cells[state + code] = (UNEXPLORED << CODE_BITS) | code;
-    const leaves = leavesAt(places);
-    this.#cells[state + FIRST_LEAF] = ((leaves[0]?.id ?? -1) + 2) << CODE_BITS;
+    if (leaves[0]) this.#cells[state + FIRST_LEAF] = (~leaves[0].id << CODE_BITS) | FIRST_LEAF;
     this.#stateByKey.set(key, state);
     this.#facts.set(state, { places, leaves });
     return state;

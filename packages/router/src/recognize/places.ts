@@ -38,15 +38,15 @@ export function advance(places: readonly Place[], code: number): Place[] {
   return [...new Map(next.map((place) => [keyOf([place]), place])).values()];
 }
 
-/** The characters that may lead somewhere else than `OTHER` does. */
+/** `OTHER` if it leads anywhere, and the characters that may lead somewhere else than it does. */
 export function expectedCodes(places: readonly Place[]): Set<number> {
   return new Set(
     places.flatMap(({ node, read }) => {
-      if (read === BEYOND) return [];
+      if (read === BEYOND) return OTHER;
       if (read < node.label.length) return node.label.charCodeAt(read);
       return [
         ...node.children.map(({ label }) => label.charCodeAt(0)),
-        ...(node.isParam || node.param ? [SLASH, DOT] : []),
+        ...(node.isParam || node.param ? [OTHER, SLASH, DOT] : []),
       ];
     }),
   );

@@ -1,0 +1,7 @@
+export class Post {
+  readonly id: number;
+
+  constructor(id: number) {
+    this.id = id;
+  }
+}
