@@ -2,7 +2,7 @@ import { drawRoutes, type Mapper, type RouteSet } from "@switchyard/router";
 import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
 import { loadFindMyWay } from "./peers.ts";
 import { recognizing } from "./recognize.ts";
-import { plainRoutes, sampleRequests } from "./requests.ts";
+import { type PlainRoute, plainRoutes, sampleRequests } from "./requests.ts";
 import { appLike } from "./tables.ts";
 
 const FIRST_PATH = "/admin/a_posts/1";
@@ -13,10 +13,19 @@ function drawAndMatch(block: (r: Mapper) => void): RouteSet {
   return routes;
 }
 
-const drawing = (block: (r: Mapper) => void): Entrant => ({
-  calls: 1,
-  loop: () => drawAndMatch(block),
-});
+/** Each round draws 10,000 routes in all and keeps them, as an app keeps its table, and so pays for its own garbage. */
+function drawing(size: number, draw: () => unknown): Entrant {
+  const calls = 10_000 / size;
+  return { calls, loop: () => Array.from({ length: calls }, draw) };
+}
+
+const drawingResources = (size: number): Entrant => drawing(size, () => drawAndMatch(appLike(size)));
+
+function addAndMatch(plains: readonly PlainRoute[]): unknown {
+  const router = loadFindMyWay(plains);
+  checkAnswer(FIRST_PATH, router.find("GET", FIRST_PATH)?.params.id, "1");
+  return router;
+}
 
 /** What one table holds on to. Many are kept at once, since the engine's caches may hold the last one drawn before. */
 function retainedBytes(size: number): number {
@@ -49,14 +58,14 @@ export function benchScale(): Row[] {
   const oneByOne = (r: Mapper): void => {
     for (const { verb, pattern } of plains) r.match(pattern, { via: verb, to: "pages#show" });
   };
-  const draws = measure({
-    "as resources": drawing(appLike(1000)),
-    "one by one": drawing(oneByOne),
-    "find-my-way": {
-      calls: 1,
-      loop: () => loadFindMyWay(plains).find("GET", FIRST_PATH)?.params.id,
+  const draws = measure(
+    {
+      "as resources": drawingResources(1000),
+      "one by one": drawing(1000, () => drawAndMatch(oneByOne)),
+      "find-my-way": drawing(1000, () => addAndMatch(plains)),
     },
-  });
+    21,
+  );
   const growth = (what: string, atMost: number, figures: Record<"small" | "large", number>, detail?: string): Row => ({
     what: `${what}, 10,000 routes against 1,000`,
     value: figures.large / figures.small,
@@ -77,7 +86,7 @@ export function benchScale(): Row[] {
       detail: showTimes({ switchyard: draws[way], "find-my-way": draws["find-my-way"] }),
     })),
     growth("recognize", 2, measure({ small: hitting(small), large: hitting(large) })),
-    growth("time to draw", 12, measure({ small: drawing(appLike(1000)), large: drawing(appLike(10_000)) })),
+    growth("time to draw", 12, measure({ small: drawingResources(1000), large: drawingResources(10_000) }, 21)),
     growth(
       "memory",
       12,

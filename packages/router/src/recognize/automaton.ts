@@ -1,5 +1,5 @@
 import type { Route } from "../routes/route.ts";
-import { createLeafMaker, type Leaf } from "./leaf.ts";
+import type { Leaf, Leaves } from "./leaf.ts";
 import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type Place } from "./places.ts";
 import { buildRadix, type Node } from "./radix.ts";
 
@@ -25,7 +25,6 @@ const MAX_STATES_PER_ROUTE = 100;
  * path first needs them, so drawing pays for none, and their number depends on the table and not on the requests.
  */
 export class Automaton {
-  readonly #leaves: Leaf[] = [];
   readonly #root: Node;
   readonly #maxStates: number;
   readonly #stateByKey = new Map<string, number>();
@@ -33,8 +32,8 @@ export class Automaton {
   #cells = new Int32Array(1024);
   #nextFree = START;
 
-  constructor(routes: readonly Route[]) {
-    this.#root = buildRadix(routes, createLeafMaker(this.#leaves));
+  constructor(routes: readonly Route[], leaves: Leaves) {
+    this.#root = buildRadix(routes, leaves);
     this.#maxStates = 1000 + MAX_STATES_PER_ROUTE * routes.length;
     this.#stateFor(arrive(this.#root, 0));
   }
@@ -61,10 +60,10 @@ export class Automaton {
     return state;
   }
 
-  /** The first of a state's leaves, found without leaving the array. */
-  firstLeaf(state: number): Leaf | undefined {
+  /** The id of a state's first leaf, or -1 if it has none. */
+  firstLeaf(state: number): number {
     const cell = this.#cells[state + FIRST_LEAF] as number;
-    return (cell & CODE_MASK) === FIRST_LEAF ? this.#leaves[~(cell >> CODE_BITS)] : undefined;
+    return (cell & CODE_MASK) === FIRST_LEAF ? ~(cell >> CODE_BITS) : -1;
   }
 
   /** The leaves that fit in a state, in the order that they are tried. */

@@ -1,16 +1,17 @@
 import { MAX_PATH_LENGTH } from "../limits.ts";
 import type { Route } from "../routes/route.ts";
 import { Automaton } from "./automaton.ts";
-import { readParams } from "./leaf.ts";
+import { Leaves } from "./leaf.ts";
 import type { Match } from "./match.ts";
 import type { Visit } from "./visit.ts";
 
 /** Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is checked here. */
 export class Matcher {
+  readonly #leaves = new Leaves();
   readonly #automaton: Automaton;
 
   constructor(routes: readonly Route[]) {
-    this.#automaton = new Automaton(routes);
+    this.#automaton = new Automaton(routes, this.#leaves);
   }
 
   /**
@@ -19,20 +20,22 @@ export class Matcher {
    */
   attempt(path: string): Match | boolean {
     const automaton = this.#automaton;
-    const leaf = path.length > MAX_PATH_LENGTH ? undefined : automaton.firstLeaf(automaton.walk(path));
-    if (leaf === undefined) return false;
-    const params = leaf.decisive ? readParams(leaf, path, false) : undefined;
-    return params === undefined ? true : { route: leaf.route, params };
+    const id = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstLeaf(automaton.walk(path));
+    if (id < 0) return false;
+    const route = this.#leaves.decidedRoute(id);
+    if (route === undefined) return true;
+    const params = this.#leaves.readParams(id, path, false);
+    return params === undefined ? true : { route, params };
   }
 
   /** Matches a normal path, passing over the routes for which `skip` holds. */
   match(path: string, visit: Visit, skip?: (route: Route) => boolean): Match | undefined {
     const automaton = this.#automaton;
     let refused: Route | undefined;
-    for (const leaf of automaton.leaves(automaton.walk(path))) {
-      const { route, candidate, closed } = leaf;
+    for (const { candidate, closed, id } of automaton.leaves(automaton.walk(path))) {
+      const { route } = candidate;
       if (route === refused) continue;
-      const params = closed ? readParams(leaf, path, true) : undefined;
+      const params = closed ? this.#leaves.readParams(id, path, true) : undefined;
       const match = closed ? params && { route, params } : candidate.matchPath(path);
       if (match && !skip?.(route) && candidate.requestTests.every((test) => test(visit, match.params))) return match;
       // A closed shape that broke a constraint speaks only for itself, and anything else for its whole route.

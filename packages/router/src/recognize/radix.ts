@@ -1,5 +1,5 @@
 import type { Route } from "../routes/route.ts";
-import type { Leaf } from "./leaf.ts";
+import type { Leaf, Leaves } from "./leaf.ts";
 
 /** A node of a radix tree of shapes, in which one kind of edge stands for any plain param. */
 export interface Node {
@@ -21,7 +21,7 @@ export interface Node {
  * Builds the tree of some routes. Each goes in only as far as its leading text at first, since a process may never
  * see a request for most of them.
  */
-export function buildRadix(routes: readonly Route[], leavesOf: (route: Route, order: number) => readonly Leaf[]): Node {
+export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
   let count = 0;
   const create = (label: string, isParam = false): Node => ({
     id: count++,
@@ -70,7 +70,7 @@ export function buildRadix(routes: readonly Route[], leavesOf: (route: Route, or
     const node = insertText(root, leading, 0);
     node.deferred ??= [];
     node.deferred.push(() => {
-      for (const leaf of leavesOf(route, order)) insertLeaf(node, leading.length, leaf);
+      for (const leaf of leaves.add(route, order)) insertLeaf(node, leading.length, leaf);
     });
   });
   return root;
