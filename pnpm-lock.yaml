@@ -105,15 +105,24 @@ importers:
 
   docs:
     devDependencies:
-      '@switchyard/link2':
-        specifier: workspace:^
-        version: link:../packages/link2
-      '@switchyard/polymorphic':
-        specifier: workspace:^
-        version: link:../packages/polymorphic
-      '@switchyard/router':
-        specifier: workspace:^
-        version: link:../packages/router
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
+      i18next:
+        specifier: ^25.10.10
+        version: 25.10.10(typescript@6.0.3)
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
 
   examples:
     devDependencies:

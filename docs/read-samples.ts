@@ -26,21 +26,25 @@ export function readSamples(page: string): Samples {
 
 /** Static imports cannot stand in a block. */
 function inlineImports(code: string): string {
-  return code.replace(/^import (type )?(.+?) from (".+?");$/gms, (_, typeOnly, clause: string, from) => {
-    if (typeOnly) return "";
-    if (clause.startsWith("* as ")) return `const ${clause.slice(5)} = await import(${from});`;
-    const names = clause
-      .replace(/^\w+/, "default: $&")
-      .replace(/\btype \w+,?|[{}]/g, "")
-      .replaceAll(" as ", ": ");
-    return `const { ${names} } = await import(${from});`;
-  });
+  return code.replace(
+    /^import (type )?(?:([^"]+) from )?(".+?");$/gm,
+    (_, typeOnly, clause: string | undefined, from) => {
+      if (typeOnly) return "";
+      if (!clause) return `await import(${from});`;
+      if (clause.startsWith("* as ")) return `const ${clause.slice(5)} = await import(${from});`;
+      const names = clause
+        .replace(/^\w+/, "default: $&")
+        .replace(/\btype \w+,?|[{}]/g, "")
+        .replaceAll(" as ", ": ");
+      return `const { ${names} } = await import(${from});`;
+    },
+  );
 }
 
 function checkClaims(code: string): string {
   return code.replace(CLAIM, (_, statement, kind, expected) =>
     kind === "throws"
       ? `await claims.throws(async () => ${statement}, "${expected}");`
-      : `claims.gives(${statement}, ${expected});`,
+      : `claims.gives(${statement.replace(/^console\.log/, "")}, ${expected});`,
   );
 }

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
+import { writeModule } from "../packages/router/src/codegen/write-module.ts";
 import { readSamples } from "./read-samples.ts";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -38,6 +39,10 @@ test.each(pages)("the samples in $path run and give what they claim", async ({ p
     rmSync(folder, { recursive: true });
   });
 
+  if (text.includes("routes.generated")) {
+    const { default: routes } = await import(join(folder, "config/routes.ts"));
+    writeFileSync("config/routes.generated.ts", writeModule(routes, "switchyard"));
+  }
   for (const name of files.keys()) if (/\.tsx?$/.test(name)) await import(join(folder, name));
   await (await import(join(folder, "page.tsx"))).default(claims);
   expect(program, "a claim that is not read as one").not.toMatch(/\/\/ (=>|throws) /);
