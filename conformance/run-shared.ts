@@ -14,7 +14,11 @@ try {
     writeFileSync(join(copy, file), JSON.stringify(programs.map(correct)));
   }
   process.exitCode =
-    spawnSync(process.execPath, [join(shared, "run.mjs"), ...options, ".", copy], { stdio: "inherit" }).status ?? 1;
+    spawnSync(
+      process.execPath,
+      ["--disallow-code-generation-from-strings", join(shared, "run.mjs"), ...options, ".", copy],
+      { stdio: "inherit" },
+    ).status ?? 1;
 } finally {
   rmSync(copy, { recursive: true });
 }

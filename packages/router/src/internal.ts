@@ -8,9 +8,9 @@ export { requiredSegments } from "./generate/bind-arguments.ts";
 export { spellings } from "./generate/build-template.ts";
 export type { Catalog } from "./generate/catalog.ts";
 export type { Form, Generator } from "./generate/generator.ts";
-export type { ModelClass, ModelName } from "./inflect/model-name.ts";
+export type { ModelName } from "./inflect/model-name.ts";
 export { MAX_DEPTH } from "./limits.ts";
-export { cached, type Fields, isObject, isPlainObject, lazy, own, pick } from "./objects.ts";
+export { cached, type Fields, isObject, isPlainObject, own, pick } from "./objects.ts";
 export { normalizePath } from "./recognize/normalize-path.ts";
 export {
   CLASS_TAG,
