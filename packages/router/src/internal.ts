@@ -11,7 +11,6 @@ export type { Form, Generator } from "./generate/generator.ts";
 export type { ModelName } from "./inflect/model-name.ts";
 export { MAX_DEPTH } from "./limits.ts";
 export { cached, type Fields, isObject, isPlainObject, own, pick } from "./objects.ts";
-export { normalizePath } from "./recognize/normalize-path.ts";
 export {
   CLASS_TAG,
   classKeyOf,

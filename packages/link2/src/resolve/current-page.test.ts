@@ -59,3 +59,8 @@ test("both need a request", () => {
   expect(errorOf(() => links.linkToSelf("Here"))).toMatchObject({ code: "missing_request" });
   expect(errorOf(() => links.isCurrentPage("/"))).toMatchObject({ code: "missing_request" });
 });
+
+test("a path with a bad escape is still compared by its segments", () => {
+  const { isCurrentPage } = createLinks(routes).forView({ request: requestTo("//a/%ff") });
+  expect(["/a/%FF/", "/a/%25FF", "/a/%FE"].map((path) => isCurrentPage(path))).toEqual([true, false, false]);
+});

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { type Fields, normalizePath, unescapeText } from "@switchyard/router/internal";
+import { type Fields, unescapeText } from "@switchyard/router/internal";
 import { type Page, requestOf } from "../page.ts";
 import { amendUrl } from "./amend-url.ts";
 import { plainUrl } from "./plain.ts";
@@ -24,12 +24,14 @@ export function isCurrentPage(page: Page, target: unknown, checkParameters: bool
 const originKey = ({ origin }: URL): string => origin;
 
 /** Segments are decoded one by one, so that `%2F` stays apart from a slash. */
-function pathKey({ pathname }: URL): string {
+const pathKey = ({ pathname }: URL): string => JSON.stringify(pathname.split("/").filter(Boolean).map(segmentKey));
+
+function segmentKey(segment: string): string | string[] {
   try {
-    return JSON.stringify(normalizePath(pathname).split("/").map(unescapeText));
+    return unescapeText(segment);
   } catch (error) {
-    // The page that reports a bad path has a menu too.
-    if (error instanceof RoutingError) return pathname;
+    // The page that reports a bad path has a menu too. In an array, the escapes cannot pass for decoded text.
+    if (error instanceof RoutingError) return [segment.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase())];
     throw error;
   }
 }
