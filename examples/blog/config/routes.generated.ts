@@ -187,7 +187,7 @@ export function styleUrl(...args: unknown[]): runtime.Href {
   return runtime.urlV1(styleRoute, args);
 }
 
-/** For `drawRoutes<AppRoutes>(…)`: the helpers, and each named route's params. */
+/** For `drawRoutes<AppRoutes>(…)`: the helpers, each named route's params, and those of a request. */
 export interface AppRoutes {
   readonly helpers: {
     readonly rootPath: typeof rootPath;
@@ -228,6 +228,14 @@ export interface AppRoutes {
     readonly admin_comment: runtime.UrlOptions & { locale?: runtime.Segment<"locale"> | null | undefined; id: runtime.Segment };
     readonly turbo: runtime.UrlOptions;
     readonly style: runtime.UrlOptions;
+  };
+  readonly recognized: {
+    readonly action?: string;
+    readonly controller?: string;
+    readonly format?: string;
+    readonly id?: string;
+    readonly locale?: string;
+    readonly post_id?: string;
   };
 }
 

@@ -1,4 +1,4 @@
-import { drawRoutes } from "@switchyard/router";
+import { createHandler, drawRoutes } from "@switchyard/router";
 import { describe, expect, test } from "vitest";
 import {
   Caipirinha,
@@ -127,4 +127,17 @@ test.each([
   [() => view.forView({ request: { url: "/" } }), "invalid_argument", /Fetch Request/],
 ])("refuses a bad set-up: %s", (call, code, message) => {
   expect(errorOf(call)).toMatchObject({ code, message: expect.stringMatching(message) });
+});
+
+test("links that were set up once follow a served request's mount and locale", async () => {
+  const blog = drawRoutes((r) => r.scope("(:locale)", { locale: /de/ }, () => r.resources("posts")));
+  const links = createLinks(blog);
+  function show({ request }) {
+    const { link, isCurrentPage } = links.forView({ request });
+    return Response.json([link("edit", post).href, isCurrentPage(post)]);
+  }
+  const site = drawRoutes((r) => r.mount(blog, { at: "/blog" }));
+  const response = await createHandler(site, { controllers: { posts: { show } } })(requestTo("/blog/de/posts/1"));
+  expect(await response.json()).toEqual(["/blog/de/posts/1/edit", true]);
+  expect(links.link("edit", post).href).toBe("/posts/1/edit");
 });

@@ -149,3 +149,15 @@ describe("the cache", () => {
     expect(urls.polymorphicPath(post)).toBe("/posts/1");
   });
 });
+
+test("a slug makes a record saved, unless its id is null", () => {
+  const { formTarget } = urlsOf((r) => r.resources("posts", { param: "slug" }));
+  const records = [new Post({ slug: "a" }), new Post({ id: null, slug: "a" })];
+  expect(records.map((record) => formTarget(record).action)).toEqual(["/posts/a", "/posts"]);
+});
+
+test("a tagged row is never taken for options", () => {
+  const row = model("Basket", { id: 1, token: "secret" });
+  expect(errorOf(() => routes.helpers.basketPath(row))).toMatchObject({ code: "spare_argument" });
+  expect(errorOf(() => urls.polymorphicPath(post, row))).toMatchObject({ code: "invalid_argument" });
+});

@@ -102,7 +102,8 @@ function noRoute(
   const sentences = [
     `No route fits ${showRequest(parts, action)}. Tried the name ${tried.map((name) => JSON.stringify(name)).join(", then ")}.`,
     ...incomplete.map(({ route, missing }) => `${showRoute(route)} lacks ${missing.join(" and ")}.`),
-    incomplete.length > 0 && "Put the parent in an array, or give the record its foreign key.",
+    incomplete.length > 0 &&
+      `Put the parent in an array${subject?.record ? ", or give the record its foreign key" : ""}.`,
     subject?.record && !subject.saved && action !== undefined && "A member's routes need a saved record.",
     close.length > 0 ? `The nearest routes are ${close.join(", ")}.` : "Draw a resource for it, or add a resolve().",
   ];

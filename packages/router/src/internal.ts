@@ -10,13 +10,12 @@ export type { Catalog } from "./generate/catalog.ts";
 export type { Form, Generator } from "./generate/generator.ts";
 export type { ModelName } from "./inflect/model-name.ts";
 export { MAX_DEPTH } from "./limits.ts";
-export { cached, type Fields, isObject, isPlainObject, own, pick } from "./objects.ts";
+export { cached, type Fields, isObject, isPlainObject, own, pick, RECORD_TAG } from "./objects.ts";
 export {
   CLASS_TAG,
   classKeyOf,
   type Identify,
   type ModelKey,
-  RECORD_TAG,
   recordKeyOf,
   toModel,
 } from "./records/identify.ts";

@@ -11,6 +11,14 @@ export function isPlainObject(value: unknown): value is Fields {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
+/** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
+export const RECORD_TAG: unique symbol = Symbol.for("switchyard.record");
+
+/** Whether a value may be options. Each column of a record that passed for those would reach the query. */
+export function mayBeOptions(value: unknown): value is Fields {
+  return isPlainObject(value) && !(RECORD_TAG in value);
+}
+
 /** Reads a key that came from outside, for which `constructor` and `__proto__` are just words. */
 export function own<T>(object: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;

@@ -1,6 +1,6 @@
 import type { Inflector } from "./inflect/inflector.ts";
 import type { Match } from "./recognize/match.ts";
-import type { Route } from "./routes/route.ts";
+import type { Params, Route } from "./routes/route.ts";
 import type { Href } from "./url/href.ts";
 import type { UrlOptions } from "./url/url-options.ts";
 
@@ -23,7 +23,13 @@ export interface RouteTypes {
   readonly helpers: object;
   /** The hash form's params, by route name: `post`. */
   readonly params: object;
+  /** The params that are strings in every request that has them: `{ id?: string }`. */
+  readonly recognized?: object;
 }
+
+/** The params of a request to a table with these types. */
+export type ParamsOf<Types extends RouteTypes> = Params &
+  (Types extends { readonly recognized: infer Known } ? Known : unknown);
 
 /** What is known of a table that has no generated types. */
 export interface UntypedRoutes extends RouteTypes {
@@ -32,7 +38,7 @@ export interface UntypedRoutes extends RouteTypes {
 }
 
 /** Params may be left out where all of them are optional. */
-type ParamsArgument<Params> = Record<never, never> extends Params ? [params?: Params] : [params: Params];
+type ParamsArgument<Given> = Record<never, never> extends Given ? [params?: Given] : [params: Given];
 
 /**
  * The members that every route set has, whatever its generated types. Take this where any route set will do.
@@ -80,6 +86,8 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   path<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"][Name]>): Href;
   /** The same as a full URL. @example routes.url("post", { id: 1, host: "example.com" }); */
   url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"][Name]>): Href;
+  recognize(verb: string, pathOrUrl: string): (Match & { readonly params: ParamsOf<Types> }) | undefined;
+  recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   with(options: UrlOptions): RouteSet<Types>;
   forRequest(request: Request): RouteSet<Types>;
 }

@@ -4,7 +4,7 @@ import { didYouMean } from "./errors/suggest.ts";
 import { createCatalog } from "./generate/catalog.ts";
 import { type Form, Generator } from "./generate/generator.ts";
 import { allHelpers, helpersOnDemand } from "./helpers.ts";
-import { type Fields, isObject, isPlainObject, lazy } from "./objects.ts";
+import { type Fields, isObject, lazy, mayBeOptions } from "./objects.ts";
 import type { Match } from "./recognize/match.ts";
 import { stripScriptName } from "./recognize/normalize-path.ts";
 import { isRequest, pathOf, Recognizer } from "./recognize/recognizer.ts";
@@ -45,13 +45,28 @@ export function createRouteSet(table: Table): RouteSet {
   );
 }
 
-/** A route set for a request. A server, which has recognized it already, passes the match. */
-export function bindRequest(view: View, request: Request, known?: Match): RouteSet {
+/** What a server knows of a request that its URL does not tell. */
+interface Served {
+  readonly match: Match;
+  /** Set where a mount or a framework has put the table under a prefix. */
+  readonly scriptName: string | undefined;
+}
+
+const createServedRequests = (): WeakMap<Request, Served> => new WeakMap();
+
+/** A route set for a request that is being served. Any other view of the table will take the request in the same way. */
+export function bindServed(view: View, request: Request, served: Served): RouteSet {
+  view.generator.catalog.memo(createServedRequests).set(request, served);
+  return bindRequest(view, request);
+}
+
+function bindRequest(view: View, request: Request): RouteSet {
   if (!isRequest(request)) {
     throw new RoutingError("invalid_argument", `forRequest() takes a Fetch Request, not ${describe(request)}.`);
   }
+  const { match: known, scriptName } = view.generator.catalog.memo(createServedRequests).get(request) ?? {};
   const match = known ? () => known : lazy(() => recognizeCurrent(view, request));
-  const generator = view.generator.forRequest({
+  const generator = (scriptName === undefined ? view.generator : view.generator.with({ scriptName })).forRequest({
     origin: lazy(() => new URL(request.url)),
     recall: () => match()?.params ?? {},
   });
@@ -96,8 +111,8 @@ function present(view: View, makeHelpers: typeof allHelpers): RouteSet {
 
 /** Refuses a record where options belong, since each of its columns would become a query parameter. */
 export function readOptions(owner: string, options: unknown): Fields {
-  if (isPlainObject(options)) return options;
-  const given = isObject(options) ? "an instance of a class" : describe(options);
+  if (mayBeOptions(options)) return options;
+  const given = isObject(options) ? "a record or an instance of a class" : describe(options);
   throw new RoutingError("invalid_argument", `${owner} takes a plain object of options, not ${given}.`);
 }
 

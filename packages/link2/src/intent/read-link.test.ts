@@ -85,6 +85,7 @@ test.each([
   { id: "0b9c2f4e-8d1a-4c3b-9e7f-5a6b7c8d9e0f", name: "Ann" },
   { id: "ck9x", passwordDigest: "x" },
   { _id: "a", title: "Hello" },
+  { id: "clx3k2j9a0000abcd1234efgh", name: "ts" },
 ])("the unnamed row %j is no list of attributes or URL options", (row) => {
   for (const call of [() => link("edit", row), () => link("edit", row, {}), () => linkTo("Text", "/", row)]) {
     expect(errorOf(call)).toMatchObject({ code: "unknown_model", message: expect.stringContaining('model("Post"') });
@@ -95,6 +96,13 @@ test("a row is also known by its resource's param, and attributes by their names
   const bySlug = createLinks(drawRoutes((r) => r.resources("posts", { param: "slug" })));
   expect(errorOf(() => bySlug.link("hello", { slug: "a", title: "A" }))).toMatchObject({ code: "unknown_model" });
   expect(link("edit", { id: "main", title: "Tip", "hx-get": "/" }).attributes.id).toBe("main");
+});
+
+test.each([
+  { id: "ts", name: "ts" },
+  { tagId: 4, name: "ts" },
+])("the row %j does not get the view's record deleted", (row) => {
+  expect(errorOf(() => link("delete", row))).toMatchObject({ code: "unknown_model" });
 });
 
 test("linkTo infers nothing", () => {

@@ -14,9 +14,11 @@ const KNOWN: ReadonlySet<string> = /* @__PURE__ */ new Set(/* @__PURE__ */ ATTRI
 
 const isAttribute = (name: string): boolean => KNOWN.has(name.toLowerCase()) || /^on[a-z]+$|[-:@]/i.test(name);
 
-/** A serial number, a UUID or an ObjectId, none of which people choose for an element's id. */
+/** A serial number, a UUID, or a generated id such as an ObjectId or a cuid. People choose none for an element's id. */
 const isDatabaseKey = (value: unknown): boolean =>
-  typeof value === "string" ? /^(?:\d+|[\da-f]{24}|[\da-f]{8}-[\da-f-]{27})$/i.test(value) : Boolean(value);
+  typeof value === "string"
+    ? /^(?:\d+|[\da-f]{24}|(?=.*\d)[\da-z]{20,}|[\da-f]{8}-[\da-f-]{27})$/i.test(value)
+    : Boolean(value);
 
 /** The field, such as `id`, that would identify the object if it were a row. */
 export function keyFieldOf({ vocabulary }: Page, object: Fields): string | undefined {
@@ -25,7 +27,8 @@ export function keyFieldOf({ vocabulary }: Page, object: Fields): string | undef
 
 /** Refuses a row in the place of attributes: it has a key, and either that or another field is no attribute. */
 export function refuseRowAsAttributes(page: Page, object: Fields): void {
-  const key = keyFieldOf(page, object);
+  const key =
+    keyFieldOf(page, object) ?? Object.keys(object).find((name) => /^[a-z]+(Id|_id)$/.test(name) && !isAttribute(name));
   if (key !== undefined && (isDatabaseKey(object[key]) || !Object.keys(object).every(isAttribute))) {
     throw unnamedRow(key, "attributes", ' For an element\'s id, use a name such as "post_1".');
   }

@@ -18,7 +18,11 @@ export function placeWord(page: Page, word: Word, { urlOptions, options }: Inten
 
   const targets = word.isAction || !route ? detectTargets(page, word) : [];
   try {
-    if (targets.length > 0) return firstFound(targets, (target) => placeAction(page, word, target, urlOptions));
+    if (targets.length > 0) {
+      const place = firstFound(targets, (target) => placeAction(page, word, target, urlOptions));
+      if (place.method !== "get") refuseKey(page, options.attributes ?? {});
+      return place;
+    }
   } catch (error) {
     if (!isNoRoute(error) || (word.isAction && !route)) throw error;
   }
@@ -40,8 +44,15 @@ function refuseRow(page: Page, urlOptions: Fields, route: Route | undefined): vo
   if (!Object.keys(urlOptions).every(isOption)) throw unnamedRow(key, "URL options", " A query goes in `params`.");
 }
 
-function missingResource({ written }: Word): RoutingError {
-  const fix = `Pass it, as in link("${written}", post), or give forView() a resource or a collection.`;
+/** `button("delete", row)` must not delete the view's own record, however much the row looks like attributes. */
+function refuseKey(page: Page, attributes: Fields): void {
+  const key = keyFieldOf(page, attributes);
+  if (key !== undefined) throw unnamedRow(key, "attributes", " If they are attributes, pass the record before them.");
+}
+
+function missingResource({ written, name }: Word): RoutingError {
+  const example = ["index", "new", "create"].includes(name) ? "Post" : "post";
+  const fix = `Pass it, as in link("${written}", ${example}), or give forView() a resource or a collection.`;
   return new RoutingError("missing_resource", `The action "${written}" has no record to act on. ${fix}`, {
     action: written,
   });

@@ -96,3 +96,9 @@ describe("one helper in a bundle", () => {
     expect(code).not.toMatch(/other|comments|RegExp|zod/);
   });
 });
+
+test("a request's params are typed as strings, unless a default makes one something else", () => {
+  const routes = drawRoutes((r) => r.get("posts/:id(/:page)", { to: "posts#show", page: 1, format: false }));
+  const [, members] = /recognized: {(.*?)}/s.exec(writeModule(routes, "switchyard"));
+  expect(members.match(/\w+(?=\?: string)/g)).toEqual(["action", "controller", "id"]);
+});

@@ -2,6 +2,7 @@ import type { Catalog } from "../generate/catalog.ts";
 import type { Template } from "../generate/template.ts";
 import { showRoute } from "../inspect/rows.ts";
 import { type Fields, pick } from "../objects.ts";
+import { segmentsOf } from "../pattern/tokens.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import type { Route } from "../routes/route.ts";
 import { helperStem } from "../routes/table.ts";
@@ -65,11 +66,23 @@ function writeTypes(entries: readonly Entry[], { table }: Catalog): string {
     ...[...table.directs.values()].map(({ name }) => `${typeKey(name)}: runtime.UrlOptions`),
   ];
   const members = (lines: readonly string[]): string => lines.map((line) => `    readonly ${line};\n`).join("");
-  return `/** For \`drawRoutes<AppRoutes>(…)\`: the helpers, and each named route's params. */
+  return `/** For \`drawRoutes<AppRoutes>(…)\`: the helpers, each named route's params, and those of a request. */
 export interface AppRoutes {
   readonly helpers: {
 ${members(helpers)}  };
   readonly params: {
 ${members(params)}  };
+  readonly recognized: {
+${members(stringParams(table.list).map((name) => `${typeKey(name)}?: string`))}  };
 }`;
+}
+
+/** What a path gives is a string, but a default may be any data. */
+function stringParams(list: readonly Route[]): string[] {
+  const defaults = list.flatMap((route) => Object.entries(route.defaults));
+  const others = new Set(
+    defaults.flatMap(([name, value]) => (value === null || typeof value === "string" ? [] : name)),
+  );
+  const segments = list.flatMap(({ tokens }) => segmentsOf(tokens).map(({ name }) => name));
+  return [...new Set([...segments, ...defaults.map(([name]) => name)])].filter((name) => !others.has(name)).sort();
 }

@@ -37,8 +37,8 @@ export function readEndpoint(options: EndpointOptions, { module, segments, infle
   if (typeof controller === "string" && typeof action === "string") return { kind: "action", to: undefined, params };
 
   for (const [key, value] of Object.entries(params)) {
-    if (typeof value !== "string" && !segments.includes(key))
-      refuse(`The route has no ${key}. Add to: "controller#action".`);
+    if (typeof value === "string" || segments.includes(key)) continue;
+    refuse(`${to ? `"${to}" names` : "The route has"} no ${key}. Write to: "controller#action".`);
   }
   return { kind: "action", to: undefined, params: pick(params, (_, value) => value !== undefined) };
 }

@@ -121,6 +121,9 @@ export function checkDslOptions<Kind extends keyof OptionsByKind>(
   const owner = `${method}()`;
   const options = checkOptions<OptionsByKind[Kind]>(owner, given, RULES[kind], (key, value) => {
     const meant = path.match(/(?<=[:*])\w+/g)?.includes(key) ? undefined : nearMiss(key, ALL_OPTIONS);
+    if (Array.isArray(value) && path.match(/(?<=:)\w+/g)?.includes(key)) {
+      refuseOption(key, `An array is no default for the segment "${key}". Write constraints: { ${key}: […] }.`);
+    }
     const otherwise = `For a param of that name, write defaults: { ${key}: … }.`;
     if (meant === key) {
       const home = Object.entries(RULES).find(([, rules]) => key in rules)?.[0];

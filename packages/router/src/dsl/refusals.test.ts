@@ -26,6 +26,8 @@ test.each([
   ["too many groups", (r) => r.get("a(x)".repeat(40), { to }), "invalid_pattern", "optional groups"],
   ["too many segments", (r) => r.get(numbered(90, "/:a"), { to }), "invalid_pattern", "segments"],
   ["too many segments after a glob", (r) => r.get(`*a${numbered(30, "/:a")}`, { to }), "invalid_pattern", "only 20"],
+  ["a list for a default", (r) => r.scope("(:locale)", { locale: ["en"] }, () => {}), "invalid_option", "constraints"],
+  ["no # in an endpoint", (r) => r.get("a", { to: "pages.a" }), "invalid_route", '"pages.a"'],
   ["no controller", (r) => r.get("a/:id"), "invalid_route", "controller#action"],
   ["member outside a resource", (r) => r.member(() => {}), "invalid_route", "inside a resources()"],
   ["an unknown concern", (r) => r.concerns("taggable"), "invalid_route", "taggable"],

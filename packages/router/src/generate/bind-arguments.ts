@@ -1,4 +1,4 @@
-import { type Fields, isObject, isPlainObject, own } from "../objects.ts";
+import { type Fields, isObject, mayBeOptions, own } from "../objects.ts";
 import { fieldValue, recordValue } from "../url/to-param.ts";
 import { type Fallbacks, refuseRoute, type Template, type TemplateSegment } from "./template.ts";
 
@@ -20,18 +20,16 @@ export function requiredSegments(template: Template): Places {
 
 /** Turns a helper's arguments into the hash form: segments first, options after. */
 export function bindArguments(template: Template, args: readonly unknown[], fallbacks: Fallbacks): Fields {
-  const last = args[args.length - 1];
+  const last = args.at(-1);
   if (last == null && args.length > requiredSegments(template).length) {
     return bindArguments(template, args.slice(0, -1), fallbacks);
   }
   const isOptions =
-    isPlainObject(last) &&
+    mayBeOptions(last) &&
     skipHeld(requiredSegments(template), args, fallbacks.defaults)
       .slice(args.length - 1)
       .every((segment) => recordValue(last, segment.fields) === undefined);
-  return isOptions
-    ? bindValues(template, args.slice(0, -1), last, fallbacks)
-    : bindValues(template, args, {}, fallbacks);
+  return bindValues(template, isOptions ? args.slice(0, -1) : args, isOptions ? last : {}, fallbacks);
 }
 
 /** Gives each value its segment, and adds the options. */
@@ -45,11 +43,11 @@ export function bindValues(
   const places = skipHeld(skipHeld(requiredSegments(template), values, options), values, fallbacks.defaults);
   const unlinked = skip(places, values, (segment) => {
     const linked = values.map((value) => fieldValue(Object(value), segment.links)).findLast((value) => value != null);
-    if (linked == null || segment === places[places.length - 1]) return false;
+    if (linked == null || segment === places.at(-1)) return false;
     bound = { ...bound, [segment.name]: linked };
     return true;
   });
-  const left = skip(unlinked, values, (segment) => fallbacks.recall && own(fallbacks.recall(), segment.name) != null);
+  const left = skipHeld(unlinked, values, fallbacks.recall?.() ?? {});
 
   let spare = values.length - left.length;
   const open = template.segments.filter((segment) =>

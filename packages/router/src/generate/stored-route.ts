@@ -40,11 +40,6 @@ export interface RouteV1 {
   readonly defaults: Readonly<Record<string, unknown>>;
 }
 
-function write(route: RouteV1, args: readonly unknown[], options?: UrlOptions, origin?: typeof writeOrigin): Href {
-  const defaults = { ...options, ...route.defaults };
-  return writeTemplate(route, bindArguments(route, args, { defaults }), defaults, origin) as Href;
-}
-
 /**
  * The body of a generated `…Path` helper.
  *
@@ -52,7 +47,8 @@ function write(route: RouteV1, args: readonly unknown[], options?: UrlOptions, o
  * pathV1(postRoute, [1, { page: 2 }]); // "/posts/1?page=2"
  */
 export function pathV1(route: RouteV1, args: readonly unknown[], defaultUrlOptions?: UrlOptions): Href {
-  return write(route, args, defaultUrlOptions);
+  const defaults = { ...defaultUrlOptions, ...route.defaults };
+  return writeTemplate(route, bindArguments(route, args, { defaults }), defaults) as Href;
 }
 
 /**
@@ -62,5 +58,6 @@ export function pathV1(route: RouteV1, args: readonly unknown[], defaultUrlOptio
  * urlV1(postRoute, [1], { host: "example.com" }); // "http://example.com/posts/1"
  */
 export function urlV1(route: RouteV1, args: readonly unknown[], defaultUrlOptions?: UrlOptions): Href {
-  return write(route, args, defaultUrlOptions, writeOrigin);
+  const defaults = { ...defaultUrlOptions, ...route.defaults };
+  return writeTemplate(route, bindArguments(route, args, { defaults }), defaults, writeOrigin) as Href;
 }

@@ -32,21 +32,23 @@ export function writeTemplate(
     } else if (!text) {
       missing.unshift(segment.name);
       problems.unshift(`needs "${segment.name}"`);
-    } else if (segment.constraint && !segment.constraint.test(text)) {
+    } else if (segment.constraint?.test(text) === false) {
       broken.unshift(segment.name);
       problems.unshift(`cannot take ${describe(text)} for "${segment.name}", only ${segment.constraint}`);
     }
     texts.unshift((segment.glob ? escapeGlob : escapeSegment)(text));
   }
   if (problems.length) {
-    const code = missing.length ? "missing_keys" : "broken_constraint";
-    refuseRoute(template, code, problems.join(" and "), { missing, broken });
+    refuseRoute(template, missing.length ? "missing_keys" : "broken_constraint", problems.join(" and "), {
+      missing,
+      broken,
+    });
   }
 
   // A segment named like an option, such as `:host`, is a segment and nothing else.
   const rest = pick(options, (key) => template.segments.every((segment) => segment.name !== key));
   return (
-    (writeOrigin ? writeOrigin(rest) : "") +
+    (writeOrigin?.(rest) ?? "") +
     writePath(
       joinParts(template.parts, texts).replace(/^\/*/, "/"),
       pick(rest, (key) => !isUrlOption(key) && !Object.hasOwn(template.defaults, key)),
@@ -72,7 +74,7 @@ export function segmentText(template: Template, segment: TemplateSegment, value:
 /** A group is written whole or not at all. */
 function joinParts(parts: readonly Part[], texts: readonly string[]): string {
   const pieces = parts.map((part) =>
-    typeof part === "string" ? part : typeof part === "object" ? joinParts(part, texts) : texts[part] || undefined,
+    typeof part === "object" ? joinParts(part, texts) : typeof part === "string" ? part : texts[part] || undefined,
   );
   return pieces.includes(undefined) ? "" : pieces.join("");
 }

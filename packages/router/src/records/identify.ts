@@ -1,10 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { ModelClass } from "../inflect/model-name.ts";
-import { type Fields, isPlainObject } from "../objects.ts";
-
-/** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
-export const RECORD_TAG: unique symbol = Symbol.for("switchyard.record");
+import { type Fields, isPlainObject, RECORD_TAG } from "../objects.ts";
 
 /** Holds the model that a `model("Post")` stands for. */
 export const CLASS_TAG: unique symbol = Symbol.for("switchyard.class");

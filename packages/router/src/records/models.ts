@@ -66,6 +66,8 @@ export function isSaved(record: Fields, { keyFields }: Model): boolean {
   const unsaved = isNew === undefined || isPlainObject(record) ? undefined : answer(record, isNew);
   if (unsaved !== undefined) return !unsaved;
   if (typeof record.toParam === "function") return isValue(record.toParam());
+  // A new record may have its slug already.
+  if (record.id === null && record._id == null) return false;
   return isValue(record.id) || keyFields.some((field) => isValue(record[field]));
 }
 

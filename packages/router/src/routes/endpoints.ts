@@ -1,4 +1,4 @@
-import type { RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
+import type { ParamsOf, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { Query } from "../url/parse-query.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import type { Params, Route } from "./route.ts";
@@ -13,7 +13,7 @@ export interface ActionContext<Types extends RouteTypes = UntypedRoutes> {
   /** With its whole URL, prefix included, and the verb that a form asked for. */
   readonly request: Request;
   /** What the path and the route's defaults say. The query never adds to them. */
-  readonly params: Params;
+  readonly params: ParamsOf<Types>;
   /** The query string, parsed. */
   readonly query: Query;
   readonly route: Route;

@@ -2,7 +2,7 @@ import { lazy } from "../objects.ts";
 import type { RouteSet } from "../route-set.ts";
 import type { ActionContext, Endpoint, Redirect } from "../routes/endpoints.ts";
 import { parseQuery } from "../url/parse-query.ts";
-import { bindRequest } from "../view.ts";
+import { bindServed } from "../view.ts";
 import { callAction } from "./call-action.ts";
 import type { Controllers } from "./controllers.ts";
 import { mountPrefix, type Target } from "./find-target.ts";
@@ -48,9 +48,8 @@ export async function callTarget(
 }
 
 function bindRoutes({ position: { view, scriptName }, match }: Target, request: Request): RouteSet {
-  const { generator } = view;
-  const moved = scriptName !== (generator.defaults.scriptName ?? "");
-  return bindRequest(moved ? { ...view, generator: generator.with({ scriptName }) } : view, request, match);
+  const moved = scriptName !== (view.generator.defaults.scriptName ?? "");
+  return bindServed(view, request, { match, scriptName: moved ? scriptName : undefined });
 }
 
 function underMount(target: Target, request: Request, rest: string): Request {

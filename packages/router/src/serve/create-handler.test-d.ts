@@ -4,6 +4,7 @@ import { type Action, type ActionContext, createHandler, drawRoutes, type Href, 
 interface AppRoutes {
   readonly helpers: { postPath(id: number): Href };
   readonly params: { post: { id: number } };
+  readonly recognized: { readonly id?: string };
 }
 
 class Users {
@@ -20,7 +21,9 @@ const handler = createHandler(
       users: Users,
       admins: new Users(),
       posts: {
-        show({ routes, query }) {
+        show({ routes, query, params }) {
+          expectTypeOf(params.id).toEqualTypeOf<string | undefined>();
+          expectTypeOf(routes.recognize("GET", "/")?.params.id).toEqualTypeOf<string | undefined>();
           expectTypeOf(query).toEqualTypeOf<Query>();
           // @ts-expect-error: the table has no such route.
           routes.helpers.userPath(1);

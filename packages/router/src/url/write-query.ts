@@ -9,18 +9,13 @@ import { toParam } from "./to-param.ts";
 export function writeQuery(value: unknown, name = "", depth = 0): string {
   if (depth > MAX_DEPTH) throw new RoutingError("too_deep", `A URL cannot take a query over ${MAX_DEPTH} deep.`);
   if (value == null) return value === null && depth > 1 ? escapeQuery(name) : "";
-  if (Array.isArray(value)) {
-    return value
-      .map((item) => writeQuery(item, `${name}[]`, depth + 1))
-      .filter((pair) => pair)
-      .join("&");
-  }
-  if (isPlainObject(value) && typeof value.toParam !== "function") {
+  const isList = Array.isArray(value);
+  if (isList || (isPlainObject(value) && typeof value.toParam !== "function")) {
     const pairs = Object.entries(value).map(([key, item]) =>
-      writeQuery(item, depth ? `${name}[${key}]` : key, depth + 1),
+      writeQuery(item, depth ? `${name}[${isList ? "" : key}]` : key, depth + 1),
     );
     // Inside an array, the order of keys is what tells a parser where the next object starts.
-    return (name.includes("[]") ? pairs : pairs.sort()).filter((pair) => pair).join("&");
+    return (isList || name.includes("[]") ? pairs : pairs.sort()).filter((pair) => pair).join("&");
   }
   const text = typeof value === "boolean" ? `${value}` : toParam(value);
   if (text === undefined) {

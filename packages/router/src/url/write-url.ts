@@ -22,7 +22,7 @@ function read(option: string, value: unknown, pattern: RegExp): (string | undefi
 /** Completes an escaped path with the script name, trailing slash, query and anchor. */
 export function writePath(path: string, query: Fields, options: UrlOptions): string {
   const { scriptName, params = {}, anchor } = options;
-  const prefix = scriptName ? read("scriptName", scriptName, /^((?:\/[\w!$-.:;=@~]+)*)\/?$/)[1] : "";
+  const prefix = read("scriptName", scriptName || "", /^((?:\/[\w!$-.:;=@~]+)*)\/?$/)[1];
   const full = prefix + (options.trailingSlash && !options.format ? path.replace(/\/?$/, "/") : path);
   // Browsers resolve these, escaped or not, so the link would lead to another route.
   if (/\/(\.|%2e){1,2}(\/|$)/i.test(full)) {
