@@ -1,11 +1,9 @@
 import { own } from "../objects.ts";
+import { dependsOnContext } from "../recognize/segment-rule.ts";
 import type { ConstrainedStep, Step } from "../recognize/steps.ts";
 import { type Constraint, isSchema } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
 import { charactersOf, type PathForm } from "./path-forms.ts";
-
-/** Lookarounds, boundaries and anchors, with which a RegExp may answer otherwise inside a path than on its own. */
-const LOOKS_OUTSIDE = /\(\?<?[=!]|\\[bB]|(?<![^\\]\[|^\[)\^|\$/;
 
 /** Whether two constraints are certain to accept the same texts. */
 export function sameConstraint(a: Constraint | undefined, b: Constraint | undefined): boolean {
@@ -52,10 +50,12 @@ function isPlain(run: PathForm): boolean {
 
 function satisfies(route: Route, step: ConstrainedStep, run: PathForm): boolean {
   const constraint = own(route.constraints, step.name);
+  // It may answer otherwise inside one path than inside another, or on its own.
+  if (constraint instanceof RegExp && dependsOnContext(constraint)) return false;
   const [first] = run;
   if (run.length === 1 && typeof first === "object") {
     return sameConstraint(constraint, first.constraint) && (step.spansSlashes || !first.mayHoldSlash);
   }
   if (run.some((item) => typeof item !== "string") || (run.includes("/") && !step.spansSlashes)) return false;
-  return !(constraint instanceof RegExp && LOOKS_OUTSIDE.test(constraint.source)) && step.accepts(run.join(""));
+  return step.accepts(run.join(""));
 }

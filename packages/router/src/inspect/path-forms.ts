@@ -27,7 +27,8 @@ export const charactersOf = (text: string): string[] => text.match(/%[\dA-F]{2}(
 export function pathFormsOf(route: Route): PathForm[] | undefined {
   const expanded = variantsOf(route.tokens, MAX_FORMS)?.map((variant) => expand(route, variant));
   if (!expanded?.every((forms) => forms !== undefined)) return undefined;
-  const whole = expanded.flat();
+  // An unanchored pattern that can be empty is the start of every path, as the root is.
+  const whole = expanded.flat().map((form) => (form.length === 0 && !route.anchored ? ["/"] : form));
   const continued = route.anchored ? [] : whole.map((form) => [...form, ...(isRoot(form) ? [] : ["/"]), ANYTHING]);
   return [...whole, ...continued].filter(canBeNormal);
 }

@@ -78,3 +78,11 @@ test("a mounted function hides what is below it, but a mounted route set passes 
   expect(below(() => new Response())).toEqual([[1, 0]]);
   expect(below(drawRoutes(() => {}))).toEqual([]);
 });
+
+test("an unanchored pattern that can be empty still takes the root", () => {
+  const routes = drawRoutes((r) => {
+    r.get("*path", { to: "a#b" });
+    r.get("(/a)(/b)", { to: "a#c", anchor: false });
+  });
+  expect([findUnreachable(routes.list), routes.recognize("GET", "/").params.action]).toEqual([[], "c"]);
+});

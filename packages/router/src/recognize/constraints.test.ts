@@ -105,3 +105,10 @@ test.each([
 ])("%s that answers with a promise is an error, never a pass", (_, constraints) => {
   expect(refusalOf(() => constrained(constraints).recognize("GET", "/posts/1")).code).toBe("async_constraint");
 });
+
+test("an anchor inside a constraint sees the whole path, whichever way the route is matched", () => {
+  for (const anchor of [true, false]) {
+    const routes = drawRoutes((r) => r.get(":id", { to: "a#b", id: /1|^a/, anchor }));
+    expect(["/1", "/a"].filter((path) => routes.recognize("GET", path))).toEqual(["/1"]);
+  }
+});

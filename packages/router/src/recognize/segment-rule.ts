@@ -14,9 +14,10 @@ export function segmentRule(route: Route, name: string): RegExp | StandardSchema
 /** A class, an escape, the opening of a group, a counted repeat or one character. */
 const ATOM = /\[(?:\\.|[^\\\]])*]|\\.|\(\?:|\{\d+,?\d*}|./gs;
 
-/** Whether a RegExp has syntax that no one atom explains: lookarounds, boundaries, references and long escapes. */
+/** Whether a RegExp has syntax that no one atom explains: lookarounds, anchors, boundaries, references and long escapes. */
 export function dependsOnContext({ source, flags }: RegExp): boolean {
-  return /\(\?[^:]|\\[\dbBckpPux]/.test(source) || flags.includes("v");
+  const hasAnchor = source.match(ATOM)?.some((atom) => atom === "^" || atom === "$");
+  return hasAnchor || /\(\?[^:]|\\[\dbBckpPux]/.test(source) || flags.includes("v");
 }
 
 /** Whether a RegExp might match, or look at, a character. When in doubt, it might. */
