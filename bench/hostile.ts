@@ -6,7 +6,10 @@ const LIMIT = 16_384;
 const numbered = (count: number, piece: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => piece(index)).join("");
 
-/** A pattern, and the run and the ending of a path that nearly matches it in very many ways. Longer patterns of each kind are refused. */
+/**
+ * A pattern, and the run and the ending of a path that nearly matches it in very many ways. Longer patterns of each
+ * kind are refused.
+ */
 const NEAR_MISSES: readonly (readonly [name: string, pattern: string, run: string, ending: string])[] = [
   ["/:a-:b-:c/x", "/:a-:b-:c/x", "-", "/y"],
   ["/*a/x/*b/x/*c/z", "/*a/x/*b/x/*c/z", "x/", "y"],

@@ -45,7 +45,10 @@ export function sampleRequests(routes: RouteSet, plains: readonly PlainRoute[], 
   }).filter(({ plain, path }) => routes.recognize(plain.verb, path)?.route === plain.route);
 }
 
-/** Verbs and paths for a loop. `refresh` builds each path anew, as a server's parser does, so that none has a cached hash. */
+/**
+ * Verbs and paths for a loop. `refresh` builds each path anew, as a server's parser does, so that none has a cached
+ * hash.
+ */
 export class Traffic {
   readonly verbs: readonly string[];
   paths: readonly string[];

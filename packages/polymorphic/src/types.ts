@@ -66,7 +66,11 @@ export interface Polymorphic {
    * @example urlFor({ controller: "posts", action: "index" });
    */
   urlFor(destination: Target | UrlOptions, options?: TargetOptions): Href;
-  /** POST to the collection for an unsaved record, PATCH to the member for a saved one. @example formTarget([post, comment]); */
+  /**
+   * POST to the collection for an unsaved record, PATCH to the member for a saved one.
+   *
+   * @example formTarget([post, comment]);
+   */
   formTarget(target: Target, options?: TargetOptions): FormTarget;
   /** The forms of the name of a record's model, a class or a name. @example modelName(post).routeKey; // "posts" */
   modelName(recordOrModel: object | string): ModelName;

@@ -1,4 +1,5 @@
-// What `@switchyard/polymorphic` and `@switchyard/link2` need of the router. It is no public API, and may change in any release.
+// What `@switchyard/polymorphic` and `@switchyard/link2` need of the router. It is no public API, and may change in any
+// release.
 export { BoundedMap } from "./bounded-map.ts";
 export { CALLBACK, checkOptions, type OptionRules } from "./errors/check-options.ts";
 export { describe } from "./errors/describe.ts";

@@ -58,7 +58,11 @@ export interface AnyRouteSet {
    */
   recognize(verb: string, pathOrUrl: string): Match | undefined;
   recognize(request: Request): Match | undefined;
-  /** The path that leads to a controller and an action. @example routes.pathFor({ controller: "posts", action: "show", id: 1 }); */
+  /**
+   * The path that leads to a controller and an action.
+   *
+   * @example routes.pathFor({ controller: "posts", action: "show", id: 1 });
+   */
   pathFor(params: UrlOptions): Href;
   /** The same as a full URL. @example routes.urlFor({ controller: "posts", host: "example.com" }); */
   urlFor(params: UrlOptions): Href;

@@ -54,7 +54,9 @@ interface Served {
 
 const createServedRequests = (): WeakMap<Request, Served> => new WeakMap();
 
-/** A route set for a request that is being served. Any other view of the table will take the request in the same way. */
+/**
+ * A route set for a request that is being served. Any other view of the table will take the request in the same way.
+ */
 export function bindServed(view: View, request: Request, served: Served): RouteSet {
   view.generator.catalog.memo(createServedRequests).set(request, served);
   return bindRequest(view, request);

@@ -9,7 +9,9 @@ const PARSE_ERROR = /^(?:ParseError|[A-Z_]+): (.*?)\s*\n (.+):(\d+):(\d+)$/s;
 /** A stack frame's file and line. */
 const FRAME = /^\s*at (?:.*? \()?(?:async )?((?:file:|\/|\w:[\\/]).*?):(\d+):\d+\)?$/gm;
 
-/** Anything thrown as one message, with no stack trace, that starts with the place in the app's code if there is one. */
+/**
+ * Anything thrown as one message, with no stack trace, that starts with the place in the app's code if there is one.
+ */
 export function explainError(error: unknown): string {
   if (!isObject(error) || typeof error.message !== "string") return `The app's code threw ${String(error)}.`;
   const [, problem, file, line, column] = PARSE_ERROR.exec(error.message) ?? [];

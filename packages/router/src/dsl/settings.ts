@@ -6,7 +6,10 @@ import { merge, NOTHING } from "./merge.ts";
 
 type Constraints = Route["constraints"];
 
-/** Rails reads these from the request. To ignore one, like a constraint on a segment that is not there, would open the route. */
+/**
+ * Rails reads these from the request. To ignore one, like a constraint on a segment that is not there, would open the
+ * route.
+ */
 const UNSUPPORTED_REQUEST_KEYS = ["ip", "remoteIp", "remoteAddr", "userAgent", "referer", "requestMethod", "ssl"];
 
 /** Sorts options that the DSL does not know: a RegExp or a schema is a constraint, and anything else a default. */

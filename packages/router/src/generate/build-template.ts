@@ -28,7 +28,10 @@ export const spellings = (name: string): string[] => [...new Set([name, camelize
 /** The fields that hold a resource's `param`. */
 export const paramFields = (param: string): readonly string[] => (param === "id" ? ID_FIELDS : spellings(param));
 
-/** The fields by which a record points to its `owner`: `post_id`, `postId`, `PostId` (as Sequelize has it) and `post.id`. */
+/**
+ * The fields by which a record points to its `owner`: `post_id`, `postId`, `PostId` (as Sequelize has it) and
+ * `post.id`.
+ */
 export function linkFields(owner: string, param: string): string[] {
   const column = `${owner}_${param}`;
   const through = spellings(owner).flatMap((object) => paramFields(param).map((field) => `${object}.${field}`));

@@ -35,7 +35,9 @@ const printVariant = (variant: Variant): string =>
 const total = (differences: readonly Difference[] | undefined): number =>
   differences?.reduce((sum, { cost }) => sum + cost, 0) ?? Infinity;
 
-/** Any short path is an edit or two from any short pattern, so they must also have a word, or a slip of one, in common. */
+/**
+ * Any short path is an edit or two from any short pattern, so they must also have a word, or a slip of one, in common.
+ */
 function resembles(wanted: readonly string[], given: readonly string[]): boolean {
   const words = wanted.filter((segment) => !/^[:*]/.test(segment));
   if (words.length === 0) return wanted.length > 0 && wanted.length === given.length;

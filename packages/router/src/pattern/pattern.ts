@@ -27,7 +27,9 @@ export function readAnyPattern(text: string): Pattern {
   return { pattern: printPattern(tokens), expressPath: printExpressPath(tokens), tokens, segments };
 }
 
-/** Nearly every route has such a pattern, and the full parser would take longer over it than all the rest of drawing. */
+/**
+ * Nearly every route has such a pattern, and the full parser would take longer over it than all the rest of drawing.
+ */
 function readUsualPattern(text: string): Pattern | undefined {
   if (text.length > MAX_PATH_LENGTH || !USUAL.test(text)) return undefined;
   const path = text.slice(0, -FORMAT.length);

@@ -3,7 +3,9 @@ import type { Token } from "./tokens.ts";
 /** A pattern with each optional group in or out: only text, params and globs are left. */
 export type Variant = readonly Exclude<Token, { type: "group" }>[];
 
-/** A pattern's variants in a RegExp's order, each group present before absent, or `undefined` if they exceed `limit`. */
+/**
+ * A pattern's variants in a RegExp's order, each group present before absent, or `undefined` if they exceed `limit`.
+ */
 export function variantsOf(tokens: readonly Token[], limit: number): Variant[] | undefined {
   let variants: Variant[number][][] = [[]];
   for (const token of tokens) {

@@ -4,10 +4,14 @@ import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type Place } fr
 import { buildRadix, type Node } from "./radix.ts";
 
 // A state is the offset of its row in one array, where rows interleave. The cell at `state + code` holds
-// `next << 7 | code`. If it holds another code it is another row's, and the row's cell for `OTHER` applies, if it has one.
+// `next << 7 | code`. If it holds another code it is another row's, and the row's cell for `OTHER` applies, if it has
+// one.
 const CODE_BITS = 7;
 const CODE_MASK = 127;
-/** The cell for a row's first leaf, which holds `~id` for a state. Its code is a control character, which no normal path has. */
+/**
+ * The cell for a row's first leaf, which holds `~id` for a state. Its code is a control character, which no normal path
+ * has.
+ */
 const FIRST_LEAF = 1;
 /** The state of a path that nothing fits. It is what a free cell holds. */
 const DEAD = 0;

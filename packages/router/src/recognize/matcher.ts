@@ -5,7 +5,10 @@ import { Leaves } from "./leaf.ts";
 import type { Match } from "./match.ts";
 import type { Visit } from "./visit.ts";
 
-/** Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is checked here. */
+/**
+ * Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is
+ * checked here.
+ */
 export class Matcher {
   readonly #leaves = new Leaves();
   readonly #automaton: Automaton;

@@ -14,7 +14,9 @@ export function segmentRule(route: Route, name: string): RegExp | StandardSchema
 /** A class, an escape, the opening of a group, a counted repeat or one character. */
 const ATOM = /\[(?:\\.|[^\\\]])*]|\\.|\(\?:|\{\d+,?\d*}|./gs;
 
-/** Whether a RegExp has syntax that no one atom explains: lookarounds, anchors, boundaries, references and long escapes. */
+/**
+ * Whether a RegExp has syntax that no one atom explains: lookarounds, anchors, boundaries, references and long escapes.
+ */
 export function dependsOnContext({ source, flags }: RegExp): boolean {
   const hasAnchor = source.match(ATOM)?.some((atom) => atom === "^" || atom === "$");
   return hasAnchor || /\(\?[^:]|\\[\dbBckpPux]/.test(source) || flags.includes("v");

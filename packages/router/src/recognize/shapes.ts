@@ -79,7 +79,10 @@ function readKey(
   return { name, constraint: wholly(rule), mayHold: ["/", "."].filter((delimiter) => mayReach(rule, delimiter)) };
 }
 
-/** A shape with an empty segment or no first slash fits no normal path, and must not catch one that is yet to be normalized. */
+/**
+ * A shape with an empty segment or no first slash fits no normal path, and must not catch one that is yet to be
+ * normalized.
+ */
 function canBeNormal({ texts, params, open }: Shape): boolean {
   const last = texts.at(-1) ?? "";
   const endsInSlash = !open && last.endsWith("/") && (params.length > 0 || last !== "/");

@@ -124,7 +124,9 @@ export function isParams(reader: Reader, value: unknown): value is Fields {
 
 export const hasId = (object: Fields): boolean => ID_FIELDS.some((field) => field in object);
 
-/** After a record, an object with an id is a row that lacks its model. Taken for options, it would spill its columns. */
+/**
+ * After a record, an object with an id is a row that lacks its model. Taken for options, it would spill its columns.
+ */
 function endsInOptions(reader: Reader, items: readonly unknown[]): boolean {
   const last = items.at(-1);
   return items.length > 1 && isUnnamed(reader, last) && !(hasId(last) && typeof items.at(-2) === "object");

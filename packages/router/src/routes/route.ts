@@ -24,7 +24,10 @@ export interface Route {
   readonly tokens: readonly Token[];
   /** False where the pattern need only match the start of a path, as a mount's does. */
   readonly anchored: boolean;
-  /** @internal True under `format: false`, where a glob takes all it can. Elsewhere it takes the least, and leaves the format. */
+  /**
+   * @internal True under `format: false`, where a glob takes all it can. Elsewhere it takes the least, and leaves the
+   * format.
+   */
   readonly greedy: boolean;
   readonly kind: "action" | "redirect" | "app";
   /** The redirect or the app. An action is named in `defaults`. */
@@ -55,9 +58,13 @@ export interface RouteOrigin {
   readonly shallow: boolean;
   /** What namespaces and scopes add to its name, outermost first. */
   readonly scopes: readonly string[];
-  /** @internal The keys given as plain options, as in `get("faq", { id: "faq" })`. `pathFor` must repeat such a default. */
+  /**
+   * @internal The keys given as plain options, as in `get("faq", { id: "faq" })`. `pathFor` must repeat such a default.
+   */
   readonly optionKeys: readonly string[];
-  /** @internal Those of them that a scope gave. Such a segment is recalled from the request even where it is optional. */
+  /**
+   * @internal Those of them that a scope gave. Such a segment is recalled from the request even where it is optional.
+   */
   readonly scopeKeys: readonly string[];
   /** Missing only where the runtime gives no stack traces. */
   readonly source: SourceLocation | undefined;
