@@ -37,8 +37,16 @@ export interface UntypedRoutes extends RouteTypes {
   readonly params: Readonly<Record<string, UrlOptions>>;
 }
 
-/** Params may be left out where all of them are optional. */
-type ParamsArgument<Given> = Record<never, never> extends Given ? [params?: Given] : [params: Given];
+/**
+ * A named route's params, which may be left out where all of them are optional. For a plain `ByName[Name]`, the
+ * compiler would go through every route's params at each call.
+ */
+type ParamsArgument<ByName, Name extends keyof ByName> =
+  Pick<ByName, Name> extends Record<string, infer Given>
+    ? Record<never, never> extends Given
+      ? [params?: Given]
+      : [params: Given]
+    : never;
 
 /**
  * The members that every route set has, whatever its generated types. Take this where any route set will do.
@@ -87,9 +95,9 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
    *
    * @example routes.path("post", { id: 1, page: 2 }); // "/posts/1?page=2"
    */
-  path<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"][Name]>): Href;
+  path<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
   /** The same as a full URL. @example routes.url("post", { id: 1, host: "example.com" }); */
-  url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"][Name]>): Href;
+  url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
   recognize(verb: string, pathOrUrl: string): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   with(options: UrlOptions): RouteSet<Types>;
