@@ -72,6 +72,8 @@ export class Drawing {
   }
 
   finish(): Table {
+    // A route's call site holds its block, and through the mapper all of this, for as long as the table lives.
+    for (const scratch of [this.patterns, this.origins, this.concerns, this.#names]) scratch.clear();
     return Object.freeze({
       list: Object.freeze(this.#list),
       named: this.#named,

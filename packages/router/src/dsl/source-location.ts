@@ -1,4 +1,3 @@
-import { lazy } from "../objects.ts";
 import type { SourceLocation } from "../routes/route.ts";
 
 /** A place in a route file, worked out when it is first asked for. */
@@ -15,7 +14,11 @@ export function callerOf(callee: (...args: never[]) => unknown): CallSite {
   Reflect.set(Error, "stackTraceLimit", 1);
   Error.captureStackTrace?.(trace, callee);
   Reflect.set(Error, "stackTraceLimit", limit);
-  return lazy(() => readFrame(String(trace.stack)));
+  let source: SourceLocation | undefined;
+  return () => {
+    source ??= readFrame(String(trace.stack));
+    return source;
+  };
 }
 
 function readFrame(stack: string): SourceLocation | undefined {
