@@ -1,5 +1,12 @@
 import type { RouteSet } from "@switchyard/router";
-import { CALLBACK, checkOptions, type Identify, isPlainObject, type OptionRules } from "@switchyard/router/internal";
+import {
+  CALLBACK,
+  checkOptions,
+  FLAG,
+  type Identify,
+  isPlainObject,
+  type OptionRules,
+} from "@switchyard/router/internal";
 import * as z from "zod/mini";
 import type { Translations } from "./labels/dictionary.ts";
 import { type I18next, isI18next } from "./labels/i18next.ts";
@@ -62,7 +69,7 @@ export function checkSettings(given: unknown): LinksOptions {
     locale: [z.string().check(z.minLength(1)), 'a locale such as "en"'],
     scopes: [z.array(z.string()), 'an array of keys such as "links.{{action}}"'],
     mappings: [z.record(z.string(), mapping), "an object of URLs and functions"],
-    domSelectors: [z.boolean(), "true or false"],
+    domSelectors: FLAG,
   });
 }
 

@@ -1,5 +1,13 @@
 import type { Route } from "@switchyard/router";
-import { BoundedMap, type Catalog, cached, isResourceOf, type Model, spellings } from "@switchyard/router/internal";
+import {
+  BoundedMap,
+  type Catalog,
+  cached,
+  ID_FIELDS,
+  type Model,
+  routesOfModel,
+  spellings,
+} from "@switchyard/router/internal";
 
 /** A word, and what one route table makes of it. */
 export interface Word {
@@ -34,7 +42,7 @@ export class Vocabulary {
   constructor(catalog: Catalog) {
     const { list } = catalog.table;
     const resources = list.flatMap(({ origin }) => origin.resources.slice(-1));
-    this.keyFields = [...new Set(["id", "_id", ...resources.flatMap(({ param }) => spellings(param))])];
+    this.keyFields = [...new Set([...ID_FIELDS, ...resources.flatMap(({ param }) => spellings(param))])];
     this.#catalog = catalog;
     this.#actions = new Set([...STANDARD_ACTIONS, ...list.flatMap(actionsOf)]);
     this.#members = new Set(resources.flatMap(({ model, member }) => [model, member]));
@@ -72,10 +80,8 @@ export class Vocabulary {
   }
 
   /** The standard actions, and those that a model's resources draw. */
-  actionsFor({ lineage }: Model): string[] {
-    const routes = this.#catalog.table.list.filter(({ origin }) =>
-      origin.resources.slice(-1).some((resource) => lineage.some((name) => isResourceOf(resource, name))),
-    );
+  actionsFor(model: Model): string[] {
+    const routes = routesOfModel(this.#catalog, model);
     return [...STANDARD_ACTIONS, ...routes.flatMap(actionsOf).filter((action) => typeof action === "string")];
   }
 }

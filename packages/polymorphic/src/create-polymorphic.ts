@@ -5,6 +5,7 @@ import {
   type Fields,
   type Form,
   isParams,
+  isUrl,
   type ModelPart,
   readModelPart,
   readOptions,
@@ -39,7 +40,7 @@ export function createPolymorphic(routes: AnyRouteSet, settings: PolymorphicOpti
     };
 
   function urlFor(destination: unknown, given: unknown = {}): Href {
-    if (typeof destination === "string" || destination instanceof URL) return `${destination}` as Href;
+    if (isUrl(destination)) return `${destination}` as Href;
     const options = readOptions("urlFor()", given);
     const params = isParams(site, destination) ? { ...destination, ...options } : undefined;
     const form = generator.knowsHost(params ?? options) ? "url" : "path";

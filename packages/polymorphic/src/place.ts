@@ -4,8 +4,9 @@ import {
   type Filling,
   fillByName,
   type Generator,
-  isResourceOf,
   nearest,
+  routesOfModel,
+  servesModel,
   showTarget,
   type TargetPart,
 } from "@switchyard/router/internal";
@@ -56,13 +57,12 @@ function onePerPath(attempts: readonly Filling[]): Filling[] {
 function refuseUnsavedParent({ catalog }: Generator, parts: readonly TargetPart[]): void {
   for (const part of parts.slice(0, -1)) {
     if (!part.record || part.saved) continue;
-    const { lineage } = part.model;
     const needsNoId = catalog.table.list.some(({ origin }) =>
-      origin.resources.some((resource) => resource.singleton && lineage.some((name) => isResourceOf(resource, name))),
+      origin.resources.some((resource) => resource.singleton && servesModel(resource, part.model)),
     );
     if (needsNoId) continue;
     const message = `${part.place} is ${showTarget([part])}, which has no id to nest under. Save it first.`;
-    throw new RoutingError("unsaved_parent", message, { place: part.place, model: lineage[0].name });
+    throw new RoutingError("unsaved_parent", message, { place: part.place, model: part.model.lineage[0].name });
   }
 }
 
@@ -94,9 +94,7 @@ function noRoute(
 ): RoutingError {
   const { list } = catalog.table;
   const subject = parts.at(-1);
-  const ofModel = list.filter(({ origin: { resources } }) =>
-    resources.slice(-1).some((resource) => subject?.model?.lineage.some((name) => isResourceOf(resource, name))),
-  );
+  const ofModel = subject?.model ? routesOfModel(catalog, subject.model) : [];
   const namesOf = (routes: readonly Route[]): string[] => routes.flatMap(({ name }) => name ?? []);
   const close = [...new Set([...nearest(tried[0] ?? "", namesOf(list)), ...namesOf(ofModel)])].slice(0, 5);
   const sentences = [

@@ -11,6 +11,11 @@ export function isPlainObject(value: unknown): value is Fields {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
+/** Whether a value is a `URL`, or text that is to be taken for one. */
+export function isUrl(value: unknown): value is string | URL {
+  return typeof value === "string" || value instanceof URL;
+}
+
 /** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
 export const RECORD_TAG: unique symbol = Symbol.for("switchyard.record");
 

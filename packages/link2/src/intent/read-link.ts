@@ -1,6 +1,6 @@
 import { model } from "@switchyard/polymorphic";
 import { RoutingError } from "@switchyard/router";
-import { describe, isUnnamed } from "@switchyard/router/internal";
+import { describe, isUnnamed, isUrl } from "@switchyard/router/internal";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
@@ -103,5 +103,4 @@ export function readAction({ vocabulary }: Page, action: unknown): Word {
 }
 
 const toUrl = (url: string | URL, word?: Word): Goal => ({ kind: "url", url: `${url}`, word });
-const isUrl = (value: unknown): value is string | URL => typeof value === "string" || value instanceof URL;
 const isText = (value: unknown): boolean => typeof value === "string" || isMarkup(value);

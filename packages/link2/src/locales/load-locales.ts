@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal";
+import { describe, type Fields, isPlainObject, isUrl, MAX_DEPTH } from "@switchyard/router/internal";
 import { decode } from "./decode.ts";
 import { parseLocales } from "./parse.ts";
 
@@ -13,7 +13,7 @@ import { parseLocales } from "./parse.ts";
  * const links = createLinks(routes, { translations: loadLocales("config/locales") });
  */
 export function loadLocales(folder: string | URL): Record<string, Record<string, unknown>> {
-  if (typeof folder !== "string" && !(folder instanceof URL)) {
+  if (!isUrl(folder)) {
     throw new RoutingError("invalid_argument", `loadLocales() takes a folder's path or URL, not ${describe(folder)}.`);
   }
   const files = reading(`${folder}`, () => localeFiles(typeof folder === "string" ? folder : fileURLToPath(folder)));

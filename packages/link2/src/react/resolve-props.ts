@@ -1,4 +1,5 @@
 import { RoutingError, type UrlOptions } from "@switchyard/router";
+import { isUrl } from "@switchyard/router/internal";
 import type { ReactNode, SyntheticEvent } from "react";
 import type { Goal } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
@@ -47,7 +48,7 @@ export function resolveProps<Props extends IntentProps>(
 function readGoal(page: Page, props: IntentProps): Goal {
   const { action, to } = props;
   const word = action === undefined ? undefined : readAction(page, action);
-  if (typeof to === "string" || to instanceof URL) return { kind: "url", url: `${to}`, word };
+  if (isUrl(to)) return { kind: "url", url: `${to}`, word };
   // A `to` that is there but undefined is a record that was not found, and is refused as one.
   if ("to" in props) return { kind: "record", target: to, word };
   if (word) return { kind: "word", word, getOnly: false };

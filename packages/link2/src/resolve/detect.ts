@@ -1,6 +1,6 @@
 import { model } from "@switchyard/polymorphic";
 import type { Match } from "@switchyard/router";
-import { isResourceOf, own, type ResourceOrigin, readModelPart } from "@switchyard/router/internal";
+import { own, type ResourceOrigin, readModelPart, servesModel } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
 import { classOf } from "./targets.ts";
@@ -27,9 +27,9 @@ function listedModel({ view: { collection }, locator, router }: Page): object | 
 function inContext({ router, locator }: Page, subject: object): unknown[] {
   const match = router.match();
   if (!match || Array.isArray(subject)) return [subject];
-  const { lineage } = readModelPart(locator.site, subject, "The view's resource").model;
+  const part = readModelPart(locator.site, subject, "The view's resource");
   const { resources, scopes } = match.route.origin;
-  const at = resources.findLastIndex((resource) => lineage.some((name) => isResourceOf(resource, name)));
+  const at = resources.findLastIndex((resource) => servesModel(resource, part.model));
   const parents = (at === -1 ? resources : resources.slice(0, at)).flatMap((parent) => standIn(parent, match) ?? []);
   const around = [...scopes, ...parents];
   return around.length > 0 ? [[...around, subject], subject] : [subject];

@@ -1,6 +1,6 @@
 import { model } from "@switchyard/polymorphic";
 import type { Route } from "@switchyard/router";
-import { type Fields, isResourceOf, type ModelPart } from "@switchyard/router/internal";
+import { type Fields, type ModelPart, servesModel } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import { type Place, verbOf } from "./place.ts";
@@ -31,6 +31,6 @@ export function placeTarget(page: Page, target: unknown, urlOptions: Fields | un
 /** `[post, "comments"]` is about comments, and `[post, "cover"]` about the post. */
 function subjectOfRoute(page: Page, route: Route | undefined, given: ModelPart | undefined): ModelPart | undefined {
   const resource = route?.origin.resources.at(-1);
-  if (!resource || given?.model.lineage.some((name) => isResourceOf(resource, name))) return given;
+  if (!resource || (given && servesModel(resource, given.model))) return given;
   return subjectOf(page, model(resource.model));
 }

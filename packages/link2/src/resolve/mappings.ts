@@ -1,5 +1,5 @@
 import { type RouteSet, RoutingError } from "@switchyard/router";
-import { describe, type Fields } from "@switchyard/router/internal";
+import { describe, type Fields, isUrl } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
 import type { Mapping } from "../settings.ts";
@@ -30,7 +30,7 @@ export function givenUrl(url: string, urlOptions: Fields | undefined): string {
 
 function follow(key: string, mapping: Mapping, { view, routes }: Page): string {
   const url: unknown = typeof mapping === "function" ? mapping(view, (routes as RouteSet).helpers) : mapping;
-  if (typeof url === "string" || url instanceof URL) return `${url}`;
+  if (isUrl(url)) return `${url}`;
   throw new RoutingError("invalid_target", `The mapping "${key}" must return a URL, not ${describe(url)}.`, {
     mapping: key,
   });

@@ -1,11 +1,9 @@
-import { type Fields, isParams, readTarget } from "@switchyard/router/internal";
+import { type Fields, isParams, isUrl, readTarget } from "@switchyard/router/internal";
 import type { PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
 import type { Place } from "./place.ts";
-
-const isUrl = (target: unknown): target is string | URL => typeof target === "string" || target instanceof URL;
 
 /** The URL for a target in which a string is a URL already. */
 export function plainUrl({ locator, router }: Page, target: unknown): string {

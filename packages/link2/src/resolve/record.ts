@@ -3,9 +3,10 @@ import {
   type Destination,
   didYouMean,
   type Fields,
-  isResourceOf,
+  ID_FIELDS,
   type ModelPart,
   readModelPart,
+  servesModel,
   spellings,
   toParam,
 } from "@switchyard/router/internal";
@@ -76,12 +77,12 @@ function withClass(target: unknown, subject: ModelPart): unknown[] {
 
 function isAnothers(route: Route | undefined, { model }: ModelPart): boolean {
   const resource = route?.origin.resources.at(-1);
-  return resource !== undefined && !resource.singleton && !model.lineage.some((name) => isResourceOf(resource, name));
+  return resource !== undefined && !resource.singleton && !servesModel(resource, model);
 }
 
 /** Tells the `new` action which record to start from. */
 function cloneParams({ origin }: Route, { record, saved }: ModelPart, urlOptions: Fields): Fields | undefined {
   const { param = "id", singleton = false } = origin.resources.at(-1) ?? {};
   if (!saved || singleton || Object.hasOwn(urlOptions, param)) return undefined;
-  return { params: { [param]: toParam(record, [...spellings(param), "id", "_id"]) } };
+  return { params: { [param]: toParam(record, [...spellings(param), ...ID_FIELDS]) } };
 }

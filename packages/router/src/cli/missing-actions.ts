@@ -1,7 +1,7 @@
 import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
 import { isObject, pick } from "../objects.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
+import { hasSegment } from "../pattern/tokens.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import type { Route } from "../routes/route.ts";
 import { actionNames, type Controllers, findAction, findController } from "../serve/controllers.ts";
@@ -30,12 +30,11 @@ export function findMissingActions(routes: AnyRouteSet, controllers: Controllers
 }
 
 function lookFor(routes: AnyRouteSet, route: Route, controllers: Controllers): string | undefined {
-  const fromUrl = segmentsOf(route.tokens).map(({ name }) => name);
-  if (fromUrl.includes("controller")) return undefined;
+  if (hasSegment(route.tokens, "controller")) return undefined;
   const [name, action] = [`${route.defaults.controller}`, `${route.defaults.action}`];
   const given = findController(controllers, name);
   if (!given) return `There is no controller "${name}".${didYouMean(name, Object.keys(controllers))}`;
-  if (fromUrl.includes("action")) return undefined;
+  if (hasSegment(route.tokens, "action")) return undefined;
 
   const holder = typeof given === "function" ? (given.prototype ?? {}) : given;
   if (findAction(holder, action, false)) return undefined;

@@ -1,7 +1,7 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { own } from "../objects.ts";
 import { buildRoute } from "./build-route.ts";
-import type { Drawing } from "./drawing.ts";
+import { type Drawing, isRouteName } from "./drawing.ts";
 import type { EndpointOptions } from "./endpoint.ts";
 import type { MatchOptions } from "./options.ts";
 import { enterPlace } from "./resource-scopes.ts";
@@ -28,7 +28,7 @@ export function drawMatch(drawing: Drawing, path: string | undefined, options: M
   const nameless = as === null || as === false || (!as && word === undefined && scope.resources.length > 0);
   const name = nameless ? "" : composeName(scope, nameWord);
   // A name that nobody asked for is dropped, rather than refused, if it cannot be had.
-  const keepsName = name !== "" && (Boolean(as) || (!drawing.hasRoute(name) && /^[a-z_]\w*$/i.test(name)));
+  const keepsName = name !== "" && (Boolean(as) || (!drawing.hasRoute(name) && isRouteName(name)));
 
   drawing.addRoute(
     buildRoute(drawing, scope, {

@@ -7,6 +7,8 @@ import type { ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
 import type { CallSite } from "./source-location.ts";
 
+export const isRouteName = (name: string): boolean => /^[a-z_]\w*$/i.test(name);
+
 /** A route table in the making, and the place in the route file that drawing has reached. */
 export class Drawing {
   readonly config: RoutesConfig;
@@ -86,7 +88,7 @@ export class Drawing {
 
   /** Checks that a name is valid and its helpers free, and returns their stem. */
   #claim(name: string): string {
-    if (!/^[a-z_]\w*$/i.test(name)) {
+    if (!isRouteName(name)) {
       const message = `"${name}" cannot name a route. Use letters, digits and underscores, and no digit first.`;
       throw new RoutingError("invalid_route", message, { name });
     }

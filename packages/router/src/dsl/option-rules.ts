@@ -3,6 +3,7 @@ import {
   CALLBACK,
   checkOption,
   checkOptions,
+  FLAG,
   nearMiss,
   type OptionRule,
   type OptionRules,
@@ -39,7 +40,6 @@ const [callable] = CALLBACK;
 const plainObject = z.custom(isPlainObject);
 const verb = z.string().check(z.regex(/^[\w-]+$/));
 
-const FLAG: OptionRule = [z.boolean(), "true or false"];
 const TEXT: OptionRule = [z.nullable(z.string()), "a string or null"];
 const NAME: OptionRule = [z.union([z.string(), z.null(), z.literal(false)]), "a string or null"];
 const WORD: OptionRule = [z.union([word, regExp]), "a name"];

@@ -9,6 +9,7 @@ import { didYouMean, editDistance } from "./suggest.ts";
 export type OptionRule = readonly [schema: z.ZodMiniType, expected: string];
 export type OptionRules = Readonly<Record<string, OptionRule>>;
 
+export const FLAG: OptionRule = [/* @__PURE__ */ z.boolean(), "true or false"];
 export const CALLBACK: OptionRule = [/* @__PURE__ */ z.custom((value) => typeof value === "function"), "a function"];
 
 export function refuseOption(option: string, message: string): never {

@@ -1,6 +1,6 @@
 import { describe } from "../errors/describe.ts";
 import { own } from "../objects.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
+import { hasSegment } from "../pattern/tokens.ts";
 import { matchSteps } from "../recognize/match-steps.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import { routesFor } from "../recognize/recognizer.ts";
@@ -85,9 +85,8 @@ function brokenSegments(route: Route, path: string): Difference[] {
 
 /** What refuses a request whose path fits. Functions are not called again: they are to blame when nothing else is. */
 function requestFaults(route: Route, visit: Visit, takesVerb: boolean): Difference[] {
-  const segments = segmentsOf(route.tokens).map(({ name }) => name);
   const reasons = Object.entries(route.constraints)
-    .filter(([key]) => !segments.includes(key))
+    .filter(([key]) => !hasSegment(route.tokens, key))
     .filter(([key, constraint]) =>
       requestTestsOf({ ...route, constraints: { [key]: constraint }, predicates: [] }).some((test) => !test(visit, {})),
     )

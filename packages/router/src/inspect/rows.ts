@@ -1,5 +1,5 @@
 import { isObject } from "../objects.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
+import { hasSegment } from "../pattern/tokens.ts";
 import { showConstraint } from "../routes/constraints.ts";
 import type { Redirect } from "../routes/endpoints.ts";
 import type { Route } from "../routes/route.ts";
@@ -59,10 +59,7 @@ export function showSourceOf({ origin: { source } }: Route, showFile: ShowFile =
 function showEndpoint({ kind, to, tokens, defaults }: Route): string {
   if (kind === "redirect") return showRedirect(to as Redirect);
   if (kind === "app") return showApp(to);
-  const segments = segmentsOf(tokens);
-  return ["controller", "action"]
-    .map((key) => (segments.some(({ name }) => name === key) ? `:${key}` : defaults[key]))
-    .join("#");
+  return ["controller", "action"].map((key) => (hasSegment(tokens, key) ? `:${key}` : defaults[key])).join("#");
 }
 
 function showRedirect({ status, target }: Redirect): string {

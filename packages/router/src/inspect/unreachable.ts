@@ -1,5 +1,5 @@
 import { cached, own } from "../objects.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
+import { hasSegment, leadingText } from "../pattern/tokens.ts";
 import { type Step, toSteps } from "../recognize/steps.ts";
 import type { Route } from "../routes/route.ts";
 import { isRouteSet } from "../view.ts";
@@ -28,7 +28,7 @@ export function findUnreachable(list: readonly Route[]): Unreachable[] {
       const start = fixedStart(form);
       const covering = earlier.filter(
         (other) =>
-          start.startsWith(other.tokens[0]?.type === "text" ? other.tokens[0].value : "") &&
+          start.startsWith(leadingText(other.tokens)) &&
           demandsNoMore(other, route) &&
           covers(
             other,
@@ -71,15 +71,14 @@ function comesFirstFor({ verbs }: Route, verb: string): boolean {
 
 /** A function may refuse any request. A server also passes on what a mounted set, or the controllers, do not have. */
 function keepsItsMatches(route: Route): boolean {
-  return route.predicates.length === 0 && !isRouteSet(route.to) && !hasSegment(route, "controller");
+  return route.predicates.length === 0 && !isRouteSet(route.to) && !hasSegment(route.tokens, "controller");
 }
 
 /** Whether each constraint that `first` puts on the request, `second` puts on it too. */
 function demandsNoMore(first: Route, second: Route): boolean {
   return Object.entries(first.constraints).every(
     ([key, constraint]) =>
-      hasSegment(first, key) || (!hasSegment(second, key) && sameConstraint(constraint, own(second.constraints, key))),
+      hasSegment(first.tokens, key) ||
+      (!hasSegment(second.tokens, key) && sameConstraint(constraint, own(second.constraints, key))),
   );
 }
-
-const hasSegment = ({ tokens }: Route, key: string): boolean => segmentsOf(tokens).some(({ name }) => name === key);

@@ -91,3 +91,13 @@ export function segmentsOf(tokens: readonly Token[], optional = false): Segment[
   }
   return segments;
 }
+
+/** Whether a param or a glob among tokens has this name. */
+export function hasSegment(tokens: readonly Token[], name: string): boolean {
+  return segmentsOf(tokens).some((segment) => segment.name === name);
+}
+
+/** The text that every path of a pattern starts with. */
+export function leadingText([first]: readonly Token[]): string {
+  return first?.type === "text" ? first.value : "";
+}

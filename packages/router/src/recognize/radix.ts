@@ -1,3 +1,4 @@
+import { leadingText } from "../pattern/tokens.ts";
 import type { Route } from "../routes/route.ts";
 import type { Leaf, Leaves } from "./leaf.ts";
 
@@ -65,8 +66,7 @@ export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
 
   const root = create("");
   routes.forEach((route, order) => {
-    const [first] = route.tokens;
-    const leading = first?.type === "text" ? first.value : "";
+    const leading = leadingText(route.tokens);
     const node = insertText(root, leading, 0);
     node.deferred ??= [];
     node.deferred.push(() => {

@@ -1,4 +1,4 @@
-import { segmentsOf } from "../pattern/tokens.ts";
+import { hasSegment } from "../pattern/tokens.ts";
 import { type Constraint, settled, statelessFlags, toTextTest } from "../routes/constraints.ts";
 import type { Params, Route } from "../routes/route.ts";
 import { splitHost } from "../url/host.ts";
@@ -46,9 +46,7 @@ function partTest(key: string, constraint: Constraint): RequestTest {
 
 /** What a route asks of a request besides its verb and path. */
 export function requestTestsOf(route: Route): RequestTest[] {
-  const onRequest = Object.entries(route.constraints).filter(
-    ([key]) => !segmentsOf(route.tokens).some(({ name }) => name === key),
-  );
+  const onRequest = Object.entries(route.constraints).filter(([key]) => !hasSegment(route.tokens, key));
   return [
     ...onRequest.map(([key, constraint]) => partTest(key, constraint)),
     ...route.predicates.map(

@@ -1,4 +1,4 @@
-import { type Key, spansSlashes, type Token } from "../pattern/tokens.ts";
+import { type Key, leadingText, spansSlashes, type Token } from "../pattern/tokens.ts";
 import { type Variant, variantsOf } from "../pattern/variants.ts";
 import { wholly } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
@@ -28,10 +28,7 @@ export interface Shape {
  */
 export function shapesOf(route: Route): Shape[] {
   const variants = variantsOf(route.tokens, MAX_VARIANTS);
-  if (!variants) {
-    const [first] = route.tokens;
-    return [{ texts: [first?.type === "text" ? first.value : ""], params: [], open: true }];
-  }
+  if (!variants) return [{ texts: [leadingText(route.tokens)], params: [], open: true }];
   const shapes: Shape[] = [];
   for (const tokens of variants) addShapes(route, tokens, shapes);
   return shapes.filter(canBeNormal).sort((a, b) => Number(b.open) - Number(a.open));

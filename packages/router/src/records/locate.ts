@@ -3,7 +3,7 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Form, Generator } from "../generate/generator.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { type Fields, isPlainObject, pick } from "../objects.ts";
+import { type Fields, isPlainObject, isUrl, pick } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
 import type { CustomUrl } from "../routes/table.ts";
 import { ID_FIELDS } from "../url/to-param.ts";
@@ -93,7 +93,7 @@ export function follow(
     { ...custom.defaults, ...given },
     (key) => isUrlOption(key) || key === "format" || key === "action",
   );
-  if (typeof result === "string" || result instanceof URL) {
+  if (isUrl(result)) {
     return { route: undefined, url: inForm(site.generator, `${result}`, carried, form) };
   }
   if (result == null) {

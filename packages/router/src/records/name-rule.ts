@@ -5,6 +5,7 @@ import type { ModelName } from "../inflect/model-name.ts";
 import { type Fields, own } from "../objects.ts";
 import type { ResourceOrigin, Route } from "../routes/route.ts";
 import { helperStem } from "../routes/table.ts";
+import type { Model } from "./models.ts";
 import type { TargetPart } from "./target.ts";
 
 /** What the choice of a route depends on in one part of a target: not on the record, but on its kind. */
@@ -48,6 +49,16 @@ export function isResourceOf(
   { singularRouteKey, singular, element }: ModelName,
 ): boolean {
   return [singularRouteKey, singular, element].some((name) => name === model || name === member);
+}
+
+/** Whether a resource goes by the name of a model or of one of its superclasses. */
+export function servesModel(resource: ResourceOrigin, { lineage }: Model): boolean {
+  return lineage.some((name) => isResourceOf(resource, name));
+}
+
+/** The routes whose innermost resource serves a model. */
+export function routesOfModel({ table }: Catalog, model: Model): Route[] {
+  return table.list.filter(({ origin }) => origin.resources.slice(-1).some((resource) => servesModel(resource, model)));
 }
 
 /** Rails' rule. It declines where the route has no place for a record, and Rails would take that for the format. */

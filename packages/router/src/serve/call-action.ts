@@ -1,20 +1,17 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
+import { hasSegment } from "../pattern/tokens.ts";
 import type { Match } from "../recognize/match.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
-import type { Route } from "../routes/route.ts";
 import { showSource } from "../routes/table.ts";
 import { actionNames, type Controllers, findAction, findController } from "./controllers.ts";
 import { expectResponse } from "./responses.ts";
 
-const takesFromUrl = (route: Route, key: string): boolean => segmentsOf(route.tokens).some(({ name }) => name === key);
-
 /** Whether the URL names a controller that the app lacks. Such a match is none, and later routes get their turn. */
 export function namesUnknownController(controllers: Controllers, { route, params }: Match): boolean {
   if (route.kind !== "action" || findController(controllers, String(params.controller))) return false;
-  return takesFromUrl(route, "controller");
+  return hasSegment(route.tokens, "controller");
 }
 
 /** Runs a route's action. It gives `undefined` where the URL names one that does not exist. */
@@ -22,7 +19,7 @@ export async function callAction(controllers: Controllers, context: ActionContex
   const { route, params } = context;
   const [controllerName, actionName] = [String(params.controller), String(params.action ?? "index")];
   const endpoint = `${controllerName}#${actionName}`;
-  const actionFromUrl = takesFromUrl(route, "action");
+  const actionFromUrl = hasSegment(route.tokens, "action");
   const refuse = (code: "missing_controller" | "missing_action", problem: string): RoutingError => {
     const { source } = route.origin;
     const message = `The route ${route.pattern}${source ? ` (${showSource(source)})` : ""} leads to ${endpoint}, but ${problem}`;
@@ -37,7 +34,7 @@ export async function callAction(controllers: Controllers, context: ActionContex
   const controller: object = typeof given === "function" ? Reflect.construct(given, [context]) : given;
   const action = findAction(controller, actionName, actionFromUrl);
   if (action) return expectResponse(await action.call(controller, context), `The action ${endpoint}`);
-  if (actionFromUrl || takesFromUrl(route, "controller")) return undefined;
+  if (actionFromUrl || hasSegment(route.tokens, "controller")) return undefined;
 
   const method = camelize(actionName);
   const fix = didYouMean(method, actionNames(controller)) || " Add it, or leave the route out with `only` or `except`.";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { CALLBACK, checkOption, checkOptions, type OptionRule, type OptionRules } from "../errors/check-options.ts";
+import { CALLBACK, checkOption, checkOptions, FLAG, type OptionRules } from "../errors/check-options.ts";
 import { isObject, isPlainObject } from "../objects.ts";
 import type { RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { Controller } from "./controllers.ts";
@@ -26,13 +26,12 @@ export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
 type Awaitable<T> = T | Promise<T>;
 
 export function readHandlerOptions(options: unknown): HandlerOptions {
-  const flag: OptionRule = [z.boolean(), "true or false"];
   const rules: OptionRules = {
     controllers: [z.custom(isPlainObject), "an object of controllers by name"],
     notFound: CALLBACK,
     onError: CALLBACK,
-    methodOverride: flag,
-    trustProxy: flag,
+    methodOverride: FLAG,
+    trustProxy: FLAG,
   };
   const checked = checkOptions<HandlerOptions>("createHandler()", options, rules);
   const isController = (value: unknown): boolean =>

@@ -1,5 +1,6 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
+import { isUrl } from "../objects.ts";
 import type { Redirect, RedirectOptions } from "../routes/endpoints.ts";
 import { writeOrigin, writePath } from "../url/write-url.ts";
 import type { Target } from "./find-target.ts";
@@ -21,7 +22,7 @@ export async function redirectLocation({ target: to }: Redirect, target: Target,
 
 function readAnswer(answer: unknown): UrlParts {
   // `/${params.path}` must not lead to another host, so only an answer with a protocol leaves this one.
-  if (typeof answer === "string" || answer instanceof URL) return splitUrl(`${answer}`.replace(/^\/+/, "/"));
+  if (isUrl(answer)) return splitUrl(`${answer}`.replace(/^\/+/, "/"));
   const message = `The function of a redirect() must return a path or a URL, not ${describe(answer)}.`;
   throw new RoutingError("invalid_response", message);
 }
