@@ -36,6 +36,8 @@ const OTHER_LEVEL = 1000;
 
 /** The routes that fit a target, in groups of equal standing, the best first. */
 export function planByFit({ table }: Catalog, given: readonly Term[], action: string | undefined): FittedPlan[][] {
+  // Words alone are a route's name, and that is either there or not.
+  if (given.every((term) => !term.name)) return [];
   const { underscore } = table.inflector;
   const terms = given.map((term) => (term.name ? term : { word: underscore(term.word) }));
   const fits = readingsOf(terms, action && underscore(action)).flatMap((reading) =>
@@ -59,9 +61,7 @@ function fit(route: Route, terms: readonly Term[], reading: Reading): Fit | unde
   const { resources } = route.origin;
   const innermost = resources.at(-1);
   const subject = terms[reading.last];
-  // Words alone are a route's name, and that is either there or not.
-  if (!innermost || !subject || terms.every((term) => !term.name) || !standsFor(subject, innermost, route))
-    return undefined;
+  if (!innermost || !subject || !standsFor(subject, innermost, route)) return undefined;
   const levelCost = costOfLevel(route, innermost, subject, reading);
   if (levelCost === undefined) return undefined;
 

@@ -17,7 +17,8 @@ export function plainUrl({ locator, router }: Page, target: unknown): string {
 export function placePlain(page: Page, { target, submits, labelsItself }: PlainGoal): Place {
   const { site } = page.locator;
   const url = plainUrl(page, target);
-  const last = isUrl(target) || isParams(site, target) ? undefined : readTarget(site, target).at(-1);
+  const asksRecord = (submits || labelsItself) && !isUrl(target) && !isParams(site, target);
+  const last = asksRecord ? readTarget(site, target).at(-1) : undefined;
   const name = labelsItself && last?.record ? (textOf(target) ?? textOf(last.record)) : undefined;
   return { href: safeUrl(url), method: submits ? (last?.saved ? "patch" : "post") : "get", text: name ?? url };
 }
