@@ -1,4 +1,4 @@
-/** Stands for every empty object of a route or a scope. Most are empty, and to copy them was most of drawing's time. */
+/** Stands for every empty object of a route or a scope. Most are empty, and copies would dominate drawing's time. */
 export const NOTHING: Readonly<Record<string, never>> = /* @__PURE__ */ Object.freeze({});
 
 /** The same for lists. */

@@ -27,8 +27,8 @@ const ACTION_OR_DEFAULTS = 3;
 /**
  * Makes leaves, and reads the params of a path that fits one.
  *
- * What a hit reads stands side by side in one array, a row a leaf. As objects the leaves lie all over the heap, and
- * fetching one took a tenth of a hit's time, and a third in a large table.
+ * What a hit reads stands side by side in one array, a row a leaf. As objects the leaves would lie all over the heap,
+ * and fetching one would take a tenth of a hit's time, and a third in a large table.
  */
 export class Leaves {
   readonly #rows: unknown[] = [];
