@@ -1,6 +1,6 @@
 import { RoutingError } from "@switchyard/router";
 import { expect, test } from "vitest";
-import { generatedHelpers } from "../packages/router/src/codegen/evaluate.test.support.ts";
+import { generatedHelpers } from "../packages/router/test/evaluate-module.ts";
 import { corePrograms, drawProgram, revive } from "./programs.ts";
 
 type Case = readonly [helper: string, args: unknown[], expected: string | null];

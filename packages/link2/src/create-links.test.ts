@@ -12,7 +12,7 @@ import {
   requestTo,
   routes,
   UserSession,
-} from "./app.test.support.ts";
+} from "../test/app.ts";
 import { createLinks, html } from "./index.ts";
 
 const translations = {

@@ -1,7 +1,7 @@
 import { model } from "@switchyard/polymorphic";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { elementsOf, errorOf, fieldsOf, requestTo, routes } from "./app.test.support.ts";
+import { elementsOf, errorOf, fieldsOf, requestTo, routes } from "../test/app.ts";
 import { createLinks } from "./index.ts";
 
 const PIECES = [

@@ -3,7 +3,7 @@ import Handlebars from "handlebars";
 import { html as honoHtml } from "hono/html";
 import { jsx } from "hono/jsx";
 import { expect, test } from "vitest";
-import { errorOf, routes } from "./app.test.support.ts";
+import { errorOf, routes } from "../test/app.ts";
 import { createLinks, html } from "./index.ts";
 
 const { link, linkTo, buttonTo } = createLinks(routes);

@@ -2,7 +2,7 @@ import type { Href, RouteSet } from "@switchyard/router";
 import { createInstance } from "i18next";
 import { createElement } from "react";
 import { expectTypeOf } from "vitest";
-import { comment, Post, post, routes } from "./app.test.support.ts";
+import { comment, Post, post, routes } from "../test/app.ts";
 import { createLinks, html, type Tag } from "./index.ts";
 import { loadLocales } from "./node.ts";
 import { Button, Link } from "./react.ts";

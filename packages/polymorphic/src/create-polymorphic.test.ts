@@ -1,7 +1,7 @@
 import { drawRoutes } from "@switchyard/router";
 import { BoundedMap } from "@switchyard/router/internal";
 import { describe, expect, test, vi } from "vitest";
-import { Basket, Cart, Comment, comment, Draft, errorOf, Like, Post, post, urlsOf } from "./app.test.support.ts";
+import { Basket, Cart, Comment, comment, Draft, errorOf, Like, Post, post, urlsOf } from "../test/app.ts";
 import { createPolymorphic, model } from "./index.ts";
 
 const direct = vi.fn(() => "/direct");

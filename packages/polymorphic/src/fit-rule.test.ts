@@ -1,6 +1,6 @@
 import { drawRoutes } from "@switchyard/router";
 import { describe, expect, test } from "vitest";
-import { Basket, Cart, Comment, comment, Draft, errorOf, Like, Post, post, urlsOf } from "./app.test.support.ts";
+import { Basket, Cart, Comment, comment, Draft, errorOf, Like, Post, post, urlsOf } from "../test/app.ts";
 import { createPolymorphic, model } from "./index.ts";
 
 const basket = (r) => r.resource("basket");

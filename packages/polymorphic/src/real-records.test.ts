@@ -5,7 +5,7 @@ import { Mongoose } from "mongoose";
 import { DataTypes, Model, Sequelize } from "sequelize";
 import initSqlJs from "sql.js";
 import { describe, expect, test } from "vitest";
-import { errorOf, Post, post } from "./app.test.support.ts";
+import { errorOf, Post, post } from "../test/app.ts";
 import { createPolymorphic, model } from "./index.ts";
 
 const routes = drawRoutes((r) => {

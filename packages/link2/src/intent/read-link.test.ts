@@ -1,7 +1,7 @@
 import { model } from "@switchyard/polymorphic";
 import { drawRoutes } from "@switchyard/router";
 import { expect, test } from "vitest";
-import { CaptainMorgan, errorOf, Post, post, routes } from "../app.test.support.ts";
+import { CaptainMorgan, errorOf, Post, post, routes } from "../../test/app.ts";
 import { createLinks, html } from "../index.ts";
 
 const { link, button, linkTo } = createLinks(routes).forView({ resource: post });

@@ -2,7 +2,7 @@ import { model } from "@switchyard/polymorphic";
 import { drawRoutes } from "@switchyard/router";
 import { createInstance } from "i18next";
 import { describe, expect, test } from "vitest";
-import { CaptainMorgan, comment, Draft, errorOf, Post, post, requestTo, routes } from "../app.test.support.ts";
+import { CaptainMorgan, comment, Draft, errorOf, Post, post, requestTo, routes } from "../../test/app.ts";
 import { createLinks } from "../index.ts";
 
 const TEXTS = {

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { errorOf } from "../app.test.support.ts";
+import { errorOf } from "../../test/app.ts";
 import { loadLocales } from "../node.ts";
 
 function folderWith(files) {

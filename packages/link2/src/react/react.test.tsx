@@ -1,6 +1,6 @@
 import { renderToStaticMarkup } from "react-dom/server";
 import { expect, test, vi } from "vitest";
-import { comment, elementsOf, errorOf, Post, post, requestTo, routes } from "../app.test.support.ts";
+import { comment, elementsOf, errorOf, Post, post, requestTo, routes } from "../../test/app.ts";
 import { createLinks } from "../index.ts";
 import { Button, Link, LinksProvider, useLinks } from "../react.ts";
 import { goingBack } from "./resolve-props.ts";

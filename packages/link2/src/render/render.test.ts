@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { elementsOf, errorOf, fieldsOf, Post, post, routes } from "../app.test.support.ts";
+import { elementsOf, errorOf, fieldsOf, Post, post, routes } from "../../test/app.ts";
 import { createLinks, html } from "../index.ts";
 
 const { link, button, linkTo, buttonTo } = createLinks(routes).forView({ csrfToken: "token" });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { errorOf, post, requestTo, routes } from "../app.test.support.ts";
+import { errorOf, post, requestTo, routes } from "../../test/app.ts";
 import { createLinks, html } from "../index.ts";
 
 const links = createLinks(routes);

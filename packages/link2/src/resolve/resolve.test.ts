@@ -1,7 +1,7 @@
 import { model } from "@switchyard/polymorphic";
 import { drawRoutes } from "@switchyard/router";
 import { describe, expect, test } from "vitest";
-import { Basket, Comment, comment, Draft, errorOf, Post, post, requestTo, routes } from "../app.test.support.ts";
+import { Basket, Comment, comment, Draft, errorOf, Post, post, requestTo, routes } from "../../test/app.ts";
 import { createLinks } from "../index.ts";
 
 const links = createLinks(routes);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { frameworks } from "../../test/hosts.ts";
+import { jsonOf, statusOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes } from "../index.ts";
-import { jsonOf, statusOf } from "../serve/serve.test.support.ts";
-import { frameworks } from "./hosts.test.support.ts";
 
 function handlerUnder(scriptName, options) {
   const to = (request, { routes }) =>

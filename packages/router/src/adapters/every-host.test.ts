@@ -4,9 +4,9 @@ import { text } from "node:stream/consumers";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { hosts } from "../../test/hosts.ts";
+import { echo, jsonOf, statusOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes, redirect } from "../index.ts";
-import { echo, jsonOf, statusOf } from "../serve/serve.test.support.ts";
-import { hosts } from "./hosts.test.support.ts";
 
 setFlagsFromString("--expose-gc");
 const collectGarbage = runInNewContext("gc");

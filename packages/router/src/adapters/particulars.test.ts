@@ -6,13 +6,13 @@ import express from "express";
 import fastify from "fastify";
 import { Hono } from "hono";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { hosts, listen, listenFastify, listenHono } from "../../test/hosts.ts";
+import { echo, jsonOf, statusOf, textOf } from "../../test/serve.ts";
 import { toExpressMiddleware } from "../express.ts";
 import { toFastifyPlugin } from "../fastify.ts";
 import { toHonoMiddleware } from "../hono.ts";
 import { createHandler, drawRoutes } from "../index.ts";
 import { toNodeListener } from "../node.ts";
-import { echo, jsonOf, statusOf, textOf } from "../serve/serve.test.support.ts";
-import { hosts, listen, listenFastify, listenHono } from "./hosts.test.support.ts";
 
 const handlerOf = (to) => createHandler(drawRoutes((r) => r.match("x", { via: "all", to })));
 const handler = handlerOf((_, context) => echo(context));

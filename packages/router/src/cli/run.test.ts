@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { afterAll, describe, expect, test } from "vitest";
-import { BuiltRouter, routeFile } from "./app.test.support.ts";
+import { BuiltRouter, routeFile } from "../../test/cli-app.ts";
 
 const router = new BuiltRouter();
 afterAll(() => router.remove());

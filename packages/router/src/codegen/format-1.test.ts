@@ -1,6 +1,6 @@
-// format-1.test.support.ts stands for the files that apps have checked in. Never edit it, and never generate it again.
+// test/fixtures/format-1.ts stands for the files that apps have checked in. Never edit it, and never generate it again.
 import { expect, test } from "vitest";
-import * as stored from "./format-1.test.support.ts";
+import * as stored from "../../test/fixtures/format-1.ts";
 
 test("a file of format 1 gives the URLs that it always gave", () => {
   expect(stored.rootPath()).toBe("/?region=eu");

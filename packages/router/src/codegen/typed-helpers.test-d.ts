@@ -9,8 +9,8 @@ import {
   postsPath,
   postUrl,
   shopPath,
-} from "./format-1.test.support.ts";
-import routes from "./sample-routes.test.support.ts";
+} from "../../test/fixtures/format-1.ts";
+import routes from "../../test/sample-routes.ts";
 
 interface PostRow {
   id: number;

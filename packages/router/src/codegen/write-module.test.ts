@@ -3,8 +3,8 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
+import { generatedHelpers } from "../../test/evaluate-module.ts";
 import { drawRoutes, type Mapper, redirect } from "../index.ts";
-import { generatedHelpers } from "./evaluate.test.support.ts";
 import { writeModule } from "./write-module.ts";
 
 const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));

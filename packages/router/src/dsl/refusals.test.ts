@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { refusalOf } from "../../test/refusal.ts";
 import { drawRoutes, redirect } from "../index.ts";
-import { refusalOf } from "../refusal.test.support.ts";
 
 const to = "pages#show";
 const numbered = (count, piece) => Array.from({ length: count }, (_, index) => piece + index).join("");

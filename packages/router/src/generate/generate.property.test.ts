@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { unlessRefused } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { unlessRefused } from "../refusal.test.support.ts";
 
 const routes = drawRoutes({ defaultUrlOptions: { host: "example.com" } }, (r) => {
   r.resources("posts", { only: [] }, () => r.resources("comments", { only: "show" }));

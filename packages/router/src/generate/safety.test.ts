@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { refusalOf } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { refusalOf } from "../refusal.test.support.ts";
 
 const { postPath, postUrl, postsPath, pagePath } = drawRoutes({ defaultUrlOptions: { host: "example.com" } }, (r) => {
   r.resources("posts");

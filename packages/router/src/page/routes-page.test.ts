@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
+import { serve, statusOf, textOf } from "../../test/serve.ts";
 import { drawRoutes } from "../index.ts";
-import { serve, statusOf, textOf } from "../serve/serve.test.support.ts";
 import { routesPage } from "./routes-page.ts";
 
 const endpoint = vi.fn();

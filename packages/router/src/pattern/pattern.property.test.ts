@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { unlessRefused } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { unlessRefused } from "../refusal.test.support.ts";
 import { readAnyPattern, readPattern } from "./pattern.ts";
 
 const joined = (pieces) => fc.array(pieces, { maxLength: 8 }).map((all) => all.join(""));

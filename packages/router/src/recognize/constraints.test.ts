@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
+import { refusalOf } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { refusalOf } from "../refusal.test.support.ts";
 
 const constrained = (constraints, config = {}) =>
   drawRoutes(config, (r) => r.get("posts/:id", { to: "posts#show", as: "post", constraints }));

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { unlessRefused } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { unlessRefused } from "../refusal.test.support.ts";
 
 const PIECES = "/a /a /ab /b /:p /:p /:q /:id (/:r) (/a) (/b(/:s)) -:t .:u /*g /v:w".split(" ");
 const CONSTRAINTS = [/\d+/, /[^/]+/, /.+/, /.+?/, /a|ab/, /[ab.]+/, /(?!ab)\w+/];

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
+import { serve } from "../../test/serve.ts";
 import { parseQuery } from "../index.ts";
-import { serve } from "./serve.test.support.ts";
 
 const secret = new Error("the password is swordfish");
 const fail = () => Promise.reject(secret);

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { serve, statusOf, textOf } from "./serve.test.support.ts";
+import { serve, statusOf, textOf } from "../../test/serve.ts";
 
 const say = (text) => () => new Response(text);
 

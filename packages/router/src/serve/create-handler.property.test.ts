@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { serve } from "../../test/serve.ts";
 import { drawRoutes, redirect } from "../index.ts";
-import { serve } from "./serve.test.support.ts";
 
 const inner = drawRoutes((r) => {
   r.root({ to: (_, { routes }) => new Response(null, { headers: { location: routes.helpers.rootUrl() } }) });

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
+import { echo, jsonOf, serve, statusOf, textOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes } from "../index.ts";
-import { echo, jsonOf, serve, statusOf, textOf } from "./serve.test.support.ts";
 
 const posts = { index: echo, show: echo, create: echo, update: echo };
 const drawPosts = (r) => r.resources("posts", { only: Object.keys(posts) });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { jsonOf, serve, statusOf, textOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes } from "../index.ts";
-import { jsonOf, serve, statusOf, textOf } from "./serve.test.support.ts";
 
 describe("a mounted function", () => {
   const to = async (request, context) => Response.json([request.url, context.request.url, await request.text()]);

@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
+import { serve } from "../../test/serve.ts";
 import { redirect } from "../index.ts";
-import { serve } from "./serve.test.support.ts";
 
 function follow(target, path, scriptName, options) {
   const draw = (r) => r.get("go(/*to)", { to: redirect(target), format: false });

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import routes from "../codegen/sample-routes.test.support.ts";
+import routes from "../../test/sample-routes.ts";
 import { assertRouting } from "../testing.ts";
 import "../vitest.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
-import { BuiltRouter, routeFile } from "../app.test.support.ts";
+import { BuiltRouter, routeFile } from "../../../test/cli-app.ts";
 
 const router = new BuiltRouter();
 afterAll(() => router.remove());

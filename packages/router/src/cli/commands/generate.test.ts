@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { existsSync, lstatSync, readdirSync, readFileSync, renameSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, test, vi } from "vitest";
-import { BuiltRouter, routeFile, runProgram, TSC } from "../app.test.support.ts";
+import { BuiltRouter, routeFile, runProgram, TSC } from "../../../test/cli-app.ts";
 
 const router = new BuiltRouter();
 afterAll(() => router.remove());
@@ -66,7 +66,7 @@ describe.concurrent("generate", () => {
   });
 
   test("a route file may import its types before they exist, and they then pass the type tests", async () => {
-    const copy = (name: string) => [name, readFileSync(new URL(`../../codegen/${name}`, import.meta.url), "utf8")];
+    const copy = (name: string) => [name, readFileSync(new URL(`../../../${name}`, import.meta.url), "utf8")];
     const strictest = {
       strict: true,
       exactOptionalPropertyTypes: true,
@@ -74,7 +74,7 @@ describe.concurrent("generate", () => {
       verbatimModuleSyntax: true,
     };
     const app = router.createApp({
-      ...Object.fromEntries(["sample-routes.test.support.ts", "typed-helpers.test-d.ts"].map(copy)),
+      ...Object.fromEntries(["test/sample-routes.ts", "src/codegen/typed-helpers.test-d.ts"].map(copy)),
       "untyped.ts": `${POSTS.replace("export default", "const routes =")}routes.helpers.postPath(1);`,
       "empty.ts": routeFile("void r;"),
       "package.json": '{ "type": "module" }',
@@ -88,7 +88,7 @@ describe.concurrent("generate", () => {
         },
       }),
     });
-    await app.run(["generate", "--routes", "sample-routes.test.support.ts", "--out", "format-1.test.support.ts"]);
+    await app.run(["generate", "--routes", "test/sample-routes.ts", "--out", "test/fixtures/format-1.ts"]);
     await app.run(["generate", "--routes", "empty.ts"]);
     expect(await runProgram(TSC, [], app.folder)).toEqual({ status: 0, stdout: "", stderr: "" });
   });

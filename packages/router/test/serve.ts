@@ -1,5 +1,5 @@
-import type { ActionContext, Block, HandlerOptions, RoutesConfig } from "../index.ts";
-import { createHandler, drawRoutes } from "../index.ts";
+import type { ActionContext, Block, HandlerOptions, RoutesConfig } from "../src/index.ts";
+import { createHandler, drawRoutes } from "../src/index.ts";
 
 export type Send = (line: string, init?: RequestInit) => Promise<Response>;
 

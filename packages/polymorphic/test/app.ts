@@ -1,5 +1,5 @@
 import { type Block, drawRoutes, type RoutesConfig } from "@switchyard/router";
-import { createPolymorphic, type Polymorphic } from "./index.ts";
+import { createPolymorphic, type Polymorphic } from "../src/index.ts";
 
 class Record {
   constructor(fields: object = {}) {

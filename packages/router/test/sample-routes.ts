@@ -1,5 +1,5 @@
 import { drawRoutes } from "@switchyard/router";
-import type { AppRoutes } from "./format-1.test.support.ts";
+import type { AppRoutes } from "./fixtures/format-1.ts";
 
 /** A table with each thing that format 1 stores. */
 export default drawRoutes<AppRoutes>({ defaultUrlOptions: { host: "example.com", region: "eu" } }, (r) => {

@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const ROUTER = fileURLToPath(new URL("../..", import.meta.url));
+const ROUTER = fileURLToPath(new URL("..", import.meta.url));
 export const TSC = join(ROUTER, "../../node_modules/.bin/tsc");
 
 export interface Outcome {

@@ -6,11 +6,11 @@ import express from "express";
 import fastify, { type FastifyInstance } from "fastify";
 import { Hono } from "hono";
 import { onTestFinished } from "vitest";
-import { toExpressMiddleware } from "../express.ts";
-import { toFastifyPlugin } from "../fastify.ts";
-import { toHonoMiddleware } from "../hono.ts";
-import { toNodeListener } from "../node.ts";
-import type { FetchHandler } from "./check-handler.ts";
+import type { FetchHandler } from "../src/adapters/check-handler.ts";
+import { toExpressMiddleware } from "../src/express.ts";
+import { toFastifyPlugin } from "../src/fastify.ts";
+import { toHonoMiddleware } from "../src/hono.ts";
+import { toNodeListener } from "../src/node.ts";
 
 /** Serves on loopback until the test ends, and gives the origin. */
 export async function listen(listener: RequestListener): Promise<string> {

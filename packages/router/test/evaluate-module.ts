@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
-import type { AnyRouteSet, Helper } from "../route-set.ts";
-import * as runtime from "../runtime.ts";
-import { writeModule } from "./write-module.ts";
+import { writeModule } from "../src/codegen/write-module.ts";
+import type { AnyRouteSet, Helper } from "../src/route-set.ts";
+import * as runtime from "../src/runtime.ts";
 
 /** Generates a table's module, runs it, and gives its exports. */
 export function generatedHelpers(routes: AnyRouteSet): Readonly<Record<string, Helper>> {
