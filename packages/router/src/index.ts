@@ -7,7 +7,7 @@ export type { Inflections, Inflector } from "./inflect/inflector.ts";
 export type { Match } from "./recognize/match.ts";
 export type { AnyRouteSet, Helper, RouteSet, RouteTypes } from "./route-set.ts";
 export type { Constraint, RequestPredicate } from "./routes/constraints.ts";
-export type { ActionContext, Endpoint, Redirect } from "./routes/endpoints.ts";
+export type { ActionContext, Endpoint, Locals, Middleware, Redirect } from "./routes/endpoints.ts";
 export type { Params, Route } from "./routes/route.ts";
 export type { Action, Controller } from "./serve/controllers.ts";
 export { createHandler, type Handler } from "./serve/create-handler.ts";

@@ -4,7 +4,22 @@ import type { UrlOptions } from "../url/url-options.ts";
 import type { Params, Route } from "./route.ts";
 
 /**
- * What an action or a function endpoint is told.
+ * Values that last for one request, such as the signed-in user. Middleware sets them and actions read them. Add to this
+ * interface to give them types.
+ *
+ * @example
+ * declare module "switchyard" {
+ *   interface Locals {
+ *     user?: User;
+ *   }
+ * }
+ */
+export interface Locals {
+  [name: string]: unknown;
+}
+
+/**
+ * What an action, a function endpoint or a middleware gets for a request.
  *
  * @example
  * const show = ({ params, routes }: ActionContext) => Response.json({ url: routes.url("post", { id: params.id }) });
@@ -19,7 +34,21 @@ export interface ActionContext<Types extends RouteTypes = UntypedRoutes> {
   readonly route: Route;
   /** The route set, bound to this request and to the prefix that it is served under. */
   readonly routes: RouteSet<Types>;
+  /** One object for the request, shared by its middleware and its action. */
+  readonly locals: Locals;
 }
+
+/**
+ * Runs before the routes that `r.use` draws it around. It answers the request itself, or calls `next` for the route's
+ * response, which it may change.
+ *
+ * @example
+ * const auth: Middleware = ({ locals }, next) => (locals.user ? next() : new Response("Sign in", { status: 401 }));
+ */
+export type Middleware<Types extends RouteTypes = UntypedRoutes> = (
+  context: ActionContext<Types>,
+  next: () => Promise<Response>,
+) => Response | Promise<Response>;
 
 /**
  * A function that answers a request. When it is mounted, the URL of its first argument lacks the mount's prefix.

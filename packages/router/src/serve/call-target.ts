@@ -34,6 +34,7 @@ export async function callTarget(
     request,
     params,
     route,
+    locals: {},
     routes: bindRoutes(target, request),
     get query() {
       return query();
