@@ -11,6 +11,9 @@ importers:
       '@remix-run/node-fetch-server':
         specifier: ^1.1.0
         version: 1.1.0
+      '@ruby/prism':
+        specifier: ^2.1.0
+        version: 2.1.0
       express:
         specifier: ^5.0.0
         version: 5.3.0
@@ -224,6 +227,9 @@ importers:
       '@remix-run/node-fetch-server':
         specifier: ^1.1.0
         version: 1.1.0
+      '@ruby/prism':
+        specifier: ^2.1.0
+        version: 2.1.0
       inflection:
         specifier: ^3.0.2
         version: 3.0.2
@@ -732,6 +738,9 @@ packages:
 
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
+
+  '@ruby/prism@2.1.0':
+    resolution: {integrity: sha512-+lMGoxR5YQ8HEX7e2EuLn4H9GBpaDIrIkwtaAdTo/+lhzCxijAOhjrNBMFJtFr+DhbX+32CrA+j0R/WsLYrefw==}
 
   '@rushstack/node-core-library@5.25.4':
     resolution: {integrity: sha512-j0jLPqWoxowzTmtRZZ5oCaAnVALe48UmV2HsEvTdiEews4Ilh5FcM6QId1X3HRMzlZslaNMTy1PCLf2HHBSk9w==}
@@ -2854,6 +2863,8 @@ snapshots:
     optional: true
 
   '@rolldown/pluginutils@1.1.2': {}
+
+  '@ruby/prism@2.1.0': {}
 
   '@rushstack/node-core-library@5.25.4(@types/node@20.19.43)':
     dependencies:

@@ -42,6 +42,8 @@ export type RoutingErrorCode =
   | "missing_export"
   | "bad_encoding"
   | "foreign_file"
+  | "invalid_ruby"
+  | "import_too_large"
   | "assertion_failed"
   // Anywhere
   | "too_deep"
