@@ -3,6 +3,7 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { cached, type Fields, pick } from "../objects.ts";
 import { readPattern } from "../pattern/pattern.ts";
 import type { Route, RouteOrigin } from "../routes/route.ts";
+import { middlewareOf } from "./draw-middleware.ts";
 import type { Drawing } from "./drawing.ts";
 import { type EndpointOptions, readEndpoint } from "./endpoint.ts";
 import { merge, NONE, NOTHING } from "./merge.ts";
@@ -51,6 +52,8 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
     }
   }
 
+  const { middleware, middlewareRules } = middlewareOf(scope.middleware, { kind, to, tokens, defaults });
+
   return Object.freeze({
     name: draft.name,
     verbs: typeof via === "string" ? cached(drawing.verbs, via, readVerbs) : readVerbs(via),
@@ -64,6 +67,11 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
     defaults: defaults === params ? Object.freeze(defaults) : frozenCopy(defaults),
     constraints,
     predicates: settled.predicates,
+    middleware,
+    middlewareRules,
+    formats: undefined,
+    locale: undefined,
+    hostPattern: undefined,
     origin: originOf(drawing, scope, draft.word, extras.defaults),
   });
 }

@@ -25,6 +25,7 @@ export class Drawing {
   readonly #list: Route[] = [];
   readonly #names = new Set<string>();
   readonly #named = new Map<string, Route>();
+  readonly #translations = new Map<Route, ReadonlyMap<string, Route>>();
   readonly #directs = new Map<string, CustomUrl>();
   readonly #resolvers = new Map<string, CustomUrl>();
   #openScopes = 0;
@@ -48,6 +49,13 @@ export class Drawing {
       this.scope = outer;
       this.#openScopes--;
     }
+  }
+
+  /** Runs a part of the route file, and returns the routes that it drew. */
+  collect(draw: () => void): Route[] {
+    const start = this.#list.length;
+    draw();
+    return this.#list.slice(start);
   }
 
   hasRoute(name: string): boolean {
@@ -79,6 +87,7 @@ export class Drawing {
     return Object.freeze({
       list: Object.freeze(this.#list),
       named: this.#named,
+      translations: this.#translations,
       directs: this.#directs,
       resolvers: this.#resolvers,
       inflector: this.inflector,

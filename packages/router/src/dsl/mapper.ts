@@ -1,7 +1,15 @@
-import type { App } from "../routes/endpoints.ts";
+import type { App, Middleware } from "../routes/endpoints.ts";
 import type { DefaultValue } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import type { Constraints, MatchOptions, MountOptions, OneOrMany, ResourceOptions, ScopeOptions } from "./options.ts";
+import type {
+  Constraints,
+  MatchOptions,
+  MountOptions,
+  OneOrMany,
+  ResourceOptions,
+  ScopeOptions,
+  UseOptions,
+} from "./options.ts";
 
 /**
  * A part of a route file. It must draw at once: an `async` block is refused.
@@ -80,6 +88,14 @@ export interface Mapper {
   constraints(constraints: Constraints, block: Block): void;
   /** Gives defaults to the routes inside. @example r.defaults({ format: "json" }, () => r.resources("keys")); */
   defaults(defaults: Readonly<Record<string, DefaultValue>>, block: Block): void;
+  /**
+   * Runs middleware around the routes inside, the outermost first. A name stands for the function that `createHandler`
+   * is given under it, which keeps server code out of the route file.
+   *
+   * @example r.use("auth", { except: ["index", "show"] }, () => r.resources("posts"));
+   */
+  use(middleware: OneOrMany<string | Middleware>, block: Block): void;
+  use(middleware: OneOrMany<string | Middleware>, options: UseOptions, block: Block): void;
   /** Sets the paths of `new` and `edit` from here on. @example r.resourcesPathNames({ new: "neu" }); */
   resourcesPathNames(pathNames: Readonly<Record<string, string>>): void;
 

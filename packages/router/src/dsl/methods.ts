@@ -2,13 +2,14 @@ import { refuseOption } from "../errors/check-options.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { classModelName, createModelName } from "../inflect/model-name.ts";
 import { isObject, isPlainObject } from "../objects.ts";
-import type { Endpoint } from "../routes/endpoints.ts";
+import type { Endpoint, Middleware } from "../routes/endpoints.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import { drawMatch, drawRoot } from "./draw-match.ts";
+import { drawUse } from "./draw-middleware.ts";
 import { drawConcerns, drawResource } from "./draw-resources.ts";
 import type { Drawing } from "./drawing.ts";
 import type { Mapper } from "./mapper.ts";
-import { checkDslOptions } from "./option-rules.ts";
+import { checkDslOptions, checkUseOptions } from "./option-rules.ts";
 import { isRedirect } from "./redirect.ts";
 import { enterPlace, type Place } from "./resource-scopes.ts";
 import { changeScope, enterScope, extendPath, type Scope } from "./scope.ts";
@@ -28,6 +29,7 @@ const isGiven = (value: unknown): value is NonNullable<unknown> => value != null
 const isTarget = (value: unknown): value is NonNullable<unknown> =>
   isString(value) || isFunction(value) || isRedirect(value);
 const isModel = (value: unknown): value is string | Callback => isName(value) || isFunction(value);
+const isMiddleware = (value: unknown): value is string | Middleware => isName(value) || isFunction(value);
 const isApp = (value: unknown): value is Endpoint =>
   isFunction(value) || (isObject(value) && (isFunction(value.fetch) || isFunction(value.recognize)));
 
@@ -131,6 +133,15 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
     const inner = enterScope(outer, { module: name, as, shallowPath: path, shallowPrefix: as, ...options });
     return changeScope(inner, { path: extendPath(outer.path, path) });
   }),
+  use: [
+    "middleware, options?, block",
+    ({ args, drawing, run }) => {
+      const middleware = args.list(isMiddleware);
+      const options = checkUseOptions(args.options());
+      const block = args.block();
+      drawUse(drawing, middleware, options, () => run(block));
+    },
+  ],
   resourcesPathNames: [
     "pathNames",
     ({ method, args, drawing }) => {

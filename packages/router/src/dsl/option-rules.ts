@@ -19,6 +19,7 @@ import type {
   ResourceOptions,
   RoutesConfig,
   ScopeOptions,
+  UseOptions,
 } from "./options.ts";
 import { isRedirect } from "./redirect.ts";
 
@@ -139,6 +140,11 @@ export function checkDslOptions<Kind extends keyof OptionsByKind>(
     for (const [key, value] of Object.entries(options.constraints)) checkOption("constraints", key, value, CONSTRAINT);
   }
   return options;
+}
+
+export function checkUseOptions(given: unknown): UseOptions {
+  const actions: OptionRule = [oneOrMany(word), "an action's name or an array of them"];
+  return checkOptions<UseOptions>("use()", given, { only: actions, except: actions });
 }
 
 export function checkConfig(given: unknown): RoutesConfig {

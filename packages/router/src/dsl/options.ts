@@ -85,3 +85,11 @@ export interface ResourceOptions extends ScopeOptions {
   readonly param?: string;
   readonly concerns?: OneOrMany<string>;
 }
+
+/** The options of `use`. They choose among actions: a redirect, a function or a mounted app always gets the middleware. */
+export interface UseOptions {
+  /** Runs the middleware for these actions alone. */
+  readonly only?: OneOrMany<string>;
+  /** Runs it for all actions but these. */
+  readonly except?: OneOrMany<string>;
+}

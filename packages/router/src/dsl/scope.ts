@@ -1,7 +1,7 @@
 import { pick } from "../objects.ts";
 import { joinPattern, toRailsGroups } from "../pattern/spelling.ts";
 import { type Constraint, type RequestPredicate, URL_KEYS } from "../routes/constraints.ts";
-import type { DefaultValue, ResourceOrigin } from "../routes/route.ts";
+import type { DefaultValue, MiddlewareRule, ResourceOrigin } from "../routes/route.ts";
 import { merge, NONE, NOTHING, orNothing } from "./merge.ts";
 import { isPredicate } from "./option-rules.ts";
 import type { CommonOptions, ScopeOptions } from "./options.ts";
@@ -33,6 +33,7 @@ export interface Scope {
   readonly constraints: Readonly<Record<string, Constraint>>;
   readonly predicates: readonly RequestPredicate[];
   readonly defaults: Readonly<Record<string, DefaultValue>>;
+  readonly middleware: readonly MiddlewareRule[];
   /** Options that the DSL does not know. */
   readonly extras: Readonly<Record<string, unknown>>;
   readonly shallow: boolean;
@@ -56,6 +57,7 @@ export const TOP_SCOPE: Scope = {
   constraints: NOTHING,
   predicates: NONE,
   defaults: NOTHING,
+  middleware: NONE,
   extras: NOTHING,
   shallow: false,
   shortened: false,
@@ -78,6 +80,7 @@ export function changeScope(scope: Scope, changes: Partial<Scope>): Scope {
     constraints: scope.constraints,
     predicates: scope.predicates,
     defaults: scope.defaults,
+    middleware: scope.middleware,
     extras: scope.extras,
     shallow: scope.shallow,
     shortened: scope.shortened,

@@ -1,6 +1,7 @@
+import { isObject } from "../objects.ts";
 import type { Token } from "../pattern/tokens.ts";
 import type { Constraint, RequestPredicate } from "./constraints.ts";
-import type { App, Redirect } from "./endpoints.ts";
+import type { App, Middleware, Redirect } from "./endpoints.ts";
 
 /** A route's default for a param. */
 export type DefaultValue = string | number | boolean | object | null;
@@ -30,7 +31,7 @@ export interface Route {
    */
   readonly greedy: boolean;
   readonly kind: "action" | "redirect" | "app";
-  /** The redirect or the app. An action is named in `defaults`. */
+  /** The redirect or the app. An action is named in `defaults`, and a route drawn with `r.page` has nothing. */
   readonly to: Redirect | App | undefined;
   /** Params that the path need not give, `controller` and `action` among them. */
   readonly defaults: Readonly<Record<string, DefaultValue>>;
@@ -38,7 +39,55 @@ export interface Route {
   readonly constraints: Readonly<Record<string, Constraint>>;
   /** Functions that must all accept the request. */
   readonly predicates: readonly RequestPredicate[];
+  /**
+   * The middleware that `r.use` put around the route, as names and functions, outermost first. Where the request
+   * chooses the action, through an `:action` segment or a mounted route set, it lists all that may run.
+   */
+  readonly middleware: readonly (string | Middleware)[];
+  /** @internal Set where `only` and `except` must wait for the request. Read it through `middlewareFor`. */
+  readonly middlewareRules: readonly MiddlewareRule[] | undefined;
+  /** @internal The only suffixes that count as formats, under the `formats` setting. */
+  readonly formats: readonly string[] | undefined;
+  /** Inside `r.localized`, the locale that this version of the route is for. */
+  readonly locale: string | undefined;
+  /** Set where the host gives params, as under `subdomain: ":tenant"`. */
+  readonly hostPattern: HostPattern | undefined;
   readonly origin: RouteOrigin;
+}
+
+/** What one `r.use` call asks for. */
+export interface MiddlewareRule {
+  readonly middleware: Route["middleware"];
+  readonly only: readonly string[] | undefined;
+  readonly except: readonly string[] | undefined;
+}
+
+/**
+ * A `host` or `subdomain` constraint with params in it.
+ *
+ * @example
+ * route.hostPattern; // { option: "host", labels: [":tenant", "example", "com"] }
+ */
+export interface HostPattern {
+  readonly option: "host" | "subdomain";
+  /** The parts between dots. One that starts with a colon is a param. */
+  readonly labels: readonly string[];
+}
+
+/** The names of the params that a route takes from the host. */
+export function hostParams({ hostPattern }: Pick<Route, "hostPattern">): string[] {
+  return hostPattern?.labels.filter((label) => label.startsWith(":")).map((label) => label.slice(1)) ?? [];
+}
+
+/** Whether a route was drawn with `r.page`, so that nothing on the server answers it. */
+export function isPage({ kind, to }: Route): boolean {
+  return kind === "app" && to === undefined;
+}
+
+/** The routes of the route set that a route mounts, if it mounts one. */
+export function mountedRoutes({ to }: Pick<Route, "to">): readonly Route[] | undefined {
+  const app: unknown = to;
+  return isObject(app) && Array.isArray(app.list) ? app.list : undefined;
 }
 
 /**

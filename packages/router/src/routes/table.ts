@@ -15,8 +15,10 @@ export interface CustomUrl {
 /** All that drawing produces. The later stages read it and never change it. */
 export interface Table {
   readonly list: readonly Route[];
-  /** Named routes, by `helperStem`. */
+  /** Named routes, by `helperStem`. A localized route is here in its first locale. */
   readonly named: ReadonlyMap<string, Route>;
+  /** For each route of a `localized` block, all its versions by locale, the first locale first. */
+  readonly translations: ReadonlyMap<Route, ReadonlyMap<string, Route>>;
   /** `direct` blocks, by `helperStem`. */
   readonly directs: ReadonlyMap<string, CustomUrl>;
   /** `resolve` blocks, by the model's `paramKey`. */
