@@ -1,5 +1,6 @@
 import { RoutingError } from "@switchyard/router";
 import { type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal";
+import { fill, placeholdersOf } from "./placeholders.ts";
 
 /**
  * Texts by locale, nested as in Rails' locale files.
@@ -9,35 +10,74 @@ import { type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/intern
  */
 export type Translations = Readonly<Record<string, object>>;
 
-/** A source of texts. */
+/** A translation whose placeholders are not yet filled. */
+export interface Template {
+  /** Whether it may show the value of this name. */
+  uses(name: string): boolean;
+  fill(values: Fields): string;
+}
+
+/** A source of translations. */
 export interface Dictionary {
-  /** Whether its answers never change, and so may be kept. */
+  /** Whether its answers never change, and so may be cached. */
   readonly isFixed: boolean;
   /** The locales to try for a view's locale, in order. */
   fallbacks(locale: string | undefined): readonly string[];
-  /** A key's text in exactly one locale. Its placeholders for text are still in it. */
-  text(locale: string, key: string, values?: Fields): string | undefined;
+  /** A key's translation in exactly one locale. A `count` among the values chooses the plural form. */
+  find(locale: string, key: string, values?: Fields): Template | undefined;
+  /** The keys under which a plural form, such as `one`, of a key may stand. */
+  pluralKeys(key: string, form: string): string[];
+}
+
+export function createTemplate(text: string): Template {
+  const names = placeholdersOf(text);
+  return { uses: (name) => names.includes(name), fill: (values) => fill(text, values) };
 }
 
 export function createDictionary(translations: Translations, defaultLocale = "en"): Dictionary {
   const texts = new Map(
-    Object.entries(translations).flatMap(([locale, tree]) => flatten(tree, spellLocale(locale), 0)),
+    Object.entries(translations).flatMap(([locale, tree]) => flatten(tree, normalizeLocale(locale), 0)),
   );
+  const pluralRules = new Map(
+    Object.keys(translations)
+      .map(normalizeLocale)
+      .map((locale) => [locale, lazyPluralRule(locale)]),
+  );
+  const pluralKeys = (key: string, form: string): string[] => [`${key}.${form}`, `${key}_${form}`];
+
   return {
     isFixed: true,
-    fallbacks: (locale = defaultLocale) => [...new Set([locale, defaultLocale].map(spellLocale).flatMap(withParents))],
-    text: (locale, key) => texts.get(`${locale}.${key}`),
+    pluralKeys,
+    fallbacks: (locale = defaultLocale) => [
+      ...new Set([locale, defaultLocale].map(normalizeLocale).flatMap(withParents)),
+    ],
+    find(locale, key, values) {
+      const forms = values?.count == null ? [] : (pluralRules.get(locale)?.(Number(values.count)) ?? []);
+      const keys = [...forms.flatMap((form) => pluralKeys(key, form)), key];
+      const text = keys.map((candidate) => texts.get(`${locale}.${candidate}`)).find(Boolean);
+      return text === undefined ? undefined : createTemplate(text);
+    },
+  };
+}
+
+/** Gives the plural forms to try for a count. As in Ruby and i18next, any language may have a text for `zero`. */
+function lazyPluralRule(locale: string): (count: number) => string[] {
+  let rules: Intl.PluralRules | undefined;
+  return (count) => {
+    // `Intl` throws on a malformed locale, and the language alone is enough to choose the rules.
+    rules ??= new Intl.PluralRules([/^[a-z]{2,3}\b/.exec(locale)?.[0] ?? "en", "en"]);
+    return [...(count === 0 ? ["zero"] : []), rules.select(count), "other"];
   };
 }
 
 /** `de_AT`, `de-at` and `de-AT` are one locale. */
-const spellLocale = (locale: string): string => locale.toLowerCase().replace(/[_.]/g, "-");
+export const normalizeLocale = (locale: string): string => locale.toLowerCase().replace(/[_.]/g, "-");
 
 /** No real locale has more, and one from a header may have thousands. */
 const MAX_SUBTAGS = 8;
 
 /** `de-at`, and then `de`. */
-function withParents(locale: string): string[] {
+export function withParents(locale: string): string[] {
   const subtags = locale.split("-", MAX_SUBTAGS);
   return subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join("-"));
 }

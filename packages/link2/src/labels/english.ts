@@ -1,8 +1,7 @@
 import type { Inflector } from "@switchyard/router";
 import type { ModelName } from "@switchyard/router/internal";
 
-/** The built-in texts, by the word's name. */
-export const ENGLISH_TEXTS: Readonly<Record<string, string>> = {
+const TEXTS: Readonly<Record<string, string>> = {
   home: "Home",
   back: "Back",
   index: "Index of {{resources}}",
@@ -11,6 +10,9 @@ export const ENGLISH_TEXTS: Readonly<Record<string, string>> = {
   edit: "Edit {{resource}}",
   delete: "Delete {{resource}}",
 };
+
+/** The built-in text for an action, if it has one. */
+export const englishText = (name: string): string | undefined => (Object.hasOwn(TEXTS, name) ? TEXTS[name] : undefined);
 
 /** A model's name as it reads inside a sentence: `line item`, but `API key`. */
 export function englishNoun(inflector: Inflector, { element }: ModelName, form: "one" | "other"): string {

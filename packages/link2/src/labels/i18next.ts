@@ -1,5 +1,6 @@
 import { type Fields, isObject } from "@switchyard/router/internal";
 import type { Dictionary } from "./dictionary.ts";
+import { valueText } from "./placeholders.ts";
 
 /**
  * An i18next instance, as far as labels need one.
@@ -18,15 +19,23 @@ interface Instance {
   t(key: string, options: Fields): unknown;
   exists(key: string, options: Fields): boolean;
   readonly language?: string;
+  readonly options?: { readonly pluralSeparator?: string; readonly interpolation?: Syntax };
   /** Missing until `init` has run. */
   readonly services?: { languageUtils?: { toResolveHierarchy(locale: string, fallbacks?: string[]): string[] } };
+}
+
+/** How the app writes `{{`, `{{-` and `$t(`. */
+interface Syntax {
+  readonly prefix?: string;
+  readonly unescapePrefix?: string;
+  readonly nestingPrefix?: string;
 }
 
 export function isI18next(value: unknown): value is I18next {
   return isObject(value) && typeof value.t === "function" && typeof value.exists === "function";
 }
 
-/** Reads texts from an instance without ever changing its language. */
+/** Reads translations from an instance without ever changing its language. */
 export function adaptI18next(given: I18next, defaultLocale: string | undefined): Dictionary {
   const i18next = given as Instance;
   const hierarchy = (locale: string, fallbacks?: string[]): string[] =>
@@ -34,32 +43,53 @@ export function adaptI18next(given: I18next, defaultLocale: string | undefined):
 
   return {
     isFixed: false,
+    pluralKeys: (key, form) => [`${key}.${form}`, key + (i18next.options?.pluralSeparator ?? "_") + form],
     fallbacks(viewLocale) {
       const usual = defaultLocale ?? i18next.language ?? "en";
       const locale = viewLocale ?? usual;
       const configured = defaultLocale === undefined ? [] : hierarchy(defaultLocale, []);
       return [...new Set([...hierarchy(locale, []), ...configured, ...hierarchy(locale), ...hierarchy(usual)])];
     },
-    text(locale, key, values = {}) {
-      const { count, context } = values;
-      const options = { lng: locale, lngs: [locale], count, context, returnObjects: true };
+    find(locale, key, { count, context, ordinal } = {}) {
+      const options = { lng: locale, lngs: [locale], count, context, ordinal, returnObjects: true };
       if (!i18next.exists(key, options)) return undefined;
-      const text = i18next.t(key, { ...options, replace: withoutText(values), interpolation: { escapeValue: false } });
-      return typeof text === "string" ? text : undefined;
+      const source = i18next.t(key, { ...options, skipInterpolation: true, applyPostProcessor: false });
+      if (typeof source !== "string" || source === "") return undefined;
+      const nests = source.includes(i18next.options?.interpolation?.nestingPrefix ?? "$t(");
+      return {
+        uses: (name) => nests || source.includes(name),
+        // A nested `$t()` takes its options, and so its language, from `replace`.
+        fill: (values) => interpolate(i18next, key, { ...options, replace: { lng: locale, ...values } }, values),
+      };
     },
   };
 }
 
+/** The first of the code points that Unicode keeps out of text, for a program's own use. */
+const FIRST_MASK = 0xfdd0;
+
 /**
- * i18next formats numbers and dates, and follows `$t()`. Users' text is kept from it, since it might read that as
- * more of the template: it gets placeholders instead, which the labeller fills.
+ * Lets i18next format and fill a text. It reads its own output again, for placeholders and for `$t()`, so each value's
+ * syntax characters are masked after its format has run, and put back at the end.
  */
-function withoutText(values: Fields): Fields {
-  const all: Fields = { resource: "", resources: "", name: "", ...values };
-  return Object.fromEntries(
-    Object.entries(all).map(([name, value]) => [
-      name,
-      typeof value === "number" || value instanceof Date ? value : `%{${name}}`,
-    ]),
-  );
+function interpolate(i18next: Instance, key: string, options: Fields, values: Fields): string {
+  const { prefix = "{{", unescapePrefix = "-", nestingPrefix = "$t(" } = i18next.options?.interpolation ?? {};
+  const syntax = `{}()%$"'\\${prefix[0]}${nestingPrefix[0]}`;
+  const mask = (char: string): string =>
+    syntax.includes(char) ? String.fromCharCode(FIRST_MASK + syntax.indexOf(char)) : char;
+  const unmask = (char: string): string => syntax[char.charCodeAt(0) - FIRST_MASK] ?? char;
+
+  const interpolation = {
+    escapeValue: true,
+    escape: (text: string) => Array.from(text, mask).join(""),
+    // `{{- name}}` would skip `escape`, so its dash is read as an optional part of the opening braces.
+    prefix: "",
+    prefixEscaped: `${escapeRegExp(prefix)}(?:${escapeRegExp(unescapePrefix)})?`,
+    unescapePrefix: "(?!)",
+  };
+  return `${i18next.t(key, { ...options, interpolation })}`
+    .replace(/%\{([^\s{}]+)\}/g, (placeholder, name) => valueText(values, name) ?? placeholder)
+    .replace(/[\uFDD0-\uFDDF]/g, unmask);
 }
+
+const escapeRegExp = (text: string): string => text.replace(/[^\w\s]/g, "\\$&");

@@ -74,6 +74,17 @@ describe.each([
     );
   });
 
+  test("scopes may call the model a resource", () => {
+    const labelBy = (scope) => createLinks(routes, { translations, scopes: [scope] }).link("edit", post).label;
+    expect(labelBy("{{resources}}.links.{{action}}")).toBe("Rewrite");
+    expect(labelBy("{{resource}}s.links.{{action}}")).toBe("Rewrite");
+  });
+
+  test("a text that needs a model makes no label for a link without one", () => {
+    expect(links.link("drink", "/x").label).toBe("Drink");
+    expect(links.link("drink", "/x", { values: { name: "tea", resource: "milk" } }).label).toBe("Sip tea & milk");
+  });
+
   test("scopes may use the request's controller", () => {
     const scoped = createLinks(routes, { translations, scopes: ["{{controller}}.%{action}"] });
     const labelOn = (path) => scoped.forView({ request: requestTo(path) }).link("edit", post).label;
@@ -91,6 +102,104 @@ test("i18next keeps its plurals, nesting and formats, and its language is follow
   expect(links.link("edit", post).label).toBe("Edit post");
   await instance.changeLanguage("de");
   expect(links.link("edit", post).label).toBe("Beitrag bearbeiten");
+});
+
+const kickLabel = (translations, values, locale) =>
+  createLinks(routes, { translations }).forView({ locale }).link("kick", post, { values }).label;
+
+describe("i18next fills its own texts", () => {
+  const labelOf = (kick, values, options) => {
+    const en = { app: "Blog", hello: "Hi {{who}}", n_one: "one", n_other: "{{count}} of them", links: { kick } };
+    const instance = i18nextWith({ en }, options);
+    instance.services.formatter.add("shout", (text) => text.toUpperCase());
+    return kickLabel(instance, values);
+  };
+
+  test.each([
+    ["{{who, list}}", { who: ["Ann", "Bo", "Cy"] }, "Ann, Bo, and Cy"],
+    ["{{p, currency(USD)}}", { p: "12.50" }, "$12.50"],
+    ["{{p, currency}}", { p: 3, formatParams: { p: { currency: "EUR" } } }, "€3.00"],
+    ["{{on, datetime(timeZone: UTC)}}", { on: new Date(0) }, "1/1/1970"],
+    ["{{user.name}}", { user: { name: "A & B" } }, "A & B"],
+    ["{{resource, shout}} {{- resources}}", undefined, "POST posts"],
+    ['$t(n, {"count": {{total}} })', { total: 3 }, "3 of them"],
+    ["$t({{key}})", { key: "app" }, "Blog"],
+    ["{{none}}|{{missing}}|100%%", { none: null }, "|{{missing}}|100%%"],
+  ])("%s with %j", (text, values, label) => {
+    expect(labelOf(text, values)).toBe(label);
+  });
+
+  test.each(["{{secret}}", "{{- secret}}", "%{secret}", "$t(app)", "$&", '", "who": "x', "a') \\", "[[secret]]"])(
+    "the value %s stays text",
+    (who) => {
+      const values = { who, user: { who }, all: [who], secret: "!" };
+      const text =
+        '{{who}} {{- who}} {{user.who}} {{all, list}} %{who} $t(hello) $t(hello, {"who": "{{who}}"}) {{secret}}';
+      const label = `${who} ${who} ${who} ${who} ${who} Hi ${who} Hi ${who} !`;
+      expect(labelOf(text, values)).toBe(label);
+      expect(labelOf(text, values, { interpolation: { skipOnVariables: false } })).toBe(label);
+      const brackets = { interpolation: { prefix: "[[", suffix: "]]" } };
+      expect(labelOf("[[who]] [[- who]] [[secret]]", values, brackets)).toBe(`${who} ${who} !`);
+    },
+  );
+
+  test("a nested text is in the view's language, and the app's own calls still escape", () => {
+    const instance = i18nextWith({ en: { it: "it {{x}}" }, de: { it: "es", links: { kick: "Tritt $t(it)" } } });
+    expect(kickLabel(instance, undefined, "de")).toBe("Tritt es");
+    expect(instance.t("it", { x: "<" })).toBe("it &lt;");
+  });
+
+  test("ordinals and contexts choose the key", () => {
+    const links = { kick_ordinal_two: "{{count}}nd kick", kick_soft: "Nudge" };
+    expect(kickLabel(i18nextWith({ en: { links } }), { count: 22, ordinal: true })).toBe("22nd kick");
+    expect(kickLabel(i18nextWith({ en: { links } }), { context: "soft" })).toBe("Nudge");
+  });
+});
+
+test("a model's name may stand under i18next's plural keys", () => {
+  const en = { models: { post_one: "story", post_other: "stories" } };
+  for (const translations of [{ en }, i18nextWith({ en })]) {
+    const { link } = createLinks(routes, { translations });
+    expect([link(post).label, link(Post).label]).toEqual(["Show story", "Index of stories"]);
+  }
+});
+
+test.each([
+  ["en", 0, "Never"],
+  ["en", 1, "Once"],
+  ["en", "1", "Once"],
+  ["en", 2, "2 times"],
+  ["en", undefined, "Kick"],
+  ["pl", 0, "0 razy!"],
+  ["pl", 22, "22 razy"],
+  ["pl", 1, "inaczej"],
+  ["de", 2, "Treten"],
+])("in %s, a count of %j chooses %j", (locale, count, label) => {
+  const translations = {
+    en: { links: { kick: { zero: "Never", one: "Once", other: "%{count} times" } } },
+    pl: { links: { kick: { few: "%{count} razy", many: "%{count} razy!", other: "inaczej" } } },
+    de: { links: { kick: "Treten" } },
+  };
+  expect(kickLabel(translations, { count }, locale)).toBe(label);
+});
+
+test.each([
+  ["%%{p} is %{p}%%", 5, "%{p} is 5%"],
+  ["%<p>.2f", 1234.5, "1234.50"],
+  ["%<p>.2f", "12.5", "12.50"],
+  ["%<p>.2f", 0.125, "0.12"],
+  ["%<p>f", 1, "1.000000"],
+  ["%<p>d items", 3.9, "3 items"],
+  ["%<p>05d", -42, "-0042"],
+  ["%<p>+.3d", 7, "+007"],
+  ["[%<p>-4d|%<p>4d|%<p> d]", 7, "[7   |   7| 7]"],
+  ["%<p>x %<p>X %<p>o %<p>b", 10, "a A 12 1010"],
+  ["%<p>.1e", 1500, "1.5e+03"],
+  ["%<p>5.2s", "abc", "   ab"],
+  ["%<p>.2f", "%{p} each", "%{p} each"],
+  ["%<q>.2f", 1, "%<q>.2f"],
+])("Ruby's %s of %j is %j", (kick, p, label) => {
+  expect(kickLabel({ en: { links: { kick } } }, { p })).toBe(label);
 });
 
 test("a locale may be spelled in any case, and with an underscore", () => {

@@ -1,13 +1,19 @@
 import type { Inflector } from "@switchyard/router";
-import { BoundedMap, cached, type Fields, type Model, type ModelPart, own } from "@switchyard/router/internal";
-import type { LinksOptions } from "../settings.ts";
+import { BoundedMap, type Fields, type Model, type ModelPart } from "@switchyard/router/internal";
 import { textOf } from "../text.ts";
 import type { Word } from "../vocabulary.ts";
-import { createDictionary, type Dictionary } from "./dictionary.ts";
-import { ENGLISH_TEXTS, englishNoun } from "./english.ts";
-import { adaptI18next, isI18next } from "./i18next.ts";
-import { fill, placeholdersOf } from "./placeholders.ts";
+import { createDictionary, createTemplate, type Dictionary, type Template, type Translations } from "./dictionary.ts";
+import { englishNoun, englishText } from "./english.ts";
+import { adaptI18next, type I18next, isI18next } from "./i18next.ts";
+import { placeholdersOf } from "./placeholders.ts";
 import { checkScope, DEFAULT_SCOPES, keysOf } from "./scopes.ts";
+
+/** The options of `createLinks` that concern labels. */
+interface LabelOptions {
+  readonly translations?: Translations | I18next | undefined;
+  readonly locale?: string | undefined;
+  readonly scopes?: readonly string[] | undefined;
+}
 
 /** What the labellers of all locales have in common. */
 interface Sources {
@@ -16,17 +22,21 @@ interface Sources {
   readonly inflector: Inflector;
 }
 
-/** A text for a word and a model, and the label itself if that is the same for every record. */
+/** What a word's label for a model needs, apart from the record and the link's own values. */
 interface Phrase {
-  readonly text: string | undefined;
-  readonly label?: string;
+  readonly template: Template | undefined;
+  /** The model's translated names, as far as the template uses them. */
+  readonly nouns: Fields;
+  /** The label itself, if it is the same for every record. */
+  label?: string;
 }
 
-const SUBJECT_NAMES = ["resource", "resources", "name"];
+/** Stands for the model's name in a link that has no model. Unicode keeps this code point out of text. */
+const NO_MODEL = "\uFDEF";
 
 /** Gives each locale's labeller. Views of one locale share it, and so its cache. */
 export function createLabellers(
-  { translations = {}, locale, scopes = DEFAULT_SCOPES }: LinksOptions,
+  { translations = {}, locale, scopes = DEFAULT_SCOPES }: LabelOptions,
   inflector: Inflector,
 ): (locale: string | undefined) => Labeller {
   for (const scope of scopes) checkScope(scope);
@@ -35,7 +45,14 @@ export function createLabellers(
     : createDictionary(translations, locale);
   const sources = { dictionary, scopes: [...scopes], inflector };
   const labellers = new BoundedMap<string | undefined, Labeller>();
-  return (viewLocale) => cached(labellers, viewLocale, () => new Labeller(sources, viewLocale));
+  return (viewLocale) => {
+    let labeller = labellers.get(viewLocale);
+    if (!labeller) {
+      labeller = new Labeller(sources, viewLocale);
+      labellers.set(viewLocale, labeller);
+    }
+    return labeller;
+  };
 }
 
 /** Makes labels from words, in one locale. */
@@ -51,69 +68,76 @@ export class Labeller {
     this.#locale = locale;
   }
 
-  /** Whether a word has a text. */
+  /** Whether a word has a translation. */
   knows(word: Word, model: Model | undefined, controller: unknown): boolean {
-    return this.#phrase(word, model, controller, undefined).text !== undefined;
+    return this.#phrase(word, model, controller, undefined).template !== undefined;
   }
 
   /** Whether a word's label is the same for every record of a model, now and later. */
   isConstant(word: Word, model: Model, controller: unknown): boolean {
-    return this.#sources.dictionary.isFixed && this.#phrase(word, model, controller, undefined).label !== undefined;
+    return this.#phrase(word, model, controller, undefined).label !== undefined;
   }
 
   label(word: Word, subject: ModelPart | undefined, controller: unknown, values: Fields | undefined): string {
-    const { text, label } = this.#phrase(word, subject?.model, controller, values);
-    return label !== undefined && !values ? label : this.#write(word, text, subject?.model, subject?.record, values);
+    const phrase = this.#phrase(word, subject?.model, controller, values);
+    return phrase.label !== undefined && !values ? phrase.label : writeLabel(word, phrase, subject?.record, values);
   }
 
   #phrase(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): Phrase {
-    if (!this.#sources.dictionary.isFixed) return { text: this.#text(word, model, controller, values) };
-    const key = this.usesController ? `${word.written} ${controller}` : word.written;
-    return this.#phrases.get(model)?.get(key) ?? this.#addPhrase(key, word, model, controller);
-  }
+    const isCacheable = this.#sources.dictionary.isFixed && values?.count === undefined;
+    if (!isCacheable) return this.#findPhrase(word, model, controller, values);
 
-  #addPhrase(key: string, word: Word, model: Model | undefined, controller: unknown): Phrase {
-    const text = this.#text(word, model, controller, undefined);
-    const varies = placeholdersOf(text ?? "").includes("name");
-    const phrase = varies ? { text } : { text, label: this.#write(word, text, model) };
-    cached(this.#phrases, model, () => new BoundedMap<string, Phrase>()).set(key, phrase);
+    const key = this.usesController ? `${word.written} ${controller}` : word.written;
+    const byWord = this.#phrases.get(model);
+    const known = byWord?.get(key);
+    if (known) return known;
+
+    const phrase = this.#findPhrase(word, model, controller, undefined);
+    if (!phrase.template?.uses("name")) phrase.label = writeLabel(word, phrase);
+    this.#phrases.set(model, (byWord ?? new BoundedMap<string, Phrase>()).set(key, phrase));
     return phrase;
   }
 
-  #write(word: Word, text: string | undefined, model: Model | undefined, record?: Fields, values: Fields = {}): string {
-    const valueFor = (name: string): string | undefined => {
-      const given = own(values, name);
-      if (given !== undefined) return given === null ? "" : textOf(given);
-      if (!model || !SUBJECT_NAMES.includes(name)) return undefined;
-      return (name === "name" && textOf(record)) || this.#noun(model, name === "resources" ? "other" : "one");
-    };
-    // "Edit {{resource}}" makes no label for a link that has no resource.
-    const lacks = (name: string): boolean => !model && SUBJECT_NAMES.includes(name) && valueFor(name) === undefined;
-    return text === undefined || placeholdersOf(text).some(lacks) ? word.human : fill(text, valueFor);
-  }
-
-  #text(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): string | undefined {
+  #findPhrase(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): Phrase {
     const keys = keysOf(this.#sources.scopes, word, model, controller);
-    return this.#translate(keys, own(ENGLISH_TEXTS, word.name), values);
+    const template = this.#translate(keys, englishText(word.name), values);
+    const nouns: Record<string, unknown> = {};
+    for (const name of ["resource", "resources", "name"]) {
+      if (!template?.uses(name)) continue;
+      nouns[name] = model ? this.#noun(model, name === "resources" ? "other" : "one") : NO_MODEL;
+    }
+    return { template, nouns };
   }
 
   #noun({ lineage }: Model, form: "one" | "other"): string | undefined {
-    const keys = lineage.flatMap(({ i18nKey }) =>
-      [`models.${i18nKey}`, `activerecord.models.${i18nKey}`].flatMap((key) => [`${key}.${form}`, key]),
-    );
-    return this.#translate(keys, englishNoun(this.#sources.inflector, lineage[0], form), undefined);
+    const { dictionary, inflector } = this.#sources;
+    const keys = lineage
+      .flatMap(({ i18nKey }) => [`models.${i18nKey}`, `activerecord.models.${i18nKey}`])
+      .flatMap((key) => [...dictionary.pluralKeys(key, form), key]);
+    return this.#translate(keys, englishNoun(inflector, lineage[0], form), undefined)?.fill({});
   }
 
   /** Any key in the reader's language beats a closer key in another. That goes for the built-in English too. */
-  #translate(keys: readonly string[], english: string | undefined, values: Fields | undefined): string | undefined {
+  #translate(keys: readonly string[], english: string | undefined, values: Fields | undefined): Template | undefined {
     const { dictionary } = this.#sources;
     for (const locale of dictionary.fallbacks(this.#locale)) {
       for (const key of keys) {
-        const text = dictionary.text(locale, key, values);
-        if (text) return text;
+        const template = dictionary.find(locale, key, values);
+        if (template) return template;
       }
       if (locale === "en" && english !== undefined) break;
     }
-    return english;
+    return english === undefined ? undefined : createTemplate(english);
   }
+}
+
+function writeLabel(word: Word, { template, nouns }: Phrase, record?: Fields, values: Fields = {}): string {
+  if (!template) return word.human;
+  const all: Record<string, unknown> = { ...values };
+  for (const [name, noun] of Object.entries(nouns)) {
+    if (all[name] === undefined) all[name] = (name === "name" && textOf(record)) || noun;
+  }
+  const label = template.fill(all);
+  // "Edit {{resource}}" makes no label for a link that has no resource.
+  return label.includes(NO_MODEL) && Object.values(nouns).includes(NO_MODEL) ? word.human : label;
 }

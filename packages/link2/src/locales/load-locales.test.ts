@@ -58,12 +58,51 @@ test("merges files in the order of their paths, and leaves other files alone", (
   );
 });
 
+const load = (text) => loadLocales(folderWith({ "all.yml": text }));
+
+test("of a key that a file repeats, the last one wins whole", () => {
+  expect(load("en:\n  a: x\n  b: { c: x }\n  a: y\n  b: { d: y }\n")).toEqual({ en: { a: "y", b: { d: "y" } } });
+});
+
+test("a key may be a Ruby symbol", () => {
+  expect(load(':en:\n  :links:\n    :edit: A\n    ":show": B\n:"de-AT":\n  !ruby/symbol a: C\n')).toEqual({
+    en: { links: { edit: "A", ":show": "B" } },
+    "de-AT": { a: "C" },
+  });
+});
+
+test.each([
+  [":common.change", "Change"],
+  [':"common.change"', "Change"],
+  ["!ruby/symbol common.change", "Change"],
+  [":common", { change: "Change" }],
+  [":shortcut.change", "Change"],
+  [":shortcut", { change: "Change" }],
+  [":common.missing", undefined],
+  [":common.constructor", undefined],
+  [":edit", undefined],
+  [":edit.deeper", undefined],
+  ['":common.change"', ":common.change"],
+  [":-)", ":-)"],
+  ["[:day, :month]", [":day", ":month"]],
+])("the text %s is read as %j", (written, expected) => {
+  const { en } = load(`en:\n  edit: ${written}\n  shortcut: :common\n  common: { change: Change }\n`);
+  expect(en.edit).toEqual(expected);
+});
+
+test("a pointer reaches other files, the parent locale and English, and through an anchor each locale's own text", () => {
+  const folder = folderWith({
+    "a.yml": "de_AT: &all\n  a: :x\n  b: :y\nfr:\n  <<: *all\n  x: fr\n",
+    "b.yml": "de: { x: de }\nen: { x: en, y: en }\n",
+  });
+  expect(loadLocales(folder)).toMatchObject({ de_AT: { a: "de", b: "en" }, fr: { a: "fr", b: "en" } });
+});
+
 test.each([
   ["no.yml", Buffer.from(YAML, "latin1"), /Line 6 is not valid UTF-8.*legacy code page/],
   ["no.yml", Buffer.from(`\uFEFF${YAML}`, "utf16le").subarray(0, -1), /not valid UTF-16LE/],
   ["no.yml", Buffer.from([0xff, 0xfe, 0, 0, 0x6e, 0, 0, 0]), /UTF-32/],
   ["en.yml", "en:\n\tlinks: x\n", /Tabs.*line 2/],
-  ["en.yml", "en:\n  a: x\n  a: y\n", /unique.*line 3/],
   ["en.yml", "en:\n  a: {{name}}\n", /Line 2.*quotes/],
   ["en.yml", "en:\n  a: *missing\n", /missing/],
   ["en.yml", "en: &en\n  a: *en\n", /inside itself/],

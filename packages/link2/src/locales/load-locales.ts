@@ -2,18 +2,21 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isPlainObject, isUrl, MAX_DEPTH } from "@switchyard/router/internal";
+import { describe, type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal";
 import { decode } from "./decode.ts";
 import { parseLocales } from "./parse.ts";
+import { followPointers } from "./pointers.ts";
 
 /**
  * Reads the YAML and JSON locale files in a folder and its subfolders, and merges them in the order of their paths.
+ * The result is plain data, so it can be sent to a browser as JSON.
  *
+ * @throws {RoutingError} `invalid_locale_file`, with the file's name and the cause.
  * @example
  * const links = createLinks(routes, { translations: loadLocales("config/locales") });
  */
 export function loadLocales(folder: string | URL): Record<string, Record<string, unknown>> {
-  if (!isUrl(folder)) {
+  if (typeof folder !== "string" && !(folder instanceof URL)) {
     throw new RoutingError("invalid_argument", `loadLocales() takes a folder's path or URL, not ${describe(folder)}.`);
   }
   const files = reading(`${folder}`, () => localeFiles(typeof folder === "string" ? folder : fileURLToPath(folder)));
@@ -24,7 +27,7 @@ export function loadLocales(folder: string | URL): Record<string, Record<string,
       return documents.reduce((merged, document) => merge(merged, document, 0), locales);
     });
   }
-  return locales as Record<string, Record<string, unknown>>;
+  return followPointers(locales) as Record<string, Record<string, unknown>>;
 }
 
 /** Hidden files are left out: editors and macOS keep their own under names such as `._en.yml`. */

@@ -1,5 +1,6 @@
-import { describe, type Fields, isPlainObject, pick } from "@switchyard/router/internal";
-import { type Document, isCollection, parseAllDocuments, visit } from "yaml";
+import { describe, type Fields, isPlainObject } from "@switchyard/router/internal";
+import { type Document, isCollection, isScalar, isSeq, parseAllDocuments, type Scalar, visit } from "yaml";
+import { Pointer } from "./pointers.ts";
 
 /** A language and its subtags: `no`, `de-AT`, `zh_Hant`. */
 const LOCALE = /^[a-z]{2,3}(?:[-_][a-z\d]+)*$/i;
@@ -13,14 +14,40 @@ export function parseLocales(text: string, format: "json" | "yaml"): Fields[] {
 
 function parseYaml(text: string): unknown[] {
   // Every scalar but null is text, so that the locale `no` and the labels `Yes` and `1.10` stay as they were written.
-  const documents = parseAllDocuments(text, { schema: "failsafe", customTags: ["null"], merge: true });
+  // Of a repeated key the last one wins, as in Ruby.
+  const documents = parseAllDocuments(text, {
+    schema: "failsafe",
+    customTags: ["null"],
+    merge: true,
+    uniqueKeys: false,
+  });
   return documents.map((document) => {
     const [error] = document.errors;
     if (error) throw error;
     refuseBarePlaceholder(document, text);
+    readSymbols(document);
     // Aliases are shared, not copied, and a file may well use one anchor hundreds of times.
     return document.toJS({ maxAliasCount: 10_000 });
   });
+}
+
+/** Ruby reads `:name` as a symbol. As a key it is that name, and in the place of a text it points to another key. */
+function readSymbols(document: Document): void {
+  visit(document, {
+    Pair(_, { key, value }, ancestors) {
+      if (isScalar(key)) key.value = symbolOf(key) ?? key.value;
+      if (!isScalar(value) || ancestors.some(isSeq)) return;
+      const target = symbolOf(value);
+      if (target !== undefined) value.value = new Pointer(target);
+    },
+  });
+}
+
+/** The name in `:name`, `:"name"` or `!ruby/symbol name`. Text in quotes is no symbol, and neither is `:-)`. */
+function symbolOf({ type, tag, value }: Scalar): string | undefined {
+  if (typeof value !== "string") return undefined;
+  if (tag === "!ruby/symbol" || tag === "!ruby/sym") return value;
+  return type === "PLAIN" && !tag ? /^:(["']?)([\p{L}\p{N}_][\p{L}\p{N}_./-]*)\1$/u.exec(value)?.[2] : undefined;
 }
 
 /** To YAML, an unquoted `{{name}}` is a map whose key is a map. */
@@ -39,7 +66,7 @@ function localesOf(document: unknown): Fields {
   const expected = 'A locale file starts with a locale, such as "en", and has its texts under that.';
   if (!isPlainObject(document)) throw new SyntaxError(`It holds ${describe(document)}. ${expected}`);
   const [first] = Object.keys(document);
-  const locales = pick(document, (key) => LOCALE.test(key));
+  const locales = Object.fromEntries(Object.entries(document).filter(([key]) => LOCALE.test(key)));
   if (first !== undefined && Object.keys(locales).length === 0) {
     throw new SyntaxError(`It starts with ${describe(first)}. ${expected}`);
   }
