@@ -23,16 +23,19 @@ export abstract class Markup {
   }
 }
 
+/** Holds the HTML. A `#private` field could not be read through a proxy, such as Vue's `ref()` makes. */
+export const SOURCE: unique symbol = /* @__PURE__ */ Symbol("source");
+
 class Fragment extends Markup {
-  readonly #source: string;
+  declare readonly [SOURCE]: string;
 
   constructor(source: string) {
     super();
-    this.#source = source;
+    this[SOURCE] = source;
   }
 
   override toString(): string {
-    return this.#source;
+    return this[SOURCE];
   }
 }
 
@@ -76,3 +79,6 @@ export function printContent(value: unknown): string {
   const content = toContent(value);
   return typeof content === "string" ? escapeHtml(content) : content.toString();
 }
+
+/** Any value as markup, with its text escaped. */
+export const toMarkup = (value: unknown): Markup => new Fragment(printContent(value));

@@ -1,10 +1,12 @@
 import { Locator } from "@switchyard/polymorphic/internal";
 import { type AnyRouteSet, type Route, RoutingError } from "@switchyard/router";
-import { describe, type Identify, isObject, type View, viewOf } from "@switchyard/router/internal";
+import { describe, type Fields, type Identify, isObject, type View, viewOf } from "@switchyard/router/internal";
 import type { Labeller } from "./labels/labeller.ts";
-import type { MappedUrl } from "./resolve/mappings.ts";
 import type { ViewOptions } from "./settings.ts";
 import { createVocabulary, type Vocabulary } from "./vocabulary.ts";
+
+/** Gives a mapping's URL on a page. */
+export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
 
 /** What `createLinks` works out once, for all its views. */
 export interface Setup {
@@ -13,6 +15,15 @@ export interface Setup {
   readonly mappings: ReadonlyMap<string, MappedUrl>;
   readonly domSelectors: boolean;
   readonly labellerFor: (locale: string | undefined) => Labeller;
+}
+
+/** The address of a page. */
+export interface PageAddress {
+  readonly url: URL;
+  /** The path as the browser shows it, with a `scriptName` that a proxy has removed. */
+  readonly path: string;
+  /** That path in the one spelling by which paths are compared. */
+  readonly pathKey: string;
 }
 
 /** All that reading and resolving a call may consult. */
@@ -24,6 +35,8 @@ export interface Page {
   readonly locator: Locator;
   readonly vocabulary: Vocabulary;
   readonly labeller: Labeller;
+  /** Where the request is, once a link has asked. */
+  address: PageAddress | undefined;
 }
 
 export function createPage(setup: Setup, routes: AnyRouteSet, view: ViewOptions): Page {
@@ -36,6 +49,7 @@ export function createPage(setup: Setup, routes: AnyRouteSet, view: ViewOptions)
     locator: new Locator(router.generator, setup.identify),
     vocabulary: router.generator.catalog.memo(createVocabulary),
     labeller: setup.labellerFor(view.locale || undefined),
+    address: undefined,
   };
 }
 

@@ -13,7 +13,8 @@ declare const either: "edit" | "show";
 declare const count: number;
 declare const typed: RouteSet<{ helpers: { termsPath(): Href }; params: object }>;
 
-const { link, button, linkTo, buttonTo, linkToSelf } = createLinks(routes);
+const { link, button, linkTo, buttonTo, linkToSelf, navLink, navLinkTo, linkToIf, mailTo, isCurrentPage } =
+  createLinks(routes);
 
 expectTypeOf(link("edit", post)).toEqualTypeOf<Tag>();
 link("No operation");
@@ -40,7 +41,16 @@ linkTo(post);
 linkTo(text, () => text);
 buttonTo(text, post, { method: "delete" });
 linkToSelf(text, { page: null }, { rel: "prev" });
+buttonTo(text, post, { authenticityToken: false, params: new URLSearchParams() });
+navLink("edit", post, { match: "section", activeClass: ["on"] });
+navLinkTo(text, Post, { match: "section" });
+linkToIf(count, text, post as Post | null, (label) => label.trim());
+mailTo(text, { subject: text });
+mailTo(text, text, { cc: [text], class: "x" });
+isCurrentPage(post, { match: "section", method: ["get", "post"] });
 
+// @ts-expect-error There is no such way to match.
+navLinkTo(text, Post, { match: "prefix" });
 // @ts-expect-error A run-time string might be a word.
 link(text);
 // @ts-expect-error It would be an action.

@@ -68,12 +68,65 @@ export interface LinkOptions extends HtmlOptions {
  */
 export interface FormOptions {
   /** Sent as hidden fields. */
-  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  readonly params?: Readonly<Record<string, unknown>> | URLSearchParams | undefined;
+  /** The CSRF token to send in place of the view's. `false` sends none. */
+  readonly authenticityToken?: string | boolean | undefined;
   /** The attributes of the `form` element. */
   readonly form?: Readonly<Record<string, unknown>> | undefined;
   /** The form's class, in place of `button_to`. */
   readonly formClass?: string | undefined;
 }
+
+/**
+ * How a URL is compared with the current page.
+ *
+ * @example
+ * isCurrentPage(Post, { match: "section" }); // true on /posts and on /posts/1/edit
+ */
+export interface MatchOptions {
+  /** `section` also holds for the pages below the URL's path. The default is `exact`. */
+  readonly match?: "exact" | "section" | undefined;
+  /** Compares the queries even if the URL has none. */
+  readonly checkParameters?: boolean | undefined;
+}
+
+/**
+ * The options of `isCurrentPage`.
+ *
+ * @example
+ * isCurrentPage(Post, { method: ["get", "post"] });
+ */
+export interface CurrentPageOptions extends MatchOptions {
+  /** The verb that the request must have, or a list of them. The default is `get`, which includes HEAD. */
+  readonly method?: string | readonly string[] | undefined;
+}
+
+/**
+ * What `navLink` and `navLinkTo` take beside a link's options.
+ *
+ * @example
+ * navLink(Post, { match: "section", activeClass: "active" });
+ */
+export interface NavOptions extends MatchOptions {
+  /** Added to the link's classes on the current page. */
+  readonly activeClass?: ClassList;
+}
+
+/**
+ * The fields of a new message, and the link's attributes.
+ *
+ * @example
+ * mailTo("ann@example.com", "Write to Ann", { subject: "Hello", cc: ["bob@example.com"] });
+ */
+export interface MailOptions extends HtmlOptions {
+  readonly cc?: string | readonly string[] | null | undefined;
+  readonly bcc?: string | readonly string[] | null | undefined;
+  readonly subject?: string | null | undefined;
+  readonly body?: string | null | undefined;
+  readonly replyTo?: string | readonly string[] | null | undefined;
+}
+
+type QueryChanges = UrlOptions | URLSearchParams;
 
 type Ending<Options> =
   | [options?: Options | undefined, block?: Block]
@@ -121,6 +174,22 @@ export interface PlainHelper<Options> {
   (target: string | object, ...rest: [block: Block] | [html: Options | undefined, block: Block]): Tag;
 }
 
+/** What follows a conditional link's target. `fallback` gives what is shown in place of the link, from the label. */
+type ConditionalEnding = [html?: HtmlOptions | undefined, fallback?: Block] | [fallback: Block];
+
+/**
+ * The form of `linkToIf` and `linkToUnless`. The target may be missing as long as no link is made.
+ *
+ * @example
+ * const helper: ConditionalHelper = links.linkToIf;
+ */
+export type ConditionalHelper = (
+  condition: unknown,
+  label: Label,
+  target: string | object | null | undefined,
+  ...rest: ConditionalEnding
+) => Markup;
+
 /**
  * The link helpers for an app or for one page. They may be destructured.
  *
@@ -142,15 +211,30 @@ export interface Links {
   readonly buttonTo: PlainHelper<HtmlOptions & FormOptions>;
   /** A link to the current page with some params changed. @example linkToSelf("Next", { page: 2, draft: null }); */
   readonly linkToSelf: {
-    (label: Label, ...rest: [params?: UrlOptions, html?: HtmlOptions, block?: Block] | [UrlOptions, Block]): Tag;
-    (...args: [block: Block] | [params: UrlOptions, block: Block]): Tag;
+    (label: Label, ...rest: [params?: QueryChanges, html?: HtmlOptions, block?: Block] | [QueryChanges, Block]): Tag;
+    (...args: [block: Block] | [params: QueryChanges, block: Block]): Tag;
+  };
+  /** `link`, with `aria-current="page"` on the current page. @example navLink(Post, { match: "section" }); */
+  readonly navLink: InferringHelper<LinkOptions & NavOptions>;
+  /** `linkTo`, with `aria-current="page"` on the current page. @example navLinkTo("Blog", Post, { activeClass: "on" }); */
+  readonly navLinkTo: PlainHelper<HtmlOptions & NavOptions>;
+  /** A link if the condition holds, and else only its label. @example linkToIf(canEdit, "Edit", ["edit", post]); */
+  readonly linkToIf: ConditionalHelper;
+  /** Only the label if the condition holds, and else a link. @example linkToUnless(post.draft, post.title, post); */
+  readonly linkToUnless: ConditionalHelper;
+  /** Only the label on the target's own page, and else a link. @example linkToUnlessCurrent("Home", "/"); */
+  readonly linkToUnlessCurrent: (label: Label, target: string | object, ...rest: ConditionalEnding) => Markup;
+  /** A link that starts an email. Without a label, it shows the address. @example mailTo(user.email, user.name); */
+  readonly mailTo: {
+    (address: string, ...rest: [options?: MailOptions | undefined, block?: Block] | [block: Block]): Tag;
+    (address: string, label: Label | undefined, options?: MailOptions, block?: Block): Tag;
   };
   /**
    * Whether the request is a GET of the target. The query counts if the target has one, or with `checkParameters`.
    *
    * @example isCurrentPage(post);
    */
-  isCurrentPage(target: string | object, options?: { readonly checkParameters?: boolean | undefined }): boolean;
+  isCurrentPage(target: string | object, options?: CurrentPageOptions): boolean;
   /** The same helpers for one page. What is left out stays as it was. @example links.forView({ request, locale }); */
   forView(view?: ViewOptions): Links;
 }

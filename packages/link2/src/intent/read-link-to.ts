@@ -1,10 +1,10 @@
 import { RoutingError } from "@switchyard/router";
 import { isParams, isUnnamed } from "@switchyard/router/internal";
+import { mailtoUrl } from "../mailto-url.ts";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
-import { takeBlock } from "./block.ts";
 import type { Intent } from "./intent.ts";
-import { readHtmlOptions, readObject } from "./read-options.ts";
+import { readHtmlOptions, readObject, takeBlock } from "./read-options.ts";
 
 /** Reads `(label, target, html?)` for `linkTo` or `buttonTo`. A record or a block may stand in for the label. */
 export function readLinkTo(page: Page, args: unknown[], submits: boolean): Intent {
@@ -28,14 +28,34 @@ export function readLinkTo(page: Page, args: unknown[], submits: boolean): Inten
 /** Reads `(label, params?, html?)` for `linkToSelf`. A block may stand in for the label. */
 export function readLinkToSelf(page: Page, args: unknown[]): Intent {
   const block = takeBlock(args);
-  const startsWithParams = block !== undefined && isUnnamed(page.locator.site, args[0]);
+  const [first] = args;
+  const startsWithParams =
+    block !== undefined && (first instanceof URLSearchParams || isUnnamed(page.locator.site, first));
   const [label, params, html] = limit(startsWithParams ? [null, ...args] : args, "(label, params, html)");
   return {
     goal: { kind: "self" },
     label: label == null ? undefined : toContent(label),
     labelWord: undefined,
-    urlOptions: readObject(page, params ?? {}, "params"),
+    urlOptions: params instanceof URLSearchParams ? { params } : readObject(page, params ?? {}, "params"),
     options: readHtmlOptions(page, html ?? undefined),
+    block,
+  };
+}
+
+/** Reads `(address, label?, options?)` for `mailTo`. */
+export function readMailTo(page: Page, args: unknown[]): Intent {
+  const block = takeBlock(args);
+  const skipsLabel = args.length === 2 && isUnnamed(page.locator.site, args[1]);
+  const [address, label, html] = limit(skipsLabel ? [args[0], null, args[1]] : args, "(address, label, options)");
+  const { attributes = {}, ...options } = readHtmlOptions(page, html ?? undefined);
+  const { cc, bcc, body, subject, reply_to, replyTo = reply_to, ...others } = attributes;
+  const url = mailtoUrl(address, { cc, bcc, body, subject, "reply-to": replyTo });
+  return {
+    goal: { kind: "url", url, word: undefined },
+    label: toContent(label ?? address),
+    labelWord: undefined,
+    urlOptions: undefined,
+    options: { ...options, attributes: others },
     block,
   };
 }

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { CaptainMorgan, errorOf, Post, post, routes } from "../../test/app.ts";
 import { createLinks, html } from "../index.ts";
 
-const { link, button, linkTo } = createLinks(routes).forView({ resource: post });
+const { link, button, linkTo, buttonTo } = createLinks(routes).forView({ resource: post });
 
 test.each([
   [["/about"], "/about", "/about"],
@@ -87,10 +87,38 @@ test.each([
   { _id: "a", title: "Hello" },
   { id: "clx3k2j9a0000abcd1234efgh", name: "ts" },
 ])("the unnamed row %j is no list of attributes or URL options", (row) => {
-  for (const call of [() => link("edit", row), () => link("edit", row, {}), () => linkTo("Text", "/", row)]) {
+  for (const call of [
+    () => link("edit", row),
+    () => link("edit", row, {}),
+    () => link("Read more", row),
+    () => link("post", row),
+    () => linkTo("Text", row),
+  ]) {
     expect(errorOf(call)).toMatchObject({ code: "unknown_model", message: expect.stringContaining('model("Post"') });
   }
 });
+
+test.each([{ id: "404" }, { id: "e", tooltip: "t" }, { id: 7 }, { userId: 3 }])(
+  "once a call has its target, %j is attributes",
+  (attributes) => {
+    const tags = [
+      linkTo("Text", "/", attributes),
+      linkTo(post, attributes),
+      buttonTo("Text", post, attributes),
+      link("edit", post, attributes),
+      link(post, attributes),
+      link("new", "post", attributes),
+      link("/about", attributes),
+      link("About", "/about", attributes),
+      link("terms", attributes),
+      link("home", attributes),
+    ];
+    const expected = Object.fromEntries(
+      Object.entries(attributes).map(([key, value]) => [key.toLowerCase(), `${value}`]),
+    );
+    for (const tag of tags) expect(tag.attributes).toMatchObject(expected);
+  },
+);
 
 test("a row is also known by its resource's param, and attributes by their names", () => {
   const bySlug = createLinks(drawRoutes((r) => r.resources("posts", { param: "slug" })));

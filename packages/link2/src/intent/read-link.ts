@@ -1,12 +1,12 @@
 import { model } from "@switchyard/polymorphic";
 import { RoutingError } from "@switchyard/router";
-import { describe, isUnnamed, isUrl } from "@switchyard/router/internal";
+import { describe, type Fields, isUnnamed, isUrl } from "@switchyard/router/internal";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
-import { takeBlock } from "./block.ts";
 import type { Goal, Intent } from "./intent.ts";
-import { readHtmlOptions, readObject } from "./read-options.ts";
+import { readHtmlOptions, readObject, takeBlock } from "./read-options.ts";
+import { needsRecord, refuseRowAsAttributes } from "./rows.ts";
 
 /** The arguments before the options: where to go, and what was written as a label. */
 interface Head {
@@ -27,6 +27,7 @@ export function readLink(page: Page, args: unknown[]): Intent {
   const urlOptions = html && takeObject(page, args);
   const { goal, label } = readHead(page, args);
   const labelWord = page.vocabulary.word(label);
+  if (html && mayLackRecord(page, goal, args)) refuseRowAsAttributes(page, html as Fields);
   return {
     goal,
     label: label === undefined || labelWord ? undefined : toContent(label),
@@ -47,6 +48,12 @@ function refuseMissing({ vocabulary }: Page, args: unknown[]): void {
     const message = `Argument ${index + 1} of the link is ${args[index]}. Check that the record or the URL was found.`;
     throw new RoutingError("invalid_argument", message, { argument: index + 1 });
   }
+}
+
+/** Whether the object after these arguments could be meant as the record. Once a call has its target, it cannot. */
+function mayLackRecord(page: Page, goal: Goal, args: readonly unknown[]): boolean {
+  const isLoneLabel = goal.kind === "url" && args.length === 1 && goal.url !== `${args[0]}`;
+  return isLoneLabel || (goal.kind === "word" && needsRecord(page, goal.word));
 }
 
 function takeObject({ locator }: Page, args: unknown[]): object | undefined {

@@ -2,17 +2,14 @@ import { RoutingError } from "@switchyard/router";
 import { describe, type Fields, isObject, isUnnamed } from "@switchyard/router/internal";
 import { toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
-import type { Options } from "./intent.ts";
-import { refuseRowAsAttributes } from "./rows.ts";
+import type { Block, Options } from "./intent.ts";
 
 const NO_OPTIONS: Options = {};
 
 /** Reads the last object of a call: HTML attributes, and our own options among them. */
 export function readHtmlOptions(page: Page, given: unknown): Options {
   if (given === undefined) return NO_OPTIONS;
-  const object = readObject(page, given, "attributes");
-  refuseRowAsAttributes(page, object);
-  const { label, method, confirm, values, ...attributes } = object;
+  const { label, method, confirm, values, ...attributes } = readObject(page, given, "attributes");
   return { ...readOwnOptions({ label, method, confirm, values }), attributes };
 }
 
@@ -41,4 +38,17 @@ export function readObject({ locator }: Page, given: unknown, place: string): Fi
 
 function refuse(option: string, expected: string, given: unknown): never {
   throw new RoutingError("invalid_option", `"${option}" must be ${expected}, not ${describe(given)}.`, { option });
+}
+
+/** Removes the function in a call's last place, and returns it. A model's class is a function too, and stays. */
+export function takeBlock(args: unknown[]): Block | undefined {
+  const last = args[args.length - 1];
+  return typeof last === "function" && !isModelClass(last) ? (args.pop() as Block) : undefined;
+}
+
+function isModelClass(maker: { readonly name: string; readonly modelName?: unknown }): boolean {
+  if (typeof maker.modelName === "string") return true;
+  const prototype = Object.getOwnPropertyDescriptor(maker, "prototype");
+  // `class` makes the prototype read-only. A constructor written as a function shows only by its capital.
+  return prototype !== undefined && (!prototype.writable || /^\p{Lu}/u.test(maker.name));
 }

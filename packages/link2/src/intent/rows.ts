@@ -1,6 +1,7 @@
 import { RoutingError } from "@switchyard/router";
-import type { Fields } from "@switchyard/router/internal";
+import { type Fields, helperStem, requiredSegments } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
+import type { Word } from "../vocabulary.ts";
 
 /** The one-word attributes of `a`, `button` and `form`, and our own options. Few columns have these names. */
 const ATTRIBUTES =
@@ -19,6 +20,13 @@ const isDatabaseKey = (value: unknown): boolean =>
   typeof value === "string"
     ? /^(?:\d+|[\da-f]{24}|(?=.*\d)[\da-z]{20,}|[\da-f]{8}-[\da-f-]{27})$/i.test(value)
     : Boolean(value);
+
+/** Whether a record could follow a word. A mapping, or a named route with a fixed path, is a target by itself. */
+export function needsRecord({ setup, router }: Page, word: Word): boolean {
+  if (setup.mappings.has(word.name)) return false;
+  const route = router.table.named.get(helperStem(word.written));
+  return word.isAction || !route || requiredSegments(router.generator.catalog.template(route)).length > 0;
+}
 
 /** The field, such as `id`, that would identify the object if it were a row. */
 export function keyFieldOf({ vocabulary }: Page, object: Fields): string | undefined {

@@ -1,5 +1,14 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, escapeHtml, type Fields, isPlainObject } from "@switchyard/router/internal";
+import {
+  describe,
+  escapeHtml,
+  type Fields,
+  isObject,
+  isPlainObject,
+  RECORD_TAG,
+  toParam,
+} from "@switchyard/router/internal";
+import { isMarkup } from "../markup.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
 
@@ -14,13 +23,22 @@ const BOOLEAN =
 
 const HOLDS_URL = /^(?:(?:xlink:)?href|(?:form)?action|src)$/;
 
+/** An instance or a row that went through `model()`. Its fields are never printed. */
+const isRecord = (value: unknown): value is Fields =>
+  isObject(value) && (!isPlainObject(value) || RECORD_TAG in value || typeof value.toParam === "function");
+
+const isMap = (value: unknown): value is Fields => isObject(value) && !isRecord(value);
+
 /** Adds a caller's attributes to an element's. A class joins those that it has; any other value replaces ours. */
 export function addAttributes(texts: AttributeTexts, given: Fields): AttributeTexts {
-  for (const [key, value] of Object.entries(given)) {
-    if ((key === "data" || key === "aria") && isPlainObject(value)) {
-      for (const [name, inner] of Object.entries(value)) add(texts, `${key}-${dasherize(name)}`, inner);
+  for (const key of Object.keys(given)) {
+    const value = given[key];
+    if (key === "class" || key === "className") {
+      addClasses(texts, value);
+    } else if ((key === "data" || key === "aria") && isMap(value)) {
+      for (const name of Object.keys(value)) addAttribute(texts, `${key}-${dasherize(name)}`, value[name]);
     } else {
-      add(texts, key === "className" ? "class" : key, value);
+      addAttribute(texts, key, value);
     }
   }
   return texts;
@@ -34,34 +52,53 @@ export function printAttributes(texts: Readonly<AttributeTexts>): string {
 
 const dasherize = (name: string): string => name.replace(/_|(?<=[a-z\d])(?=[A-Z])/g, "-");
 
-function add(texts: AttributeTexts, key: string, value: unknown): void {
+function addClasses(texts: AttributeTexts, value: unknown): void {
+  const classes = addTokens(texts.class ?? "", "class", value);
+  if (classes) texts.class = classes;
+}
+
+function addAttribute(texts: AttributeTexts, key: string, value: unknown): void {
   if (!NAME.test(key)) {
     const message = `${describe(key)} is no attribute's name. Names have letters, digits and "-_:.@" only.`;
     throw new RoutingError("invalid_attribute", message, { attribute: key });
   }
   const name = key.toLowerCase();
-  const text = name === "class" ? tokenList(name, [texts.class, value]) : attributeText(name, value);
+  if (name === "class") {
+    addClasses(texts, value);
+    return;
+  }
+  const text = attributeText(name, value);
   if (text !== undefined) texts[name] = HOLDS_URL.test(name) ? safeUrl(text) : text;
 }
 
 function attributeText(name: string, value: unknown): string | undefined {
   if (value == null) return undefined;
   if (BOOLEAN.test(name)) return value ? name : undefined;
+  if (typeof value === "string") return value;
   // Any text here would be taken for the file's name.
   if (name === "download" && typeof value === "boolean") return value ? "" : undefined;
-  const isStructure = Array.isArray(value) || isPlainObject(value);
+  const isStructure = Array.isArray(value) || isMap(value);
   if (name.startsWith("data-") && isStructure) return toJson(name, value);
-  if (Array.isArray(value) || (name.startsWith("aria-") && isStructure)) return tokenList(name, value);
+  if (name.startsWith("data-") && isRecord(value)) return recordText(name, value);
+  if (Array.isArray(value) || (name.startsWith("aria-") && isStructure)) return addTokens("", name, value) || undefined;
   return scalarText(name, value);
 }
 
-/** Joins tokens from strings, from arrays, and from the keys of an object whose values are true. */
-function tokenList(name: string, value: unknown): string | undefined {
-  const tokens = [value]
-    .flat(Infinity)
-    .flatMap((item) => (isPlainObject(item) ? Object.keys(item).filter((key) => item[key]) : [item]))
-    .flatMap((item) => (item == null || item === false ? [] : scalarText(name, item).split(/\s+/)));
-  return [...new Set(tokens.filter(Boolean))].join(" ") || undefined;
+/** Adds to a list of tokens those that it lacks: from a string, an array, or the keys of an object with true values. */
+function addTokens(list: string, name: string, value: unknown): string {
+  if (value == null || value === false) return list;
+  let tokens = list;
+  if (Array.isArray(value)) {
+    for (const item of value) tokens = addTokens(tokens, name, item);
+  } else if (isMap(value)) {
+    for (const key of Object.keys(value)) if (value[key]) tokens = addTokens(tokens, name, key);
+  } else {
+    for (const token of scalarText(name, value).match(/\S+/g) ?? []) {
+      if (tokens === "") tokens = token;
+      else if (!` ${tokens} `.includes(` ${token} `)) tokens += ` ${token}`;
+    }
+  }
+  return tokens;
 }
 
 function scalarText(name: string, value: unknown): string {
@@ -69,10 +106,22 @@ function scalarText(name: string, value: unknown): string {
   return text ?? refuse(name, `must be text, a number or a boolean, not ${describe(value)}`);
 }
 
+/** What stands for a record in a URL stands for it in data too. A value such as a date or a URL gives its text. */
+function recordText(name: string, record: Fields): string {
+  const text = isMarkup(record) ? `${record}` : toParam(record);
+  return text ?? refuse(name, "holds a record or an instance that has no id. Pass the fields that the page needs");
+}
+
 function toJson(name: string, value: unknown): string {
+  function withoutColumns(this: Fields, key: string, converted: unknown): unknown {
+    // `converted` has been through `toJSON()`, which gives all the columns of an ORM's record.
+    const original = this[key];
+    return isRecord(original) && isObject(converted) ? recordText(name, original) : converted;
+  }
   try {
-    return JSON.stringify(value);
-  } catch {
+    return JSON.stringify(value, withoutColumns);
+  } catch (error) {
+    if (error instanceof RoutingError) throw error;
     return refuse(name, "is written as JSON, and its value has a cycle or a bigint");
   }
 }

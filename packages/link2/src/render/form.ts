@@ -1,8 +1,9 @@
-import { readOptions, writeQuery } from "@switchyard/router/internal";
+import { RoutingError } from "@switchyard/router";
+import { describe, escapeHtml, readOptions, writeQuery } from "@switchyard/router/internal";
 import { printContent } from "../markup.ts";
-import { splitUrl } from "../resolve/amend-url.ts";
+import { pairsOf, splitUrl } from "../resolve/amend-url.ts";
 import type { Resolved } from "../resolve/resolve.ts";
-import { addAttributes, printAttributes } from "./attributes.ts";
+import { type AttributeTexts, addAttributes, printAttributes } from "./attributes.ts";
 import { Tag } from "./tag.ts";
 
 export type HiddenField = readonly [name: string, value: string];
@@ -19,11 +20,11 @@ export interface Submission {
 export const FORM_CLASS = "button_to";
 
 export function submissionOf({ href, method }: Resolved, params: unknown, csrfToken?: string | null): Submission {
-  const fields = [...new URLSearchParams(writeQuery(readOptions('"params"', params ?? {})))];
+  const fields = fieldsOf(params);
   if (method === "get") {
     // A browser replaces the query of a GET form's action with the fields.
     const { base, query, fragment } = splitUrl(href);
-    return { action: base + fragment || href, method, before: [], after: [...new URLSearchParams(query), ...fields] };
+    return { action: base + fragment || href, method, before: [], after: [...pairsOf(query), ...fields] };
   }
   return {
     action: href,
@@ -33,18 +34,45 @@ export function submissionOf({ href, method }: Resolved, params: unknown, csrfTo
   };
 }
 
-export function renderForm(link: Resolved, csrfToken: string | null | undefined): Tag {
-  const { form, formClass, form_class, params, ...own } = link.attributes ?? {};
-  const { action, method, before, after } = submissionOf(link, params, csrfToken);
-  const given = addAttributes({}, readOptions('"form"', form ?? {}));
-  const usual = addAttributes({}, { class: formClass ?? form_class ?? FORM_CLASS, "data-turbo-confirm": link.confirm });
-  const button = { ...addAttributes(link.selectors ? { class: link.selectors } : {}, own), type: "submit" };
-  const source =
-    `<form${printAttributes({ ...usual, ...given, method, action })}>${printFields(before)}` +
-    `<button${printAttributes(button)}>${printContent(link.label)}</button>${printFields(after)}</form>`;
-  return new Tag(link, button, source);
+function fieldsOf(params: unknown): HiddenField[] {
+  if (params == null) return [];
+  if (params instanceof URLSearchParams) return [...params];
+  return pairsOf(writeQuery(readOptions('"params"', params)));
+}
+
+/** The CSRF token that a button sends: its own `authenticityToken`, none for `false`, and else the view's. */
+export function tokenOf(option: unknown, viewToken: string | null | undefined): string | null | undefined {
+  if (option == null || option === true) return viewToken;
+  if (option === false) return undefined;
+  if (typeof option === "string") return option;
+  const message = `"authenticityToken" must be a string, or false for no token, not ${describe(option)}.`;
+  throw new RoutingError("invalid_option", message, { option: "authenticityToken" });
+}
+
+export function renderForm(link: Resolved, viewToken: string | null | undefined): Tag {
+  const { form, params, formClass, form_class, authenticityToken, authenticity_token, ...own } = link.attributes ?? {};
+  const token = tokenOf(authenticityToken ?? authenticity_token, viewToken);
+  const { action, method, before, after } = submissionOf(link, params, token);
+
+  const className = formClass ?? form_class;
+  const formTexts: AttributeTexts = className == null ? { class: FORM_CLASS } : addAttributes({}, { class: className });
+  if (link.confirm !== undefined) formTexts["data-turbo-confirm"] = link.confirm;
+  if (form != null) Object.assign(formTexts, addAttributes({}, readOptions('"form"', form)));
+  formTexts.method = method;
+  formTexts.action = action;
+
+  const buttonTexts = addAttributes(link.selectors ? { class: link.selectors } : {}, own);
+  buttonTexts.type = "submit";
+
+  const button = `<button${printAttributes(buttonTexts)}>${printContent(link.label)}</button>`;
+  const source = `<form${printAttributes(formTexts)}>${printFields(before)}${button}${printFields(after)}</form>`;
+  return new Tag(link, buttonTexts, source);
 }
 
 function printFields(fields: readonly HiddenField[]): string {
-  return fields.map(([name, value]) => `<input${printAttributes({ type: "hidden", name, value })} />`).join("");
+  let printed = "";
+  for (const [name, value] of fields) {
+    printed += `<input type="hidden" name="${escapeHtml(name)}" value="${escapeHtml(value)}" />`;
+  }
+  return printed;
 }

@@ -1,5 +1,6 @@
+import { model } from "@switchyard/polymorphic";
 import { expect, test } from "vitest";
-import { elementsOf, errorOf, fieldsOf, Post, post, routes } from "../../test/app.ts";
+import { CaptainMorgan, elementsOf, errorOf, fieldsOf, Post, post, routes } from "../../test/app.ts";
 import { createLinks, html } from "../index.ts";
 
 const { link, button, linkTo, buttonTo } = createLinks(routes).forView({ csrfToken: "token" });
@@ -79,4 +80,73 @@ test("any other button keeps its query in the URL", () => {
 test("buttonTo patches a saved record, and posts to anything else", () => {
   const targets = [post, ["admin", post], new Post(), Post, "/posts/1"];
   expect(targets.map((target) => buttonTo("Go", target).method)).toEqual(["patch", "patch", "post", "post", "post"]);
+});
+
+test.each([
+  [{}, ["token"]],
+  [{ authenticityToken: true }, ["token"]],
+  [{ authenticityToken: false }, []],
+  [{ authenticity_token: false }, []],
+  [{ authenticityToken: "other" }, ["other"]],
+  [{ authenticityToken: "other", method: "get" }, []],
+])("a button with %j sends the tokens %j", (options, tokens) => {
+  for (const tag of [buttonTo("Go", "/go", options), button("create", Post, options)]) {
+    expect(fieldsOf(tag)).toEqual(tokens.map((token) => ["authenticity_token", token]));
+    expect(Object.keys(tag.attributes).join()).not.toMatch(/token/);
+  }
+});
+
+test("a token is a string", () => {
+  expect(errorOf(() => buttonTo("Go", "/go", { authenticityToken: 1 }))).toMatchObject({ code: "invalid_option" });
+});
+
+test("a button takes URLSearchParams as its params", () => {
+  const params = new URLSearchParams("b=1&a=2&b=3");
+  expect(fieldsOf(buttonTo("Find", "/posts", { method: "get", params }))).toEqual([...params]);
+});
+
+class User {
+  id = 7;
+  passwordHash = "secret";
+
+  toJSON() {
+    return { ...this };
+  }
+}
+
+test.each([
+  ["an instance", new User()],
+  ["an instance with a name", Object.assign(new CaptainMorgan(7), { passwordHash: "secret" })],
+  ["a tagged row", model("User", { id: 7, passwordHash: "secret" })],
+])("in data, %s gives its param and never its columns", (_, user) => {
+  const data = { user, list: [user], nested: { by: { user }, at: new Date(0) } };
+  expect(linkTo("Text", "/", { data, "data-own": user }).attributes).toEqual({
+    href: "/",
+    "data-user": "7",
+    "data-own": "7",
+    "data-list": '["7"]',
+    "data-nested": '{"by":{"user":"7"},"at":"1970-01-01T00:00:00.000Z"}',
+  });
+  for (const name of ["data", "aria", "class", "aria-label", "form", "params"]) {
+    const { returned = "" } = errorOf(() => buttonTo("Text", "/", { [name]: user }));
+    expect(returned).not.toMatch(/secret|password/i);
+  }
+});
+
+test("a record with no id has no place in data", () => {
+  const user = model("User", { passwordHash: "secret" });
+  for (const data of [{ user }, { list: [user] }]) {
+    expect(errorOf(() => linkTo("Text", "/", { data }))).toMatchObject({ code: "invalid_attribute" });
+  }
+});
+
+test("a GET link with confirm names its verb, or Turbo would not ask", () => {
+  expect(link("edit", post, { confirm: "Sure?" }).attributes["data-turbo-method"]).toBe("get");
+});
+
+test("links, buttons and markup print from inside a proxy", () => {
+  for (const markup of [link("edit", post), button("delete", post), html`<b>${"&"}</b>`]) {
+    const proxy = new Proxy(markup, {});
+    expect([`${proxy}`, proxy.toHTML(), `${html`${proxy}`}`]).toEqual(Array(3).fill(`${markup}`));
+  }
 });

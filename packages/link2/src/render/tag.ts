@@ -1,4 +1,4 @@
-import { Markup } from "../markup.ts";
+import { Markup, SOURCE } from "../markup.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import type { AttributeTexts } from "./attributes.ts";
 
@@ -19,7 +19,8 @@ export class Tag extends Markup {
   readonly method: string;
   /** Those of the `a` or the `button` element, under their HTML names and not escaped. */
   readonly attributes: Readonly<Record<string, string>>;
-  readonly #source: string;
+  /** @internal */
+  declare readonly [SOURCE]: string;
 
   /** @internal */
   constructor({ href, label, method }: Resolved, attributes: AttributeTexts, source: string) {
@@ -28,10 +29,10 @@ export class Tag extends Markup {
     this.label = `${label}`;
     this.method = method;
     this.attributes = attributes;
-    this.#source = source;
+    this[SOURCE] = source;
   }
 
   override toString(): string {
-    return this.#source;
+    return this[SOURCE];
   }
 }

@@ -15,15 +15,17 @@ export function splitUrl(url: string): { base: string; query: string; fragment: 
   return { base, query, fragment };
 }
 
+/** The names and values of a query. `URLSearchParams` drops one leading `?`, which must not be the first name's. */
+export const pairsOf = (query: string): [name: string, value: string][] => [...new URLSearchParams(`?${query}`)];
+
 /** Merges params and an `anchor` into a URL. A key replaces all that the query has under it, and `null` drops it. */
 export function amendUrl(url: string, { anchor, params, ...others }: Fields): string {
   const { base, query, fragment } = splitUrl(url);
-  const changes = { ...others, ...readOptions('"params"', params ?? {}) };
-  const replaced = Object.keys(changes).filter((key) => changes[key] !== undefined);
-  const kept = [...new URLSearchParams(query)].filter(
-    ([name]) => !replaced.some((key) => name === key || name.startsWith(`${key}[`)),
-  );
-  const search = [...kept, ...new URLSearchParams(writeQuery(changes))]
+  const pairs = params instanceof URLSearchParams ? params : undefined;
+  const changes = pairs ? others : { ...others, ...readOptions('"params"', params ?? {}) };
+  const replaced = [...Object.keys(changes).filter((key) => changes[key] !== undefined), ...(pairs?.keys() ?? [])];
+  const kept = pairsOf(query).filter(([name]) => !replaced.some((key) => name === key || name.startsWith(`${key}[`)));
+  const search = [...kept, ...pairsOf(writeQuery(changes)), ...(pairs ?? [])]
     .sort(([a], [b]) => compare(rootOf(a), rootOf(b)))
     .map((pair) => pair.map(escapeQuery).join("="))
     .join("&");

@@ -1,39 +1,109 @@
-import { RoutingError } from "@switchyard/router";
-import { type Fields, unescapeText } from "@switchyard/router/internal";
-import { type Page, requestOf } from "../page.ts";
+import { parseQuery, RoutingError } from "@switchyard/router";
+import { describe, type Fields, isObject } from "@switchyard/router/internal";
+import { type Page, type PageAddress, requestOf } from "../page.ts";
+import type { CurrentPageOptions, MatchOptions } from "../types.ts";
 import { amendUrl } from "./amend-url.ts";
-import { plainUrl } from "./plain.ts";
+import { homeUrl } from "./mappings.ts";
+import { isWithin, pathKey } from "./path-key.ts";
 
-/** The request's own path and query, with some params changed. */
+/** A path that `new URL()` would leave as it is: no host, query, escape or dot segment. */
+const PLAIN_PATH = /^(?:\/[\w-]+)+$/;
+
+/** The current page's own path and query, with some params changed. */
 export function selfUrl(page: Page, params: Fields): string {
-  const { pathname, search } = new URL(requestOf(page, "linkToSelf()").url);
+  const { path, url } = addressOf(page, "linkToSelf()");
   // To a browser, a path that starts with two slashes is another host.
-  return amendUrl(pathname.replace(/^\/+/, "/") + search, params);
+  return amendUrl(path.replace(/^\/+/, "/") + url.search, params);
 }
 
-/** Whether a GET of the target is the current request. The query counts if the target has one, or on demand. */
-export function isCurrentPage(page: Page, target: unknown, checkParameters: boolean): boolean {
-  const request = requestOf(page, "isCurrentPage()");
-  const url = plainUrl(page, target);
-  if (!/^(?:GET|HEAD)$/i.test(request.method) || !URL.canParse(url, request.url)) return false;
-  const [current, wanted] = [new URL(request.url), new URL(url, request.url)];
-  const readers = wanted.search || checkParameters ? [originKey, pathKey, queryKey] : [originKey, pathKey];
-  return readers.every((read) => read(current) === read(wanted));
+/** Whether following a link shows the current page. One that deletes the page's record does not. */
+export function isCurrentLink(
+  page: Page,
+  link: { readonly href: string; readonly method: string },
+  { match, checkParameters }: MatchOptions,
+): boolean {
+  return link.method === "get" && isCurrentUrl(page, link.href, { match, checkParameters }, "A navigation link");
 }
 
-const originKey = ({ origin }: URL): string => origin;
+/** Whether the request is for a URL. The query counts if the URL has one, or with `checkParameters`. */
+export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptions, caller: string): boolean {
+  const { match = "exact", method = "get", checkParameters } = options;
+  if (match !== "exact" && match !== "section") refuse("match", '"exact" or "section"', match);
+  const current = addressOf(page, caller);
+  if (!hasMethod(page, requestOf(page, caller), method)) return false;
+  const wanted = locateUrl(href, current);
+  if (!wanted) return false;
 
-/** Segments are decoded one by one, so that `%2F` stays apart from a slash. */
-const pathKey = ({ pathname }: URL): string => JSON.stringify(pathname.split("/").filter(Boolean).map(segmentKey));
+  const samePath =
+    wanted.pathKey === current.pathKey ||
+    (match === "section" && isWithin(current.pathKey, wanted.pathKey) && !isRoot(page, wanted.pathKey));
+  return samePath && (!(wanted.search || checkParameters) || isSameQuery(wanted.search, current.url.search));
+}
 
-function segmentKey(segment: string): string | string[] {
+function addressOf(page: Page, caller: string): PageAddress {
+  if (page.address) return page.address;
+  const url = new URL(requestOf(page, caller).url);
+  const prefix = (page.router.generator.defaults.scriptName ?? "").replace(/\/$/, "");
+  const path = isWithin(pathKey(url.pathname), pathKey(prefix)) ? url.pathname : prefix + url.pathname;
+  page.address = { url, path, pathKey: pathKey(path) };
+  return page.address;
+}
+
+/** Where a browser would take a URL from the current page, unless that is another site. */
+function locateUrl(href: string, current: PageAddress): { pathKey: string; search: string } | undefined {
+  if (PLAIN_PATH.test(href)) return { pathKey: href, search: "" };
+  const base = current.url.origin + current.path + current.url.search;
+  if (!URL.canParse(href, base)) return undefined;
+  const { origin, pathname, search } = new URL(href, base);
+  return origin === current.url.origin ? { pathKey: pathKey(pathname), search } : undefined;
+}
+
+/** Every page lies below the root, so the root is no section. It may have a prefix, as `/blog` and `/de` do. */
+function isRoot(page: Page, key: string): boolean {
+  if (key === "" || key === pathKey(page.router.generator.defaults.scriptName ?? "")) return true;
   try {
-    return unescapeText(segment);
+    return key === pathKey(homeUrl(page, undefined));
   } catch (error) {
-    // The page that reports a bad path has a menu too. In an array, the escapes cannot pass for decoded text.
-    if (error instanceof RoutingError) return [segment.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase())];
+    // The root has a segment for which this page has no value.
+    if (error instanceof RoutingError) return false;
     throw error;
   }
 }
 
-const queryKey = ({ search }: URL): string => amendUrl(search, {});
+function hasMethod(page: Page, request: Request, wanted: unknown): boolean {
+  if (Array.isArray(wanted)) return wanted.some((verb) => hasMethod(page, request, verb));
+  if (typeof wanted !== "string") refuse("method", 'a verb such as "post", or a list of verbs', wanted);
+  const verb = wanted.toUpperCase();
+  const sent = request.method.toUpperCase();
+  if (verb === sent || (verb === "GET" && sent === "HEAD")) return true;
+  if (sent !== "POST" || verb === "GET") return false;
+  // A form that sets `_method` arrives as a POST, and only the route that serves it shows the verb.
+  const verbs = page.router.match()?.route.verbs ?? [];
+  return verbs.includes(verb) && !verbs.includes("POST");
+}
+
+/** Whether an action would get the same `query` from both. */
+function isSameQuery(a: string, b: string): boolean {
+  if (a === b) return true;
+  const [first, second] = [`${new URLSearchParams(a)}`, `${new URLSearchParams(b)}`];
+  try {
+    return isSameValue(parseQuery(first), parseQuery(second));
+  } catch (error) {
+    // The page that reports a bad query has a menu too.
+    if (error instanceof RoutingError) return first === second;
+    throw error;
+  }
+}
+
+function isSameValue(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => isSameValue(item, b[index]));
+  }
+  if (!isObject(a) || !isObject(b)) return a === b;
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => isSameValue(a[key], b[key]));
+}
+
+function refuse(option: string, expected: string, given: unknown): never {
+  throw new RoutingError("invalid_option", `"${option}" must be ${expected}, not ${describe(given)}.`, { option });
+}

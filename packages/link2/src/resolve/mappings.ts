@@ -1,17 +1,14 @@
 import { type RouteSet, RoutingError } from "@switchyard/router";
 import { describe, type Fields, isUrl } from "@switchyard/router/internal";
-import type { Page } from "../page.ts";
+import type { MappedUrl, Page } from "../page.ts";
 import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
 import type { Mapping } from "../settings.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 import { amendUrl } from "./amend-url.ts";
 
-/** Gives a mapping's URL on a page. */
-export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
-
 /** The built-in mappings and the app's own, by the word's name. */
 export function readMappings(vocabulary: Vocabulary, given: Readonly<Record<string, Mapping>>): Map<string, MappedUrl> {
-  const mappings = new Map<string, MappedUrl>(Object.entries({ home, back }));
+  const mappings = new Map<string, MappedUrl>(Object.entries({ home: homeUrl, back: backUrl }));
   for (const [key, mapping] of Object.entries(given)) {
     const word = vocabulary.word(key);
     if (!word) {
@@ -36,13 +33,13 @@ function follow(key: string, mapping: Mapping, { view, routes }: Page): string {
   });
 }
 
-function home({ router: { table, generator } }: Page, urlOptions: Fields | undefined): string {
+export function homeUrl({ router: { table, generator } }: Page, urlOptions: Fields | undefined): string {
   const root = table.named.get("root");
   if (root) return generator.write(root, urlOptions ?? {}, "path");
   return givenUrl(generator.defaults.scriptName || "/", urlOptions);
 }
 
-function back({ view }: Page, urlOptions: Fields | undefined): string {
+function backUrl({ view }: Page, urlOptions: Fields | undefined): string {
   const referrer = view.request?.headers.get("referer") ?? "";
   return /^https?:\/\//i.test(referrer) && URL.canParse(referrer) ? givenUrl(referrer, urlOptions) : HISTORY_BACK;
 }

@@ -1,9 +1,14 @@
 import { type Fields, isParams, isUrl, readTarget } from "@switchyard/router/internal";
-import type { PlainGoal } from "../intent/intent.ts";
+import type { Options, PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
+import { addAttributes } from "../render/attributes.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
 import type { Place } from "./place.ts";
+import { endsInNothing, missingLastItem } from "./targets.ts";
+
+/** By these, Turbo, rails-ujs and a form's button choose a verb. */
+const VERB_ATTRIBUTES = ["data-turbo-method", "data-method", "formmethod"];
 
 /** The URL for a target in which a string is a URL already. */
 export function plainUrl({ locator, router }: Page, target: unknown): string {
@@ -14,11 +19,20 @@ export function plainUrl({ locator, router }: Page, target: unknown): string {
 }
 
 /** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
-export function placePlain(page: Page, { target, submits, labelsItself }: PlainGoal): Place {
+export function placePlain(page: Page, { target, submits, labelsItself }: PlainGoal, options: Options): Place {
+  if (endsInNothing(target) && !sendsGet(options, submits)) throw missingLastItem(target);
   const { site } = page.locator;
   const url = plainUrl(page, target);
   const asksRecord = (submits || labelsItself) && !isUrl(target) && !isParams(site, target);
   const last = asksRecord ? readTarget(site, target).at(-1) : undefined;
   const name = labelsItself && last?.record ? (textOf(target) ?? textOf(last.record)) : undefined;
   return { href: safeUrl(url), method: submits ? (last?.saved ? "patch" : "post") : "get", text: name ?? url };
+}
+
+/** Whether a click makes a GET request. The verb may be set by an option, or by an attribute written out by hand. */
+function sendsGet({ method, attributes }: Options, submits: boolean): boolean {
+  if ((method ?? (submits ? "post" : "get")) !== "get") return false;
+  const { form, params, ...own } = attributes ?? {};
+  const texts = addAttributes({}, own);
+  return VERB_ATTRIBUTES.every((name) => (texts[name] ?? "get").toLowerCase() === "get");
 }

@@ -55,7 +55,7 @@ function placeOf(page: Page, intent: Intent): Place {
     case "url":
       return placeUrl(page, goal.url, goal.word, urlOptions);
     case "plain":
-      return placePlain(page, goal);
+      return placePlain(page, goal, intent.options);
     case "self":
       return { href: selfUrl(page, urlOptions ?? {}), method: "get" };
   }

@@ -4,11 +4,7 @@ import type { Page } from "../page.ts";
 
 /** The last record or class of a target. */
 export function subjectOf({ locator }: Page, target: unknown): ModelPart | undefined {
-  // If it were dropped, as other nulls are, a link to delete a missing comment would delete its post.
-  if (Array.isArray(target) && target.length > 0 && target.at(-1) == null) {
-    const message = `The last item of the link's target is ${target.at(-1)}. Check that the record was found.`;
-    throw new RoutingError("invalid_target", message);
-  }
+  if (endsInNothing(target)) throw missingLastItem(target);
   return readTarget(locator.site, target).findLast((part) => part.model !== undefined);
 }
 
@@ -33,4 +29,13 @@ export function firstFound<Candidate, Found>(
     }
   }
   return find(candidates.at(-1) as Candidate);
+}
+
+export const endsInNothing = (target: unknown): target is unknown[] =>
+  Array.isArray(target) && target.length > 0 && target.at(-1) == null;
+
+/** If the item were dropped, as other nulls are, a link to delete a missing comment would delete its post. */
+export function missingLastItem(target: readonly unknown[]): RoutingError {
+  const message = `The last item of the link's target is ${target.at(-1)}. Check that the record was found.`;
+  return new RoutingError("invalid_target", message);
 }

@@ -1,0 +1,69 @@
+import { readOptions } from "@switchyard/router/internal";
+import type { Intent } from "./intent/intent.ts";
+import { readLink } from "./intent/read-link.ts";
+import { readLinkTo, readLinkToSelf, readMailTo } from "./intent/read-link-to.ts";
+import { takeBlock } from "./intent/read-options.ts";
+import { type Markup, toContent, toMarkup } from "./markup.ts";
+import { createPage, PAGE, type Page } from "./page.ts";
+import { renderAnchor, renderCurrentAnchor } from "./render/anchor.ts";
+import { renderForm } from "./render/form.ts";
+import type { Tag } from "./render/tag.ts";
+import { isCurrentLink, isCurrentUrl } from "./resolve/current-page.ts";
+import { plainUrl } from "./resolve/plain.ts";
+import { resolve } from "./resolve/resolve.ts";
+import { checkView } from "./settings.ts";
+import type { CurrentPageOptions, Links, NavOptions } from "./types.ts";
+
+/** The helpers for one page. Each reads its arguments into an intent, resolves that, and renders the result. */
+export function bindHelpers(page: Page): Links {
+  const link = (...args: unknown[]): Tag => anchor(page, readLink(page, args));
+  const button = (...args: unknown[]): Tag => form(page, readLink(page, args));
+  const links: Links & { readonly [PAGE]: Page } = {
+    link,
+    button,
+    link2: link,
+    button2: button,
+    linkTo: (...args: unknown[]) => anchor(page, readLinkTo(page, args, false)),
+    buttonTo: (...args: unknown[]) => form(page, readLinkTo(page, args, true)),
+    linkToSelf: (...args: unknown[]) => anchor(page, readLinkToSelf(page, args)),
+    navLink: (...args: unknown[]) => navAnchor(page, readLink(page, args)),
+    navLinkTo: (...args: unknown[]) => navAnchor(page, readLinkTo(page, args, false)),
+    linkToIf: (condition, ...args) => anchorIf(page, Boolean(condition), args),
+    linkToUnless: (condition, ...args) => anchorIf(page, !condition, args),
+    linkToUnlessCurrent: (...args) => anchorIf(page, !isCurrentPage(page, args[1], {}, "linkToUnlessCurrent()"), args),
+    mailTo: (...args: unknown[]) => anchor(page, readMailTo(page, args)),
+    isCurrentPage: (target, options = {}) => isCurrentPage(page, target, options, "isCurrentPage()"),
+    forView(given = {}) {
+      const view = checkView(given);
+      const routes = view.request ? page.routes.forRequest(view.request) : page.routes;
+      return bindHelpers(createPage(page.setup, routes, { ...page.view, ...view }));
+    },
+    [PAGE]: page,
+  };
+  return Object.freeze(links);
+}
+
+const anchor = (page: Page, intent: Intent): Tag => renderAnchor(resolve(page, intent));
+
+const form = (page: Page, intent: Intent): Tag => renderForm(resolve(page, intent), page.view.csrfToken);
+
+function navAnchor(page: Page, intent: Intent): Tag {
+  const resolved = resolve(page, intent);
+  const { match, checkParameters, activeClass, ...attributes } = (resolved.attributes ?? {}) as NavOptions;
+  const link = { ...resolved, attributes };
+  const isCurrent = isCurrentLink(page, link, { match, checkParameters });
+  return isCurrent ? renderCurrentAnchor(link, activeClass) : renderAnchor(link);
+}
+
+/** `linkTo(label, target, html)`, or else the label alone. A function after the arguments replaces that lone label. */
+function anchorIf(page: Page, isLinked: boolean, args: unknown[]): Markup {
+  const fallback = takeBlock(args);
+  const [label, target, html] = args;
+  if (isLinked) return anchor(page, readLinkTo(page, [label, target, html, ...args.slice(3)], false));
+  const content = toContent(label ?? (target == null ? "" : plainUrl(page, target)));
+  return toMarkup(fallback ? fallback(`${content}`) : content);
+}
+
+function isCurrentPage(page: Page, target: unknown, options: CurrentPageOptions, caller: string): boolean {
+  return isCurrentUrl(page, plainUrl(page, target), readOptions(caller, options), caller);
+}
