@@ -3,4 +3,16 @@ export type { Translations } from "./labels/dictionary.ts";
 export { html, type Markup } from "./markup.ts";
 export type { Tag } from "./render/tag.ts";
 export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
-export type { FormOptions, HtmlOptions, LinkOptions, Links } from "./types.ts";
+export type {
+  ConditionalHelper,
+  CurrentPageOptions,
+  FormOptions,
+  HtmlOptions,
+  InferringHelper,
+  LinkOptions,
+  Links,
+  MailOptions,
+  MatchOptions,
+  NavOptions,
+  PlainHelper,
+} from "./types.ts";
