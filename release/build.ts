@@ -1,36 +1,42 @@
 // Builds the three packages, and from them the root package. npm runs this when it installs from git, where there is
 // no pnpm and no workspace, so it uses only the root's own dependencies.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { bundlePackage, bundleRoot } from "./bundle.ts";
 import { PACKAGES, ROOT } from "./workspace.ts";
 
-/** An import of a sibling package, in a module or a declaration. */
+/** An import of a sibling package, in a declaration file. */
 const SIBLING_IMPORT = /(?<=^(?:import|export) .* from "|\bimport\(")@switchyard\/(\w+)(?:\/(\w+))?(?=")/gm;
 
-/** Within the root package siblings are folders, and so they share one router. */
+/** Within the root package the siblings are folders. */
 function withRelativeImports(code: string, file: string): string {
   return code.replace(SIBLING_IMPORT, (_, sibling: string, entry = "index") =>
     posix.relative(posix.dirname(file), `${sibling}/${entry}.js`),
   );
 }
 
-function copyIntoRoot(name: string): void {
+function copyDeclarationsIntoRoot(name: string): void {
   const dist = join(ROOT, "packages", name, "dist");
   for (const path of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
-    if (!/\.(js|d\.ts)$/.test(path)) continue;
+    if (!path.endsWith(".d.ts")) continue;
     const file = `${name}/${path.replaceAll("\\", "/")}`;
     const copy = join(ROOT, "dist", file);
     const code = withRelativeImports(readFileSync(join(dist, path), "utf8"), file);
     mkdirSync(dirname(copy), { recursive: true });
-    writeFileSync(copy, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+    writeFileSync(copy, code);
   }
 }
 
-// The compiler leaves the output of a source file that is gone.
+// Neither the compiler nor the bundler removes the output of a source file that is gone.
 for (const folder of [".", ...PACKAGES.map((name) => `packages/${name}`)]) {
   rmSync(join(ROOT, folder, "dist"), { recursive: true, force: true });
 }
 const { status } = spawnSync("tsc --build tsconfig.build.json", { cwd: ROOT, shell: true, stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
-for (const name of PACKAGES) copyIntoRoot(name);
+for (const name of PACKAGES) {
+  copyDeclarationsIntoRoot(name);
+  await bundlePackage(name, join(ROOT, "packages", name, "dist"));
+}
+await bundleRoot(join(ROOT, "dist"));
+chmodSync(join(ROOT, "dist/router/bin.js"), 0o755);

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** The folders under `packages`, each after those that it depends on. */
 export const PACKAGES = ["router", "polymorphic", "link2"] as const;
+export type PackageName = (typeof PACKAGES)[number];
 
 export interface Manifest {
   readonly name: string;
@@ -18,7 +19,7 @@ export interface Manifest {
 
 /** The package.json in a folder of the checkout. */
 export function manifestOf(folder: string): Manifest {
-  return JSON.parse(readFileSync(join(ROOT, folder, "package.json"), "utf8"));
+  return JSON.parse(readFileSync(resolve(ROOT, folder, "package.json"), "utf8"));
 }
 
 /** A package's public entry points: the name to import, and the files behind it. */

@@ -31,7 +31,7 @@ export interface App {
   readonly run: (args: readonly string[], env?: NodeJS.ProcessEnv) => Promise<Outcome>;
 }
 
-/** The router as it is published, built into a temporary folder so that tests need no prior build. */
+/** The router, compiled into a temporary folder so that tests need no prior build. */
 export class BuiltRouter {
   readonly #root = realpathSync(mkdtempSync(join(tmpdir(), "switchyard-")));
   readonly folder = join(this.#root, "node_modules/router");
@@ -39,7 +39,15 @@ export class BuiltRouter {
 
   constructor() {
     const dist = join(this.folder, "dist");
-    execFileSync(TSC, ["-p", ROUTER, "--noCheck", "--outDir", dist, "--tsBuildInfoFile", join(dist, ".tsbuildinfo")]);
+    const output = [
+      "--emitDeclarationOnly",
+      "false",
+      "--outDir",
+      dist,
+      "--tsBuildInfoFile",
+      join(dist, ".tsbuildinfo"),
+    ];
+    execFileSync(TSC, ["-p", ROUTER, "--noCheck", ...output]);
     cpSync(join(ROUTER, "package.json"), join(this.folder, "package.json"));
     symlinkSync(join(ROUTER, "node_modules"), join(this.folder, "node_modules"));
   }
