@@ -1,4 +1,5 @@
 import { model } from "@switchyard/polymorphic";
+import { ref } from "@vue/reactivity";
 import { expect, test } from "vitest";
 import { CaptainMorgan, elementsOf, errorOf, fieldsOf, Post, post, routes } from "../../test/app.ts";
 import { createLinks, html } from "../index.ts";
@@ -144,9 +145,16 @@ test("a GET link with confirm names its verb, or Turbo would not ask", () => {
   expect(link("edit", post, { confirm: "Sure?" }).attributes["data-turbo-method"]).toBe("get");
 });
 
-test("links, buttons and markup print from inside a proxy", () => {
+test("links, buttons and markup print from inside a proxy, such as Vue makes", () => {
   for (const markup of [link("edit", post), button("delete", post), html`<b>${"&"}</b>`]) {
-    const proxy = new Proxy(markup, {});
-    expect([`${proxy}`, proxy.toHTML(), `${html`${proxy}`}`]).toEqual(Array(3).fill(`${markup}`));
+    for (const proxy of [new Proxy(markup, {}), ref(markup).value, ref([markup]).value[0]]) {
+      expect([`${proxy}`, proxy.toHTML(), `${html`${proxy}`}`]).toEqual(Array(3).fill(`${markup}`));
+    }
   }
+});
+
+test("the helpers, their view and their records work from inside Vue's proxies", () => {
+  const state = ref({ links: createLinks(routes), view: { resource: post }, target: [model("Post", { id: 2 })] }).value;
+  const { link } = state.links.forView(state.view);
+  expect([link("edit").href, link("edit", state.target).href]).toEqual(["/posts/1/edit", "/posts/2/edit"]);
 });
