@@ -4,24 +4,24 @@ import type { Intent } from "../intent/intent.ts";
 import { keyFieldOf, unnamedRow } from "../intent/rows.ts";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
-import { detectTargets } from "./detect.ts";
-import { type Place, verbOf } from "./place.ts";
-import { placeAction } from "./record.ts";
-import { firstFound, isNoRoute } from "./targets.ts";
+import { type LinkTarget, verbOf } from "./link-target.ts";
+import { resolveAction } from "./named-action.ts";
+import { firstFound, isNoRoute } from "./records.ts";
+import { viewTargets } from "./view-resource.ts";
 
 /** Where a word with no record leads: to a mapping, an action on the view's resource, or a named route. */
-export function placeWord(page: Page, word: Word, { urlOptions, options }: Intent): Place {
+export function resolveWord(page: Page, word: Word, { urlOptions, options }: Intent): LinkTarget {
   const mapping = page.setup.mappings.get(word.name);
   const route = page.router.table.named.get(helperStem(word.written));
   if (urlOptions) refuseRow(page, urlOptions, route);
   if (mapping) return { href: mapping(page, urlOptions), method: "get", word };
 
-  const targets = word.isAction || !route ? detectTargets(page, word) : [];
+  const targets = word.isAction || !route ? viewTargets(page, word) : [];
   try {
     if (targets.length > 0) {
-      const place = firstFound(targets, (target) => placeAction(page, word, target, urlOptions));
-      if (place.method !== "get") refuseKey(page, options.attributes ?? {});
-      return place;
+      const found = firstFound(targets, (target) => resolveAction(page, word, target, urlOptions));
+      if (found.method !== "get") refuseKey(page, options.attributes ?? {});
+      return found;
     }
   } catch (error) {
     if (!isNoRoute(error) || (word.isAction && !route)) throw error;

@@ -4,8 +4,8 @@ import type { Page } from "../page.ts";
 import { addAttributes } from "../render/attributes.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
-import type { Place } from "./place.ts";
-import { endsInNothing, missingLastItem } from "./targets.ts";
+import type { LinkTarget } from "./link-target.ts";
+import { endsInNothing, missingLastItem } from "./records.ts";
 
 /** By these, Turbo, rails-ujs and a form's button choose a verb. */
 const VERB_ATTRIBUTES = ["data-turbo-method", "data-method", "formmethod"];
@@ -19,7 +19,7 @@ export function plainUrl({ locator, router }: Page, target: unknown): string {
 }
 
 /** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
-export function placePlain(page: Page, { target, submits, labelsItself }: PlainGoal, options: Options): Place {
+export function resolvePlain(page: Page, { target, submits, labelsItself }: PlainGoal, options: Options): LinkTarget {
   if (endsInNothing(target) && !sendsGet(options, submits)) throw missingLastItem(target);
   const { site } = page.locator;
   const url = plainUrl(page, target);

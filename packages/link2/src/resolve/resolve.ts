@@ -5,13 +5,13 @@ import type { Intent } from "../intent/intent.ts";
 import { type Content, toContent } from "../markup.ts";
 import { controllerOf, type Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
-import { placeWord } from "./bare-word.ts";
+import { resolveWord } from "./bare-word.ts";
 import { selfUrl } from "./current-page.ts";
-import { placeTarget } from "./implied.ts";
+import { resolveImpliedAction } from "./implied-action.ts";
+import type { LinkTarget } from "./link-target.ts";
 import { givenUrl } from "./mappings.ts";
-import type { Place } from "./place.ts";
-import { placePlain } from "./plain.ts";
-import { placeAction } from "./record.ts";
+import { resolveAction } from "./named-action.ts";
+import { resolvePlain } from "./plain.ts";
 
 /** A link with nothing left to infer. Each renderer makes its elements from this. */
 export interface Resolved {
@@ -28,41 +28,41 @@ export interface Resolved {
 
 export function resolve(page: Page, intent: Intent): Resolved {
   const { options, block } = intent;
-  const place = placeOf(page, intent);
-  const label = options.label ?? intent.label ?? labelOf(page, place, intent);
+  const target = resolveGoal(page, intent);
+  const label = options.label ?? intent.label ?? labelOf(page, target, intent);
   return {
-    href: place.href,
-    method: options.method ?? place.method,
+    href: target.href,
+    method: options.method ?? target.method,
     label: block ? toContent(block(`${label}`)) : label,
-    selectors: page.setup.domSelectors ? selectorsOf(place) : "",
+    selectors: page.setup.domSelectors ? selectorsOf(target) : "",
     confirm: options.confirm,
     attributes: options.attributes,
   };
 }
 
-function placeOf(page: Page, intent: Intent): Place {
+function resolveGoal(page: Page, intent: Intent): LinkTarget {
   const { goal, urlOptions } = intent;
   switch (goal.kind) {
     case "record":
       return goal.word
-        ? placeAction(page, goal.word, goal.target, urlOptions)
-        : placeTarget(page, goal.target, urlOptions);
+        ? resolveAction(page, goal.word, goal.target, urlOptions)
+        : resolveImpliedAction(page, goal.target, urlOptions);
     case "word": {
-      const place = placeWord(page, goal.word, intent);
-      if (goal.getOnly && place.method !== "get") throw unsafeMethod(goal.word, place.method);
-      return place;
+      const target = resolveWord(page, goal.word, intent);
+      if (goal.getOnly && target.method !== "get") throw unsafeMethod(goal.word, target.method);
+      return target;
     }
     case "url":
-      return placeUrl(page, goal.url, goal.word, urlOptions);
+      return resolveUrl(page, goal.url, goal.word, urlOptions);
     case "plain":
-      return placePlain(page, goal, intent.options);
+      return resolvePlain(page, goal, intent.options);
     case "self":
       return { href: selfUrl(page, urlOptions ?? {}), method: "get" };
   }
 }
 
 /** Before a URL, a word is a plain label unless it has a mapping or a translation. */
-function placeUrl(page: Page, url: string, word: Word | undefined, urlOptions: Fields | undefined): Place {
+function resolveUrl(page: Page, url: string, word: Word | undefined, urlOptions: Fields | undefined): LinkTarget {
   const href = givenUrl(url, urlOptions);
   const means =
     word && (page.setup.mappings.has(word.name) || page.labeller.knows(word, undefined, controllerOf(page)));
@@ -76,13 +76,13 @@ function unsafeMethod({ written }: Word, method: string): RoutingError {
   return new RoutingError("unsafe_method", `${problem} ${fix}`, { action: written, method });
 }
 
-function labelOf(page: Page, place: Place, { labelWord, options }: Intent): string {
-  const word = labelWord ?? place.word;
-  if (!word) return place.text ?? place.href;
-  return page.labeller.label(word, place.subject, controllerOf(page, place.route), options.values);
+function labelOf(page: Page, target: LinkTarget, { labelWord, options }: Intent): string {
+  const word = labelWord ?? target.word;
+  if (!word) return target.text ?? target.href;
+  return page.labeller.label(word, target.subject, controllerOf(page, target.route), options.values);
 }
 
-function selectorsOf({ word, subject, route }: Place): string {
+function selectorsOf({ word, subject, route }: LinkTarget): string {
   if (!word || !subject) return word?.name ?? "";
   const key = route?.origin.level === "collection" && word.name !== "new" ? undefined : recordKey(subject);
   return `${word.name} ${subject.model.lineage[0].paramKey}${key === undefined ? "" : ` id_${key}`}`;

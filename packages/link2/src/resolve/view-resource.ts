@@ -3,10 +3,10 @@ import type { Match } from "@switchyard/router";
 import { own, type ResourceOrigin, readModelPart, servesModel } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
-import { classOf } from "./targets.ts";
+import { classOf } from "./records.ts";
 
 /** The targets that a bare action may be meant for, the likeliest first. A view with no resource has none. */
-export function detectTargets(page: Page, word: Word): unknown[] {
+export function viewTargets(page: Page, word: Word): unknown[] {
   const { resource } = page.view;
   const listed = listedModel(page);
   const subjects = word.name === "index" ? [listed, resource] : [resource, listed];

@@ -3,14 +3,14 @@ import type { Route } from "@switchyard/router";
 import { type Fields, type ModelPart, servesModel } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
-import { type Place, verbOf } from "./place.ts";
-import { subjectOf } from "./targets.ts";
+import { type LinkTarget, verbOf } from "./link-target.ts";
+import { subjectOf } from "./records.ts";
 
 /** They share their path with `show` or `index`, and have its name where that is not drawn. */
 const WRITING_WORDS: readonly unknown[] = ["create", "update", "destroy"];
 
 /** Where a target leads that came with no action. Its route tells which action that is. */
-export function placeTarget(page: Page, target: unknown, urlOptions: Fields | undefined): Place {
+export function resolveImpliedAction(page: Page, target: unknown, urlOptions: Fields | undefined): LinkTarget {
   const { locator, vocabulary } = page;
   const given = subjectOf(page, target);
   const shortcut = urlOptions === undefined && locator.shortcut(target, undefined);

@@ -3,7 +3,7 @@ import type { ModelPart } from "@switchyard/router/internal";
 import type { Word } from "../vocabulary.ts";
 
 /** Where a goal leads, and what is there. Labels and classes are made from it. */
-export interface Place {
+export interface LinkTarget {
   readonly href: string;
   /** In lower case. */
   readonly method: string;

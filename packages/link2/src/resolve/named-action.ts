@@ -14,8 +14,8 @@ import { controllerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import { amendUrl } from "./amend-url.ts";
-import { type Place, verbOf } from "./place.ts";
-import { classOf, firstFound, isNoRoute, subjectOf } from "./targets.ts";
+import { type LinkTarget, verbOf } from "./link-target.ts";
+import { classOf, firstFound, isNoRoute, subjectOf } from "./records.ts";
 
 /** For a URL that a `resolve` block gave, which has no route to ask. */
 const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
@@ -25,7 +25,7 @@ const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 ]);
 
 /** Where an action on a record or a class leads. */
-export function placeAction(page: Page, word: Word, target: unknown, urlOptions: Fields | undefined): Place {
+export function resolveAction(page: Page, word: Word, target: unknown, urlOptions: Fields | undefined): LinkTarget {
   const shortcut = urlOptions === undefined && word.name !== "new" && page.locator.shortcut(target, word.actions[0]);
   if (shortcut) {
     const { route, write } = shortcut;
@@ -38,7 +38,7 @@ export function placeAction(page: Page, word: Word, target: unknown, urlOptions:
   const method = route ? verbOf(route) : (USUAL_VERBS.get(word.name) ?? "get");
   // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
   if (method !== "get" && subject?.model.resolver && !Array.isArray(target) && isAnothers(route, subject)) {
-    return placeAction(page, word, [target], urlOptions);
+    return resolveAction(page, word, [target], urlOptions);
   }
   const original = word.name === "new" && route && subject && cloneParams(route, subject, urlOptions ?? {});
   return { href: safeUrl(original ? amendUrl(url, original) : url), method, route, word, subject };
