@@ -1,55 +1,124 @@
-import { createLinks } from "@switchyard/link2";
-import { drawRoutes, type Helper } from "@switchyard/router";
+import { createLinks, type Links } from "@switchyard/link2";
+import { drawRoutes } from "@switchyard/router";
+import { compile } from "path-to-regexp";
 import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
 import { Post } from "./post.ts";
 
-/** A warm `String(link("edit", post))` against the named helper on the same records, and what a page's view costs. */
-export function benchLinks(): Row[] {
-  const routes = drawRoutes((r) => r.resources("posts", () => r.resources("comments")));
-  const editPostPath = routes.helpers.editPostPath as Helper;
-  const links = createLinks(routes);
-  const { link } = links;
-  const posts = Array.from({ length: 20_000 }, (_, index) => new Post(index * 7 + 1));
-  checkAnswer(
-    "link",
-    posts.map((post) => String(link("edit", post))),
-    posts.map(({ id }) => `<a class="edit post id_${id}" href="/posts/${id}/edit">Edit post</a>`),
+class Comment {
+  readonly id: number;
+
+  constructor(id: number) {
+    this.id = id;
+  }
+}
+
+/** What one call is made from. Each call gets another, so that no answer can be reused. */
+interface Sample {
+  readonly post: Post;
+  readonly comment: Comment;
+  readonly params: { readonly id: string };
+  readonly request: Request;
+}
+
+/** A call, what it prints for the first sample, and its limit in units of `compile()`. */
+type Case = readonly [what: string, atMost: number, call: (sample: Sample) => string, expected: string];
+
+const SAMPLES: readonly Sample[] = Array.from({ length: 2000 }, (_, index) => {
+  const id = index * 7 + 1;
+  const request = new Request(`http://example.com/posts/${id}`);
+  return { post: new Post(id), comment: new Comment(id + 1), params: { id: `${id}` }, request };
+});
+
+const GERMAN = {
+  models: { post: "Beitrag", comment: "Kommentar" },
+  links: { edit: "{{resource}} ändern", delete: "{{resource}} löschen", show: "Zeigen", index: "Alle", home: "Start" },
+};
+
+function casesOf(): Case[] {
+  const routes = drawRoutes((r) =>
+    r.scope("(:locale)", { locale: /de/ }, () => {
+      r.root("pages#home");
+      r.resources("posts", () => r.resources("comments"));
+    }),
   );
-
-  // Each loop is written out, so that its call site sees one function only.
-  const times = measure({
-    link: {
-      calls: posts.length,
-      loop() {
-        let length = 0;
-        for (const post of posts) length += String(link("edit", post)).length;
-        return length;
-      },
-    },
-    editPostPath: {
-      calls: posts.length,
-      loop() {
-        let length = 0;
-        for (const post of posts) length += editPostPath(post).length;
-        return length;
-      },
-    },
+  const plain = createLinks(drawRoutes((r) => r.resources("posts", () => r.resources("comments"))));
+  const translated = createLinks(routes.with({ locale: "de" }), { translations: { de: GERMAN } });
+  const { link, button, navLink } = plain.forView({
+    request: new Request("http://example.com/posts/1"),
+    csrfToken: "t",
   });
+  const german = translated.forView({ request: new Request("http://example.com/de/posts/1"), locale: "de" });
 
-  const request = new Request("http://example.com/posts/1");
-  const pages = posts.slice(0, 1000);
-  const firstLink: Entrant = {
-    calls: pages.length,
-    loop: () => pages.map((resource) => String(links.forView({ request, resource }).link("edit"))).length,
-  };
   return [
-    {
-      what: 'String(link("edit", post)) against editPostPath(post)',
-      value: times.link / times.editPostPath,
-      unit: "× the time",
-      atMost: 20,
-      detail: showTimes(times),
-    },
-    { what: "forView and its first link", value: measure({ firstLink }).firstLink / 1000, unit: " µs", detail: "" },
+    ['link("edit", post)', 15, ({ post }) => `${link("edit", post)}`, 'href="/posts/1/edit">Edit post<'],
+    [
+      "link with attributes",
+      15,
+      ({ post }) => `${link("edit", post, { class: "btn", title: "Change it" })}`,
+      '<a class="edit post id_1 btn" title="Change it" href="/posts/1/edit">',
+    ],
+    [
+      "link with an array",
+      15,
+      ({ post, comment }) => `${link("edit", [post, comment])}`,
+      'href="/posts/1/comments/2/edit">Edit comment<',
+    ],
+    [
+      "link under a locale, translated, with attributes",
+      15,
+      ({ post }) => `${german.link("edit", post, { class: "btn" })}`,
+      'href="/de/posts/1/edit">Beitrag ändern<',
+    ],
+    [
+      "navLink",
+      15,
+      ({ post }) => `${navLink(post, { match: "section", activeClass: "on" })}`,
+      'href="/posts/1" aria-current="page">',
+    ],
+    ['button("delete", post)', 20, ({ post }) => `${button("delete", post)}`, 'name="_method" value="delete"'],
+    [
+      "forView({ request }) and five links",
+      100,
+      (sample) => fiveLinks(plain.forView({ request: sample.request }), sample),
+      'href="/posts/1/comments/2">Show comment<',
+    ],
+    [
+      "the same under a locale, translated",
+      100,
+      (sample) => fiveLinks(translated.forView({ request: sample.request, locale: "de" }), sample),
+      'href="/de/posts/1/comments/2">Zeigen<',
+    ],
   ];
+}
+
+function fiveLinks({ link }: Links, { post, comment }: Sample): string {
+  return `${link(post)}${link("edit", post)}${link("delete", post)}${link(Post)}${link([post, comment])}`;
+}
+
+/** Links and buttons, printed, in units of path-to-regexp's `compile` for `/posts/:id`. */
+export function benchLinks(): Row[] {
+  const toPath = compile("/posts/:id");
+  const unit: Entrant = {
+    calls: SAMPLES.length,
+    loop() {
+      let length = 0;
+      for (const { params } of SAMPLES) length += toPath(params).length;
+      return length;
+    },
+  };
+  const cases = casesOf();
+  // As in an app, the code has seen every kind of call before any is timed.
+  for (const [what, , call, expected] of cases) {
+    const [first = ""] = SAMPLES.map(call);
+    checkAnswer(what, first.includes(expected) ? expected : first, expected);
+  }
+  return cases.map(([what, atMost, call]) => {
+    function loop(): number {
+      let length = 0;
+      for (const sample of SAMPLES) length += call(sample).length;
+      return length;
+    }
+    const times = measure({ switchyard: { calls: SAMPLES.length, loop }, compile: unit });
+    return { what, value: times.switchyard / times.compile, unit: "× compile()", atMost, detail: showTimes(times) };
+  });
 }

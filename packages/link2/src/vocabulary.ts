@@ -1,20 +1,12 @@
 import type { Route } from "@switchyard/router";
-import {
-  BoundedMap,
-  type Catalog,
-  cached,
-  ID_FIELDS,
-  type Model,
-  routesOfModel,
-  spellings,
-} from "@switchyard/router/internal";
+import { BoundedMap, type Catalog, ID_FIELDS, type Model, routesOfModel, spellings } from "@switchyard/router/internal";
 
-/** A word, and what one route table makes of it. */
+/** An identifier in a call, such as "edit" or "home", and what it means under one route table. */
 export interface Word {
   readonly written: string;
   /** In snake case, and `delete` for `destroy`. It is the word's class name. */
   readonly name: string;
-  /** The label of last resort. */
+  /** The label if no translation has one: `mark_read` gives "Mark read". */
   readonly human: string;
   /** What stands for `{{action}}` in a scope, in the order tried. */
   readonly keys: readonly string[];
@@ -54,11 +46,17 @@ export class Vocabulary {
     if (typeof text !== "string") return undefined;
     const known = this.#words.get(text);
     if (known || !/^\p{Ll}[\p{L}\p{M}\p{N}_]*$/u.test(text)) return known;
-    return cached(this.#words, text, () => this.define(text));
+    const word = this.#define(text);
+    this.#words.set(text, word);
+    return word;
   }
 
   /** The word for a name that the table itself gives, however it is spelled. */
-  define(written: string): Word {
+  named(name: string): Word {
+    return this.word(name) ?? this.#define(name);
+  }
+
+  #define(written: string): Word {
     const { inflector } = this.#catalog.table;
     const action = inflector.underscore(written);
     const deletes = action === "delete" || action === "destroy";
@@ -68,10 +66,15 @@ export class Vocabulary {
       name,
       human: inflector.humanize(name),
       keys: [...new Set([written, action, ...(deletes ? ["delete", "destroy"] : [])])],
-      // A route that is really drawn as `delete`, such as a page that asks first, comes before the alias.
-      actions: action !== "delete" ? [action] : this.#actions.has(action) ? [action, "destroy"] : ["destroy"],
+      actions: this.#routeActionsOf(action),
       isAction: deletes || this.#actions.has(action),
     };
+  }
+
+  #routeActionsOf(action: string): Word["actions"] {
+    if (action !== "delete") return [action];
+    // A route that is really drawn as `delete`, such as a page that asks first, comes before the alias.
+    return this.#actions.has("delete") ? ["delete", "destroy"] : ["destroy"];
   }
 
   /** Whether two words read as in `link("new", "post")`, rather than as a label and a route. */

@@ -6,31 +6,36 @@ import { safeUrl } from "../safe-url.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
 import { subjectOf } from "./records.ts";
 
-/** They share their path with `show` or `index`, and have its name where that is not drawn. */
-const WRITING_WORDS: readonly unknown[] = ["create", "update", "destroy"];
+/** These share a path with `show` or `index`. Where that is not drawn, a record's path is found through them. */
+const WRITING_ACTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set(["create", "update", "destroy"]);
 
-/** Where a target leads that came with no action. Its route tells which action that is. */
+/** Where a target leads that came with no action, as in `link(post)`. Its route tells which action that is. */
 export function resolveImpliedAction(page: Page, target: unknown, urlOptions: Fields | undefined): LinkTarget {
-  const { locator, vocabulary } = page;
-  const given = subjectOf(page, target);
-  const shortcut = urlOptions === undefined && locator.shortcut(target, undefined);
-  const { url, route } = shortcut
-    ? { url: shortcut.write(target as Fields), route: shortcut.route }
-    : locator.locate(target, urlOptions ?? {}, "path");
-
+  const lastModel = subjectOf(page, target);
+  const { url, route } = page.locator.locate(target, urlOptions ?? {}, "path");
   const endsInWord = Array.isArray(target) && typeof target.at(-1) === "string";
-  const subject = endsInWord ? subjectOfRoute(page, route, given) : given;
-  const resource = route?.origin.resources.at(-1);
-  const drawn = resource ? route?.origin.word : subject ? undefined : route?.name;
-  const isOwn = route !== undefined && drawn !== undefined && !WRITING_WORDS.includes(drawn);
-  const name = isOwn ? drawn : subject?.saved || resource?.singleton ? "show" : "index";
-  const word = vocabulary.word(name) ?? vocabulary.define(name);
-  return { href: safeUrl(url), method: isOwn ? verbOf(route) : "get", route, word, subject };
+  const subject = endsInWord ? subjectOfRoute(page, route, lastModel) : lastModel;
+  const href = safeUrl(url);
+
+  const action = route && actionOf(route, subject);
+  if (route && action !== undefined) {
+    return { href, method: verbOf(route), route, word: page.vocabulary.named(action), subject };
+  }
+  const isOneRecord = subject?.saved || route?.origin.resources.at(-1)?.singleton;
+  return { href, method: "get", route, word: page.vocabulary.named(isOneRecord ? "show" : "index"), subject };
+}
+
+/** The action that a route was drawn for, unless the link only borrows the route's path. */
+function actionOf({ name, origin }: Route, subject: ModelPart | undefined): string | undefined {
+  // Outside any resource, a route's name says what it does only if the link is about no record.
+  if (origin.resources.length === 0 && subject) return undefined;
+  const action = origin.resources.length > 0 ? origin.word : name;
+  return action !== undefined && WRITING_ACTIONS.has(action) ? undefined : action;
 }
 
 /** `[post, "comments"]` is about comments, and `[post, "cover"]` about the post. */
-function subjectOfRoute(page: Page, route: Route | undefined, given: ModelPart | undefined): ModelPart | undefined {
+function subjectOfRoute(page: Page, route: Route | undefined, lastModel: ModelPart | undefined): ModelPart | undefined {
   const resource = route?.origin.resources.at(-1);
-  if (!resource || (given && servesModel(resource, given.model))) return given;
+  if (!resource || (lastModel && servesModel(resource, lastModel.model))) return lastModel;
   return subjectOf(page, model(resource.model));
 }
