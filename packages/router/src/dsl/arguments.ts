@@ -14,6 +14,10 @@ export class Arguments {
     this.#rest = args.filter((arg) => arg !== undefined);
   }
 
+  get remaining(): number {
+    return this.#rest.length;
+  }
+
   /** The next argument, if it passes the test. */
   optional<T>(test: (value: unknown) => value is T): T | undefined {
     return test(this.#rest[0]) ? (this.#rest.shift() as T) : undefined;

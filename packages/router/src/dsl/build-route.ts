@@ -1,57 +1,53 @@
 import { refuseOption } from "../errors/check-options.ts";
-import { RoutingError } from "../errors/routing-error.ts";
 import { cached, type Fields, pick } from "../objects.ts";
 import { readPattern } from "../pattern/pattern.ts";
-import type { Route, RouteOrigin } from "../routes/route.ts";
+import { hostParams, type Route, type RouteOrigin } from "../routes/route.ts";
+import { frozenCopy, settleConstraints, sortExtras } from "./constraints.ts";
 import { middlewareOf } from "./draw-middleware.ts";
 import type { Drawing } from "./drawing.ts";
 import { type EndpointOptions, readEndpoint } from "./endpoint.ts";
+import { formatsOf, withFormat } from "./formats.ts";
+import { settleHost } from "./hosts.ts";
 import { merge, NONE, NOTHING } from "./merge.ts";
 import { isMatchOption } from "./option-rules.ts";
 import type { MatchOptions } from "./options.ts";
-import { interpolatedNames, isRedirect } from "./redirect.ts";
+import { checkInterpolation, isRedirect } from "./redirect.ts";
 import { constrain, type Scope } from "./scope.ts";
-import { frozenCopy, settleConstraints, sortExtras } from "./settings.ts";
 import { withSource } from "./source-location.ts";
 
-/** A route whose name, place and endpoint are settled. */
-interface Draft {
+/** A route whose name, path and endpoint are settled. */
+export interface Draft {
   readonly name: string | undefined;
   readonly word: string | undefined;
   readonly path: string;
-  readonly endpoint: EndpointOptions;
+  /** `undefined` for a page, which nothing answers. */
+  readonly endpoint: EndpointOptions | undefined;
   readonly options: MatchOptions;
+  readonly locale?: string;
 }
 
 /** Combines a draft with its scope into a frozen route. */
 export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route {
-  const { options } = draft;
+  const { options, locale } = draft;
   const { via = scope.inherited.via, format = scope.inherited.format } = options;
-  const { pattern, expressPath, tokens, segments } = cached(
-    drawing.patterns,
-    withFormat(draft.path, format),
-    readPattern,
-  );
-  const { kind, to, params } = readEndpoint(draft.endpoint, {
-    module: scope.module,
-    segments,
-    inflector: drawing.inflector,
-  });
+  const formats = drawing.formats && formatsOf(drawing.formats, [format, constrain(scope, options).constraints.format]);
+  const path = withFormat(draft.path, format, formats);
+  const { pattern, expressPath, tokens, segments } = cached(drawing.patterns, path, readPattern);
+  const { inflector } = drawing;
+  const { kind, to, params } = readEndpoint(draft.endpoint, { module: scope.module, segments, inflector });
 
   const extras = sortExtras(merge(merge(scope.extras, ownExtras(options)), params));
   const settled = constrain(constrain(scope, { constraints: extras.constraints }), options);
-  const constraints = settleConstraints(settled.constraints, format, segments);
+  const host = settleHost(settled, locale === undefined ? segments : [...segments, "locale"]);
+  const paramNames = host.hostPattern ? [...segments, ...hostParams(host)] : segments;
+  const constraints = settleConstraints(host.constraints, format, paramNames);
   const implied = merge<string>(
     segments.includes("action") && !constraints.action ? { action: "index" } : NOTHING,
     typeof format === "string" ? { format } : NOTHING,
   );
-  const defaults = merge(merge(implied, settled.defaults), extras.defaults);
-  for (const key of isRedirect(to) ? interpolatedNames(to) : NONE) {
-    if (!segments.includes(key) && !Object.hasOwn(defaults, key)) {
-      throw new RoutingError("invalid_route", `The redirect uses %{${key}}, but ${draft.path} has no such param.`);
-    }
-  }
-
+  const given = merge(merge(implied, host.defaults), extras.defaults);
+  const defaults = locale === undefined ? given : { ...given, locale };
+  if (isRedirect(to)) checkInterpolation(to, draft.path, [...paramNames, ...Object.keys(defaults)]);
   const { middleware, middlewareRules } = middlewareOf(scope.middleware, { kind, to, tokens, defaults });
 
   return Object.freeze({
@@ -69,9 +65,9 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
     predicates: settled.predicates,
     middleware,
     middlewareRules,
-    formats: undefined,
-    locale: undefined,
-    hostPattern: undefined,
+    formats,
+    locale,
+    hostPattern: host.hostPattern,
     origin: originOf(drawing, scope, draft.word, extras.defaults),
   });
 }
@@ -103,12 +99,6 @@ function optionKeysOf(plainOptions: Fields): readonly string[] {
   const keys = Object.keys(plainOptions);
   const isUsual = keys.length === 2 && keys[0] === USUAL_KEYS[0] && keys[1] === USUAL_KEYS[1];
   return isUsual ? USUAL_KEYS : Object.freeze(keys.filter((key) => key !== "to"));
-}
-
-function withFormat(path: string, format: MatchOptions["format"]): string {
-  if (format === false || /[:*]format\b/.test(path)) return path;
-  if (format === true) return `${path}.:format`;
-  return path === "/" ? path : `${path}(.:format)`;
 }
 
 function readVerbs(via: MatchOptions["via"] = []): readonly string[] {

@@ -1,10 +1,13 @@
+import { refuseOption } from "../errors/check-options.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { own } from "../objects.ts";
-import { buildRoute } from "./build-route.ts";
+import type { Route } from "../routes/route.ts";
+import { buildRoute, type Draft } from "./build-route.ts";
 import { type Drawing, isRouteName } from "./drawing.ts";
 import type { EndpointOptions } from "./endpoint.ts";
+import { localizePath } from "./localized.ts";
 import type { MatchOptions } from "./options.ts";
-import { enterPlace } from "./resource-scopes.ts";
+import { enterLevel } from "./resource-levels.ts";
 import { changeScope, extendName, extendPath, type Scope } from "./scope.ts";
 
 /** The actions that a verb alone tells apart, so that they add nothing to a resource's path or name. */
@@ -12,11 +15,27 @@ const CANONICAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy"
 
 /** Draws one route, at `path` or, without one, for the action that the options name. */
 export function drawMatch(drawing: Drawing, path: string | undefined, options: MatchOptions): void {
+  const { scope, draft } = draftRoute(drawing, path, options);
+  addDraft(drawing, scope, draft);
+}
+
+/** Draws a route that only names a path. At the root of its scope, it is named as `root` would be. */
+export function drawPage(drawing: Drawing, path: string, options: MatchOptions): void {
+  for (const key of ["to", "controller", "action", "via"]) {
+    if (options[key] !== undefined)
+      refuseOption(key, `page() takes no "${key}", as nothing answers a page. Use get().`);
+  }
+  const isRoot = path === "/" && drawing.scope.resources.length === 0;
+  const { scope, draft } = draftRoute(drawing, path, { ...(isRoot && { as: "root" }), ...options, via: "get" });
+  addDraft(drawing, scope, { ...draft, endpoint: undefined });
+}
+
+function draftRoute(drawing: Drawing, path: string | undefined, options: MatchOptions): { scope: Scope; draft: Draft } {
   const { on, as, path: pathOption } = options;
   if (path !== undefined && pathOption != null) {
     throw new RoutingError("invalid_route", "The path is given twice, as an argument and as an option. Keep one.");
   }
-  const scope = placeOf(drawing.scope, on);
+  const scope = scopeOfRoute(drawing.scope, on);
   const label = path ?? (typeof options.action === "string" ? options.action : pathOption);
   if (label == null) throw new RoutingError("invalid_route", "A route needs a path, or an `action` to take one from.");
 
@@ -25,20 +44,35 @@ export function drawMatch(drawing: Drawing, path: string | undefined, options: M
   const piece = path ?? pathOption ?? (canonical ? "" : (own(scope.pathNames, label) ?? label));
 
   const nameWord = toNameWord(as ?? (canonical ? undefined : word));
-  const nameless = as === null || as === false || (!as && word === undefined && scope.resources.length > 0);
+  const nameless =
+    as === null || as === false || (as === undefined && word === undefined && scope.resources.length > 0);
   const name = nameless ? "" : composeName(scope, nameWord);
-  // A name that nobody asked for is dropped, rather than refused, if it cannot be had.
+  // A name derived from the path is dropped if it is taken or invalid. One given in `as` is refused instead.
   const keepsName = name !== "" && (Boolean(as) || (!drawing.hasRoute(name) && isRouteName(name)));
 
-  drawing.addRoute(
-    buildRoute(drawing, scope, {
-      name: keepsName ? name : undefined,
-      word: nameWord ?? (canonical ? label : undefined),
-      path: extendPath(scope.path, piece),
-      endpoint: endpointOf(scope, label, options),
-      options,
-    }),
-  );
+  const draft: Draft = {
+    name: keepsName ? name : undefined,
+    word: nameWord ?? (canonical ? label : undefined),
+    path: extendPath(scope.path, piece),
+    endpoint: endpointOf(scope, label, options),
+    options,
+  };
+  return { scope, draft };
+}
+
+/** Adds a route to the table: once, or inside `localized` once for each locale. */
+function addDraft(drawing: Drawing, scope: Scope, draft: Draft): void {
+  if (!scope.translations) {
+    drawing.addRoute(buildRoute(drawing, scope, draft));
+    return;
+  }
+  const { paths, base, matchesPrefixes } = localizePath(draft.path, scope.translations, draft.options.anchor ?? true);
+  const versions = new Map<string, Route>();
+  for (const [locale, path] of paths) versions.set(locale, buildRoute(drawing, scope, { ...draft, path, locale }));
+  const [unprefixed] = versions.values();
+  // `/:slug` would take `/de`, so from such a route on, the prefixed versions are tried ahead of it.
+  if (unprefixed && matchesPrefixes && !drawing.prefixMatchers.has(base)) drawing.prefixMatchers.set(base, unprefixed);
+  drawing.addTranslations(versions, drawing.prefixMatchers.get(base));
 }
 
 /** Draws the root of the current scope. In a collection's block, that is the collection's own path. */
@@ -52,10 +86,10 @@ export function drawRoot(drawing: Drawing, options: MatchOptions): void {
   drawing.within(inner, () => drawMatch(drawing, "/", { as: "root", via: "get", ...options }));
 }
 
-function placeOf(scope: Scope, on: MatchOptions["on"]): Scope {
-  if (on) return enterPlace(scope, on);
+function scopeOfRoute(scope: Scope, on: MatchOptions["on"]): Scope {
+  if (on) return enterLevel(scope, on);
   if (scope.level !== "body") return scope;
-  return enterPlace(scope, scope.resources.at(-1)?.origin.singleton ? "member" : "nested");
+  return enterLevel(scope, scope.resources.at(-1)?.origin.singleton ? "member" : "nested");
 }
 
 /** What answers a route: by its own options, else by its scope's, else by its path. */

@@ -3,15 +3,15 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
 import { cached } from "../objects.ts";
+import { sortExtras } from "./constraints.ts";
 import { drawMatch } from "./draw-match.ts";
 import type { Drawing } from "./drawing.ts";
 import { RESOURCE_ACTIONS } from "./option-rules.ts";
 import type { OneOrMany, ResourceAction, ResourceOptions } from "./options.ts";
-import { enterPlace, type Place } from "./resource-scopes.ts";
+import { enterLevel, type ResourceLevel } from "./resource-levels.ts";
 import { changeScope, constrain, enterScope, type Resource, type Scope } from "./scope.ts";
-import { sortExtras } from "./settings.ts";
 
-type StandardRoute = readonly [place: Place, verb: string, action: ResourceAction];
+type StandardRoute = readonly [level: ResourceLevel, verb: string, action: ResourceAction];
 
 const INDEX: StandardRoute = ["collection", "get", "index"];
 const CREATE: StandardRoute = ["collection", "post", "create"];
@@ -50,11 +50,11 @@ export function drawResource(drawing: Drawing, call: ResourceCall): void {
   drawing.within(scope, () => {
     call.body?.();
     drawConcerns(drawing, concerns, {});
-    const places = new Map<Place, Scope>();
-    for (const [place, via, action] of STANDARD_ROUTES[call.singleton ? "singular" : "plural"]) {
+    const levels = new Map<ResourceLevel, Scope>();
+    for (const [level, via, action] of STANDARD_ROUTES[call.singleton ? "singular" : "plural"]) {
       if (!actions.includes(action)) continue;
-      const inPlace = cached(places, place, () => enterPlace(drawing.scope, place));
-      drawing.within(inPlace, () => drawMatch(drawing, undefined, { via, action }));
+      const atLevel = cached(levels, level, () => enterLevel(drawing.scope, level));
+      drawing.within(atLevel, () => drawMatch(drawing, undefined, { via, action }));
     }
   });
 }
@@ -74,7 +74,7 @@ export function drawConcerns(drawing: Drawing, names: OneOrMany<string>, options
 function enclosingScope(scope: Scope, options: ResourceOptions): Scope {
   // `shallow` reaches out to the parent, whose own parents it takes away.
   const start = options.shallow ? changeScope(scope, { shallow: true }) : scope;
-  const nested = start.level === "body" ? enterPlace(start, "nested") : start;
+  const nested = start.level === "body" ? enterLevel(start, "nested") : start;
   if (Object.keys(options).length === 0) return nested;
   const { constraints, defaults: others } = sortExtras(options);
   return constrain(enterScope(nested, others), { constraints });

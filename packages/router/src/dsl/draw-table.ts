@@ -9,7 +9,7 @@ import { type CallSite, callerOf } from "./source-location.ts";
 
 /** Runs a route file. `args` are those of `drawRoutes`, which was called at `site`. */
 export function drawTable(args: readonly unknown[], site: CallSite): Table {
-  return blaming(site, () => {
+  return withSourceInErrors(site, () => {
     const given = new Arguments("drawRoutes(config?, block)", args);
     const drawing = new Drawing(checkConfig(given.options()));
     runRouteFile(drawing, given.block());
@@ -38,7 +38,7 @@ function runRouteFile(drawing: Drawing, routeFile: Callback): void {
       const outer = drawing.site;
       drawing.site = callerOf(call);
       try {
-        blaming(drawing.site, () => {
+        withSourceInErrors(drawing.site, () => {
           if (openBlocks === 0) {
             throw new RoutingError(
               "invalid_route",
@@ -66,7 +66,7 @@ function refuseAsync(result: unknown): void {
 }
 
 /** Adds the route file's line to a definition error that has none yet. */
-function blaming<T>(site: CallSite, draw: () => T): T {
+function withSourceInErrors<T>(site: CallSite, draw: () => T): T {
   try {
     return draw();
   } catch (error) {

@@ -1,15 +1,16 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { createInflector, type Inflector } from "../inflect/inflector.ts";
+import { cached } from "../objects.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { Route, RouteOrigin, SourceLocation } from "../routes/route.ts";
-import { type CustomUrl, helperStem, showSource, type Table } from "../routes/table.ts";
+import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../routes/table.ts";
 import type { ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
 import type { CallSite } from "./source-location.ts";
 
 export const isRouteName = (name: string): boolean => /^[a-z_]\w*$/i.test(name);
 
-/** A route table in the making, and the place in the route file that drawing has reached. */
+/** The state of one `drawRoutes` call: the table so far, and the scope of the block that is running. */
 export class Drawing {
   readonly config: RoutesConfig;
   readonly inflector: Inflector;
@@ -17,11 +18,19 @@ export class Drawing {
   scope: Scope = TOP_SCOPE;
   /** The mapper call that is running. */
   site: CallSite = () => undefined;
-  /** Routes that share a path, a verb or their resources share what is made of it. */
+  /** Caches, so that routes with the same path, verbs or resources share one frozen copy. */
   readonly patterns: Map<string, Pattern> = new Map();
   readonly verbs: Map<string, readonly string[]> = new Map();
   readonly origins: Map<Scope["resources"], RouteOrigin["resources"]> = new Map();
 
+  /** The `formats` setting. */
+  readonly formats: readonly string[] | undefined;
+  /** By the path around a `localized` block, the first unprefixed route there that may match a locale's prefix. */
+  readonly prefixMatchers: Map<string, Route> = new Map();
+
+  readonly #notes: Note[] = [];
+  /** Routes that are tried ahead of an earlier one, by that route. */
+  readonly #movedBefore = new Map<Route, Route[]>();
   readonly #list: Route[] = [];
   readonly #names = new Set<string>();
   readonly #named = new Map<string, Route>();
@@ -32,6 +41,7 @@ export class Drawing {
 
   constructor(config: RoutesConfig) {
     this.config = config;
+    this.formats = config.formats && Object.freeze([...new Set(config.formats)]);
     this.inflector = createInflector(config.inflections);
   }
 
@@ -70,6 +80,20 @@ export class Drawing {
     this.#list.push(route);
   }
 
+  /** Adds a route in all its locales. Those with a prefix go ahead of `before`, if that is given. */
+  addTranslations(versions: ReadonlyMap<string, Route>, before: Route | undefined): void {
+    const [first, ...prefixed] = versions.values();
+    if (first) this.addRoute(first);
+    this.#list.push(...prefixed);
+    if (before) cached(this.#movedBefore, before, () => []).push(...prefixed);
+    for (const route of versions.values()) this.#translations.set(route, versions);
+  }
+
+  /** Notes a likely mistake in the call that is running. */
+  addNote(message: string): void {
+    this.#notes.push({ message, source: this.site() });
+  }
+
   addDirect(direct: CustomUrl): void {
     this.#directs.set(this.#claim(direct.name), direct);
   }
@@ -82,17 +106,24 @@ export class Drawing {
   }
 
   finish(): Table {
-    // A route's call site holds its block, and through the mapper all of this, for as long as the table lives.
+    // Each route's stack trace keeps this object alive, so the caches are emptied.
     for (const scratch of [this.patterns, this.origins, this.concerns, this.#names]) scratch.clear();
     return Object.freeze({
-      list: Object.freeze(this.#list),
+      list: Object.freeze(this.#orderedRoutes()),
       named: this.#named,
       translations: this.#translations,
       directs: this.#directs,
       resolvers: this.#resolvers,
+      notes: this.#notes,
       inflector: this.inflector,
       defaultUrlOptions: Object.freeze({ ...this.config.defaultUrlOptions }),
     });
+  }
+
+  #orderedRoutes(): Route[] {
+    if (this.#movedBefore.size === 0) return this.#list;
+    // A set keeps the first position of each route, which for a moved one is its new position.
+    return [...new Set(this.#list.flatMap((route) => [...(this.#movedBefore.get(route) ?? []), route]))];
   }
 
   /** Checks that a name is valid and its helpers free, and returns their stem. */

@@ -9,7 +9,7 @@ import { extendName } from "./scope.ts";
 
 export type EndpointOptions = Pick<MatchOptions, "to" | "controller" | "action">;
 
-interface Surroundings {
+interface EndpointContext {
   readonly module: string | undefined;
   readonly segments: readonly string[];
   readonly inflector: Inflector;
@@ -21,7 +21,11 @@ interface RouteEndpoint extends Pick<Route, "kind" | "to"> {
 }
 
 /** Works out what answers a route, from `to`, `controller` and `action`. */
-export function readEndpoint(options: EndpointOptions, { module, segments, inflector }: Surroundings): RouteEndpoint {
+export function readEndpoint(
+  options: EndpointOptions | undefined,
+  { module, segments, inflector }: EndpointContext,
+): RouteEndpoint {
+  if (!options) return { kind: "app", to: undefined, params: NOTHING };
   const { to = "" } = options;
   if (segments.includes("controller") && module) {
     refuse("A :controller segment cannot stand in a namespace. Constrain it instead: { controller: /admin\\/[^/]+/ }.");
@@ -38,7 +42,9 @@ export function readEndpoint(options: EndpointOptions, { module, segments, infle
 
   for (const [key, value] of Object.entries(params)) {
     if (typeof value === "string" || segments.includes(key)) continue;
-    refuse(`${to ? `"${to}" names` : "The route has"} no ${key}. Write to: "controller#action".`);
+    refuse(
+      `${to ? `"${to}" names` : "The route has"} no ${key}. Write to: "controller#action"${to ? "" : ", or use page() if only a browser shows it"}.`,
+    );
   }
   return { kind: "action", to: undefined, params: pick(params, (_, value) => value !== undefined) };
 }

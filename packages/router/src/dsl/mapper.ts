@@ -1,4 +1,5 @@
 import type { App, Middleware } from "../routes/endpoints.ts";
+import type { ResolveRule } from "../routes/resolve-rule.ts";
 import type { DefaultValue } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import type {
@@ -6,6 +7,8 @@ import type {
   MatchOptions,
   MountOptions,
   OneOrMany,
+  PageOptions,
+  PathTranslations,
   ResourceOptions,
   ScopeOptions,
   UseOptions,
@@ -35,7 +38,7 @@ export interface Resources {
 export type ModelReference<R = object> = string | (abstract new (...args: never[]) => R);
 
 /**
- * Rails' routing methods. They may be destructured.
+ * The methods that a route file draws with. They may be destructured.
  *
  * @example
  * drawRoutes(({ root, resources }) => {
@@ -60,6 +63,13 @@ export interface Mapper {
   readonly options: Verb;
   /** Routes the verbs in `via`. @example r.match("search", { to: "search#run", via: ["get", "post"] }); */
   readonly match: Verb;
+  /**
+   * Names a page that has no controller, for a single-page app. It gets helpers and is recognized, but no server
+   * answers it.
+   *
+   * @example r.page("posts/:id", { as: "post" });
+   */
+  page(path: string, options?: PageOptions): void;
 
   /** Draws the seven routes of a collection. @example r.resources("posts", () => r.resources("comments")); */
   readonly resources: Resources;
@@ -96,6 +106,12 @@ export interface Mapper {
    */
   use(middleware: OneOrMany<string | Middleware>, block: Block): void;
   use(middleware: OneOrMany<string | Middleware>, options: UseOptions, block: Block): void;
+  /**
+   * Draws the routes inside once for each locale, with their words translated. All but the first get a prefix.
+   *
+   * @example r.localized({ en: {}, de: { posts: "beitraege" } }, () => r.resources("posts")); // /de/beitraege
+   */
+  localized(translations: PathTranslations, block: Block): void;
   /** Sets the paths of `new` and `edit` from here on. @example r.resourcesPathNames({ new: "neu" }); */
   resourcesPathNames(pathNames: Readonly<Record<string, string>>): void;
 
@@ -131,4 +147,11 @@ export interface Mapper {
     defaults: UrlOptions,
     block: (record: R, options: UrlOptions) => unknown,
   ): void;
+  /**
+   * Says the same as data, which a generated module can carry to the browser.
+   *
+   * @example r.resolve("Comment", { parent: "post", anchor: "comment_%{id}" });
+   */
+  resolve(models: OneOrMany<ModelReference>, rule: ResolveRule): void;
+  resolve(models: OneOrMany<ModelReference>, defaults: UrlOptions, rule: ResolveRule): void;
 }

@@ -1,18 +1,20 @@
 import { refuseOption } from "../errors/check-options.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { classModelName, createModelName } from "../inflect/model-name.ts";
 import { isObject, isPlainObject } from "../objects.ts";
 import type { Endpoint, Middleware } from "../routes/endpoints.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
-import { drawMatch, drawRoot } from "./draw-match.ts";
+import { drawDirect, drawResolve } from "./draw-custom-urls.ts";
+import { drawMatch, drawPage, drawRoot } from "./draw-match.ts";
 import { drawUse } from "./draw-middleware.ts";
 import { drawConcerns, drawResource } from "./draw-resources.ts";
 import type { Drawing } from "./drawing.ts";
+import { enterLocalized } from "./localized.ts";
 import type { Mapper } from "./mapper.ts";
 import { checkDslOptions, checkUseOptions } from "./option-rules.ts";
+import type { ScopeOptions } from "./options.ts";
 import { isRedirect } from "./redirect.ts";
-import { enterPlace, type Place } from "./resource-scopes.ts";
+import { enterLevel, type ResourceLevel } from "./resource-levels.ts";
 import { changeScope, enterScope, extendPath, type Scope } from "./scope.ts";
+import { drawAndCheckConstraints } from "./unused-constraints.ts";
 
 /** One call of a mapper method. */
 export interface Call {
@@ -28,7 +30,6 @@ type Method = readonly [parameters: string, perform: (call: Call) => void];
 const isGiven = (value: unknown): value is NonNullable<unknown> => value != null;
 const isTarget = (value: unknown): value is NonNullable<unknown> =>
   isString(value) || isFunction(value) || isRedirect(value);
-const isModel = (value: unknown): value is string | Callback => isName(value) || isFunction(value);
 const isMiddleware = (value: unknown): value is string | Middleware => isName(value) || isFunction(value);
 const isApp = (value: unknown): value is Endpoint =>
   isFunction(value) || (isObject(value) && (isFunction(value.fetch) || isFunction(value.recognize)));
@@ -39,8 +40,10 @@ const verb = (via?: string): Method => [
     const path = args.optional(isString);
     const options = checkDslOptions("match", method, args.options(), drawing.scope.path + path);
     args.end();
-    if (via && options.via) refuseOption("via", `${method}() has its verb already. For others, use match().`);
-    drawMatch(drawing, path, via ? { via, ...options } : options);
+    if (via && [options.via ?? []].flat().some((other) => other.toLowerCase() !== via)) {
+      drawing.addNote(`${method}() ignores "via", and takes ${via.toUpperCase()} alone. For other verbs, use match().`);
+    }
+    drawAndCheckConstraints(drawing, options, () => drawMatch(drawing, path, via ? { ...options, via } : options));
   },
 ];
 
@@ -51,30 +54,48 @@ const resources = (singleton: boolean): Method => [
     const options = checkDslOptions("resources", method, args.options(), drawing.scope.path);
     const block = args.optional(isFunction);
     args.end();
-    for (const name of names) drawResource(drawing, { name, singleton, options, body: block && (() => run(block)) });
+    drawAndCheckConstraints(drawing, options, () => {
+      for (const name of names) drawResource(drawing, { name, singleton, options, body: block && (() => run(block)) });
+    });
   },
 ];
 
-/** A method that runs its block in another scope. */
-const scoping = (parameters: string, enter: (call: Call, scope: Scope) => Scope): Method => [
-  parameters,
-  (call) => {
-    const scope = enter(call, call.drawing.scope);
-    const block = call.args.block();
-    call.drawing.within(scope, () => call.run(block));
-  },
-];
+/** Runs the block that ends a call in another scope, which was made from `options`. */
+function runInScope({ args, drawing, run }: Call, scope: Scope, options: ScopeOptions = {}): void {
+  const block = args.block();
+  drawAndCheckConstraints(drawing, options, () => drawing.within(scope, () => run(block)));
+}
 
-const place = (name: Place): Method => scoping("block", (_, scope) => enterPlace(scope, name));
+const level = (name: ResourceLevel): Method => [
+  "block",
+  (call) => runInScope(call, enterLevel(call.drawing.scope, name)),
+];
 
 /** A method that is short for a `scope` with the option of the same name. */
-const scopeOption = (parameters: string): Method =>
-  scoping(parameters, ({ method, args }, scope) =>
-    enterScope(scope, checkDslOptions("scope", method, { [method]: args.required(isGiven) })),
-  );
+const scopeOption = (parameters: string): Method => [
+  parameters,
+  (call) => {
+    const options = checkDslOptions("scope", call.method, { [call.method]: call.args.required(isGiven) });
+    runInScope(call, enterScope(call.drawing.scope, options), options);
+  },
+];
 
-function requireTop({ method, drawing }: Call): void {
-  if (!drawing.atTop) throw new RoutingError("invalid_route", `${method}() takes no scope. Move it to the top level.`);
+function scope(call: Call): void {
+  const { method, args, drawing } = call;
+  const path = args.optional(isString);
+  const given = { ...args.options(), ...(path !== undefined && { path }) };
+  const options = checkDslOptions("scope", method, given, `${drawing.scope.path}/${given.path}`);
+  runInScope(call, enterScope(drawing.scope, options), options);
+}
+
+function namespace(call: Call): void {
+  const { method, args, drawing } = call;
+  const name = args.required(isName).split("-").map(drawing.inflector.underscore).join("-");
+  const given = checkDslOptions("scope", method, args.options(), drawing.scope.path);
+  const { path = name, as = name.replaceAll("/", "_"), ...options } = given;
+  const outer = drawing.scope.level === "body" ? enterLevel(drawing.scope, "nested") : drawing.scope;
+  const inner = enterScope(outer, { module: name, as, shallowPath: path, shallowPrefix: as, ...options });
+  runInScope(call, changeScope(inner, { path: extendPath(outer.path, path) }), options);
 }
 
 /** What each method of the mapper takes, and what it does. */
@@ -92,7 +113,16 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
       const to = args.optional(isTarget);
       const options = checkDslOptions("match", method, { to, ...args.options() }, drawing.scope.path);
       args.end();
-      drawRoot(drawing, options);
+      drawAndCheckConstraints(drawing, options, () => drawRoot(drawing, options));
+    },
+  ],
+  page: [
+    "path, options?",
+    ({ method, args, drawing }) => {
+      const path = args.required(isString);
+      const options = checkDslOptions("match", method, args.options(), drawing.scope.path + path);
+      args.end();
+      drawAndCheckConstraints(drawing, options, () => drawPage(drawing, path, options));
     },
   ],
   mount: [
@@ -101,38 +131,29 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
       const to = args.required(isApp);
       const { at, ...options } = checkDslOptions("mount", method, args.options(), drawing.scope.path);
       args.end();
-      if (at === undefined) refuseOption("at", 'mount() needs a place, such as { at: "/jobs" }.');
-      drawMatch(drawing, at, { as: null, via: "all", anchor: false, format: false, ...options, to });
+      if (at === undefined) refuseOption("at", 'mount() needs a path, such as { at: "/jobs" }.');
+      const route = { as: null, via: "all", anchor: false, format: false, ...options, to };
+      drawAndCheckConstraints(drawing, options, () => drawMatch(drawing, at, route));
     },
   ],
 
   resources: resources(false),
   resource: resources(true),
-  member: place("member"),
-  collection: place("collection"),
-  new: place("new"),
-  nested: place("nested"),
-  shallow: scoping("block", (_, scope) => changeScope(scope, { shallow: true })),
+  member: level("member"),
+  collection: level("collection"),
+  new: level("new"),
+  nested: level("nested"),
+  shallow: ["block", (call) => runInScope(call, changeScope(call.drawing.scope, { shallow: true }))],
 
   controller: scopeOption("name, block"),
   constraints: scopeOption("constraints, block"),
   defaults: scopeOption("defaults, block"),
-  scope: scoping("path?, options?, block", ({ method, args }, scope) => {
-    const path = args.optional(isString);
-    const given = { ...args.options(), ...(path !== undefined && { path }) };
-    return enterScope(scope, checkDslOptions("scope", method, given, `${scope.path}/${given.path}`));
-  }),
-  namespace: scoping("name, options?, block", ({ method, args, drawing }, scope) => {
-    const name = args.required(isName).split("-").map(drawing.inflector.underscore).join("-");
-    const {
-      path = name,
-      as = name.replaceAll("/", "_"),
-      ...options
-    } = checkDslOptions("scope", method, args.options(), scope.path);
-    const outer = scope.level === "body" ? enterPlace(scope, "nested") : scope;
-    const inner = enterScope(outer, { module: name, as, shallowPath: path, shallowPrefix: as, ...options });
-    return changeScope(inner, { path: extendPath(outer.path, path) });
-  }),
+  scope: ["path?, options?, block", scope],
+  namespace: ["name, options?, block", namespace],
+  localized: [
+    "words by locale, block",
+    (call) => runInScope(call, enterLocalized(call.drawing.scope, call.args.required(isPlainObject))),
+  ],
   use: [
     "middleware, options?, block",
     ({ args, drawing, run }) => {
@@ -172,30 +193,6 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
     },
   ],
 
-  direct: [
-    "name, defaults?, block",
-    (call) => {
-      const { args, drawing } = call;
-      requireTop(call);
-      drawing.addDirect({
-        name: args.required(isName),
-        defaults: { ...args.options() },
-        block: args.block(),
-        source: drawing.site(),
-      });
-    },
-  ],
-  resolve: [
-    "model or models, defaults?, block",
-    (call) => {
-      const { args, drawing } = call;
-      requireTop(call);
-      const models = args.list(isModel);
-      const custom = { defaults: { ...args.options() }, block: args.block(), source: drawing.site() };
-      for (const model of models) {
-        const name = isString(model) ? model : classModelName(model);
-        drawing.addResolver(createModelName(name, drawing.inflector).paramKey, { name, ...custom });
-      }
-    },
-  ],
+  direct: ["name, defaults?, block", ({ args, drawing }) => drawDirect(drawing, args)],
+  resolve: ["model or models, defaults?, block or rule", ({ args, drawing }) => drawResolve(drawing, args)],
 };

@@ -9,8 +9,10 @@ import {
   type OptionRules,
   refuseOption,
 } from "../errors/check-options.ts";
-import { isObject, isPlainObject } from "../objects.ts";
+import { type Fields, isObject, isPlainObject, pick } from "../objects.ts";
 import { isSchema } from "../routes/constraints.ts";
+import type { ParentRule } from "../routes/resolve-rule.ts";
+import { FORMAT_NAME } from "./formats.ts";
 import { NOTHING } from "./merge.ts";
 import type {
   MatchOptions,
@@ -120,12 +122,15 @@ export function checkDslOptions<Kind extends keyof OptionsByKind>(
   path = "",
 ): OptionsByKind[Kind] {
   const owner = `${method}()`;
-  const options = checkOptions<OptionsByKind[Kind]>(owner, given, RULES[kind], (key, value) => {
+  const options = checkOptions<OptionsByKind[Kind]>(owner, withoutUnset(given), RULES[kind], (key, value) => {
     const meant = path.match(/(?<=[:*])\w+/g)?.includes(key) ? undefined : nearMiss(key, ALL_OPTIONS);
     if (Array.isArray(value) && path.match(/(?<=:)\w+/g)?.includes(key)) {
       refuseOption(key, `An array is no default for the segment "${key}". Write constraints: { ${key}: […] }.`);
     }
     const otherwise = `For a param of that name, write defaults: { ${key}: … }.`;
+    if ((key === "middleware" || key === "use") && [value].flat().some((item) => typeof item === "function")) {
+      refuseOption(key, `${owner} has no option "${key}". Put the routes in a block: r.use(middleware, () => { … }).`);
+    }
     if (meant === key) {
       const home = Object.entries(RULES).find(([, rules]) => key in rules)?.[0];
       refuseOption(key, `"${key}" is an option of ${home}(), not of ${owner}. ${otherwise}`);
@@ -142,9 +147,24 @@ export function checkDslOptions<Kind extends keyof OptionsByKind>(
   return options;
 }
 
+/** Options for which `null` means "not given", as Rails' `nil` does. For `as` or `path`, it means "none". */
+const UNSET_BY_NULL = /^(only|except|controller|action|to|via|format|on|shallow|param|concerns|pathNames|defaults)$/;
+
+function withoutUnset(options: unknown): unknown {
+  if (!isPlainObject(options) || !Object.values(options).includes(null)) return options;
+  return pick(options, (key, value) => value !== null || !UNSET_BY_NULL.test(key));
+}
+
 export function checkUseOptions(given: unknown): UseOptions {
   const actions: OptionRule = [oneOrMany(word), "an action's name or an array of them"];
   return checkOptions<UseOptions>("use()", given, { only: actions, except: actions });
+}
+
+export function checkParentRule(given: Fields): ParentRule {
+  const field: OptionRule = [z.string().check(z.regex(/^[a-z_]\w*$/i)), 'the name of a field, such as "post"'];
+  const rule = checkOptions<ParentRule>("resolve()", given, { parent: field, anchor: [word, "a string"] });
+  checkOption("resolve()", "parent", rule.parent, field);
+  return rule;
 }
 
 export function checkConfig(given: unknown): RoutesConfig {
@@ -152,6 +172,7 @@ export function checkConfig(given: unknown): RoutesConfig {
     defaultUrlOptions: OBJECT,
     apiOnly: FLAG,
     inflections: OBJECT,
+    formats: [z.array(z.string().check(z.regex(FORMAT_NAME))), 'an array of suffixes with no dots, such as ["json"]'],
     paramCase: [z.enum(["snake", "camel"]), '"snake" or "camel"'],
   });
   checkOptions("inflections", config.inflections ?? {}, {

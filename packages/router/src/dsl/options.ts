@@ -27,7 +27,20 @@ export interface RoutesConfig {
   readonly inflections?: Inflections;
   /** `"camel"` names a parent's segment `:postId` in place of `:post_id`. */
   readonly paramCase?: "snake" | "camel";
+  /**
+   * The only suffixes that are formats. Any other dot belongs to its segment, so under `["json"]` the path
+   * `/tags/node.js` has the id `node.js`. Without this setting, every dot starts a format.
+   */
+  readonly formats?: readonly string[];
 }
+
+/**
+ * For each locale, the words of a path that it translates. The first locale's paths have no prefix.
+ *
+ * @example
+ * const words: PathTranslations = { en: {}, de: { posts: "beitraege", new: "neu" } };
+ */
+export type PathTranslations = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
 /** What routes, scopes and resources all take. */
 export interface CommonOptions {
@@ -54,6 +67,14 @@ export interface MatchOptions extends CommonOptions {
   readonly on?: "member" | "collection" | "new";
   /** `false` matches any path that starts with the pattern. */
   readonly anchor?: boolean;
+}
+
+/** The options of `page`: those of a route, with nothing that answers it. */
+export interface PageOptions extends MatchOptions {
+  readonly to?: never;
+  readonly controller?: never;
+  readonly action?: never;
+  readonly via?: never;
 }
 
 /** The options of `mount`. */

@@ -44,8 +44,11 @@ export function isRedirect(value: unknown): value is Redirect {
   return isObject(value) && value.kind === "redirect" && "target" in value;
 }
 
-/** The params that a redirect interpolates. */
-export function interpolatedNames({ target }: Redirect): string[] {
+/** Refuses a redirect whose `%{name}` is none of its route's params. */
+export function checkInterpolation({ target }: Redirect, path: string, params: readonly string[]): void {
   const text = typeof target === "object" ? target.path : target;
-  return (typeof text === "string" && text.match(/(?<=%\{)\w+(?=\})/g)) || [];
+  if (typeof text !== "string") return;
+  const unknown = text.match(/(?<=%\{)\w+(?=\})/g)?.find((name) => !params.includes(name));
+  if (unknown)
+    throw new RoutingError("invalid_route", `The redirect uses %{${unknown}}, but ${path} has no such param.`);
 }

@@ -22,7 +22,6 @@ test.each([
   ],
   ["an open bracket", (r) => r.get("a(/:id", { to }), "invalid_pattern", "unbalanced"],
   ["a stray bracket", (r) => r.get("a/:id)", { to }), "invalid_pattern", "unbalanced"],
-  ["a segment named twice", (r) => r.get(":id/:id", { to }), "invalid_pattern", '"id"'],
   ["too many groups", (r) => r.get("a(x)".repeat(40), { to }), "invalid_pattern", "optional groups"],
   ["too many segments", (r) => r.get(numbered(90, "/:a"), { to }), "invalid_pattern", "segments"],
   ["too many segments after a glob", (r) => r.get(`*a${numbered(30, "/:a")}`, { to }), "invalid_pattern", "only 20"],

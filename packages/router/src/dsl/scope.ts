@@ -4,20 +4,20 @@ import { type Constraint, type RequestPredicate, URL_KEYS } from "../routes/cons
 import type { DefaultValue, MiddlewareRule, ResourceOrigin } from "../routes/route.ts";
 import { merge, NONE, NOTHING, orNothing } from "./merge.ts";
 import { isPredicate } from "./option-rules.ts";
-import type { CommonOptions, ScopeOptions } from "./options.ts";
+import type { CommonOptions, PathTranslations, ScopeOptions } from "./options.ts";
 
 /** A resource whose block is being drawn. */
 export interface Resource {
   readonly origin: ResourceOrigin;
   readonly path: string;
-  /** What names its collection's routes: `posts`, or `sheep_index` where the plural would clash with a member. */
+  /** The name of its collection route: `posts`, or `sheep_index` where singular and plural are one word. */
   readonly collection: string;
-  /** The segment that stands for it in the routes nested under it. */
+  /** Its segment in the routes nested under it, such as `post_id`. */
   readonly nestedParam: string;
   readonly shallow: boolean;
 }
 
-/** All that the blocks around a call have said. Entering a block makes a new one. */
+/** The settings that a call inherits from the blocks around it. Entering a block makes a new scope. */
 export interface Scope {
   readonly path: string;
   readonly shallowPath: string;
@@ -30,6 +30,8 @@ export interface Scope {
   readonly inherited: Pick<CommonOptions, "controller" | "action" | "to" | "via" | "format">;
   readonly actions: Pick<ScopeOptions, "only" | "except">;
   readonly pathNames: Readonly<Record<string, string>>;
+  /** Set inside `localized`. */
+  readonly translations: PathTranslations | undefined;
   readonly constraints: Readonly<Record<string, Constraint>>;
   readonly predicates: readonly RequestPredicate[];
   readonly defaults: Readonly<Record<string, DefaultValue>>;
@@ -54,6 +56,7 @@ export const TOP_SCOPE: Scope = {
   inherited: NOTHING,
   actions: NOTHING,
   pathNames: NOTHING,
+  translations: undefined,
   constraints: NOTHING,
   predicates: NONE,
   defaults: NOTHING,
@@ -77,6 +80,7 @@ export function changeScope(scope: Scope, changes: Partial<Scope>): Scope {
     inherited: scope.inherited,
     actions: scope.actions,
     pathNames: scope.pathNames,
+    translations: scope.translations,
     constraints: scope.constraints,
     predicates: scope.predicates,
     defaults: scope.defaults,
@@ -93,7 +97,7 @@ export function changeScope(scope: Scope, changes: Partial<Scope>): Scope {
 /** Adds a piece to a path. */
 export const extendPath = (path: string, piece: string | null | undefined): string => {
   if (piece == null) return path;
-  // A word or a param after a path that is joined already needs none of the tidying.
+  // Plain words and params have no slashes or groups for `joinPattern` to tidy.
   if (/^\/?:?[\w-]+(\/:?[\w-]+)*$/.test(piece) && path !== "/" && !path.includes("("))
     return piece[0] === "/" ? path + piece : `${path}/${piece}`;
   return piece === "" && path !== "" && !path.includes("(") ? path : joinPattern(path, toRailsGroups(piece));
@@ -108,7 +112,7 @@ export const extendName = (
 
 /** The scope inside a `scope` block with these options. */
 export function enterScope(scope: Scope, options: ScopeOptions): Scope {
-  // Under a parent resource, a scope is part of what `shallow` takes away.
+  // `shallow` removes a parent resource from the path, and with it any scope drawn under that parent.
   const survivesShallow = scope.level !== "nested";
   const {
     path,

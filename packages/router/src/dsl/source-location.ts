@@ -4,7 +4,7 @@ import type { SourceLocation } from "../routes/route.ts";
 export type CallSite = () => SourceLocation | undefined;
 
 /** The end of a stack frame in V8 (`at f (file:1:2)`, `at file:1:2`) and in the other engines (`f@file:1:2`). */
-const FRAME = /^(?:\s*at (?:[^(\n]*? \()?|[^@\n]*@)(.+):(\d+):(\d+)\)?$/m;
+const FRAME = /^(?:[ \t]*at (?:[^(\n]*? \(|async )?|[^@\n]*@)(.+):(\d+):(\d+)\)?$/gm;
 
 /** The place from which `callee`, which must be running, was called. */
 export function callerOf(callee: (...args: never[]) => unknown): CallSite {
@@ -16,21 +16,21 @@ export function callerOf(callee: (...args: never[]) => unknown): CallSite {
   Reflect.set(Error, "stackTraceLimit", limit);
   let source: SourceLocation | undefined;
   return () => {
-    source ??= readFrame(String(trace.stack));
+    source ??= readFrames(String(trace.stack))[0];
     return source;
   };
 }
 
-function readFrame(stack: string): SourceLocation | undefined {
-  const [, place, line, column] = FRAME.exec(stack) ?? [];
-  return place === undefined
-    ? undefined
-    : Object.freeze({ file: toFile(place), line: Number(line), column: Number(column) });
+/** The frames of a stack trace, innermost first. */
+export function readFrames(stack: string): SourceLocation[] {
+  return [...stack.matchAll(FRAME)].map(([, file = "", line, column]) =>
+    Object.freeze({ file: toFile(file), line: Number(line), column: Number(column) }),
+  );
 }
 
-function toFile(place: string): string {
-  if (!place.startsWith("file://")) return place;
-  return decodeURIComponent(place.replace(/^file:\/\/(?:\/(?=\w:))?|\?.*/g, ""));
+function toFile(fileOrUrl: string): string {
+  if (!fileOrUrl.startsWith("file://")) return fileOrUrl;
+  return decodeURIComponent(fileOrUrl.replace(/^file:\/\/(?:\/(?=\w:))?|\?.*/g, ""));
 }
 
 const SITE = Symbol("site");

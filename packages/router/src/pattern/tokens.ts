@@ -27,7 +27,7 @@ export function parsePattern(pattern: string): readonly Token[] {
   if (pattern.length > MAX_PATH_LENGTH) refuse(`is longer than ${MAX_PATH_LENGTH} characters`);
 
   let groups = 0;
-  const names = new Set<string>();
+  let segments = 0;
   const express = pattern.replace(SYNTAX, (found, index: number) => {
     if (found === "(" && ++groups > MAX_GROUPS) refuse(`has more than ${MAX_GROUPS} optional groups`);
     if (found === "(" || found === ")") return found === "(" ? "{" : "}";
@@ -36,12 +36,11 @@ export function parsePattern(pattern: string): readonly Token[] {
     if (found.length === 1) return `\\${found}`;
     if (found[0] === "\\") return found;
     const name = found.slice(1);
-    if (names.has(name)) refuse(`has two segments named "${name}": give one resource another \`param\``);
-    if (names.add(name).size > MAX_SEGMENTS) refuse(`has more than ${MAX_SEGMENTS} segments`);
+    if (++segments > MAX_SEGMENTS) refuse(`has more than ${MAX_SEGMENTS} segments`);
     // A name ends where Rails ends it, though JavaScript's identifiers go on.
     return /[$\u0080-\uffff]/.test(pattern.charAt(index + found.length)) ? `${found[0]}"${name}"` : found;
   });
-  if (groups + names.size > MAX_LOOSE_PARTS && LOOSE.test(pattern)) {
+  if (groups + segments > MAX_LOOSE_PARTS && LOOSE.test(pattern)) {
     refuse(
       `has a glob, or a param that no slash or dot ends, and so may have only ${MAX_LOOSE_PARTS} groups and segments`,
     );

@@ -27,6 +27,15 @@ export type RequestPredicate = (request: Request, params: Readonly<Params>) => b
 /** The parts of a request's URL that may be constrained by name. */
 export const URL_KEYS: readonly string[] = ["host", "subdomain", "domain", "protocol", "port"];
 
+/** A host name, or some of its labels, as `URL` spells them: in lower case and punycode, with no dot at the end. */
+export function normalizeLabels(labels: string): string {
+  const text = labels.replace(/\.$/, "").toLowerCase();
+  if (/^[ -~]*$/.test(text)) return text;
+  // The added label keeps `URL` from reading a last label of digits as an IP address.
+  const url = `http://${text}.x`;
+  return URL.canParse(url) ? new URL(url).hostname.slice(0, -".x".length) : text;
+}
+
 export function isSchema(value: unknown): value is StandardSchema {
   return (isObject(value) || typeof value === "function") && "~standard" in value;
 }
@@ -48,7 +57,8 @@ export const statelessFlags = (pattern: RegExp): string => pattern.flags.replace
 
 /** A RegExp for any one of some texts. */
 export function anyOf(texts: readonly string[]): RegExp {
-  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}/]/g, "\\$&")).join("|") || "(?!)");
+  if (texts.length === 0) return /(?!)/;
+  return new RegExp(texts.map((text) => text.replace(/[$()*+.?[\\\]^{|}/]/g, "\\$&")).join("|"));
 }
 
 /** The texts that a string, number or array constraint allows. */

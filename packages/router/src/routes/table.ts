@@ -2,6 +2,7 @@ import { camelize } from "../inflect/case.ts";
 import type { Inflector } from "../inflect/inflector.ts";
 import type { Fields } from "../objects.ts";
 import type { UrlOptions } from "../url/url-options.ts";
+import type { ResolveRule } from "./resolve-rule.ts";
 import type { Route, SourceLocation } from "./route.ts";
 
 /** A `direct` or `resolve` block, with the options it was drawn with. */
@@ -9,6 +10,14 @@ export interface CustomUrl {
   readonly name: string;
   readonly defaults: Fields;
   readonly block: (...args: unknown[]) => unknown;
+  /** What the block was made from, if `resolve` was given data. */
+  readonly rule?: ResolveRule;
+  readonly source: SourceLocation | undefined;
+}
+
+/** Something in a route file that draws, but is probably a mistake. */
+export interface Note {
+  readonly message: string;
   readonly source: SourceLocation | undefined;
 }
 
@@ -23,6 +32,8 @@ export interface Table {
   readonly directs: ReadonlyMap<string, CustomUrl>;
   /** `resolve` blocks, by the model's `paramKey`. */
   readonly resolvers: ReadonlyMap<string, CustomUrl>;
+  /** What drawing noticed, for `switchyard check`. */
+  readonly notes?: readonly Note[];
   readonly inflector: Inflector;
   readonly defaultUrlOptions: UrlOptions;
 }

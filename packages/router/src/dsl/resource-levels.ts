@@ -2,29 +2,29 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { own } from "../objects.ts";
 import { changeScope, constrain, extendName, extendPath, type Resource, type Scope } from "./scope.ts";
 
-/** The places in a resource where routes can be drawn. */
-export type Place = "collection" | "member" | "new" | "nested";
+/** Where in a resource a route is drawn: on all of it, on one member, on its form, or under a member. */
+export type ResourceLevel = "collection" | "member" | "new" | "nested";
 
 /** The scope inside a `collection`, `member`, `new` or `nested` block. */
-export function enterPlace(scope: Scope, place: Place): Scope {
+export function enterLevel(scope: Scope, level: ResourceLevel): Scope {
   const resource = scope.resources.at(-1);
   if (!resource || scope.level !== "body") {
-    throw new RoutingError("invalid_route", `"${place}" belongs directly inside a resources() or resource() block.`);
+    throw new RoutingError("invalid_route", `"${level}" belongs directly inside a resources() or resource() block.`);
   }
   const { singleton, param, member } = resource.origin;
   const shallow = scope.shallow && !singleton;
-  switch (place) {
+  switch (level) {
     case "collection":
-      return descend(scope, place, resource);
+      return descend(scope, level, resource);
     case "new": {
-      const collection = descend(scope, place, resource);
+      const collection = descend(scope, level, resource);
       return changeScope(collection, { path: extendPath(collection.path, own(scope.pathNames, "new") ?? "new") });
     }
     case "member":
-      return descend(shallow ? dropParents(scope) : scope, place, resource, singleton ? undefined : param);
+      return descend(shallow ? dropParents(scope) : scope, level, resource, singleton ? undefined : param);
     case "nested": {
       const base = shallow && scope.resources.some((outer) => outer.shallow) ? dropParents(scope) : scope;
-      const inner = descend(base, place, resource, singleton ? undefined : resource.nestedParam);
+      const inner = descend(base, level, resource, singleton ? undefined : resource.nestedParam);
       // What holds for `:id` holds for `:post_id`, which is the same value under another name.
       const constraint = own(scope.constraints, param);
       const constraints = constraint === undefined ? undefined : { [resource.nestedParam]: constraint };
@@ -34,7 +34,7 @@ export function enterPlace(scope: Scope, place: Place): Scope {
 }
 
 /** Steps into the resource's path, and on into the segment that holds one member if there is one. */
-function descend(scope: Scope, level: Place, resource: Resource, segment?: string): Scope {
+function descend(scope: Scope, level: ResourceLevel, resource: Resource, segment?: string): Scope {
   return changeScope(scope, {
     level,
     path: extendPath(scope.path, segment ? `${resource.path}/:${segment}` : resource.path),

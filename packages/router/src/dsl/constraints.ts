@@ -6,10 +6,7 @@ import { merge, NOTHING } from "./merge.ts";
 
 type Constraints = Route["constraints"];
 
-/**
- * Rails reads these from the request. To ignore one, like a constraint on a segment that is not there, would open the
- * route.
- */
+/** Rails can constrain these parts of a request. They are refused here, since ignoring one would leave the route open. */
 const UNSUPPORTED_REQUEST_KEYS = ["ip", "remoteIp", "remoteAddr", "userAgent", "referer", "requestMethod", "ssl"];
 
 /** Sorts options that the DSL does not know: a RegExp or a schema is a constraint, and anything else a default. */
@@ -23,7 +20,7 @@ export function sortExtras(extras: Fields): Pick<Route, "constraints" | "default
   };
 }
 
-/** The constraints that bear on a route, checked and frozen. A scope's on `:id` says nothing of a route without one. */
+/** Checks and freezes a route's constraints, and drops those that its scopes put on segments that it does not have. */
 export function settleConstraints(
   given: Constraints,
   format: boolean | string | RegExp | undefined,
@@ -40,11 +37,13 @@ export function settleConstraints(
 }
 
 function isOnRequest(key: string): boolean {
-  if (key === "format" || URL_KEYS.includes(key)) return true;
+  if (key === "format" || key === "hostname" || URL_KEYS.includes(key)) return true;
   if (key === "id" || key.endsWith("_id")) return false;
   const meant = nearMiss(key, ["subdomain", "protocol", ...UNSUPPORTED_REQUEST_KEYS]);
   if (!meant) return false;
-  const fix = URL_KEYS.includes(meant) ? `Did you mean "${meant}"?` : "Use a function: (request) => boolean.";
+  const fix = UNSUPPORTED_REQUEST_KEYS.includes(meant)
+    ? "Use a function: (request) => boolean."
+    : `Did you mean "${meant}"?`;
   return refuseOption(key, `"${key}" is neither a segment nor one of ${URL_KEYS.join(", ")}. ${fix}`);
 }
 
@@ -60,7 +59,7 @@ function checkOnSegment(key: string, constraint: Constraint): true {
   return true;
 }
 
-/** Defaults reach every request's params, so no request may be able to change them for the next. */
+/** Every request's params share a route's defaults, so they are frozen all the way down. */
 export function frozenCopy<T>(data: T): T {
   if (Array.isArray(data)) return Object.freeze(data.map(frozenCopy)) as T;
   if (!isObject(data)) return data;

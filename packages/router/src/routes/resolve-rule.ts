@@ -1,0 +1,62 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import { camelize, underscore } from "../inflect/case.ts";
+import { type Fields, isObject, isPlainObject, RECORD_TAG } from "../objects.ts";
+import { toParam } from "../url/to-param.ts";
+
+/**
+ * Where a model's records are shown, as data that a generated module can carry to the browser. An array holds the
+ * words of a route's name.
+ *
+ * @example
+ * r.resolve("Cart", ["basket"]);
+ * r.resolve("Comment", { parent: "post", anchor: "comment_%{id}" });
+ */
+export type ResolveRule = readonly string[] | ParentRule;
+
+/** Shows a record on its parent's page. */
+export interface ParentRule {
+  /** `post` reads the record's `post`, or else its `postId` or `post_id`. */
+  readonly parent: string;
+  /** The part after `#`, in which `%{id}` stands for a field of the record. */
+  readonly anchor?: string;
+}
+
+/** The `resolve` block that a rule stands for. */
+export function resolveBlock(rule: ResolveRule): (...args: unknown[]) => unknown {
+  if (!("parent" in rule)) return (_record, options) => [...rule, options];
+  return (record, options) => onParentPage(rule, record as Fields, options as Fields);
+}
+
+function onParentPage(rule: ParentRule, record: Fields, options: Fields): unknown[] {
+  // To edit a comment is not to edit its post, so other actions keep to the record's own routes.
+  if (options.action != null && options.action !== "show") return [record, options];
+  const anchor = options.anchor ?? rule.anchor?.replace(/%\{(\w+)\}/g, (_, field) => anchorField(record, field));
+  return [parentOf(record, rule.parent), { ...options, anchor }];
+}
+
+function parentOf(record: Fields, name: string): object {
+  const parent = readField(record, name);
+  if (isObject(parent) && typeof parent.then !== "function") {
+    const isUnnamedRow = isPlainObject(parent) && !(RECORD_TAG in parent) && !("__typename" in parent);
+    return isUnnamedRow ? { ...parent, [RECORD_TAG]: name } : parent;
+  }
+  const id = readField(record, `${name}_id`) ?? parent;
+  if (toParam(id) !== undefined) return { id, [RECORD_TAG]: name };
+  const message = `resolve() shows this record on the page of its "${name}", but it has no ${name} or ${camelize(name)}Id.`;
+  throw new RoutingError("invalid_target", `${message} Load one of them with the record.`, { parent: name });
+}
+
+function anchorField(record: Fields, field: string): string {
+  const text = toParam(readField(record, field) ?? (field === "id" ? record._id : undefined));
+  if (text !== undefined) return text;
+  throw new RoutingError("missing_keys", `The anchor of resolve() needs the record's "${field}", which has no value.`, {
+    missing: [field],
+  });
+}
+
+/** Reads a field as properties and columns spell it: `postId`, `post_id`, or Sequelize's `PostId`. */
+function readField(record: Fields, field: string): unknown {
+  const camelCase = camelize(field);
+  const pascalCase = camelCase.charAt(0).toUpperCase() + camelCase.slice(1);
+  return record[camelCase] ?? record[underscore(field)] ?? record[pascalCase];
+}
