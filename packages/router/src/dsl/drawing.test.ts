@@ -150,3 +150,23 @@ describe("a route", () => {
     expect(structuredClone(named("faq"))).toEqual(named("faq"));
   });
 });
+
+test("a page has a name and a path, and nothing that answers it", () => {
+  const routes = drawRoutes((r) => {
+    r.page("/");
+    r.scope("(:locale)", () => r.page("about"));
+    r.page("posts/:id", { as: "post", id: /\d+/ });
+  });
+  expect(routes.list.map(({ name, verbs, to }) => [name, verbs, to])).toEqual([
+    ["root", ["GET"], undefined],
+    ["about", ["GET"], undefined],
+    ["post", ["GET"], undefined],
+  ]);
+  expect(routes.helpers.postPath(1)).toBe("/posts/1");
+  expect(routes.recognize("GET", "/posts/1").params).toEqual({ id: "1" });
+});
+
+test("null for an option means that it is not given, as Rails' nil does", () => {
+  const routes = drawRoutes((r) => r.resource("basket", { only: "show", except: null, controller: null, param: null }));
+  expect(rows(routes)).toEqual(["basket GET /basket(.:format) baskets#show"]);
+});

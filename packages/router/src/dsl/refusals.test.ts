@@ -29,6 +29,8 @@ test.each([
   ["no # in an endpoint", (r) => r.get("a", { to: "pages.a" }), "invalid_route", '"pages.a"'],
   ["no controller", (r) => r.get("a/:id"), "invalid_route", "controller#action"],
   ["member outside a resource", (r) => r.member(() => {}), "invalid_route", "inside a resources()"],
+  ["a page with an action", (r) => r.page("a", { to }), "invalid_option", "Use get()"],
+  ["middleware as an option", (r) => r.get("a", { to, middleware: () => {} }), "invalid_option", "r.use("],
   ["an unknown concern", (r) => r.concerns("taggable"), "invalid_route", "taggable"],
   ["a redirect to a param that is not there", (r) => r.get("a", { to: redirect("/%{id}") }), "invalid_route", "%{id}"],
   ["direct in a scope", (r) => r.scope("a", () => r.direct("b", () => "/")), "invalid_route", "top level"],

@@ -1,7 +1,6 @@
 import { describe } from "../errors/describe.ts";
 import { editDistance } from "../errors/suggest.ts";
-import { printPattern } from "../pattern/tokens.ts";
-import { type Variant, variantsOf } from "../pattern/variants.ts";
+import { printPattern, type Variant, variantsOf } from "../pattern/tokens.ts";
 import type { Route } from "../routes/route.ts";
 import { MAX_FORMS } from "./path-forms.ts";
 
@@ -21,7 +20,8 @@ export function comparePath(route: Route, path: string): Difference[] | undefine
   for (const variant of variantsOf(route.tokens, MAX_FORMS)?.toReversed() ?? []) {
     const wanted = splitSegments(printVariant(variant));
     const isOpen = !route.anchored || wanted.some((segment) => segment.startsWith("*"));
-    const differences = align(wanted, isOpen ? given.slice(0, wanted.length) : given, MOST_DIFFERENCES);
+    const compared = route.formats ? given.map((segment, index) => withoutOwnDots(segment, wanted[index])) : given;
+    const differences = align(wanted, isOpen ? compared.slice(0, wanted.length) : compared, MOST_DIFFERENCES);
     if (differences?.length && resembles(wanted, given) && total(differences) < total(best)) best = differences;
   }
   return best;
@@ -29,15 +29,17 @@ export function comparePath(route: Route, path: string): Difference[] | undefine
 
 const splitSegments = (path: string): string[] => path.split("/").filter(Boolean);
 
+/** Under the `formats` setting a param may hold dots, so they are no difference. */
+const withoutOwnDots = (given: string, wanted = ""): string =>
+  /^:\w+$/.test(wanted) ? given.replaceAll(".", "") : given;
+
 const printVariant = (variant: Variant): string =>
   variant.map((token) => (token.type === "text" ? token.value : printPattern([token]))).join("");
 
 const total = (differences: readonly Difference[] | undefined): number =>
   differences?.reduce((sum, { cost }) => sum + cost, 0) ?? Infinity;
 
-/**
- * Any short path is an edit or two from any short pattern, so they must also have a word, or a slip of one, in common.
- */
+/** Any short path is an edit or two from any short pattern, so the two must also share a word, typos aside. */
 function resembles(wanted: readonly string[], given: readonly string[]): boolean {
   const words = wanted.filter((segment) => !/^[:*]/.test(segment));
   if (words.length === 0) return wanted.length > 0 && wanted.length === given.length;

@@ -1,8 +1,8 @@
-import { own } from "../objects.ts";
-import { dependsOnContext } from "../recognize/segment-rule.ts";
-import type { ConstrainedStep, Step } from "../recognize/steps.ts";
+import { dependsOnContext, segmentConstraint } from "../recognize/segment-rule.ts";
+import type { ConstrainedStep, FreeStep, Step } from "../recognize/steps.ts";
 import { type Constraint, isSchema } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
+import { unescapeText } from "../url/unescape.ts";
 import { charactersOf, type PathForm } from "./path-forms.ts";
 
 /** Whether two constraints are certain to accept the same texts. */
@@ -33,7 +33,7 @@ export function covers(route: Route, steps: readonly Step[], form: PathForm): bo
     }
     for (let end = at + 1; end <= form.length; end++) {
       const run = form.slice(at, end);
-      const taken = step.kind === "constrained" ? satisfies(route, step, run) : step.kind !== "param" || isPlain(run);
+      const taken = step.kind === "constrained" ? satisfies(route, step, run) : takesFreely(step, run);
       if (taken && from(index + 1, end)) return true;
     }
     return false;
@@ -41,21 +41,23 @@ export function covers(route: Route, steps: readonly Step[], form: PathForm): bo
   return from(0, 0);
 }
 
-/** Whether a run has neither a slash nor a dot, where a plain param ends. */
-function isPlain(run: PathForm): boolean {
-  return run.every((item) =>
-    typeof item === "string" ? !"/.".includes(item) : !item.mayHoldSlash && !item.mayHoldDot,
-  );
+/** Whether a segment with no constraint is certain to take a run. */
+function takesFreely({ kind }: FreeStep, run: PathForm): boolean {
+  if (kind === "greedyGlob" || kind === "lazyGlob") return true;
+  const hasSlash = run.some((item) => (typeof item === "string" ? item === "/" : item.mayHoldSlash));
+  const hasDot = run.some((item) => (typeof item === "string" ? item === "." : item.mayHoldDot));
+  return !hasSlash && (kind === "paramWithDots" || !hasDot);
 }
 
 function satisfies(route: Route, step: ConstrainedStep, run: PathForm): boolean {
-  const constraint = own(route.constraints, step.name);
-  // It may answer otherwise inside one path than inside another, or on its own.
+  const constraint = segmentConstraint(route, step.name);
+  // A lookaround may give another answer inside a real path than it gives here.
   if (constraint instanceof RegExp && dependsOnContext(constraint)) return false;
   const [first] = run;
   if (run.length === 1 && typeof first === "object") {
     return sameConstraint(constraint, first.constraint) && (step.spansSlashes || !first.mayHoldSlash);
   }
   if (run.some((item) => typeof item !== "string") || (run.includes("/") && !step.spansSlashes)) return false;
-  return step.accepts(run.join(""));
+  const text = run.join("");
+  return Boolean(step.acceptsEscaped?.(text) || step.acceptsDecoded?.(unescapeText(text)));
 }

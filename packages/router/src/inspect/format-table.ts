@@ -1,4 +1,4 @@
-import type { Route } from "../routes/route.ts";
+import type { ListedRoute } from "./list-routes.ts";
 import { type RouteRow, type ShowFile, showSourceOf, toRow } from "./rows.ts";
 
 /** Marks up a text, such as with a terminal's colours. */
@@ -11,7 +11,7 @@ const RULE_WIDTH = 72;
 const endpointColumn = ({ endpoint, constraints }: RouteRow): string => `${endpoint} ${constraints}`.trimEnd();
 
 /** Routes in the columns of `rails routes`. */
-export function formatTable(list: readonly Route[], paint: Paint = plain): string {
+export function formatTable(list: readonly ListedRoute[], paint: Paint = plain): string {
   const heading = { name: "Prefix", verbs: "Verb", pattern: "URI Pattern" };
   const rows = list.map(toRow);
   const widthOf = (column: keyof typeof heading): number =>
@@ -28,7 +28,7 @@ export function formatTable(list: readonly Route[], paint: Paint = plain): strin
 }
 
 /** Routes one below the other, as `rails routes --expanded` has them, with their helpers and source lines. */
-export function formatExpanded(list: readonly Route[], showFile: ShowFile, paint: Paint = plain): string {
+export function formatExpanded(list: readonly ListedRoute[], showFile: ShowFile, paint: Paint = plain): string {
   const blocks = list.map((route, index) => {
     const row = toRow(route);
     const fields = {
@@ -37,6 +37,8 @@ export function formatExpanded(list: readonly Route[], showFile: ShowFile, paint
       Verb: row.verbs && paint("verb", row.verbs),
       URI: row.pattern,
       "Controller#Action": endpointColumn(row),
+      ...(row.middleware && { Middleware: row.middleware }),
+      ...(route.formats && { Formats: route.formats.join(", ") || "none" }),
       "Source Location": showSourceOf(route, showFile),
     };
     const lines = Object.entries(fields).map(([label, text]) => `${label.padEnd(17)} | ${text}`.trimEnd());

@@ -1,18 +1,20 @@
 import { describe } from "../errors/describe.ts";
 import { own } from "../objects.ts";
-import { hasSegment } from "../pattern/tokens.ts";
-import { matchSteps } from "../recognize/match-steps.ts";
+import { type Captures, matchSteps } from "../recognize/match-steps.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import { routesFor } from "../recognize/recognizer.ts";
-import { requestTestsOf } from "../recognize/request-tests.ts";
+import { hostPatternTest, partTest, requestConstraintsOf } from "../recognize/request-tests.ts";
+import { segmentConstraint } from "../recognize/segment-rule.ts";
 import { toSteps } from "../recognize/steps.ts";
-import { Visit, withoutOrigin } from "../recognize/visit.ts";
+import { LazyRequest, withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import { showConstraint, toTextTest } from "../routes/constraints.ts";
-import type { Route } from "../routes/route.ts";
+import { isPage, mountedRoutes, type Params, type Route } from "../routes/route.ts";
+import type { Table } from "../routes/table.ts";
 import { unescapeText } from "../url/unescape.ts";
 import { viewOf } from "../view.ts";
 import { comparePath, type Difference } from "./compare-path.ts";
+import { listRoutes } from "./list-routes.ts";
 import type { RequestLine } from "./request-line.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
 
@@ -32,17 +34,21 @@ const COST = { request: 0.1, segment: 0.3, verb: 0.6 };
 
 /** The routes that come closest to taking a request that none takes, the closest first. */
 function nearestRoutes(routes: AnyRouteSet, request: RequestLine): NearMiss[] {
-  const { list, defaultUrlOptions } = viewOf(routes).table;
+  const { table } = viewOf(routes);
+  // A mounted set takes no request itself. Its routes are listed in its place.
+  const list = listRoutes(table.list).filter((route) => !mountedRoutes(route));
   const path = normalizePath(withoutOrigin(request.path));
-  const visit = new Visit(defaultUrlOptions, request.method, request.path);
+  const lazyRequest = new LazyRequest(table.defaultUrlOptions, request.method, request.path);
   const takesVerb = new Set(routesFor(list, request.method));
 
   const misses = list.flatMap((route) => {
-    const verbFault = { cost: COST.verb, reason: `it takes ${route.verbs.join(" or ")}, not ${request.method}` };
-    const fits = matchSteps(toSteps(route), route.anchored, path) !== undefined;
-    const faults = fits ? requestFaults(route, visit, takesVerb.has(route)) : pathFaults(route, path);
+    const faults = fits(route, path)
+      ? requestFaults(route, lazyRequest, takesVerb.has(route))
+      : (missingTranslation(route, path, table) ?? pathFaults(route, path));
     if (!faults) return [];
-    if (!takesVerb.has(route)) faults.push(verbFault);
+    if (!takesVerb.has(route)) {
+      faults.push({ cost: COST.verb, reason: `it takes ${route.verbs.join(" or ")}, not ${request.method}` });
+    }
     return {
       route,
       reasons: faults.map(({ reason }) => reason),
@@ -72,25 +78,51 @@ function pathFaults(route: Route, path: string): Difference[] | undefined {
   return broken.length > 0 ? broken : comparePath(route, path);
 }
 
+const fits = (route: Route, path: string): boolean => matchSteps(toSteps(route), route.anchored, path) !== undefined;
+
+/** Finds a path such as `/de/posts`, which has one locale's prefix and the first locale's words. */
+function missingTranslation(route: Route, path: string, { translations }: Table): Difference[] | undefined {
+  const [original] = translations.get(route)?.values() ?? [];
+  const unprefixed = path.replace(new RegExp(`/${route.locale}(?=/|$)`), "") || "/";
+  if (!original || original === route || unprefixed === path || !fits(original, unprefixed)) return undefined;
+  return [{ cost: COST.segment, reason: `the path has the words of "${original.locale}", not of "${route.locale}"` }];
+}
+
 /** The constraints that a path breaks, if it fits the pattern without them. */
 function brokenSegments(route: Route, path: string): Difference[] {
-  const captures = matchSteps(toSteps({ ...route, constraints: {} }), route.anchored, path);
+  const matchFreely = (formats: Route["formats"]): Captures | undefined =>
+    matchSteps(toSteps({ ...route, constraints: {}, formats }), route.anchored, path);
+  const captures = matchFreely(route.formats) ?? matchFreely(undefined);
   return (captures?.values ?? []).flatMap(([name, text]) => {
-    const constraint = own(route.constraints, name);
+    const constraint = segmentConstraint(route, name);
     if (constraint === undefined) return [];
-    if (toTextTest(constraint).test(constraint instanceof RegExp ? text : unescapeText(text))) return [];
+    const spellings = constraint instanceof RegExp ? [text, unescapeText(text)] : [unescapeText(text)];
+    if (spellings.some((spelling) => toTextTest(constraint).test(spelling))) return [];
     return { cost: COST.segment, reason: `:${name} must match ${showConstraint(constraint)}, not ${describe(text)}` };
   });
 }
 
-/** What refuses a request whose path fits. Functions are not called again: they are to blame when nothing else is. */
-function requestFaults(route: Route, visit: Visit, takesVerb: boolean): Difference[] {
-  const reasons = Object.entries(route.constraints)
-    .filter(([key]) => !hasSegment(route.tokens, key))
-    .filter(([key, constraint]) =>
-      requestTestsOf({ ...route, constraints: { [key]: constraint }, predicates: [] }).some((test) => !test(visit, {})),
-    )
+/** What refuses a request whose path fits. Constraint functions are not run again, but blamed when nothing else is. */
+function requestFaults(route: Route, request: LazyRequest, takesVerb: boolean): Difference[] {
+  const reasons = requestConstraintsOf(route)
+    .filter(([key, constraint]) => !partTest(key, constraint)(request, {}))
     .map(([key, constraint]) => `the request's ${key} must match ${showConstraint(constraint)}`);
-  if (reasons.length === 0 && takesVerb) reasons.push("a constraint function refused the request");
+  reasons.push(...hostFaults(route, request));
+  if (reasons.length === 0 && takesVerb) {
+    reasons.push(isPage(route) ? "it is a page, which no server answers" : "a constraint function refused the request");
+  }
   return reasons.map((reason) => ({ cost: COST.request, reason }));
+}
+
+function hostFaults({ hostPattern, constraints }: Route, request: LazyRequest): string[] {
+  if (!hostPattern) return [];
+  const params: Params = {};
+  if (!hostPatternTest(hostPattern, {})(request, params)) {
+    return [`the request's ${hostPattern.option} must match "${hostPattern.labels.join(".")}"`];
+  }
+  return Object.entries(params).flatMap(([name, label]) => {
+    const constraint = own(constraints, name);
+    if (constraint === undefined || toTextTest(constraint).test(`${label}`)) return [];
+    return `:${name} must match ${showConstraint(constraint)}, not ${describe(label)}`;
+  });
 }

@@ -1,8 +1,7 @@
-import { own } from "../objects.ts";
-import { escapeLiteral } from "../pattern/spelling.ts";
-import { spansSlashes } from "../pattern/tokens.ts";
-import { type Variant, variantsOf } from "../pattern/variants.ts";
-import { mayReach, segmentRule } from "../recognize/segment-rule.ts";
+import { spansSlashes, type Variant, variantsOf } from "../pattern/tokens.ts";
+import { PATH_CHARACTER } from "../recognize/decoded-path.ts";
+import { canBeNormal } from "../recognize/normalize-path.ts";
+import { escapedSpellings, mayReach, segmentConstraint } from "../recognize/segment-rule.ts";
 import { allowedTexts, type Constraint, isSchema } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
 
@@ -21,7 +20,7 @@ export type PathForm = readonly (string | Blank)[];
 
 const ANYTHING: Blank = { constraint: undefined, mayHoldSlash: true, mayHoldDot: true };
 
-export const charactersOf = (text: string): string[] => text.match(/%[\dA-F]{2}(?:%[89AB][\dA-F])*|./gs) ?? [];
+export const charactersOf = (text: string): string[] => text.match(PATH_CHARACTER) ?? [];
 
 /** Forms that between them hold every path that a route takes, or `undefined` if there would be too many. */
 export function pathFormsOf(route: Route): PathForm[] | undefined {
@@ -30,7 +29,7 @@ export function pathFormsOf(route: Route): PathForm[] | undefined {
   // An unanchored pattern that can be empty is the start of every path, as the root is.
   const whole = expanded.flat().map((form) => (form.length === 0 && !route.anchored ? ["/"] : form));
   const continued = route.anchored ? [] : whole.map((form) => [...form, ...(isRoot(form) ? [] : ["/"]), ANYTHING]);
-  return [...whole, ...continued].filter(canBeNormal);
+  return [...whole, ...continued].filter((form) => canBeNormal(examplePath(form)));
 }
 
 function expand(route: Route, variant: Variant): PathForm[] | undefined {
@@ -44,20 +43,17 @@ function expand(route: Route, variant: Variant): PathForm[] | undefined {
 
 function choicesFor(route: Route, part: Variant[number]): PathForm[] {
   if (part.type === "text") return [charactersOf(part.value)];
-  const constraint = own(route.constraints, part.name);
-  if (constraint === undefined || isSchema(constraint) || constraint instanceof RegExp) {
-    const rule = segmentRule(route, part.name);
-    const mayHoldSlash = rule instanceof RegExp ? mayReach(rule, "/") : spansSlashes(part);
-    const mayHoldDot = rule instanceof RegExp ? mayReach(rule, ".") : rule !== undefined || mayHoldSlash;
-    return [[{ constraint, mayHoldSlash, mayHoldDot }]];
+  const constraint = segmentConstraint(route, part.name);
+  if (constraint instanceof RegExp) {
+    return [[{ constraint, mayHoldSlash: mayReach(constraint, "/"), mayHoldDot: mayReach(constraint, ".") }]];
   }
-  return allowedTexts(constraint).map((text) => charactersOf(escapeLiteral(text)));
+  if (constraint === undefined || isSchema(constraint)) {
+    const mayHoldSlash = spansSlashes(part);
+    return [[{ constraint, mayHoldSlash, mayHoldDot: mayHoldSlash || Boolean(constraint || route.formats) }]];
+  }
+  return allowedTexts(constraint).flatMap((text) => escapedSpellings(text, route).map(charactersOf));
 }
 
 const isRoot = (form: PathForm): boolean => form.length === 1 && form[0] === "/";
 
-/** Paths are normalized before they are matched, so none has an empty segment. */
-function canBeNormal(form: PathForm): boolean {
-  const hasEmptySegment = form.some((item, index) => item === "/" && (form[index + 1] ?? "/") === "/");
-  return isRoot(form) || (form[0] === "/" && !hasEmptySegment);
-}
+const examplePath = (form: PathForm): string => form.map((item) => (typeof item === "string" ? item : "x")).join("");

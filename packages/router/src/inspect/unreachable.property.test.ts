@@ -14,7 +14,7 @@ const route = fc.record({
   via: fc.constantFrom("get", "get", "all", "head", ["get", "post"]),
   format: fc.constantFrom(undefined, false),
   anchor: fc.constantFrom(true, true, true, false),
-  subdomain: fc.constantFrom(undefined, undefined, undefined, "www"),
+  subdomain: fc.constantFrom(undefined, undefined, undefined, "www", ":tenant"),
 });
 
 /** Paths that might fit a pattern, made without any of the code under test. */
@@ -31,27 +31,31 @@ function samplePaths(tokens: readonly Token[]): string[] {
 
 test("no request reaches a route that is reported as unreachable", () => {
   let reported = 0;
-  const property = fc.property(fc.array(route, { minLength: 2, maxLength: 6 }), (drawn) => {
-    const routes = drawRoutes((r) => {
-      for (const { pieces, constraint, subdomain, ...options } of drawn) {
-        const pattern = pieces.map((piece, index) => piece.replace("?", `p${index}`)).join("");
-        const constraints = { ...(constraint && { p0: constraint }), ...(subdomain && { subdomain }) };
-        r.match(pattern, { to: "a#b", as: null, constraints, ...options });
+  const property = fc.property(
+    fc.array(route, { minLength: 2, maxLength: 6 }),
+    fc.constantFrom(undefined, ["a"], []),
+    (drawn, formats) => {
+      const routes = drawRoutes({ formats }, (r) => {
+        for (const { pieces, constraint, subdomain, ...options } of drawn) {
+          const pattern = pieces.map((piece, index) => piece.replace("?", `p${index}`)).join("");
+          const constraints = { ...(constraint && { p0: constraint }), ...(subdomain && { subdomain }) };
+          r.match(pattern, { to: "a#b", as: null, constraints, ...options });
+        }
+      });
+      for (const finding of findUnreachable(routes.list)) {
+        reported++;
+        const urls = samplePaths(finding.route.tokens).flatMap((path) => [
+          path,
+          `${path}/b`,
+          `http://www.a.test/${path}`,
+        ]);
+        const reaching = ["GET", "HEAD", "POST", "PURGE"].flatMap((verb) =>
+          urls.filter((url) => routes.recognize(verb, url)?.route === finding.route).map((url) => `${verb} ${url}`),
+        );
+        expect(reaching).toEqual([]);
       }
-    });
-    for (const finding of findUnreachable(routes.list)) {
-      reported++;
-      const urls = samplePaths(finding.route.tokens).flatMap((path) => [
-        path,
-        `${path}/b`,
-        `http://www.a.test/${path}`,
-      ]);
-      const reaching = ["GET", "HEAD", "POST", "PURGE"].flatMap((verb) =>
-        urls.filter((url) => routes.recognize(verb, url)?.route === finding.route).map((url) => `${verb} ${url}`),
-      );
-      expect(reaching).toEqual([]);
-    }
-  });
+    },
+  );
   fc.assert(property);
   expect(reported).toBeGreaterThan(0);
 });

@@ -1,8 +1,8 @@
 import { cached, own } from "../objects.ts";
 import { hasSegment, leadingText } from "../pattern/tokens.ts";
+import { requestConstraintsOf } from "../recognize/request-tests.ts";
 import { type Step, toSteps } from "../recognize/steps.ts";
-import type { Route } from "../routes/route.ts";
-import { isRouteSet } from "../view.ts";
+import { hostParams, mountedRoutes, type Route } from "../routes/route.ts";
 import { covers, sameConstraint } from "./covers.ts";
 import { type PathForm, pathFormsOf } from "./path-forms.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
@@ -16,7 +16,7 @@ export interface Unreachable {
 /** Stands for the verbs that no route names. */
 const ANY_OTHER_VERB = "";
 
-/** Finds the routes whose every request is certain to go to an earlier route. */
+/** Finds the routes whose every request is certain to go to an earlier route, in mounted sets too. */
 export function findUnreachable(list: readonly Route[]): Unreachable[] {
   const steps = new Map<Route, Step[]>();
   const earlier: Route[] = [];
@@ -48,6 +48,7 @@ export function findUnreachable(list: readonly Route[]): Unreachable[] {
   for (const route of list) {
     const shadowedBy = shadowsOf(route);
     if (shadowedBy) found.push({ route, shadowedBy });
+    else found.push(...findUnreachable(mountedRoutes(route) ?? []));
     if (keepsItsMatches(route)) earlier.push(route);
   }
   return found;
@@ -69,16 +70,28 @@ function comesFirstFor({ verbs }: Route, verb: string): boolean {
   return verbs.includes(verb) || (verbs.length === 0 && verb !== "HEAD");
 }
 
-/** A function may refuse any request. A server also passes on what a mounted set, or the controllers, do not have. */
+/**
+ * Whether a route keeps every request that fits its pattern. A constraint function may refuse any, and a server tries
+ * later routes when a mounted set or a `:controller` segment leads nowhere.
+ */
 function keepsItsMatches(route: Route): boolean {
-  return route.predicates.length === 0 && !isRouteSet(route.to) && !hasSegment(route.tokens, "controller");
+  return route.predicates.length === 0 && !mountedRoutes(route) && !hasSegment(route.tokens, "controller");
 }
 
 /** Whether each constraint that `first` puts on the request, `second` puts on it too. */
 function demandsNoMore(first: Route, second: Route): boolean {
-  return Object.entries(first.constraints).every(
-    ([key, constraint]) =>
-      hasSegment(first.tokens, key) ||
-      (!hasSegment(second.tokens, key) && sameConstraint(constraint, own(second.constraints, key))),
+  const demanded = new Map(requestConstraintsOf(second));
+  const sameParts = requestConstraintsOf(first).every(([key, constraint]) =>
+    sameConstraint(constraint, demanded.get(key)),
   );
+  return sameParts && (first.hostPattern === undefined || takesHostsOf(first, second));
+}
+
+/** Whether two routes have one host pattern, and `first` constrains its params no further than `second` does. */
+function takesHostsOf(first: Route, second: Route): boolean {
+  if (JSON.stringify(first.hostPattern) !== JSON.stringify(second.hostPattern)) return false;
+  return hostParams(first).every((name) => {
+    const constraint = own(first.constraints, name);
+    return constraint === undefined || sameConstraint(constraint, own(second.constraints, name));
+  });
 }

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unlessRefused } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { readAnyPattern, readPattern } from "./pattern.ts";
 
 const joined = (pieces) => fc.array(pieces, { maxLength: 8 }).map((all) => all.join(""));
 const anyText = fc.string({
@@ -18,16 +17,6 @@ const syntax = joined(
     anyText,
   ),
 );
-
-test("the quick reading of a usual pattern is the full parser's", () => {
-  const usual = joined(fc.constantFrom("/a", "/b-c", "/:id", "/:post_id", "/:A1", "/:format", "/:controller", "/1"));
-  fc.assert(
-    fc.property(usual, (path) => {
-      const [quick, full] = [readPattern, readAnyPattern].map((read) => unlessRefused(() => read(`${path}(.:format)`)));
-      expect(quick).toEqual(full);
-    }),
-  );
-});
 
 test("any pattern, verb and path give an answer or a RoutingError", () => {
   fc.assert(

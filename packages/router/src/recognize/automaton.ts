@@ -1,16 +1,16 @@
 import type { Route } from "../routes/route.ts";
+import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type TreeCursor } from "./cursors.ts";
 import type { Leaf, Leaves } from "./leaf.ts";
-import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type Place } from "./places.ts";
 import { buildRadix, type Node } from "./radix.ts";
 
-// A state is the offset of its row in one array, where rows interleave. The cell at `state + code` holds
-// `next << 7 | code`. If it holds another code it is another row's, and the row's cell for `OTHER` applies, if it has
-// one.
+// The transition table is one array in which the states' rows overlap ("row displacement"). A state is the offset of its
+// row, and the cell at `state + code` holds `next << 7 | code`. A cell that holds another code belongs to another row;
+// the state's transition for `OTHER` then applies, if it has one.
 const CODE_BITS = 7;
 const CODE_MASK = 127;
 /**
- * The cell for a row's first leaf, which holds `~id` for a state. Its code is a control character, which no normal path
- * has.
+ * The code of the cell that holds a state's first leaf, as `~id` in place of a next state. It is a control character,
+ * which no normal path has.
  */
 const FIRST_LEAF = 1;
 /** The state of a path that nothing fits. It is what a free cell holds. */
@@ -19,20 +19,20 @@ const DEAD = 0;
 const UNEXPLORED = 1;
 const START = 2;
 
-/** Ordinary tables have about ten states a route. One that is built to have far more starts afresh at this many. */
+/** Ordinary tables have about ten states a route. At this many, all states are dropped, which bounds memory. */
 const MAX_STATES_PER_ROUTE = 100;
 
 /**
  * Finds which shapes of some routes fit a path, in one pass that never goes back.
  *
- * A state is the set of places in the shapes' radix tree that the path so far may have reached. States are made when a
+ * A state is the set of cursors in the shapes' radix tree that the path so far may have reached. States are made when a
  * path first needs them, so drawing pays for none, and their number depends on the table and not on the requests.
  */
 export class Automaton {
   readonly #root: Node;
   readonly #maxStates: number;
   readonly #stateByKey = new Map<string, number>();
-  readonly #facts = new Map<number, { readonly places: readonly Place[]; readonly leaves: readonly Leaf[] }>();
+  readonly #states = new Map<number, { readonly cursors: readonly TreeCursor[]; readonly leaves: readonly Leaf[] }>();
   #cells = new Int32Array(1024);
   #nextFree = START;
 
@@ -72,18 +72,18 @@ export class Automaton {
 
   /** The leaves that fit in a state, in the order that they are tried. */
   leaves(state: number): readonly Leaf[] {
-    return this.#facts.get(state)?.leaves ?? [];
+    return this.#states.get(state)?.leaves ?? [];
   }
 
   /** Makes the states that a path needs on the way to its own. */
   #explore(path: string): number {
-    if (this.#facts.size > this.#maxStates) this.#forget();
+    if (this.#states.size > this.#maxStates) this.#forget();
     let state = START;
     for (let at = 0; at < path.length; at++) {
       const given = path.charCodeAt(at);
       const code = this.#next(state, given) === undefined ? OTHER : given;
       if (this.#next(state, code) === UNEXPLORED) {
-        const next = this.#stateFor(advance(this.#facts.get(state)?.places ?? [], code));
+        const next = this.#stateFor(advance(this.#states.get(state)?.cursors ?? [], code));
         this.#cells[state + code] = (next << CODE_BITS) | code;
       }
       state = this.#next(state, code) ?? DEAD;
@@ -98,14 +98,14 @@ export class Automaton {
     return (cell & CODE_MASK) === code ? cell >> CODE_BITS : undefined;
   }
 
-  #stateFor(places: readonly Place[]): number {
-    const key = keyOf(places);
+  #stateFor(cursors: readonly TreeCursor[]): number {
+    const key = keyOf(cursors);
     const known = this.#stateByKey.get(key);
     if (known !== undefined) return known;
 
     // Most states lie inside a word and need one cell. The denser the array, the more of it stays in the cache.
-    const leaves = leavesAt(places);
-    const codes = [...expectedCodes(places), ...(leaves.length > 0 ? [FIRST_LEAF] : [])];
+    const leaves = leavesAt(cursors);
+    const codes = [...expectedCodes(cursors), ...(leaves.length > 0 ? [FIRST_LEAF] : [])];
     let state = this.#nextFree;
     while (codes.some((code) => this.#cell(state + code) !== 0)) state++;
     this.#nextFree = state + 1;
@@ -117,7 +117,7 @@ export class Automaton {
     for (const code of codes) this.#cells[state + code] = (UNEXPLORED << CODE_BITS) | code;
     if (leaves[0]) this.#cells[state + FIRST_LEAF] = (~leaves[0].id << CODE_BITS) | FIRST_LEAF;
     this.#stateByKey.set(key, state);
-    this.#facts.set(state, { places, leaves });
+    this.#states.set(state, { cursors, leaves });
     return state;
   }
 
@@ -127,7 +127,7 @@ export class Automaton {
 
   #forget(): void {
     this.#stateByKey.clear();
-    this.#facts.clear();
+    this.#states.clear();
     this.#cells.fill(0);
     this.#nextFree = START;
     this.#stateFor(arrive(this.#root, 0));

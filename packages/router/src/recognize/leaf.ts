@@ -1,22 +1,23 @@
 import type { Params, Route } from "../routes/route.ts";
 import { unescapeText } from "../url/unescape.ts";
 import { Candidate } from "./candidate.ts";
-import { DOT, SLASH } from "./places.ts";
+import { SLASH } from "./normalize-path.ts";
 import { type Shape, shapesOf } from "./shapes.ts";
-import { createSlotMaker, type Slot } from "./slots.ts";
+import { type Slot, SlotMaker } from "./slots.ts";
 
 /** One shape of one route. */
 export interface Leaf {
   readonly candidate: Candidate;
   readonly shape: Shape;
-  /** Whether its slots give all its params. */
+  /** Whether its slots read all its params. If not, the general matcher does. */
   readonly closed: boolean;
-  /** Its route's place among those of the verb. */
+  /** Its route's index among the routes of the verb. */
   readonly order: number;
-  /** Where its row starts. It rises along a route's shapes. */
+  /** The offset of its row in `Leaves`. A route's later shapes have higher ids. */
   readonly id: number;
 }
 
+// The columns of a leaf's row.
 /** The route, if reading its params is all that is left to do. */
 const DECIDED_ROUTE = 0;
 const SLOTS = 1;
@@ -27,12 +28,12 @@ const ACTION_OR_DEFAULTS = 3;
 /**
  * Makes leaves, and reads the params of a path that fits one.
  *
- * What a hit reads stands side by side in one array, a row a leaf. As objects the leaves would lie all over the heap,
- * and fetching one would take a tenth of a hit's time, and a third in a large table.
+ * All that a match needs is kept in one flat array, with a row for each leaf. Separate objects would be scattered over
+ * the heap, and the cache miss for one would take a tenth of a match's time, or a third in a large table.
  */
 export class Leaves {
   readonly #rows: unknown[] = [];
-  readonly #slotsOf = createSlotMaker();
+  readonly #slotMaker = new SlotMaker();
 
   add(route: Route, order: number): Leaf[] {
     const candidate = new Candidate(route);
@@ -44,7 +45,7 @@ export class Leaves {
       const closed = !shape.open && !Object.hasOwn(defaults, "__proto__");
       this.#rows.push(
         closed && requestTests.length === 0 ? route : undefined,
-        closed ? this.#slotsOf(shape) : undefined,
+        closed ? this.#slotMaker.slotsOf(shape) : undefined,
         usual ? controller : undefined,
         usual ? action : defaults,
       );
@@ -58,11 +59,11 @@ export class Leaves {
   }
 
   /**
-   * The params of a path that fits a closed leaf. It gives `undefined` if one breaks its constraint, or if one is out
-   * of the ordinary and the path is not known to be normal.
+   * The params of a path that fits a closed leaf. It gives `undefined` if one breaks its constraint, or if one has an
+   * unusual character and the path has not been normalized yet.
    *
-   * This runs on every hit. V8 gives `{}` room for four properties, where a literal or a copy would have to grow. A store
-   * that always meets the same shape of object is several times faster than any other, so the commonest has its own line.
+   * This runs on every hit. V8 gives `{}` room for four properties, where a literal or a copy would have to grow. An
+   * assignment to a fixed name is several times faster than one to a computed name, so the commonest, `id`, has its own.
    */
   readParams(id: number, path: string, normal: boolean): Params | undefined {
     const rows = this.#rows;
@@ -78,23 +79,28 @@ export class Leaves {
 
     let at = 0;
     for (let slot = first; slot !== undefined; slot = slot.next) {
-      const { name, expected, constraint } = slot;
+      const { name, expected } = slot;
       const start = at + slot.gap;
+      const limit = slot.endsAtFormat ? path.lastIndexOf(".") : path.length;
       let ordinary = true;
-      for (at = start; at < path.length; at++) {
+      for (at = start; at < limit; at++) {
         const code = path.charCodeAt(at);
         if (code < 128 && expected[code] === 1) continue;
-        if (code === SLASH || code === DOT) break;
+        if (code === SLASH || code === slot.stop) break;
         if (!normal) return undefined;
         ordinary = false;
       }
       const text = path.slice(start, at);
-      if ((slot.alwaysTest || !ordinary) && constraint?.test(text) === false) return undefined;
-
       const value = ordinary ? text : unescapeText(text);
+      if ((slot.alwaysTest || !ordinary) && !meetsConstraint(slot, text, value)) return undefined;
+
       if (name === "id" && slot === first && controller !== undefined) params.id = value;
       else params[name] = value;
     }
     return params;
   }
+}
+
+function meetsConstraint({ constraint, matchesDecoded }: Slot, escaped: string, decoded: string): boolean {
+  return !constraint || constraint.test(escaped) || (matchesDecoded && decoded !== escaped && constraint.test(decoded));
 }

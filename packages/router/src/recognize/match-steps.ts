@@ -1,5 +1,6 @@
-import { DOT, SLASH } from "./places.ts";
-import type { ConstrainedStep, Step } from "./steps.ts";
+import { DecodedPath } from "./decoded-path.ts";
+import { DOT, SLASH } from "./normalize-path.ts";
+import type { ConstrainedStep, FreeStep, Step } from "./steps.ts";
 
 /** A position inside an escape, or between the escapes of one character. */
 const INSIDE_CHARACTER = /(?<=%)[\dA-F]{2}|(?<=%[\dA-F])[\dA-F]|%[89AB][\dA-F]/y;
@@ -29,6 +30,8 @@ class Attempt implements Captures {
   readonly #anchored: boolean;
   readonly #path: string;
   readonly #hasEscapes: boolean;
+  readonly #lastDot: number;
+  #decoded: DecodedPath | undefined;
   /** For each step, the positions that have failed. */
   readonly #tried: (Uint8Array | undefined)[] = [];
 
@@ -37,8 +40,10 @@ class Attempt implements Captures {
     this.#anchored = anchored;
     this.#path = path;
     this.#hasEscapes = path.includes("%");
+    this.#lastDot = path.lastIndexOf(".");
   }
 
+  /** Whether the steps from `index` on match the path from `at` on. */
   from(index: number, at: number): boolean {
     const step = this.#steps[index];
     if (!step) return this.#finish(at);
@@ -54,53 +59,75 @@ class Attempt implements Captures {
       case "constrained":
         tried[at] = 1;
         return this.#constrained(step, index, at);
-      default: {
-        // A run that reaches a tried position has no new end to offer beyond it.
-        let last = at;
-        while (last < this.#path.length && !tried[last] && (step.kind !== "param" || !this.#delimits(last)))
-          tried[last++] = 1;
-        return step.kind === "lazyGlob"
-          ? this.#shortest(step.name, index, at, last)
-          : this.#longest(step.name, index, at, last);
-      }
+      default:
+        return this.#free(step, index, at, tried);
     }
   }
 
-  #longest(name: string, index: number, start: number, last: number): boolean {
+  #free({ kind, name }: FreeStep, index: number, start: number, tried: Uint8Array): boolean {
+    // The ends beyond a position that was tried before have all failed already.
+    let last = start;
+    for (; last < this.#path.length && !tried[last] && !this.#ends(kind, last); last++) tried[last] = 1;
+
+    if (kind === "lazyGlob") {
+      for (let end = start + 1; end <= last; end++) if (this.#take(name, index, start, end)) return true;
+      return false;
+    }
+    // A dot that the pattern can use, such as that of `(.:format)`, goes to the pattern before it goes to the param.
+    for (let end = last; kind === "paramWithDots" && end > start; end--) {
+      if (this.#path.charCodeAt(end) === DOT && this.#take(name, index, start, end)) return true;
+    }
     for (let end = last; end > start; end--) if (this.#take(name, index, start, end)) return true;
     return false;
   }
 
-  #shortest(name: string, index: number, start: number, last: number): boolean {
-    for (let end = start + 1; end <= last; end++) if (this.#take(name, index, start, end)) return true;
-    return false;
-  }
-
-  /** Tries the constraint's own choice, then shorter texts, then longer ones. */
-  #constrained(
-    { name, preferred, accepts, spansSlashes, longest }: ConstrainedStep,
-    index: number,
-    start: number,
-  ): boolean {
+  /** Tries the text that the constraint's RegExp would choose, then shorter texts, then longer ones. */
+  #constrained(step: ConstrainedStep, index: number, start: number): boolean {
     const path = this.#path;
-    let choice = start;
-    if (preferred) {
-      preferred.lastIndex = start;
-      if (!preferred.test(path)) return false;
-      choice = preferred.lastIndex;
-      if (choice > start && this.#take(name, index, start, choice)) return true;
-    }
+    const { name, preferred } = step;
+    const escapedEnd = preferred ? this.#matchEnd(preferred, start) : -1;
+    const decodedEnd = this.#decodedMatchEnd(step, start);
+    const choice = Math.max(escapedEnd, decodedEnd);
+    if (choice === -1) return false;
+
+    const accepts = (end: number): boolean =>
+      Boolean(escapedEnd !== -1 && step.acceptsEscaped?.(path.slice(start, end))) ||
+      Boolean(decodedEnd !== -1 && step.acceptsDecoded?.(this.#decode(start, end)));
     const fits = (end: number): boolean =>
-      this.#mayFollow(index + 1, end) && accepts(path.slice(start, end)) && this.#take(name, index, start, end);
+      this.#mayFollow(index + 1, end) && accepts(end) && this.#take(name, index, start, end);
+
+    if (step.leavesFormat && this.#lastDot > start && this.#lastDot < choice && fits(this.#lastDot)) return true;
+    if (choice > start && this.#take(name, index, start, choice)) return true;
     for (let end = choice - 1; end > start; end--) if (fits(end)) return true;
-    const last = Math.min(path.length, start + longest);
-    for (let end = choice + 1; end <= last && (spansSlashes || path.charCodeAt(end - 1) !== SLASH); end++) {
+    const last = Math.min(path.length, start + step.maxLength);
+    for (let end = choice + 1; end <= last && (step.spansSlashes || path.charCodeAt(end - 1) !== SLASH); end++) {
       if (fits(end)) return true;
     }
     return false;
   }
 
-  /** A look at the next step alone, which spares most calls of a constraint. */
+  /** Where a sticky RegExp's match ends, or -1 if there is none. */
+  #matchEnd(sticky: RegExp, start: number): number {
+    sticky.lastIndex = start;
+    return sticky.test(this.#path) ? sticky.lastIndex : -1;
+  }
+
+  /** The same on the decoded path, where that could give another answer. A schema chooses no text, so it gives `start`. */
+  #decodedMatchEnd({ preferred, acceptsDecoded }: ConstrainedStep, start: number): number {
+    if (!preferred) return start;
+    return acceptsDecoded && this.#hasEscapes ? this.#decodedPath().matchEnd(preferred, start) : -1;
+  }
+
+  #decode(start: number, end: number): string {
+    return this.#hasEscapes ? this.#decodedPath().slice(start, end) : this.#path.slice(start, end);
+  }
+
+  #decodedPath(): DecodedPath {
+    this.#decoded ??= new DecodedPath(this.#path);
+    return this.#decoded;
+  }
+
+  /** Whether the next step could start here. This cheap check saves most calls of a constraint. */
   #mayFollow(index: number, at: number): boolean {
     if (this.#splitsCharacter(at)) return false;
     const step = this.#steps[index];
@@ -116,6 +143,7 @@ class Attempt implements Captures {
     return text.length === 1 || this.#path.startsWith(text, at);
   }
 
+  /** Gives a segment the text from `start` to `end`, if the remaining steps then match. */
   #take(name: string, index: number, start: number, end: number): boolean {
     if (this.#splitsCharacter(end) || !this.from(index + 1, end)) return false;
     this.values.unshift([name, this.#path.slice(start, end)]);
@@ -128,9 +156,9 @@ class Attempt implements Captures {
     return at === this.#path.length || (!this.#anchored && (atRoot || this.#path.charCodeAt(at) === SLASH));
   }
 
-  #delimits(at: number): boolean {
+  #ends(kind: FreeStep["kind"], at: number): boolean {
     const code = this.#path.charCodeAt(at);
-    return code === SLASH || code === DOT;
+    return code === SLASH ? kind === "param" || kind === "paramWithDots" : code === DOT && kind === "param";
   }
 
   #splitsCharacter(at: number): boolean {

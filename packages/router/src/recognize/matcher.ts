@@ -3,7 +3,7 @@ import type { Route } from "../routes/route.ts";
 import { Automaton } from "./automaton.ts";
 import { Leaves } from "./leaf.ts";
 import type { Match } from "./match.ts";
-import type { Visit } from "./visit.ts";
+import type { LazyRequest } from "./visit.ts";
 
 /**
  * Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is
@@ -18,8 +18,8 @@ export class Matcher {
   }
 
   /**
-   * Tries a path as it stands, since most need no normalizing and most routes no more than their params read. It
-   * gives the match if that settles it, and otherwise whether any route might take this very text.
+   * Tries a path before it is normalized, since most are normal already and most routes ask nothing of the request.
+   * It returns the match if that settles it, `false` if no route fits this exact text, and `true` if `match` must decide.
    */
   attempt(path: string): Match | boolean {
     const automaton = this.#automaton;
@@ -32,7 +32,7 @@ export class Matcher {
   }
 
   /** Matches a normal path, passing over the routes for which `skip` holds. */
-  match(path: string, visit: Visit, skip?: (route: Route) => boolean): Match | undefined {
+  match(path: string, request: LazyRequest, skip?: (route: Route) => boolean): Match | undefined {
     const automaton = this.#automaton;
     let refused: Route | undefined;
     for (const { candidate, closed, id } of automaton.leaves(automaton.walk(path))) {
@@ -40,8 +40,8 @@ export class Matcher {
       if (route === refused) continue;
       const params = closed ? this.#leaves.readParams(id, path, true) : undefined;
       const match = closed ? params && { route, params } : candidate.matchPath(path);
-      if (match && !skip?.(route) && candidate.requestTests.every((test) => test(visit, match.params))) return match;
-      // A closed shape that broke a constraint speaks only for itself, and anything else for its whole route.
+      if (match && !skip?.(route) && candidate.requestTests.every((test) => test(request, match.params))) return match;
+      // If a closed shape broke a constraint, another shape of the route may still fit. Any other failure is final.
       if (match || !closed) refused = route;
     }
     return undefined;

@@ -3,6 +3,9 @@ import { MAX_PATH_LENGTH } from "../limits.ts";
 import { escapeLiteral } from "../pattern/spelling.ts";
 import { unescapeText } from "../url/unescape.ts";
 
+export const SLASH = 47;
+export const DOT = 46;
+
 /** Anything that normalizing might change. Most paths have none, and cost only this test. */
 const UNUSUAL = /[^\w!$&-;=@[\]~]|\/(?:\/|$)/;
 
@@ -22,6 +25,11 @@ export function normalizePath(given: string): string {
   // Bad escapes are refused wherever they stand, so that the answer does not depend on which route is tried.
   unescapeText(checkLength(path));
   return path;
+}
+
+/** Whether a path's slashes are as `normalizePath` leaves them: one at the start, none doubled, and none at the end. */
+export function canBeNormal(path: string): boolean {
+  return path === "/" || (path.startsWith("/") && !path.endsWith("/") && !path.includes("//"));
 }
 
 function checkLength(path: string): string {

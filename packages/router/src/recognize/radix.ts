@@ -7,14 +7,15 @@ export interface Node {
   readonly id: number;
   /** The text that leads here from the parent. It is empty for the root and after a param. */
   label: string;
-  readonly isParam: boolean;
+  /** A `param` ends at a slash or a dot. Under the `formats` setting, a `paramWithDots` ends only at a slash. */
+  readonly kind: "text" | "param" | "paramWithDots";
   readonly children: Node[];
   param: Node | undefined;
   /** The leaves for a path that ends here. */
   ends?: Leaf[];
   /** The leaves for any path that gets here. */
   open?: Leaf[];
-  /** Work that is put off until a path first gets here, and that adds to the tree beneath. */
+  /** Insertions below this node, which are put off until a path first gets here. */
   deferred?: (() => void)[];
 }
 
@@ -24,10 +25,10 @@ export interface Node {
  */
 export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
   let count = 0;
-  const create = (label: string, isParam = false): Node => ({
+  const create = (label: string, kind: Node["kind"] = "text"): Node => ({
     id: count++,
     label,
-    isParam,
+    kind,
     children: [],
     param: undefined,
   });
@@ -56,7 +57,7 @@ export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
     const [first = "", ...others] = leaf.shape.texts;
     let node = insertText(start, first, skipped);
     for (const text of others) {
-      node.param ??= create("", true);
+      node.param ??= create("", leaf.candidate.route.formats ? "paramWithDots" : "param");
       node = insertText(node.param, text, 0);
     }
     const list = leaf.shape.open ? "open" : "ends";

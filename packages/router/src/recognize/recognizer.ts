@@ -6,7 +6,7 @@ import type { Table } from "../routes/table.ts";
 import type { Match } from "./match.ts";
 import { Matcher } from "./matcher.ts";
 import { normalizePath } from "./normalize-path.ts";
-import { Visit, withoutOrigin } from "./visit.ts";
+import { LazyRequest, withoutOrigin } from "./visit.ts";
 
 /** Stands for every verb that no route names. Real ones are never empty. */
 const OTHER_VERBS = "";
@@ -30,7 +30,7 @@ export class Recognizer {
     if (typeof attempt === "object") return attempt;
     const path = normalizePath(withoutOrigin(pathOrUrl));
     if (!attempt && path === pathOrUrl) return undefined;
-    return matcher.match(path, new Visit(this.#table.defaultUrlOptions, verbOrRequest, pathOrUrl));
+    return matcher.match(path, new LazyRequest(this.#table.defaultUrlOptions, verbOrRequest, pathOrUrl));
   }
 
   /**
@@ -39,7 +39,7 @@ export class Recognizer {
    */
   find(request: Request, verb: string, path: string, skip?: (route: Route) => boolean): Match | undefined {
     const matcher = this.#matchers.get(verb) ?? this.#matcherFor(verb);
-    return matcher.match(path, new Visit(this.#table.defaultUrlOptions, verb, request.url, request), skip);
+    return matcher.match(path, new LazyRequest(this.#table.defaultUrlOptions, verb, request.url, request), skip);
   }
 
   #recognizeRequest(request: unknown, spare: unknown): Match | undefined {

@@ -1,28 +1,65 @@
 import { own } from "../objects.ts";
 import { escapeLiteral } from "../pattern/spelling.ts";
-import { allowedTexts, anyOf, isSchema, type StandardSchema, statelessFlags } from "../routes/constraints.ts";
+import {
+  allowedTexts,
+  anyOf,
+  type Constraint,
+  isSchema,
+  type StandardSchema,
+  statelessFlags,
+  toTextTest,
+} from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
+import { escapeSegment } from "../url/escape.ts";
 
-/** A segment's constraint as matching applies it: a RegExp sees the escaped text, and a schema the decoded value. */
-export function segmentRule(route: Route, name: string): RegExp | StandardSchema | undefined {
-  const constraint = own(route.constraints, name);
-  if (constraint === undefined || constraint instanceof RegExp || isSchema(constraint)) return constraint;
-  if (typeof constraint === "boolean") return constraint ? undefined : anyOf([]);
-  return anyOf(allowedTexts(constraint).map(escapeLiteral));
+/** What recognition demands of one segment. A schema is given the decoded text. */
+export type SegmentRule = RegExpRule | StandardSchema;
+
+export interface RegExpRule {
+  readonly regExp: RegExp;
+  /**
+   * True for a route's own RegExp, which holds if the escaped or the decoded text matches. A list of texts is turned
+   * into a RegExp of their escaped spellings, so that `/%65n` does not pass for `/en`.
+   */
+  readonly matchesDecoded: boolean;
 }
 
-/** A class, an escape, the opening of a group, a counted repeat or one character. */
-const ATOM = /\[(?:\\.|[^\\\]])*]|\\.|\(\?:|\{\d+,?\d*}|./gs;
+export function segmentRule(route: Route, name: string): SegmentRule | undefined {
+  const constraint = segmentConstraint(route, name);
+  if (constraint === undefined || isSchema(constraint)) return constraint;
+  if (constraint instanceof RegExp) return { regExp: constraint, matchesDecoded: true };
+  const spellings = allowedTexts(constraint).flatMap((text) => escapedSpellings(text, route));
+  return { regExp: anyOf(spellings), matchesDecoded: false };
+}
 
-/**
- * Whether a RegExp has syntax that no one atom explains: lookarounds, anchors, boundaries, references and long escapes.
- */
+/** A segment's constraint. Under the `formats` setting, that of `:format` is narrowed to the listed formats. */
+export function segmentConstraint({ constraints, formats }: Route, name: string): Constraint | undefined {
+  const constraint = own(constraints, name);
+  if (name !== "format" || !formats) return constraint;
+  if (constraint === undefined) return formats;
+  const demand = toTextTest(constraint);
+  return formats.filter((format) => demand.test(format));
+}
+
+/** A text as a pattern spells it, and as helpers do: they also escape slashes, brackets and the dot of a format. */
+export function escapedSpellings(text: string, { formats }: Route): string[] {
+  const written = [escapeLiteral(text), escapeSegment(text)];
+  const endsLikeFormat = formats?.some((format) => text.endsWith(`.${format}`));
+  const withEscapedDot = endsLikeFormat ? written.map((one) => one.replace(/\.(?=[^.]*$)/, "%2E")) : [];
+  return [...new Set([...written, ...withEscapedDot])];
+}
+
+/** One unit of a RegExp's source: a class, an escape, the opening of a group, a counted repeat or one character. */
+const ATOM = /\[(?:\\.|[^\\\]])*]|\\[pP]\{[^}]*}|\\.|\(\?:|\{\d+,?\d*}|./gs;
+
+/** Whether a RegExp cannot be judged atom by atom: it has lookarounds, anchors, boundaries, references or long escapes. */
 export function dependsOnContext({ source, flags }: RegExp): boolean {
   const hasAnchor = source.match(ATOM)?.some((atom) => atom === "^" || atom === "$");
-  return hasAnchor || /\(\?[^:]|\\[\dbBckpPux]/.test(source) || flags.includes("v");
+  const hasUnreadProperty = !flags.includes("u") && /\\[pP]/.test(source);
+  return hasAnchor || hasUnreadProperty || /\(\?[^:]|\\[\dbBckux]/.test(source) || flags.includes("v");
 }
 
-/** Whether a RegExp might match, or look at, a character. When in doubt, it might. */
+/** Whether a RegExp might match, or look at, a character. When in doubt, the answer is yes. */
 export function mayReach(pattern: RegExp, character: string): boolean {
   if (dependsOnContext(pattern)) return true;
   return (pattern.source.match(ATOM) ?? []).some((atom) =>

@@ -1,19 +1,24 @@
-import { type Key, leadingText, spansSlashes, type Token } from "../pattern/tokens.ts";
-import { type Variant, variantsOf } from "../pattern/variants.ts";
-import { wholly } from "../routes/constraints.ts";
+import { type Key, leadingText, spansSlashes, type Variant, variantsOf } from "../pattern/tokens.ts";
+import { isSchema } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
-import { dependsOnContext, mayReach, segmentRule } from "./segment-rule.ts";
+import { canBeNormal } from "./normalize-path.ts";
+import { dependsOnContext, mayReach, type RegExpRule, segmentRule } from "./segment-rule.ts";
 
 /** Beyond this many combinations of optional groups, a route is left to the general matcher. */
 const MAX_VARIANTS = 32;
 
-/** A param that runs to the next slash or dot, so that there is only one way to read it. */
+/** A param whose end is found by looking for one character, so that there is only one way to read it. */
 export interface PlainParam {
   readonly name: string;
-  readonly constraint: RegExp | undefined;
+  /** Under the `formats` setting, it runs to the next slash, or to the last dot if only a format follows. */
+  readonly end: "slashOrDot" | "slash" | "format";
+  readonly rule: RegExpRule | undefined;
 }
 
-/** Paths that a route may take, as far as text and plain params can describe them. */
+/**
+ * Paths that a route may take, as far as fixed text and plain params can describe them. `/posts/:id(.:format)` has two
+ * closed shapes, `/posts/:id.:format` and `/posts/:id`. `/range/:a-:b` has the open shape `/range/`.
+ */
 export interface Shape {
   /** The text before each param, and then the text after the last. */
   readonly texts: readonly string[];
@@ -24,64 +29,69 @@ export interface Shape {
 
 /**
  * Shapes that between them fit every path that a route takes. The open ones come first, so that a closed one is used
- * only where nothing subtle applies. The closed ones are in a RegExp's order: each group present before absent.
+ * only where the general matcher is not needed. The closed ones are in a RegExp's order: each group present before
+ * absent.
  */
 export function shapesOf(route: Route): Shape[] {
   const variants = variantsOf(route.tokens, MAX_VARIANTS);
   if (!variants) return [{ texts: [leadingText(route.tokens)], params: [], open: true }];
-  const shapes: Shape[] = [];
-  for (const tokens of variants) addShapes(route, tokens, shapes);
-  return shapes.filter(canBeNormal).sort((a, b) => Number(b.open) - Number(a.open));
+  return (
+    variants
+      .flatMap((variant) => shapesOfVariant(route, variant))
+      // Paths are first tried as they come, so a shape such as `/a/` must not catch one that is yet to be normalized.
+      .filter(({ texts, open }) => canBeNormal(texts.join("x") + (open ? openEnd(texts) : "")))
+      .sort((a, b) => Number(b.open) - Number(a.open))
+  );
 }
 
-function addShapes(route: Route, tokens: Variant, shapes: Shape[]): void {
+/** Something that may follow an open shape. */
+const openEnd = (texts: readonly string[]): string => (texts.join("x") === "" ? "/" : "x");
+
+function shapesOfVariant(route: Route, variant: Variant): Shape[] {
+  const shapes: Shape[] = [];
   const texts: string[] = [];
   const params: PlainParam[] = [];
   let text = "";
-  for (const [index, token] of tokens.entries()) {
+  for (const [index, token] of variant.entries()) {
     if (token.type === "text") {
       text += token.value;
       continue;
     }
-    const reading = readKey(route, token, tokens[index + 1]);
-    if (!reading) {
-      shapes.push({ texts: [...texts, text], params, open: true });
-      return;
-    }
-    // A key that may hold a dot or a slash is plain for as long as the path has none there.
-    for (const delimiter of reading.mayHold) {
+    const param = toPlainParam(route, token, variant.slice(index + 1));
+    if (!param) return [...shapes, { texts: [...texts, text], params, open: true }];
+    // A glob is a plain param until the path has a slash or a dot in it. Those paths get open shapes.
+    for (const delimiter of delimitersIn(token, param)) {
       shapes.push({ texts: [...texts, text + delimiter], params: [...params], open: true });
-      shapes.push({ texts: [...texts, text, delimiter], params: [...params, reading], open: true });
+      shapes.push({ texts: [...texts, text, delimiter], params: [...params, param], open: true });
     }
     texts.push(text);
-    params.push(reading);
+    params.push(param);
     text = "";
   }
-  texts.push(text);
-  shapes.push({ texts, params, open: !route.anchored });
+  return [...shapes, { texts: [...texts, text], params, open: !route.anchored }];
 }
 
-function readKey(
-  route: Route,
-  key: Key,
-  next: Token | undefined,
-): (PlainParam & { mayHold: readonly string[] }) | undefined {
+function toPlainParam(route: Route, key: Key, following: Variant): PlainParam | undefined {
   const { name } = key;
-  const delimited = !next || (next.type === "text" && (next.value[0] === "/" || next.value[0] === "."));
-  // Assignment, which is how plain params are stored, cannot make a key named `__proto__`.
-  if (!delimited || name === "__proto__") return undefined;
+  const end = endOf(route, following);
+  // Plain params are stored by assignment, which cannot make a key named `__proto__`.
+  if (!end || name === "__proto__") return undefined;
   const rule = segmentRule(route, name);
-  if (!rule) return { name, constraint: undefined, mayHold: spansSlashes(key) ? ["/", "."] : [] };
-  if (!(rule instanceof RegExp) || dependsOnContext(rule)) return undefined;
-  return { name, constraint: wholly(rule), mayHold: ["/", "."].filter((delimiter) => mayReach(rule, delimiter)) };
+  if (rule && (isSchema(rule) || dependsOnContext(rule.regExp))) return undefined;
+  return { name, end, rule };
 }
 
-/**
- * A shape with an empty segment or no first slash fits no normal path, and must not catch one that is yet to be
- * normalized.
- */
-function canBeNormal({ texts, params, open }: Shape): boolean {
-  const last = texts.at(-1) ?? "";
-  const endsInSlash = !open && last.endsWith("/") && (params.length > 0 || last !== "/");
-  return !endsInSlash && (open || texts[0]?.[0] === "/") && !texts.some((text) => text.includes("//"));
+function endOf({ formats }: Route, following: Variant): PlainParam["end"] | undefined {
+  const [next, afterNext] = following;
+  if (next && next.type !== "text") return undefined;
+  if (!next || next.value.startsWith("/")) return formats ? "slash" : "slashOrDot";
+  if (!formats) return next.value.startsWith(".") ? "slashOrDot" : undefined;
+  const isFormat = following.length === 2 && afterNext?.type === "param" && afterNext.name === "format";
+  return next.value === "." && isFormat ? "format" : undefined;
+}
+
+/** The characters that would end a plain param, but that this key may hold. */
+function delimitersIn(key: Key, { end, rule }: PlainParam): string[] {
+  if (!rule) return spansSlashes(key) ? ["/", "."] : [];
+  return (end === "slashOrDot" ? ["/", "."] : ["/"]).filter((delimiter) => mayReach(rule.regExp, delimiter));
 }

@@ -1,5 +1,6 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
+import { normalizeLabels } from "../routes/constraints.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import { writeOrigin } from "../url/write-url.ts";
 
@@ -12,11 +13,12 @@ export function withoutOrigin(pathOrUrl: string): string {
 }
 
 /** A request as constraints see it. Its parts are made only if one asks, and a bare path is on the configured host. */
-export class Visit {
+export class LazyRequest {
   readonly defaults: UrlOptions;
   readonly #verb: string;
   readonly #pathOrUrl: string;
   #url: URL | undefined;
+  #hostname: string | undefined;
   #request: Request | undefined;
 
   constructor(defaults: UrlOptions, verb: string, pathOrUrl: string, request?: Request) {
@@ -31,7 +33,13 @@ export class Visit {
     return this.#url;
   }
 
-  get request(): Request {
+  get hostname(): string {
+    this.#hostname ??= normalizeLabels(this.url.hostname);
+    return this.#hostname;
+  }
+
+  /** The Fetch request, for constraint functions. */
+  get full(): Request {
     // The constructor refuses credentials, and some verbs that a route may take, such as TRACE.
     this.#request ??= Object.defineProperty(
       new Request(Object.assign(this.url, { username: "", password: "" })),

@@ -1,0 +1,68 @@
+import { hasSegment, segmentsOf } from "../pattern/tokens.ts";
+import { segmentConstraint } from "../recognize/segment-rule.ts";
+import type { AnyRouteSet } from "../route-set.ts";
+import { toTextTest } from "../routes/constraints.ts";
+import { middlewareFor } from "../routes/middleware.ts";
+import type { Route } from "../routes/route.ts";
+import { type Note, showSource } from "../routes/table.ts";
+import { isRouteSet, viewOf } from "../view.ts";
+import type { ShowFile } from "./rows.ts";
+
+/** What draws but is probably a mistake, in a route set and in those that it mounts. */
+export function findNotes(routes: AnyRouteSet): Note[] {
+  const { list, notes = [] } = viewOf(routes).table;
+  const ofRoutes = list.flatMap((route) => {
+    const messages = [...repeatedSegments(route), ...misleadingDefaults(route), ...unguardedActions(route, list)];
+    return messages.map((message) => ({ message, source: route.origin.source }));
+  });
+  const ofMounted = list.flatMap(({ to }) => (isRouteSet(to) ? findNotes(to) : []));
+  // One line of a route file may draw many routes, and may run many times.
+  return [...new Map([...notes, ...ofRoutes, ...ofMounted].map((note) => [showNote(note), note])).values()];
+}
+
+export function showNote({ message, source }: Note, showFile: ShowFile = String): string {
+  return `Note: ${message}${source ? `\n  at ${showSource({ ...source, file: showFile(source.file) })}` : ""}`;
+}
+
+function repeatedSegments({ tokens }: Route): string[] {
+  const names = segmentsOf(tokens).map(({ name }) => name);
+  const repeated = names.filter((name, index) => names.indexOf(name) < index);
+  return repeated.map((name) => `Two segments are named "${name}", so params keeps only the last. Rename one.`);
+}
+
+/** An option that the DSL does not know becomes a default param, which looks as if it had worked. */
+function misleadingDefaults({ defaults }: Route): string[] {
+  const guards = ["middleware", "use"].filter((key) => Object.hasOwn(defaults, key));
+  const hosts = ["host", "subdomain"].filter((key) => /(^|\.):[a-z_]/i.test(`${defaults[key]}`));
+  return [
+    ...guards.map(
+      (key) => `"${key}" is only a default param here, and guards nothing. Draw the routes inside r.use().`,
+    ),
+    ...hosts.map((key) => `"${key}" is only a default param here, and matches nothing. Put it under "constraints".`),
+  ];
+}
+
+/** Middleware belongs to routes, so an `:action` route outside its block is a way round it. */
+function unguardedActions(route: Route, list: readonly Route[]): string[] {
+  if (route.kind !== "action" || !isDynamic(route)) return [];
+  const guarded = list.filter((other) => other.kind === "action" && other.middleware.length > 0 && !isDynamic(other));
+  const exposed = guarded.find(({ defaults, middleware }) => {
+    if (!mayName(route, "controller", defaults.controller) || !mayName(route, "action", defaults.action)) return false;
+    const own = middlewareFor(route, defaults.action);
+    return middleware.some((one) => !own.includes(one));
+  });
+  if (!exposed) return [];
+  const { controller, action } = exposed.defaults;
+  return [
+    `${route.pattern} also leads to ${controller}#${action}, without the middleware of ${exposed.pattern}. Constrain it, or draw it inside the same r.use().`,
+  ];
+}
+
+const isDynamic = ({ tokens }: Route): boolean => hasSegment(tokens, "controller") || hasSegment(tokens, "action");
+
+/** Whether a request to a route can have this controller or action. */
+function mayName(route: Route, key: "controller" | "action", name: unknown): boolean {
+  if (!hasSegment(route.tokens, key)) return route.defaults[key] === name;
+  const constraint = segmentConstraint(route, key);
+  return constraint === undefined || toTextTest(constraint).test(`${name}`);
+}
