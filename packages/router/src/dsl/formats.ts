@@ -3,7 +3,7 @@ import { allowedTexts, type Constraint, isSchema } from "../routes/constraints.t
 import type { MatchOptions } from "./options.ts";
 
 /** A format is the text after a path's last dot, so it has no dot of its own. */
-export const FORMAT_NAME = /^[\w-]+$/;
+export const FORMAT_NAME: RegExp = /^[\w-]+$/;
 
 /** Under the `formats` setting, the formats of one route: the table's, and any that the route itself asks for. */
 export function formatsOf(listed: readonly string[], demands: readonly (Constraint | undefined)[]): readonly string[] {

@@ -1,7 +1,7 @@
 import { unescapeText } from "../url/unescape.ts";
 
 /** One character of a path: its escapes, which UTF-8 may need several of, or the character itself. */
-export const PATH_CHARACTER = /%[\dA-F]{2}(?:%[89AB][\dA-F])*|./gs;
+export const PATH_CHARACTER: RegExp = /%[\dA-F]{2}(?:%[89AB][\dA-F])*|./gs;
 
 /** A normal path, decoded once, so that the general matcher can test any part of it without decoding again. */
 export class DecodedPath {
