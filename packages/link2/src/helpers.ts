@@ -5,7 +5,7 @@ import { readLinkTo, readLinkToSelf, readMailTo } from "./intent/read-link-to.ts
 import { takeBlock } from "./intent/read-options.ts";
 import { type Markup, toContent, toMarkup } from "./markup.ts";
 import { createPage, PAGE, type Page } from "./page.ts";
-import { renderAnchor, renderCurrentAnchor } from "./render/anchor.ts";
+import { renderAnchor, renderNavAnchor } from "./render/anchor.ts";
 import { renderForm } from "./render/form.ts";
 import type { Tag } from "./render/tag.ts";
 import { isCurrentLink, isCurrentUrl } from "./resolve/current-page.ts";
@@ -48,11 +48,9 @@ const anchor = (page: Page, intent: Intent): Tag => renderAnchor(resolve(page, i
 const form = (page: Page, intent: Intent): Tag => renderForm(resolve(page, intent), page.view.csrfToken);
 
 function navAnchor(page: Page, intent: Intent): Tag {
-  const resolved = resolve(page, intent);
-  const { match, checkParameters, activeClass, ...attributes } = (resolved.attributes ?? {}) as NavOptions;
-  const link = { ...resolved, attributes };
-  const isCurrent = isCurrentLink(page, link, { match, checkParameters });
-  return isCurrent ? renderCurrentAnchor(link, activeClass) : renderAnchor(link);
+  const link = resolve(page, intent);
+  const options: NavOptions = link.attributes ?? {};
+  return renderNavAnchor(link, isCurrentLink(page, link, options), options.activeClass);
 }
 
 /** `linkTo(label, target, html)`, or else the label alone. A function after the arguments replaces that lone label. */

@@ -30,8 +30,28 @@ export interface Options {
   readonly method?: string | undefined;
   readonly confirm?: string | undefined;
   readonly values?: Fields | undefined;
+  /** The object as it was given. Renderers skip its options, which is far quicker than copying the rest. */
   readonly attributes?: Fields | undefined;
 }
+
+const optionNames = (...own: string[]): ReadonlySet<string> =>
+  new Set(["label", "method", "confirm", "values", ...own]);
+
+/** The keys of that object that are options, and no attributes: for any link, a navigation link and a button. */
+export const OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNames();
+export const NAV_OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNames(
+  "match",
+  "checkParameters",
+  "activeClass",
+);
+export const BUTTON_OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNames(
+  "form",
+  "params",
+  "formClass",
+  "form_class",
+  "authenticityToken",
+  "authenticity_token",
+);
 
 /** Gives the content, from the label that it replaces. */
 export type Block = (label: string) => unknown;

@@ -4,17 +4,17 @@ import { toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Block, Options } from "./intent.ts";
 
-const NO_OPTIONS: Options = {};
+const NO_OPTIONS: Options = /* @__PURE__ */ readOwnOptions({});
 
 /** Reads the last object of a call: HTML attributes, and our own options among them. */
 export function readHtmlOptions(page: Page, given: unknown): Options {
   if (given === undefined) return NO_OPTIONS;
-  const { label, method, confirm, values, ...attributes } = readObject(page, given, "attributes");
-  return { ...readOwnOptions({ label, method, confirm, values }), attributes };
+  const object = readObject(page, given, "attributes");
+  return readOwnOptions(object, object);
 }
 
 /** Reads the options that are no attributes. */
-export function readOwnOptions({ label, method, confirm, values }: Fields): Options {
+export function readOwnOptions({ label, method, confirm, values }: Fields, attributes?: Fields): Options {
   if (method != null && !(typeof method === "string" && /^[a-z-]+$/i.test(method))) {
     refuse("method", 'a verb such as "delete"', method);
   }
@@ -25,6 +25,7 @@ export function readOwnOptions({ label, method, confirm, values }: Fields): Opti
     method: typeof method === "string" ? method.toLowerCase() : undefined,
     confirm: confirm ? `${confirm}` : undefined,
     values: isObject(values) ? values : undefined,
+    attributes,
   };
 }
 

@@ -18,10 +18,15 @@ export type AttributeTexts = Record<string, string>;
 /** Narrower than HTML allows, but wide enough for `hx-get`, `x-on:click.prevent` and `@click`. */
 const NAME = /^[\p{L}_:@][\p{L}\p{N}_:@.-]*$/u;
 
-const BOOLEAN =
-  /^(?:async|auto(?:focus|play)|checked|controls|default|defer|disabled|(?:form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|open|readonly|required|reversed|selected)$/;
+/** These are on by being there at all, so a false value must leave them out. */
+const BOOLEAN: ReadonlySet<string> = /* @__PURE__ */ new Set(
+  /* @__PURE__ */ (
+    "async autofocus autoplay checked controls default defer disabled formnovalidate hidden inert ismap itemscope " +
+    "loop multiple muted novalidate open readonly required reversed selected"
+  ).split(" "),
+);
 
-const HOLDS_URL = /^(?:(?:xlink:)?href|(?:form)?action|src)$/;
+const HOLDS_URL: ReadonlySet<string> = /* @__PURE__ */ new Set(["href", "xlink:href", "action", "formaction", "src"]);
 
 /** An instance or a row that went through `model()`. Its fields are never printed. */
 const isRecord = (value: unknown): value is Fields =>
@@ -29,9 +34,13 @@ const isRecord = (value: unknown): value is Fields =>
 
 const isMap = (value: unknown): value is Fields => isObject(value) && !isRecord(value);
 
-/** Adds a caller's attributes to an element's. A class joins those that it has; any other value replaces ours. */
-export function addAttributes(texts: AttributeTexts, given: Fields): AttributeTexts {
+/**
+ * Adds a caller's attributes to an element's, but for the keys in `options`. A class joins those that the element has;
+ * any other value replaces ours.
+ */
+export function addAttributes(texts: AttributeTexts, given: Fields, options?: ReadonlySet<string>): AttributeTexts {
   for (const key of Object.keys(given)) {
+    if (options?.has(key)) continue;
     const value = given[key];
     if (key === "class" || key === "className") {
       addClasses(texts, value);
@@ -52,28 +61,31 @@ export function printAttributes(texts: Readonly<AttributeTexts>): string {
 
 const dasherize = (name: string): string => name.replace(/_|(?<=[a-z\d])(?=[A-Z])/g, "-");
 
-function addClasses(texts: AttributeTexts, value: unknown): void {
+export function addClasses(texts: AttributeTexts, value: unknown): void {
   const classes = addTokens(texts.class ?? "", "class", value);
   if (classes) texts.class = classes;
 }
 
+function readName(key: string): string {
+  if (/^[a-z][a-z-]*$/.test(key)) return key;
+  if (NAME.test(key)) return key.toLowerCase();
+  const message = `${describe(key)} is no attribute's name. Names have letters, digits and "-_:.@" only.`;
+  throw new RoutingError("invalid_attribute", message, { attribute: key });
+}
+
 function addAttribute(texts: AttributeTexts, key: string, value: unknown): void {
-  if (!NAME.test(key)) {
-    const message = `${describe(key)} is no attribute's name. Names have letters, digits and "-_:.@" only.`;
-    throw new RoutingError("invalid_attribute", message, { attribute: key });
-  }
-  const name = key.toLowerCase();
+  const name = readName(key);
   if (name === "class") {
     addClasses(texts, value);
     return;
   }
   const text = attributeText(name, value);
-  if (text !== undefined) texts[name] = HOLDS_URL.test(name) ? safeUrl(text) : text;
+  if (text !== undefined) texts[name] = HOLDS_URL.has(name) ? safeUrl(text) : text;
 }
 
 function attributeText(name: string, value: unknown): string | undefined {
   if (value == null) return undefined;
-  if (BOOLEAN.test(name)) return value ? name : undefined;
+  if (BOOLEAN.has(name)) return value ? name : undefined;
   if (typeof value === "string") return value;
   // Any text here would be taken for the file's name.
   if (name === "download" && typeof value === "boolean") return value ? "" : undefined;
@@ -93,12 +105,15 @@ function addTokens(list: string, name: string, value: unknown): string {
   } else if (isMap(value)) {
     for (const key of Object.keys(value)) if (value[key]) tokens = addTokens(tokens, name, key);
   } else {
-    for (const token of scalarText(name, value).match(/\S+/g) ?? []) {
-      if (tokens === "") tokens = token;
-      else if (!` ${tokens} `.includes(` ${token} `)) tokens += ` ${token}`;
-    }
+    const text = scalarText(name, value);
+    for (const token of /\s/.test(text) ? text.split(/\s+/) : [text]) tokens = withToken(tokens, token);
   }
   return tokens;
+}
+
+function withToken(list: string, token: string): string {
+  if (list === "" || token === "") return list + token;
+  return list.includes(token) && list.split(" ").includes(token) ? list : `${list} ${token}`;
 }
 
 function scalarText(name: string, value: unknown): string {

@@ -1,5 +1,6 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, escapeHtml, readOptions, writeQuery } from "@switchyard/router/internal";
+import { BUTTON_OPTION_NAMES } from "../intent/intent.ts";
 import { printContent } from "../markup.ts";
 import { pairsOf, splitUrl } from "../resolve/amend-url.ts";
 import type { Resolved } from "../resolve/resolve.ts";
@@ -50,7 +51,8 @@ export function tokenOf(option: unknown, viewToken: string | null | undefined): 
 }
 
 export function renderForm(link: Resolved, viewToken: string | null | undefined): Tag {
-  const { form, params, formClass, form_class, authenticityToken, authenticity_token, ...own } = link.attributes ?? {};
+  const given = link.attributes ?? {};
+  const { form, params, formClass, form_class, authenticityToken, authenticity_token } = given;
   const token = tokenOf(authenticityToken ?? authenticity_token, viewToken);
   const { action, method, before, after } = submissionOf(link, params, token);
 
@@ -61,7 +63,7 @@ export function renderForm(link: Resolved, viewToken: string | null | undefined)
   formTexts.method = method;
   formTexts.action = action;
 
-  const buttonTexts = addAttributes(link.selectors ? { class: link.selectors } : {}, own);
+  const buttonTexts = addAttributes(link.selectors ? { class: link.selectors } : {}, given, BUTTON_OPTION_NAMES);
   buttonTexts.type = "submit";
 
   const button = `<button${printAttributes(buttonTexts)}>${printContent(link.label)}</button>`;

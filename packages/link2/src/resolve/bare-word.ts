@@ -1,6 +1,6 @@
 import { type Route, RoutingError } from "@switchyard/router";
 import { didYouMean, type Fields, helperStem, isUrlOption } from "@switchyard/router/internal";
-import type { Intent } from "../intent/intent.ts";
+import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
 import { keyFieldOf, unnamedRow } from "../intent/rows.ts";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
@@ -31,7 +31,8 @@ export function resolveWord(page: Page, word: Word, { urlOptions, options }: Int
   }
   if (word.isAction) throw missingResource(word);
   // Attributes can give a link something to do on the page. Without them, the word is a slip of the pen.
-  if (options.attributes && Object.keys(options.attributes).length > 0) return { href: "#", method: "get", word };
+  const hasAttributes = Object.keys(options.attributes ?? {}).some((key) => !OPTION_NAMES.has(key));
+  if (hasAttributes) return { href: "#", method: "get", word };
   throw unknownWord(page, word);
 }
 

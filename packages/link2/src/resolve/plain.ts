@@ -1,5 +1,5 @@
 import { type Fields, isParams, isUrl, readTarget } from "@switchyard/router/internal";
-import type { Options, PlainGoal } from "../intent/intent.ts";
+import { BUTTON_OPTION_NAMES, type Options, type PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { addAttributes } from "../render/attributes.ts";
 import { safeUrl } from "../safe-url.ts";
@@ -32,7 +32,6 @@ export function resolvePlain(page: Page, { target, submits, labelsItself }: Plai
 /** Whether a click makes a GET request. The verb may be set by an option, or by an attribute written out by hand. */
 function sendsGet({ method, attributes }: Options, submits: boolean): boolean {
   if ((method ?? (submits ? "post" : "get")) !== "get") return false;
-  const { form, params, ...own } = attributes ?? {};
-  const texts = addAttributes({}, own);
+  const texts = addAttributes({}, attributes ?? {}, BUTTON_OPTION_NAMES);
   return VERB_ATTRIBUTES.every((name) => (texts[name] ?? "get").toLowerCase() === "get");
 }

@@ -22,7 +22,7 @@ export interface Resolved {
   /** The classes that say what the link does, such as `edit post id_1`. */
   readonly selectors: string;
   readonly confirm: string | undefined;
-  /** The caller's own, not yet checked. */
+  /** The call's last object, not yet checked. It may hold options beside the attributes. */
   readonly attributes: Fields | undefined;
 }
 
