@@ -1,3 +1,12 @@
-export { Button, type ButtonProps } from "./react/button.ts";
-export { Link, type LinkProps } from "./react/link.ts";
-export { LinksProvider, useLinks } from "./react/provider.ts";
+export type { ButtonProps } from "./react/button.ts";
+export { bindLinks, type LinkComponents } from "./react/components.ts";
+export type { LinkProps, NavLinkProps } from "./react/link.ts";
+export { Button, Link, LinksProvider, type LinksProviderProps, NavLink, useLinks } from "./react/provider.ts";
+export type { IntentProps } from "./react/resolve-props.ts";
+export {
+  asRoute,
+  type RouterComponents,
+  type RouterFormProps,
+  type RouterHref,
+  type RouterLinkProps,
+} from "./react/router.ts";

@@ -73,11 +73,6 @@ export class Labeller {
     return this.#phrase(word, model, controller, undefined).template !== undefined;
   }
 
-  /** Whether a word's label is the same for every record of a model, now and later. */
-  isConstant(word: Word, model: Model, controller: unknown): boolean {
-    return this.#phrase(word, model, controller, undefined).label !== undefined;
-  }
-
   label(word: Word, subject: ModelPart | undefined, controller: unknown, values: Fields | undefined): string {
     const phrase = this.#phrase(word, subject?.model, controller, values);
     return phrase.label !== undefined && !values ? phrase.label : writeLabel(word, phrase, subject?.record, values);

@@ -84,6 +84,7 @@ test.each([
   [":edit.deeper", undefined],
   ['":common.change"', ":common.change"],
   [":-)", ":-)"],
+  ["Note:\u00a0this", "Note:\u00a0this"],
   ["[:day, :month]", [":day", ":month"]],
 ])("the text %s is read as %j", (written, expected) => {
   const { en } = load(`en:\n  edit: ${written}\n  shortcut: :common\n  common: { change: Change }\n`);
@@ -104,6 +105,8 @@ test.each([
   ["no.yml", Buffer.from([0xff, 0xfe, 0, 0, 0x6e, 0, 0, 0]), /UTF-32/],
   ["en.yml", "en:\n\tlinks: x\n", /Tabs.*line 2/],
   ["en.yml", "en:\n  a: {{name}}\n", /Line 2.*quotes/],
+  ["en.yml", "en:\n  links:\n    edit:\u00a0Change\n", /Line 3.*no-break space/],
+  ["en.yml", "en:\n  a: x\n\u00a0\u00a0b: y\n", /Line 3.*no-break space/],
   ["en.yml", "en:\n  a: *missing\n", /missing/],
   ["en.yml", "en: &en\n  a: *en\n", /inside itself/],
   ["en.yml", "- en\n", /holds an array/],

@@ -24,7 +24,7 @@ function parseYaml(text: string): unknown[] {
   return documents.map((document) => {
     const [error] = document.errors;
     if (error) throw error;
-    refuseBarePlaceholder(document, text);
+    refuseMisreadings(document, text);
     readSymbols(document);
     // Aliases are shared, not copied, and a file may well use one anchor hundreds of times.
     return document.toJS({ maxAliasCount: 10_000 });
@@ -50,13 +50,20 @@ function symbolOf({ type, tag, value }: Scalar): string | undefined {
   return type === "PLAIN" && !tag ? /^:(["']?)([\p{L}\p{N}_][\p{L}\p{N}_./-]*)\1$/u.exec(value)?.[2] : undefined;
 }
 
-/** To YAML, an unquoted `{{name}}` is a map whose key is a map. */
-function refuseBarePlaceholder(document: Document, text: string): void {
+/** Refuses mistakes that are valid YAML, and so would lose a text with no warning. */
+function refuseMisreadings(document: Document, text: string): void {
+  const lineAt = (offset = 0): number => text.slice(0, offset).split("\n").length;
   visit(document, {
     Pair(_, { key }) {
+      // An unquoted `{{name}}` is a map whose key is a map.
       if (!isCollection(key)) return;
-      const line = text.slice(0, key.range?.[0]).split("\n").length;
-      throw new SyntaxError(`Line ${line} has a text that starts with "{{". Put it in quotes.`);
+      throw new SyntaxError(`Line ${lineAt(key.range?.[0])} has a text that starts with "{{". Put it in quotes.`);
+    },
+    Scalar(_, { type, value, range }) {
+      // A no-break space neither indents a key nor ends one.
+      if (type !== "PLAIN" || !range || !/^(?:[\w-]+:)?\u00a0/.test(`${value}`)) return;
+      if (text.slice(text.lastIndexOf("\n", range[0]) + 1, range[0]).trim() !== "") return;
+      throw new SyntaxError(`Line ${lineAt(range[0])} has a no-break space beside its key. Use a plain space.`);
     },
   });
 }

@@ -1,9 +1,10 @@
-import { type ComponentProps, createElement, type ReactElement } from "react";
-import { pageOf } from "../page.ts";
-import { FORM_CLASS, type HiddenField, submissionOf } from "../render/form.ts";
+import { type ComponentProps, createElement, type ReactElement, type ReactNode } from "react";
+import type { Page } from "../page.ts";
+import { FORM_CLASS, type HiddenField, type Submission, submissionOf, tokenOf } from "../render/form.ts";
 import { HISTORY_BACK } from "../safe-url.ts";
-import { useLinks } from "./provider.ts";
-import { goingBack, type IntentProps, resolveProps } from "./resolve-props.ts";
+import { Interceptor } from "./interceptor.ts";
+import { type IntentProps, resolveProps } from "./resolve-props.ts";
+import { type RouterComponents, routerFor } from "./router.ts";
 
 /**
  * The props of `Button`. Those that it does not know go to its `button` element.
@@ -15,27 +16,44 @@ export interface ButtonProps
   extends IntentProps,
     Omit<ComponentProps<"button">, keyof IntentProps | "form" | "formAction" | "type"> {
   /** Sent as hidden fields. */
-  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  readonly params?: Readonly<Record<string, unknown>> | URLSearchParams | undefined;
   /** The props of the `form` element. */
   readonly form?: Omit<ComponentProps<"form">, "action" | "method" | "children"> | undefined;
+  /** The CSRF token to send in place of the view's, or `false` for none. */
+  readonly authenticityToken?: string | boolean | undefined;
 }
 
-/**
- * What `button` gives, as a React element.
- *
- * @example
- * <Button action="delete" to={post} confirm="Sure?" />;
- */
-export function Button({ params, form, ...props }: ButtonProps): ReactElement {
-  const page = pageOf(useLinks());
+export function renderButton(page: Page, router: RouterComponents, given: ButtonProps): ReactElement {
+  const { params, form, authenticityToken, ...props } = given;
   const { link, content, rest } = resolveProps(page, props);
-  const { action, method, before, after } = submissionOf(link, params, page.view.csrfToken);
-  const way = link.href === HISTORY_BACK ? { action: "#", onSubmit: goingBack(form?.onSubmit) } : { action };
+  const { confirm } = link;
+  const goesBack = link.href === HISTORY_BACK;
+  const submission = submissionOf(link, params, tokenOf(authenticityToken, page.view.csrfToken));
+  const element = renderForm(router, goesBack ? { ...submission, action: "#" } : submission, props, {
+    form: { className: FORM_CLASS, "data-turbo-confirm": confirm, ...form },
+    button: rest,
+    content,
+  });
+  return confirm === undefined && !goesBack
+    ? element
+    : createElement(Interceptor, { on: "onSubmit", confirm, goesBack }, element);
+}
+
+/** A form with one button, through the router's form if there is one. */
+export function renderForm(
+  router: RouterComponents,
+  { action, method, before, after }: Submission,
+  props: IntentProps,
+  parts: { readonly form: object; readonly button?: object; readonly content?: ReactNode },
+): ReactElement {
+  const RouterForm = routerFor(router.form, action, props);
+  // Next's form drops `method`, and would send a GET. The button's `formMethod` overrides the form's.
+  const keepsMethod = RouterForm && method !== "get" ? { formMethod: method } : undefined;
   return createElement(
-    "form",
-    { className: FORM_CLASS, "data-turbo-confirm": link.confirm, ...form, method, ...way },
+    RouterForm ?? "form",
+    { ...parts.form, ...(RouterForm && props.routerProps), method, action },
     ...before.map(hiddenInput),
-    createElement("button", { ...rest, formAction: undefined, type: "submit" }, content),
+    createElement("button", { ...parts.button, ...keepsMethod, formAction: undefined, type: "submit" }, parts.content),
     ...after.map(hiddenInput),
   );
 }

@@ -1,9 +1,15 @@
 import { type ComponentProps, createElement, type ReactElement } from "react";
-import { pageOf } from "../page.ts";
+import type { Page } from "../page.ts";
 import { anchorAttributes } from "../render/anchor.ts";
+import { submissionOf } from "../render/form.ts";
+import { isCurrentLink } from "../resolve/current-page.ts";
+import type { Resolved } from "../resolve/resolve.ts";
 import { HISTORY_BACK } from "../safe-url.ts";
-import { useLinks } from "./provider.ts";
-import { goingBack, type IntentProps, resolveProps } from "./resolve-props.ts";
+import type { MatchOptions } from "../types.ts";
+import { renderForm } from "./button.ts";
+import { Interceptor } from "./interceptor.ts";
+import { type IntentProps, resolveProps } from "./resolve-props.ts";
+import { isLocalUrl, type RouterComponents, routerFor } from "./router.ts";
 
 /**
  * The props of `Link`. Those that it does not know go to its `a` element.
@@ -14,17 +20,59 @@ import { goingBack, type IntentProps, resolveProps } from "./resolve-props.ts";
 export interface LinkProps extends IntentProps, Omit<ComponentProps<"a">, keyof IntentProps | "href"> {}
 
 /**
- * What `link` gives, as a React element.
+ * The props of `NavLink`.
  *
  * @example
- * <Link action="edit" to={post} />;
+ * const props: NavLinkProps = { to: Post, match: "section", activeClass: "active" };
  */
-export function Link(props: LinkProps): ReactElement {
-  const { link, content, rest } = resolveProps(pageOf(useLinks()), props);
-  const way = link.href === HISTORY_BACK ? { href: "#", onClick: goingBack(props.onClick) } : { href: link.href };
-  return createElement(
-    "a",
-    { ...rest, ...anchorAttributes({ ...link, selectors: "", attributes: undefined }), ...way },
-    content,
-  );
+export interface NavLinkProps extends LinkProps, MatchOptions {
+  /** Added to the link's classes on the current page. */
+  readonly activeClass?: string | undefined;
+}
+
+export function renderLink(page: Page, router: RouterComponents, props: LinkProps): ReactElement {
+  return renderAnchor(page, router, props, resolveProps(page, props));
+}
+
+export function renderNavLink(page: Page, router: RouterComponents, given: NavLinkProps): ReactElement {
+  const { match, checkParameters, activeClass, ...props } = given;
+  const resolved = resolveProps(page, props);
+  if (!isCurrentLink(page, resolved.link, { match, checkParameters })) {
+    return renderAnchor(page, router, props, resolved);
+  }
+  const className = [resolved.rest.className, activeClass].filter(Boolean).join(" ") || undefined;
+  const rest = { ...resolved.rest, className, "aria-current": props["aria-current"] ?? "page" };
+  return renderAnchor(page, router, props, { ...resolved, rest });
+}
+
+function renderAnchor(
+  page: Page,
+  router: RouterComponents,
+  props: LinkProps,
+  { link, content, rest }: ReturnType<typeof resolveProps<LinkProps>>,
+): ReactElement {
+  const { confirm } = link;
+  const goesBack = link.href === HISTORY_BACK;
+  const href = goesBack ? "#" : link.href;
+  const attributes = { ...rest, ...anchorAttributes({ ...link, href, selectors: "", attributes: undefined }) };
+
+  // A router's link would prefetch and follow any URL with a GET.
+  const isNavigation = link.method === "get" && (props.download ?? false) === false;
+  const RouterLink = isNavigation ? routerFor(router.link, href, props) : undefined;
+  const element = RouterLink
+    ? createElement(RouterLink, { ...attributes, ...props.routerProps, href, to: href }, content)
+    : createElement("a", attributes, content);
+  if (link.method === "get" && confirm === undefined && !goesBack) return element;
+
+  const form = link.method === "get" ? undefined : requestForm(page, router, props, link);
+  const prefersTurbo = !routerFor(router.form, href, props);
+  return createElement(Interceptor, { on: "onClick", confirm, goesBack, form, prefersTurbo }, element);
+}
+
+/** The form that sends the request of a link that is no GET. Another site never gets the CSRF token. */
+function requestForm({ view }: Page, router: RouterComponents, props: LinkProps, link: Resolved): ReactElement {
+  const origin = view.request && new URL(view.request.url).origin;
+  const isOurs = isLocalUrl(link.href) || (origin !== undefined && link.href.startsWith(`${origin}/`));
+  const submission = submissionOf(link, undefined, isOurs ? view.csrfToken : undefined);
+  return renderForm(router, submission, props, { form: { target: props.target } });
 }

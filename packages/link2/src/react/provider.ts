@@ -1,17 +1,55 @@
-import { RoutingError } from "@switchyard/router";
-import { createContext, createElement, type ReactElement, type ReactNode, useContext } from "react";
-import type { Links } from "../types.ts";
+"use client";
 
-const LinksContext = /* @__PURE__ */ createContext<Links | undefined>(undefined);
+import { RoutingError } from "@switchyard/router";
+// A namespace import, since React's build for server components lacks `createContext`.
+import * as React from "react";
+import { pageOf } from "../page.ts";
+import type { Links } from "../types.ts";
+import { renderButton } from "./button.ts";
+import { type Binding, createComponent, type LinkComponents } from "./components.ts";
+import { renderLink, renderNavLink } from "./link.ts";
+import type { RouterComponents } from "./router.ts";
+
+/** Missing where a server component imports this module with no bundler to honour "use client". */
+const LinksContext: React.Context<Binding | undefined> | undefined = /* @__PURE__ */ React.createContext?.<
+  Binding | undefined
+>(undefined);
 
 /**
- * Gives the components under it the links of an app or of one page.
+ * The props of `LinksProvider`. An inner provider keeps the outer one's `link` and `form` unless it has its own.
  *
  * @example
- * <LinksProvider links={links.forView({ request, resource: post })}>{page}</LinksProvider>;
+ * const props: LinksProviderProps = { links, link: RouterLink, form: RouterForm, location: useLocation() };
  */
-export function LinksProvider(props: { readonly links: Links; readonly children?: ReactNode }): ReactElement {
-  return createElement(LinksContext.Provider, { value: props.links }, props.children);
+export interface LinksProviderProps extends RouterComponents {
+  readonly links: Links;
+  /** The current page, where there is no request to tell it: Next's `usePathname()`, or React Router's location. */
+  readonly location?: string | { readonly pathname: string; readonly search?: string } | null | undefined;
+  readonly children?: React.ReactNode;
+}
+
+/**
+ * Gives the components under it their links, and the router to navigate with.
+ *
+ * @example
+ * <LinksProvider links={links} link={RouterLink} form={RouterForm} location={useLocation()}>{page}</LinksProvider>;
+ */
+export function LinksProvider(props: LinksProviderProps): React.ReactElement {
+  const context = requireContext();
+  const outer = React.useContext(context);
+  const { links, link = outer?.link, form = outer?.form, location, children } = props;
+  const path = typeof location === "string" ? location : location && location.pathname + (location.search ?? "");
+  const value = React.useMemo(
+    () => ({ links: path ? atPath(links, path) : links, link, form }),
+    [links, path, link, form],
+  );
+  return React.createElement(context.Provider, { value }, children);
+}
+
+function atPath(links: Links, path: string): Links {
+  const base = pageOf(links).view.request?.url ?? globalThis.location?.href ?? "http://localhost";
+  // A path that starts with two slashes would be read as a host.
+  return links.forView({ request: new Request(new URL(path.replace(/^\/+/, "/"), base)) });
 }
 
 /**
@@ -21,8 +59,44 @@ export function LinksProvider(props: { readonly links: Links; readonly children?
  * const isCurrent = useLinks().isCurrentPage(post);
  */
 export function useLinks(): Links {
-  const links = useContext(LinksContext);
-  if (links) return links;
+  return useBinding().links;
+}
+
+/**
+ * A link that infers its URL, verb, label and classes, as `link` does.
+ *
+ * @example
+ * <Link action="edit" to={post} />;
+ */
+export const Link: LinkComponents["Link"] = /* @__PURE__ */ createComponent("Link", renderLink, useBinding);
+
+/**
+ * A `Link` that has `aria-current="page"`, and its `activeClass`, on the current page.
+ *
+ * @example
+ * <NavLink to={Post} match="section" activeClass="active" />;
+ */
+export const NavLink: LinkComponents["NavLink"] = /* @__PURE__ */ createComponent("NavLink", renderNavLink, useBinding);
+
+/**
+ * A form with one button, as `button` gives.
+ *
+ * @example
+ * <Button action="delete" to={post} confirm="Sure?" />;
+ */
+export const Button: LinkComponents["Button"] = /* @__PURE__ */ createComponent("Button", renderButton, useBinding);
+
+function useBinding(): Binding {
+  const context = requireContext();
+  const binding = React.useContext(context);
+  if (binding) return binding;
   const message = "No links were provided. Put <LinksProvider links={createLinks(routes)}> around this component.";
-  throw new RoutingError("invalid_argument", message);
+  throw new RoutingError("invalid_argument", `${message} ${SERVER_FIX}`);
+}
+
+const SERVER_FIX = "In a server component, take Link and Button from bindLinks(links).";
+
+function requireContext(): React.Context<Binding | undefined> {
+  if (LinksContext) return LinksContext;
+  throw new RoutingError("invalid_argument", `LinksProvider and its components run only on the client. ${SERVER_FIX}`);
 }

@@ -1,13 +1,12 @@
 import { RoutingError, type UrlOptions } from "@switchyard/router";
-import { isUrl } from "@switchyard/router/internal";
-import type { ReactNode, SyntheticEvent } from "react";
+import type { ReactNode } from "react";
 import type { Goal } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
 import { readObject, readOwnOptions } from "../intent/read-options.ts";
 import type { Page } from "../page.ts";
 import { type Resolved, resolve } from "../resolve/resolve.ts";
 
-/** The props that say where a link leads and what it shows. */
+/** The props that say where a link or a button leads, and what it shows. */
 export interface IntentProps {
   /** An action, a mapping or a named route. It is never a label. */
   readonly action?: string | undefined;
@@ -17,7 +16,7 @@ export interface IntentProps {
   readonly urlOptions?: UrlOptions | undefined;
   /** The verb, in place of the route's. */
   readonly method?: string | undefined;
-  /** A question for Turbo to ask first. */
+  /** A question to ask first. Nothing is sent unless the answer is yes. */
   readonly confirm?: string | false | undefined;
   /** More values for the translation's placeholders. */
   readonly values?: Readonly<Record<string, unknown>> | undefined;
@@ -25,6 +24,10 @@ export interface IntentProps {
   readonly label?: string | undefined;
   readonly children?: ReactNode;
   readonly className?: string | undefined;
+  /** Uses a plain element in place of the router's component, for a URL that only the server knows. */
+  readonly reloadDocument?: boolean | undefined;
+  /** Props for the router's own link or form, such as `{ replace: true }` or `{ prefetch: false }`. */
+  readonly routerProps?: Readonly<Record<string, unknown>> | undefined;
 }
 
 /** Resolves a component's own props, and leaves the rest for its element. */
@@ -32,7 +35,20 @@ export function resolveProps<Props extends IntentProps>(
   page: Page,
   props: Props,
 ): { link: Resolved; content: ReactNode; rest: Omit<Props, keyof IntentProps> & { className: string | undefined } } {
-  const { action, to, urlOptions, method, confirm, values, label, children, className, ...rest } = props;
+  const {
+    action,
+    to,
+    urlOptions,
+    method,
+    confirm,
+    values,
+    label,
+    children,
+    className,
+    reloadDocument,
+    routerProps,
+    ...rest
+  } = props;
   const link = resolve(page, {
     goal: readGoal(page, props),
     label: undefined,
@@ -48,19 +64,9 @@ export function resolveProps<Props extends IntentProps>(
 function readGoal(page: Page, props: IntentProps): Goal {
   const { action, to } = props;
   const word = action === undefined ? undefined : readAction(page, action);
-  if (isUrl(to)) return { kind: "url", url: `${to}`, word };
-  // A `to` that is there but undefined is a record that was not found, and is refused as one.
+  if (typeof to === "string" || to instanceof URL) return { kind: "url", url: `${to}`, word };
+  // A `to` that is there but undefined is a record that was not found. It must not fall back on the view's resource.
   if ("to" in props) return { kind: "record", target: to, word };
   if (word) return { kind: "word", word, getOnly: false };
   throw new RoutingError("invalid_argument", 'A link needs `to` or `action`, as in <Link action="edit" to={post} />.');
-}
-
-/** React blocks `javascript:` URLs, so with no referrer to link to, `back` is a handler. The caller's runs first. */
-export function goingBack<Event extends SyntheticEvent>(handler?: (event: Event) => void): (event: Event) => void {
-  return (event) => {
-    handler?.(event);
-    if (event.defaultPrevented) return;
-    event.preventDefault();
-    history.back();
-  };
 }

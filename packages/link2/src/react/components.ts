@@ -1,0 +1,55 @@
+import { forwardRef, type ReactElement } from "react";
+import { type Page, pageOf } from "../page.ts";
+import type { Links } from "../types.ts";
+import { type ButtonProps, renderButton } from "./button.ts";
+import { type LinkProps, type NavLinkProps, renderLink, renderNavLink } from "./link.ts";
+import type { RouterComponents } from "./router.ts";
+
+/** What the components render with. */
+export interface Binding extends RouterComponents {
+  readonly links: Links;
+}
+
+/**
+ * The components for one set of links.
+ *
+ * @example
+ * const { Link, NavLink, Button }: LinkComponents = bindLinks(links);
+ */
+export interface LinkComponents {
+  readonly Link: (props: LinkProps) => ReactElement;
+  readonly NavLink: (props: NavLinkProps) => ReactElement;
+  readonly Button: (props: ButtonProps) => ReactElement;
+}
+
+/**
+ * Gives `Link`, `NavLink` and `Button` that need no provider, and so work in a server component.
+ *
+ * @param router The link and the form of the app's router, to navigate without loading a page.
+ * @example
+ * import NextLink from "next/link";
+ * export const { Link, Button } = bindLinks(createLinks(routes), { link: NextLink });
+ */
+export function bindLinks(links: Links, router: RouterComponents = {}): LinkComponents {
+  // Refuses anything but links now, and not at the first render.
+  pageOf(links);
+  const binding = { ...router, links };
+  return {
+    Link: createComponent("Link", renderLink, () => binding),
+    NavLink: createComponent("NavLink", renderNavLink, () => binding),
+    Button: createComponent("Button", renderButton, () => binding),
+  };
+}
+
+/** React 18 hands `ref` only to a component made by `forwardRef`. */
+export function createComponent<Props extends object>(
+  displayName: string,
+  render: (page: Page, router: RouterComponents, props: Props) => ReactElement,
+  useBinding: () => Binding,
+): (props: Props) => ReactElement {
+  const component = forwardRef((props, ref) => {
+    const binding = useBinding();
+    return render(pageOf(binding.links), binding, (ref ? { ...props, ref } : props) as Props);
+  });
+  return Object.assign(component, { displayName }) as (props: object) => ReactElement;
+}
