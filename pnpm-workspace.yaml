@@ -4,7 +4,7 @@ packages:
   - conformance
   - docs
   - examples
-  - examples/*
+  - examples/blog
   - release
 
 # After a plain `npm install`, the set-up replaces node_modules without asking.

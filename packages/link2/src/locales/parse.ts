@@ -59,9 +59,9 @@ function refuseMisreadings(document: Document, text: string): void {
       if (!isCollection(key)) return;
       throw new SyntaxError(`Line ${lineAt(key.range?.[0])} has a text that starts with "{{". Put it in quotes.`);
     },
-    Scalar(_, { type, value, range }) {
+    Scalar(_, { type, source, range }) {
       // A no-break space neither indents a key nor ends one.
-      if (type !== "PLAIN" || !range || !/^(?:[\w-]+:)?\u00a0/.test(`${value}`)) return;
+      if (type !== "PLAIN" || !range || !/^(?:[\w-]+:)?\u00a0/.test(source ?? "")) return;
       if (text.slice(text.lastIndexOf("\n", range[0]) + 1, range[0]).trim() !== "") return;
       throw new SyntaxError(`Line ${lineAt(range[0])} has a no-break space beside its key. Use a plain space.`);
     },

@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { existsSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
 import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 
 const executablePath = (process.env.PATH ?? "")
@@ -22,10 +22,10 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
   ["18", { react: "react-18", "react-dom": "react-dom-18" }],
   ["19", {}],
 ])("React %s in Chromium", (major, alias) => {
-  let server;
-  let browser;
+  let server: Server;
+  let browser: Browser;
   /** The requests that reached the server, other than for the start page and its scripts. */
-  let requests;
+  let requests: string[];
 
   beforeAll(async () => {
     const [app] = buildSync({
