@@ -17,7 +17,10 @@ export interface Flag {
 export interface Invocation {
   readonly operands: readonly string[];
   readonly has: (flag: string) => boolean;
+  /** The last value that the flag was given. */
   readonly value: (flag: string) => string | undefined;
+  /** All its values, whether the flag was repeated or they were joined by commas. */
+  readonly list: (flag: string) => string[] | undefined;
 }
 
 export interface Command {
@@ -40,7 +43,7 @@ export function readInvocation(args: readonly string[], flags: Command["flags"])
     ]),
   );
   const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
-  const given = new Map<string, string | undefined>();
+  const given = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
@@ -56,7 +59,12 @@ export function readInvocation(args: readonly string[], flags: Command["flags"])
       refuseUsage(`${rawName} needs a value: ${rawName} ${flag.value}.`);
     }
     if (!flag.value && value !== undefined) refuseUsage(`${rawName} takes no value.`);
-    given.set(name, value);
+    given.set(name, (given.get(name) ?? []).concat(value ?? []));
   }
-  return { operands: positionals, has: (flag) => given.has(flag), value: (flag) => given.get(flag) };
+  return {
+    operands: positionals,
+    has: (flag) => given.has(flag),
+    value: (flag) => given.get(flag)?.at(-1),
+    list: (flag) => given.get(flag)?.flatMap((text) => text.split(",").map((item) => item.trim())),
+  };
 }

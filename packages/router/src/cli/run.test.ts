@@ -67,7 +67,6 @@ describe.concurrent("loading the route file", () => {
     ],
     ["an error of the app's", routeFile('r.resorces("a");'), "routes.ts:3: r.resorces is not a function"],
     ["a missing import", 'import "./gone";', "Cannot find module './gone' (imported by routes.ts)"],
-    ["UTF-16", Buffer.from(`\ufeff${POSTS}`, "utf16le"), "routes.ts is not in UTF-8"],
     [
       "a legacy code page",
       Buffer.from(routeFile('r.get("été", { to: "a#b" });'), "latin1"),

@@ -1,53 +1,55 @@
-import { existsSync, type FSWatcher, watch } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { explainError } from "./explain-error.ts";
+import { requireFile } from "./files.ts";
 import type { Job } from "./generated-file.ts";
-import { requireFile } from "./load-module.ts";
 import { print, printError, showFile } from "./terminal.ts";
 import type { Round } from "./watch-worker.ts";
 
-/** An editor's save is often several changes in a row. */
-const SETTLE_MS = 50;
+const POLL_MS = 200;
 
 const SOURCE_FILE = /\.([cm]?[jt]sx?|json)$/;
 
 /**
- * Generates now and after every change, until the process is stopped. It watches the folders of the modules that were
- * loaded rather than the files, as editors save by replacing a file, and an import may name one that is yet to come.
+ * Generates now and after every change, until the process is stopped. It looks at whole folders, as an import may name
+ * a file that is yet to come. It polls, as a system's watcher goes silent when its folder is deleted and made again.
  */
 export async function watchAndGenerate(job: Job): Promise<never> {
-  const watchers = new Map<string, FSWatcher>();
-  let onChange = (): void => {};
-
-  /** Watches a file's folder, and says whether that is new. */
-  function watchBeside(file: string): boolean {
-    const folder = dirname(file);
-    if (watchers.has(folder) || folder.includes("node_modules") || !existsSync(folder)) return false;
-    const watcher = watch(folder, (_, name) => {
-      if (!name || (SOURCE_FILE.test(name) && join(folder, name) !== job.outFile)) onChange();
-    });
-    watchers.set(
-      folder,
-      watcher.on("error", () => watchers.delete(folder)),
-    );
-    return true;
-  }
-
   requireFile(job.routeFile);
   print(`Watching ${showFile(job.routeFile)} and what it imports. Press Ctrl+C to stop.`);
-  watchBeside(job.routeFile);
+  const folders = new Set([dirname(job.routeFile)]);
+  let lastMessage = "";
+  let hasFailed = false;
+  // While an import is missing, it may turn up in a folder that no round has seen.
+  const stamp = (): string => [...folders].map((folder) => stampOf(folder, job.outFile, hasFailed)).join("\n");
+
   for (;;) {
-    const changed = new Promise<void>((resolve) => {
-      onChange = resolve;
-    });
+    const before = stamp();
     const { failed, message, loaded } = await runRound(job);
-    // A file in a folder that was not yet watched may have changed since it was read.
-    const isBehind = loaded.filter(watchBeside).length > 0;
-    (failed ? printError : print)(message);
-    if (!isBehind) await changed;
-    await sleep(SETTLE_MS);
+    // A round that only repeats the last one has nothing to say.
+    if (message !== lastMessage || message.startsWith("Wrote")) (failed ? printError : print)(message);
+    lastMessage = message;
+    hasFailed = failed;
+    // A new folder changes the stamp and so costs one more round: its files may have changed since they were read.
+    for (const file of loaded) if (!file.includes("node_modules")) folders.add(dirname(file));
+    do await sleep(POLL_MS);
+    while (stamp() === before);
+  }
+}
+
+/** A text that changes whenever a source file in the folder does. */
+function stampOf(folder: string, outFile: string, withSubfolders: boolean): string {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => (entry.isDirectory() ? withSubfolders : SOURCE_FILE.test(entry.name)))
+      .map(({ name }) => join(folder, name))
+      .filter((path) => path !== outFile)
+      .map((path) => `${path} ${statSync(path, { bigint: true, throwIfNoEntry: false })?.ctimeNs}`)
+      .join("\n");
+  } catch {
+    return `${folder} is gone`;
   }
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { type Command, refuseUsage } from "../command.ts";
-import { pendingText, updateGenerated } from "../generated-file.ts";
-import { findRouteFile } from "../route-file.ts";
+import { chooseOutFile, describeUpdate, type Job, staleFiles, updateGenerated } from "../generated-file.ts";
+import { findRouteFile, loadRoutes } from "../route-file.ts";
 import { print, printError, showFile } from "../terminal.ts";
 import { watchAndGenerate } from "../watch.ts";
 
@@ -9,25 +9,29 @@ export const generate: Command = {
   summary: "Write typed helpers for the routes",
   flags: {
     out: { short: "o", value: "FILE", help: "The module to write (default: routes.generated.ts, by the route file)" },
+    only: { value: "LIST", help: "Only routes with these names or path prefixes, such as posts,/api" },
+    except: { value: "LIST", help: "Leave out routes with these names or path prefixes, such as /admin" },
     watch: { short: "w", help: "Write it again whenever the routes change" },
     check: { help: "Write nothing, and exit with 1 if it is out of date" },
   },
-  async run({ has, value }) {
+  async run({ has, value, list }) {
     if (has("watch") && has("check")) refuseUsage("--check writes nothing and --watch keeps writing. Choose one.");
     const routeFile = findRouteFile(value("routes"));
-    const outFile = resolve(value("out") ?? routeFile.replace(/(\.\w+)?$/, ".generated.ts"));
-    if (!/(?<!\.d)\.([cm]?ts|tsx)$/.test(outFile)) {
-      refuseUsage(`--out takes the name of a TypeScript module, such as src/paths.ts, not ${showFile(outFile)}.`);
-    }
-    const job = { routeFile, outFile };
-
+    const outFile = resolve(chooseOutFile(routeFile, value("out")));
+    const job: Job = { routeFile, outFile, only: list("only"), except: list("except") };
     if (has("watch")) return watchAndGenerate(job);
-    if (!has("check")) print(await updateGenerated(job));
-    else if ((await pendingText(job)) === undefined) print(`${showFile(outFile)} is up to date.`);
-    else {
-      printError(`${showFile(outFile)} is missing or out of date. Run "switchyard generate" without --check.`);
-      return 1;
+
+    const routes = await loadRoutes(routeFile);
+    if (!has("check")) {
+      print(describeUpdate(updateGenerated(routes, job), job));
+      return 0;
     }
+    const stale = staleFiles(routes, job);
+    for (const [file] of stale) {
+      printError(`${showFile(file)} is missing or out of date. Run "switchyard generate" without --check.`);
+    }
+    if (stale.length > 0) return 1;
+    print(describeUpdate([], job));
     return 0;
   },
 };

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Command } from "../command.ts";
-import { isFile } from "../load-module.ts";
+import { isFile } from "../files.ts";
 import { isInstalled, routerPackageFor } from "../packages.ts";
 import { ROUTE_FILES } from "../route-file.ts";
 import { starterLinks, starterRoutes } from "../starters.ts";
