@@ -1,13 +1,11 @@
-import { sep } from "node:path";
+import { isAbsolute, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { readFrames } from "../dsl/source-location.ts";
 import { isObject } from "../objects.ts";
 import { showFile } from "./terminal.ts";
 
 /** How jiti reports a syntax error. */
 const PARSE_ERROR = /^(?:ParseError|[A-Z_]+): (.*?)\s*\n (.+):(\d+):(\d+)$/s;
-
-/** A stack frame's file and line. */
-const FRAME = /^\s*at (?:.*? \()?(?:async )?((?:file:|\/|\w:[\\/]).*?):(\d+):\d+\)?$/gm;
 
 /**
  * Anything thrown as one message, with no stack trace, that starts with the place in the app's code if there is one.
@@ -27,9 +25,8 @@ export function explainError(error: unknown): string {
 
 function placeInApp(stack: string): string | undefined {
   const router = fileURLToPath(new URL("..", import.meta.url));
-  for (const [, where = "", line] of stack.matchAll(FRAME)) {
-    const file = where.startsWith("file:") ? fileURLToPath(where) : where;
-    if (!file.includes("node_modules") && !file.startsWith(router)) return `${showFile(file)}:${line}`;
-  }
-  return undefined;
+  const frame = readFrames(stack).find(
+    ({ file }) => isAbsolute(file) && !file.includes("node_modules") && !resolve(file).startsWith(router),
+  );
+  return frame && `${showFile(frame.file)}:${frame.line}`;
 }

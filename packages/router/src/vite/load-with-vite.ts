@@ -43,6 +43,10 @@ export async function loadWithVite<Result>(
   const runner = vite.createServerModuleRunner(server.environments.ssr, { hmr: false, sourcemapInterceptor: "prepareStackTrace" });
   try {
     return use(await runner.import(file));
+  } catch (error) {
+    // A stack trace is put into words when it is first read, which must be while the runner can map it.
+    if (error instanceof Error) void error.stack;
+    throw error;
   } finally {
     for (const read of server.environments.ssr.moduleGraph.fileToModulesMap.keys()) onFile(read);
     await runner.close();
