@@ -40,7 +40,10 @@ export async function loadWithVite<Result>(
     server: { middlewareMode: true, watch: null, ws: false, hmr: false, preTransformRequests: false },
   });
   // While it is open, the runner maps stack traces to the source, and with them the lines of routes.
-  const runner = vite.createServerModuleRunner(server.environments.ssr, { hmr: false, sourcemapInterceptor: "prepareStackTrace" });
+  const runner = vite.createServerModuleRunner(server.environments.ssr, {
+    hmr: false,
+    sourcemapInterceptor: "prepareStackTrace",
+  });
   try {
     return use(await runner.import(file));
   } catch (error) {
