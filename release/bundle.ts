@@ -1,6 +1,6 @@
 // Node takes far longer to load two hundred small modules than a few large ones, so each package ships as bundles.
-import { readFileSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute, join } from "node:path";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, isAbsolute, join, parse, posix } from "node:path";
 import { build, type InputOptions, type Plugin } from "rolldown";
 import { manifestOf, PACKAGES, type PackageName, ROOT } from "./workspace.ts";
 
@@ -30,7 +30,7 @@ type Entries = Readonly<Record<string, string>>;
 
 /** Bundles one of the three packages. It imports its siblings by name. */
 export function bundlePackage(name: PackageName, outdir: string): Promise<void> {
-  return bundle([name], entriesOfPackage(name), outdir);
+  return bundle([name], entriesOfPackage(name), outdir, ".");
 }
 
 /** Bundles all three as the folders of one package, with one copy of what they share. */
@@ -40,7 +40,7 @@ export function bundleRoot(outdir: string): Promise<void> {
       .filter(([entry]) => entry !== "internal")
       .map(([entry, source]) => [`${name}/${entry}`, source]),
   );
-  return bundle(PACKAGES, Object.fromEntries(entries), outdir);
+  return bundle(PACKAGES, Object.fromEntries(entries), outdir, "chunks");
 }
 
 const sourceFolder = (name: PackageName): string => join(ROOT, "packages", name, "src");
@@ -54,16 +54,29 @@ function entriesOfPackage(name: PackageName): Entries {
   return Object.fromEntries(all.map(([entry, file]) => [entry, join(sourceFolder(name), file)]));
 }
 
-async function bundle(packages: readonly PackageName[], entries: Entries, outdir: string): Promise<void> {
+/** `chunkFolder` takes the code that entries share. It must be as deep in `outdir` as the entries are. */
+async function bundle(
+  packages: readonly PackageName[],
+  entries: Entries,
+  outdir: string,
+  chunkFolder: string,
+): Promise<void> {
+  const clientModules = findClientModules(packages);
+  const clientBundle = (file: string): string => posix.join(chunkFolder, `${parse(file).name}.client`);
+  const toOutdir = chunkFolder === "." ? "./" : "../";
   const bundled = [...BUNDLED_LIBRARIES, ...packages.map((name) => `@switchyard/${name}`)];
   const options: InputOptions = {
     cwd: ROOT,
-    input: entries,
+    input: { ...entries, ...Object.fromEntries(clientModules.map((file) => [clientBundle(file), file])) },
     tsconfig: join(ROOT, "tsconfig.base.json"),
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
-    external: (id, _, isResolved) =>
-      !isResolved && /^[@\w]/.test(id) && !bundled.some((name) => `${id}/`.startsWith(`${name}/`)),
+    external(id, importer, isResolved) {
+      if (isResolved) return importer !== undefined && clientModules.includes(id);
+      return /^[@\w]/.test(id) && !isAbsolute(id) && !bundled.some((name) => `${id}/`.startsWith(`${name}/`));
+    },
+    // The directive stays at the top of an entry, which each client module is.
+    checks: { moduleLevelDirective: false },
     preserveEntrySignatures: "allow-extension",
   };
   const chunkOf = await assignLayers(options, Object.values(entries));
@@ -71,7 +84,8 @@ async function bundle(packages: readonly PackageName[], entries: Entries, outdir
     ...options,
     output: {
       dir: outdir,
-      chunkFileNames: "chunks/[name].js",
+      chunkFileNames: posix.join(chunkFolder, "[name].chunk.js"),
+      paths: (id) => (clientModules.includes(id) ? `${toOutdir}${clientBundle(id)}.js` : id),
       codeSplitting: {
         includeDependenciesRecursively: false,
         groups: [{ debugName: "layers", name: (id) => chunkOf.get(id) }],
@@ -86,6 +100,14 @@ async function bundle(packages: readonly PackageName[], entries: Entries, outdir
     output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])),
     outdir,
   );
+}
+
+/** React reads `"use client"` at the top of a file, so such a module must stay a file that the others import. */
+function findClientModules(packages: readonly PackageName[]): string[] {
+  return packages
+    .map(sourceFolder)
+    .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)))
+    .filter((file) => /\.tsx?$/.test(file) && readFileSync(file, "utf8").startsWith('"use client"'));
 }
 
 /** The name of the chunk for each module that the main entry loads. */
