@@ -1,6 +1,6 @@
 // Node takes far longer to load two hundred small modules than a few large ones, so each package ships as bundles.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute, join, parse, posix } from "node:path";
+import { basename, dirname, isAbsolute, join, parse, posix } from "node:path";
 import { build, type InputOptions, type Plugin } from "rolldown";
 import { manifestOf, PACKAGES, type PackageName, ROOT } from "./workspace.ts";
 
@@ -71,10 +71,10 @@ async function bundle(
     tsconfig: join(ROOT, "tsconfig.base.json"),
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
-    external(id, importer, isResolved) {
-      if (isResolved) return importer !== undefined && clientModules.includes(id);
-      return /^[@\w]/.test(id) && !isAbsolute(id) && !bundled.some((name) => `${id}/`.startsWith(`${name}/`));
-    },
+    external: (id, _, isResolved) =>
+      !isResolved && /^[@\w]/.test(id) && !isAbsolute(id) && !bundled.some((name) => `${id}/`.startsWith(`${name}/`)),
+    plugins: [importAsFiles(new Map(clientModules.map((file) => [file, `${toOutdir}${clientBundle(file)}.js`])))],
+    makeAbsoluteExternalsRelative: false,
     // The directive stays at the top of an entry, which each client module is.
     checks: { moduleLevelDirective: false },
     preserveEntrySignatures: "allow-extension",
@@ -85,7 +85,6 @@ async function bundle(
     output: {
       dir: outdir,
       chunkFileNames: posix.join(chunkFolder, "[name].chunk.js"),
-      paths: (id) => (clientModules.includes(id) ? `${toOutdir}${clientBundle(id)}.js` : id),
       codeSplitting: {
         includeDependenciesRecursively: false,
         groups: [{ debugName: "layers", name: (id) => chunkOf.get(id) }],
@@ -108,6 +107,17 @@ function findClientModules(packages: readonly PackageName[]): string[] {
     .map(sourceFolder)
     .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)))
     .filter((file) => /\.tsx?$/.test(file) && readFileSync(file, "utf8").startsWith('"use client"'));
+}
+
+/** Turns each import of one of these source files into an import of its bundle. */
+function importAsFiles(bundles: ReadonlyMap<string, string>): Plugin {
+  return {
+    name: "import-as-files",
+    resolveId(specifier, importer) {
+      const id = importer && bundles.get(join(dirname(importer), specifier));
+      return id ? { id, external: true } : undefined;
+    },
+  };
 }
 
 /** The name of the chunk for each module that the main entry loads. */
@@ -139,7 +149,7 @@ async function modulesNeeded(options: InputOptions): Promise<Set<string>> {
       }
     },
   };
-  await build({ ...options, plugins: [collect], write: false });
+  await build({ ...options, plugins: [options.plugins, collect], write: false });
   return needed;
 }
 
