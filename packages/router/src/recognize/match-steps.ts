@@ -34,6 +34,8 @@ class Attempt implements Captures {
   #decoded: DecodedPath | undefined;
   /** For each step, the positions that have failed. */
   readonly #tried: (Uint8Array | undefined)[] = [];
+  /** For each constrained step, the ends from which the later steps have failed. No constraint need run for those. */
+  readonly #deadEnds: (Uint8Array | undefined)[] = [];
 
   constructor(steps: readonly Step[], anchored: boolean, path: string) {
     this.#steps = steps;
@@ -93,8 +95,13 @@ class Attempt implements Captures {
     const accepts = (end: number): boolean =>
       Boolean(escapedEnd !== -1 && step.acceptsEscaped?.(path.slice(start, end))) ||
       Boolean(decodedEnd !== -1 && step.acceptsDecoded?.(this.#decode(start, end)));
-    const fits = (end: number): boolean =>
-      this.#mayFollow(index + 1, end) && accepts(end) && this.#take(name, index, start, end);
+    this.#deadEnds[index] ??= new Uint8Array(path.length + 1);
+    const deadEnds = this.#deadEnds[index];
+    const fits = (end: number): boolean => {
+      if (deadEnds[end] || !this.#mayFollow(index + 1, end) || !accepts(end)) return false;
+      deadEnds[end] = 1;
+      return this.#take(name, index, start, end);
+    };
 
     if (step.leavesFormat && this.#lastDot > start && this.#lastDot < choice && fits(this.#lastDot)) return true;
     if (choice > start && this.#take(name, index, start, choice)) return true;
