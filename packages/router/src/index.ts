@@ -1,14 +1,34 @@
 export { drawRoutes } from "./draw-routes.ts";
 export type { Block, Mapper } from "./dsl/mapper.ts";
-export type { MatchOptions, MountOptions, ResourceOptions, RoutesConfig, ScopeOptions } from "./dsl/options.ts";
+export type {
+  MatchOptions,
+  MountOptions,
+  PageOptions,
+  PathTranslations,
+  ResourceOptions,
+  RoutesConfig,
+  ScopeOptions,
+  UseOptions,
+} from "./dsl/options.ts";
 export { redirect } from "./dsl/redirect.ts";
 export { RoutingError, type RoutingErrorCode } from "./errors/routing-error.ts";
 export type { Inflections, Inflector } from "./inflect/inflector.ts";
 export type { Match } from "./recognize/match.ts";
 export type { AnyRouteSet, Helper, RouteSet, RouteTypes } from "./route-set.ts";
-export type { Constraint, RequestPredicate } from "./routes/constraints.ts";
-export type { ActionContext, Endpoint, Locals, Middleware, Redirect } from "./routes/endpoints.ts";
-export type { Params, Route } from "./routes/route.ts";
+export type { Constraint } from "./routes/constraints.ts";
+export type { ActionContext, Endpoint, Locals, Middleware } from "./routes/endpoints.ts";
+export type { ParentRule, ResolveRule } from "./routes/resolve-rule.ts";
+export type {
+  HostPattern,
+  Params,
+  Redirect,
+  RedirectFunction,
+  RedirectOptions,
+  RequestPredicate,
+  Route,
+  RouteApp,
+  RouteMiddleware,
+} from "./routes/route.ts";
 export type { Action, Controller } from "./serve/controllers.ts";
 export { createHandler, type Handler } from "./serve/create-handler.ts";
 export type { HandlerOptions } from "./serve/handler-options.ts";

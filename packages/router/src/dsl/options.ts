@@ -1,7 +1,7 @@
 import type { Inflections } from "../inflect/inflector.ts";
-import type { Constraint, RequestPredicate } from "../routes/constraints.ts";
-import type { Endpoint, Redirect } from "../routes/endpoints.ts";
-import type { DefaultValue } from "../routes/route.ts";
+import type { Constraint } from "../routes/constraints.ts";
+import type { Endpoint } from "../routes/endpoints.ts";
+import type { DefaultValue, Redirect, RequestPredicate } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 
 /** One value, or a list of them. */

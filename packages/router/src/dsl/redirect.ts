@@ -3,7 +3,7 @@ import { checkOptions, type OptionRules, refuseOption } from "../errors/check-op
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { isObject, isPlainObject } from "../objects.ts";
-import type { Redirect, RedirectOptions } from "../routes/endpoints.ts";
+import type { Redirect, RedirectOptions } from "../routes/route.ts";
 import { isUrlOption } from "../url/url-options.ts";
 
 const STATUS: OptionRules = { status: [z.literal([300, 301, 302, 303, 307, 308]), "300, 301, 302, 303, 307 or 308"] };

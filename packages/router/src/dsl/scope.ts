@@ -1,7 +1,7 @@
 import { pick } from "../objects.ts";
 import { joinPattern, toRailsGroups } from "../pattern/spelling.ts";
-import { type Constraint, type RequestPredicate, URL_KEYS } from "../routes/constraints.ts";
-import type { DefaultValue, MiddlewareRule, ResourceOrigin } from "../routes/route.ts";
+import { type Constraint, URL_KEYS } from "../routes/constraints.ts";
+import type { DefaultValue, MiddlewareRule, RequestPredicate, ResourceOrigin } from "../routes/route.ts";
 import { merge, NONE, NOTHING, orNothing } from "./merge.ts";
 import { isPredicate } from "./option-rules.ts";
 import type { CommonOptions, PathTranslations, ScopeOptions } from "./options.ts";

@@ -1,7 +1,6 @@
 import { hasSegment } from "../pattern/tokens.ts";
 import { showConstraint } from "../routes/constraints.ts";
-import type { Redirect } from "../routes/endpoints.ts";
-import { isPage, mountedRoutes, type Route } from "../routes/route.ts";
+import { isPage, mountedRoutes, type Redirect, type Route } from "../routes/route.ts";
 import { helperStem, showSource } from "../routes/table.ts";
 import type { ListedRoute } from "./list-routes.ts";
 import { showValue } from "./show-value.ts";

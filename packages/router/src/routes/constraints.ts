@@ -1,6 +1,5 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { isObject } from "../objects.ts";
-import type { Params } from "./route.ts";
 
 /** The part of the Standard Schema interface that a constraint needs. Zod, Valibot and ArkType schemas have it. */
 export interface StandardSchema {
@@ -15,14 +14,6 @@ export interface StandardSchema {
  * r.get("posts/:id", { to: "posts#show", constraints: { id: /\d+/, subdomain: ["www", "blog"] } });
  */
 export type Constraint = RegExp | string | number | boolean | readonly (string | number)[] | StandardSchema;
-
-/**
- * Decides whether a route takes a request. It must answer at once, not with a promise.
- *
- * @example
- * r.constraints((request) => request.headers.has("x-beta"), () => r.resources("labs"));
- */
-export type RequestPredicate = (request: Request, params: Readonly<Params>) => boolean;
 
 /** The parts of a request's URL that may be constrained by name. */
 export const URL_KEYS: readonly string[] = ["host", "subdomain", "domain", "protocol", "port"];

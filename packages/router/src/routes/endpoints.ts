@@ -1,7 +1,6 @@
 import type { ParamsOf, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { Query } from "../url/parse-query.ts";
-import type { UrlOptions } from "../url/url-options.ts";
-import type { Params, Route } from "./route.ts";
+import type { Route } from "./route.ts";
 
 /**
  * Values that last for one request, such as the signed-in user. Middleware sets them and actions read them. Add to this
@@ -63,22 +62,4 @@ export type Endpoint = (request: Request, context: ActionContext) => Response | 
 export type App =
   Endpoint | { fetch(request: Request): Response | Promise<Response> } | { readonly list: readonly Route[] };
 
-/** The parts of the request's URL that a redirect replaces. `path` may hold `%{param}`. */
-export interface RedirectOptions extends UrlOptions {
-  readonly path?: string;
-}
-
-/** Works out where a redirect leads. */
-export type RedirectFunction = (params: Readonly<Params>, request: Request) => string | URL | Promise<string | URL>;
-
-/**
- * What `redirect()` returns, for a route's `to`.
- *
- * @example
- * const toPosts: Redirect = redirect("/posts");
- */
-export interface Redirect {
-  readonly kind: "redirect";
-  readonly target: string | RedirectOptions | RedirectFunction;
-  readonly status: number;
-}
+export type { Redirect, RedirectOptions } from "./route.ts";

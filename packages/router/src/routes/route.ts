@@ -1,7 +1,7 @@
 import { isObject } from "../objects.ts";
 import type { Token } from "../pattern/tokens.ts";
-import type { Constraint, RequestPredicate } from "./constraints.ts";
-import type { App, Middleware, Redirect } from "./endpoints.ts";
+import type { UrlOptions } from "../url/url-options.ts";
+import type { Constraint } from "./constraints.ts";
 
 /** A route's default for a param. */
 export type DefaultValue = string | number | boolean | object | null;
@@ -32,7 +32,7 @@ export interface Route {
   readonly greedy: boolean;
   readonly kind: "action" | "redirect" | "app";
   /** The redirect or the app. An action is named in `defaults`, and a route drawn with `r.page` has nothing. */
-  readonly to: Redirect | App | undefined;
+  readonly to: Redirect | RouteApp | undefined;
   /** Params that the path need not give, `controller` and `action` among them. */
   readonly defaults: Readonly<Record<string, DefaultValue>>;
   /** By the name of a segment, or else of a part of the request, such as `subdomain`. */
@@ -43,7 +43,7 @@ export interface Route {
    * The middleware that `r.use` put around the route, as names and functions, outermost first. Where the request
    * chooses the action, through an `:action` segment or a mounted route set, it lists all that may run.
    */
-  readonly middleware: readonly (string | Middleware)[];
+  readonly middleware: readonly (string | RouteMiddleware)[];
   /** @internal Set where `only` and `except` must wait for the request. Read it through `middlewareFor`. */
   readonly middlewareRules: readonly MiddlewareRule[] | undefined;
   /** @internal The only suffixes that count as formats, under the `formats` setting. */
@@ -53,6 +53,48 @@ export interface Route {
   /** Set where the host gives params, as under `subdomain: ":tenant"`. */
   readonly hostPattern: HostPattern | undefined;
   readonly origin: RouteOrigin;
+}
+
+// A request's context includes the route set, so a route cannot name that type without an import cycle. These two say
+// only that it is an object. Declared as methods, they can be assigned to and from `Endpoint` and `Middleware`.
+
+/** An endpoint function or a mounted app, as a route holds it. */
+export type RouteApp =
+  | { call(request: Request, context: object): Response | Promise<Response> }["call"]
+  | { fetch(request: Request): Response | Promise<Response> }
+  | { readonly list: readonly Route[] };
+
+/** A middleware function, as a route holds it. */
+export type RouteMiddleware = {
+  call(context: object, next: () => Promise<Response>): Response | Promise<Response>;
+}["call"];
+
+/**
+ * Decides whether a route takes a request. It must answer at once, not with a promise.
+ *
+ * @example
+ * r.constraints((request) => request.headers.has("x-beta"), () => r.resources("labs"));
+ */
+export type RequestPredicate = (request: Request, params: Readonly<Params>) => boolean;
+
+/** The parts of the request's URL that a redirect replaces. `path` may hold `%{param}`. */
+export interface RedirectOptions extends UrlOptions {
+  readonly path?: string;
+}
+
+/** Works out where a redirect leads. */
+export type RedirectFunction = (params: Readonly<Params>, request: Request) => string | URL | Promise<string | URL>;
+
+/**
+ * What `redirect()` returns, for a route's `to`.
+ *
+ * @example
+ * const toPosts: Redirect = redirect("/posts");
+ */
+export interface Redirect {
+  readonly kind: "redirect";
+  readonly target: string | RedirectOptions | RedirectFunction;
+  readonly status: number;
 }
 
 /** What one `r.use` call asks for. */
