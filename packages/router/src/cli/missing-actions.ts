@@ -1,5 +1,6 @@
 import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
+import { listRoutes } from "../inspect/list-routes.ts";
 import { isObject, pick } from "../objects.ts";
 import { hasSegment } from "../pattern/tokens.ts";
 import type { AnyRouteSet } from "../route-set.ts";
@@ -23,7 +24,7 @@ export async function loadControllers(file: string): Promise<Controllers> {
 
 /** The routes for which a server with these controllers is certain to find no action. */
 export function findMissingActions(routes: AnyRouteSet, controllers: Controllers): MissingAction[] {
-  return routes.list.flatMap((route) => {
+  return listRoutes(routes.list).flatMap((route) => {
     const problem = route.kind === "action" && lookFor(routes, route, controllers);
     return problem ? { route, problem } : [];
   });

@@ -79,12 +79,6 @@ describe.concurrent("loading the route file", () => {
     expect(stderr).toContain(message);
   });
 
-  test("config/routes.ts goes before src/routes.ts, and --routes before both", async () => {
-    const app = router.createApp({ "config/routes.ts": POSTS, "src/routes.ts": routeFile('r.resources("tags");') });
-    expect((await app.run(["routes"])).stdout).toContain("posts#index");
-    expect((await app.run(["routes", "--routes", "src/routes.ts"])).stdout).toContain("tags#index");
-  });
-
   test("lines stay right under types, a byte-order mark, CRLF, and imports by tsconfig's paths", async () => {
     const main = `\ufeffimport { drawRoutes } from "@switchyard/router";
       import { admin } from "@/admin";

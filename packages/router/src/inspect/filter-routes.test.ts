@@ -22,6 +22,12 @@ test.each([
   ["https://example.com/widgets/7.json?a=1", ["widgets#show"]],
   ["/widgets/seven", []],
   ["Path", []],
+  ["^edit_", ["posts#edit"]],
+  ["widgets|blog", ["admin/blog_posts#index", "widgets#show"]],
+  ["^(create|destroy)$", ["posts#create", "posts#destroy"]],
+  ["POST|DELETE", ["posts#create", "posts#destroy"]],
+  ["GET ^/w", ["widgets#show"]],
+  ["/^WIDGET/i", ["widgets#show"]],
   ["(", endpoints([...list])],
 ])("-g %s", (term, expected) => {
   expect(endpoints(grepRoutes(list, term))).toEqual(expected);

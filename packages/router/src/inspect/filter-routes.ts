@@ -7,12 +7,16 @@ import { withoutOrigin } from "../recognize/visit.ts";
 import type { Route } from "../routes/route.ts";
 import { toRow } from "./rows.ts";
 
-/** The routes that have a text in one of their columns, or take a verb, a path, or both as in `GET /posts/1`. */
+/**
+ * The routes that have a text or a RegExp's match in one of their columns, or that take a verb, a path, or both as in
+ * `GET /posts/1`.
+ */
 export function grepRoutes(list: readonly Route[], term: string): Route[] {
   const [, verb, rest] = /^([A-Z-]+) +(\S+)$/.exec(term) ?? [];
   if (verb && rest) return grepRoutes(routesFor(list, verb), rest);
 
   const path = /^(\/|\w+:\/\/)/.test(term) ? normalizePath(withoutOrigin(term)) : undefined;
+  const regexp = asRegExp(term);
   return list.filter((route) => {
     const { name, helper, pattern, endpoint } = toRow(route);
     const columns = [name, pattern, endpoint];
@@ -22,9 +26,21 @@ export function grepRoutes(list: readonly Route[], term: string): Route[] {
       route.verbs.includes(term) ||
       namesHelper ||
       columns.some((text) => text.includes(term)) ||
+      (regexp && [...columns, ...endpoint.split("#"), ...route.verbs, helper].some((text) => regexp.test(text))) ||
       (path !== undefined && matchSteps(toSteps(route), route.anchored, path) !== undefined)
     );
   });
+}
+
+/** A term such as `^edit_` or `/POSTS|tags/i` as a RegExp. A plain word, or broken syntax such as `(`, is only text. */
+function asRegExp(term: string): RegExp | undefined {
+  if (!/[\\^$*+?()[\]{}|.]/.test(term)) return undefined;
+  const [, source = term, flags] = /^\/(.+)\/([iu]*)$/.exec(term) ?? [];
+  try {
+    return new RegExp(source, flags);
+  } catch {
+    return undefined;
+  }
 }
 
 /** The routes whose controller has a text in its name. `Admin::PostsController` means `admin/posts`. */

@@ -130,6 +130,7 @@ describe.concurrent("init", () => {
     const app = router.createApp({}, "switchyard");
     expect((await app.run(["init"])).status).toBe(0);
     expect((await app.run(["routes"])).stdout).toContain("posts#index");
+    expect((await app.run(["recognize", "/posts/node.js"])).stdout).toContain('id: "node.js"');
     expect(app.read("config/links.ts")).toContain('from "switchyard/link2"');
     const { link } = await import(join(app.folder, "config/links.ts"));
     const post = { __typename: "Post", id: 1 };
@@ -141,6 +142,18 @@ describe.concurrent("init", () => {
     expect((await app.run(["init"])).stdout).toContain("needs @switchyard/link2");
     expect(app.read("config/routes.ts")).toContain('from "@switchyard/router"');
     expect(app.read("config/links.ts")).toContain('from "@switchyard/link2"');
+  });
+
+  test.each([
+    ["./routes.js", {}],
+    ["./routes", { "tsconfig.json": '{ "compilerOptions": { "module": "esnext", "moduleResolution": "Bundler" } }' }],
+    ["./routes.ts", { "tsconfig.json": '{ "compilerOptions": { "rewriteRelativeImportExtensions": true } }' }],
+    ["./routes", { "src/a.ts": 'import "./b";\nimport "./env.js";\nimport "./env.js";', "src/b.tsx": "" }],
+    ["./routes.ts", { "app/a.ts": 'import { b } from "./b.ts";', "app/b.ts": "" }],
+  ])("imports %s in an app with %j", async (specifier, files) => {
+    const app = router.createApp(files);
+    await app.run(["init"]);
+    expect(app.read("config/links.ts")).toContain(`import routes from "${specifier}";`);
   });
 
   test("neither overwrites nor hides what the app has", async () => {

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
-import { existsSync, lstatSync, readdirSync, readFileSync, renameSync, statSync, symlinkSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { format } from "prettier";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { BuiltRouter, routeFile, runProgram, TSC } from "../../../test/cli-app.ts";
 
@@ -93,10 +94,31 @@ describe.concurrent("generate", () => {
     expect(await runProgram(TSC, [], app.folder)).toEqual({ status: 0, stdout: "", stderr: "" });
   });
 
-  test("--watch follows imports and replaced files, and outlives a mistake", async ({ onTestFinished }) => {
+  test("a module that a formatter has rewritten is up to date, until a type changes", async () => {
     const app = router.createApp({
-      "routes.ts": `import { NAME } from "./lib/name.ts";\n${routeFile("r.resources(NAME);")}`,
-      "lib/name.ts": 'export const NAME = "posts";',
+      "routes.ts": routeFile('r.resources("posts", { constraints: { id: /["\'\\d]+/ } });'),
+    });
+    await app.run(["generate"]);
+    const generated = app.read(OUT);
+    const options = { parser: "typescript", semi: false, singleQuote: true, useTabs: true, printWidth: 40 };
+    for (const formatted of [await format(generated, { parser: "typescript" }), await format(generated, options)]) {
+      expect(formatted).not.toBe(generated);
+      app.write({ [OUT]: formatted });
+      expect((await app.run(["generate", "--check"])).status).toBe(0);
+    }
+    app.write({ [OUT]: generated.replace("?: string", "?: number") });
+    expect((await app.run(["generate", "--check"])).status).toBe(1);
+  });
+
+  test("--watch follows imports, replaced files and remade folders, and outlives a mistake", async ({
+    onTestFinished,
+  }) => {
+    const named = (name) => `export const NAME = "${name}";`;
+    const app = router.createApp({
+      "package.json": '{ "type": "module" }',
+      "config/routes.ts": `import { NAME } from "../lib/name.ts";\n${routeFile("r.resources(NAME);")}`,
+      "lib/name.ts": 'export { NAME } from "../plain/name.js";',
+      "plain/name.js": named("posts"),
     });
     const child = spawn(process.execPath, [router.bin, "generate", "--watch"], { cwd: app.folder });
     onTestFinished(() => void child.kill());
@@ -104,15 +126,21 @@ describe.concurrent("generate", () => {
     child.stderr.on("data", (chunk) => {
       errors += chunk;
     });
-    const until = (read: () => string, text: string) => vi.waitFor(() => expect(read()).toContain(text), 30_000);
+    const until = (read, text) => vi.waitFor(() => expect(read()).toContain(text), 30_000);
+    const generated = () => app.read(`config/${OUT}`);
 
-    await until(() => app.read(OUT), "postPath");
-    app.write({ "lib/name.ts": "export const NAME = ;" });
-    await until(() => errors, "lib/name.ts:1:21: Syntax error");
-    expect(app.read(OUT)).toContain("postPath");
+    await until(generated, "postPath");
+    app.write({ "plain/name.js": named("tags") });
+    await until(generated, "tagPath");
 
-    app.write({ "lib/name.ts~": 'export const NAME = "tags";' });
+    app.write({ "lib/name.ts~": "export const NAME = ;" });
     renameSync(join(app.folder, "lib/name.ts~"), join(app.folder, "lib/name.ts"));
-    await until(() => app.read(OUT), "tagPath");
+    await until(() => errors, "lib/name.ts:1:21: Syntax error");
+    expect(generated()).toContain("tagPath");
+
+    rmSync(join(app.folder, "lib"), { recursive: true });
+    await until(() => errors, "Cannot find module");
+    app.write({ "lib/name.ts": named("notes") });
+    await until(generated, "notePath");
   });
 });
