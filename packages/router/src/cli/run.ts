@@ -4,6 +4,7 @@ import { own } from "../objects.ts";
 import { type Command, type ExitStatus, readInvocation, refuseUsage } from "./command.ts";
 import { check } from "./commands/check.ts";
 import { generate } from "./commands/generate.ts";
+import { importCommand } from "./commands/import.ts";
 import { init } from "./commands/init.ts";
 import { recognize } from "./commands/recognize.ts";
 import { routes } from "./commands/routes.ts";
@@ -13,7 +14,7 @@ import { ownPackage } from "./packages.ts";
 import { ROUTE_FILES } from "./route-file.ts";
 import { print, printError } from "./terminal.ts";
 
-const COMMANDS: Readonly<Record<string, Command>> = { routes, recognize, check, generate, init };
+const COMMANDS: Readonly<Record<string, Command>> = { routes, recognize, check, generate, init, import: importCommand };
 
 const COMMON_FLAGS: Command["flags"] = {
   routes: { value: "FILE", help: `The route file (default: ${ROUTE_FILES.join(", ")})` },

@@ -1,0 +1,46 @@
+import { quote } from "../../codegen/syntax.ts";
+import type { Body } from "../statements.ts";
+import { STUB_FORMS } from "../stubs.ts";
+import { indent, layOut } from "./layout.ts";
+import { BodyPrinter, stubComment } from "./print-body.ts";
+import type { PlacedStub } from "./print-value.ts";
+
+/** With this, the file compiles whether or not the project has Node's types. */
+const DECLARE_PROCESS = "declare const process: { env: Record<string, string | undefined> };";
+
+/** The text of a route file, and the stubs in it. */
+export function printFile(body: Body, routerPackage: string): { code: string; stubs: PlacedStub[] } {
+  const printer = new BodyPrinter();
+  const { imports, stubs } = printer.values;
+  // Comments and constants above Ruby's `routes.draw` stay above `drawRoutes`.
+  const firstDrawing = body.findIndex(({ kind }) => !["comment", "blank", "variable", "note"].includes(kind));
+  const split = body[firstDrawing]?.kind === "header" ? firstDrawing : 0;
+
+  const main = printer.print(body.slice(0, split), new Map(), 0, (scope) => {
+    printer.moduleScope = scope;
+    const lines = printer.print(body.slice(split), scope, 1);
+    const parameter = lines.some((line) => /^\s*r\./.test(line)) ? "r" : "";
+    const drawnFiles = [...printer.drawnFiles.values()].flatMap((file) => ["", ...file.lines, ""]);
+    return [...drawnFiles, `export default drawRoutes((${parameter}) => {`, ...indent(lines), "});"];
+  });
+
+  const declarations = [...stubs.values()].flatMap((placed) => declareStub(placed, imports));
+  const bareName = (name: string): string => name.replace("type ", "");
+  const items = ["drawRoutes", ...imports].sort((one, other) => bareName(one).localeCompare(bareName(other), "en"));
+  const importLines = layOut({ open: "import {", items, close: `} from ${quote(routerPackage)};` }, 0);
+  const environment = printer.readsEnvironment ? [DECLARE_PROCESS, ""] : [];
+  return {
+    code: [...importLines, "", ...environment, ...declarations, ...main, ""].join("\n"),
+    stubs: [...stubs.values()],
+  };
+}
+
+function declareStub({ stub, name }: PlacedStub, imports: Set<string>): string[] {
+  if (stub.kind === "note") return [];
+  const { type, code } =
+    stub.kind === "text" ? { type: undefined, code: quote(stub.placeholder) } : STUB_FORMS[stub.kind];
+  if (type) imports.add(`type ${type}`);
+  const start = `const ${name}${type ? `: ${type}` : ""} = `;
+  const line = `${start}${code};`;
+  return [...stubComment(stub), line.length > 120 && type ? line.replace("() => ", "() =>\n  ") : line, ""];
+}

@@ -1,0 +1,105 @@
+import * as ruby from "@ruby/prism/src/nodes.js";
+import { type Context, closureOf, sourceOf, statementsOf, unknown } from "../evaluate/context.ts";
+import { evaluate, evaluateAll, globalName, truthOf } from "../evaluate/evaluate.ts";
+import { callMethod } from "../evaluate/methods.ts";
+import type { Body } from "../statements.ts";
+import { hash, list, type Value } from "../values.ts";
+
+/** Where a variable or a constant is kept. */
+interface Slot {
+  readonly scope: Map<string, Value> | undefined;
+  readonly name: string;
+}
+
+/** Records an assignment, a change to a list or a hash, or a `def`. Gives `undefined` for any other statement. */
+export function translateAssignment(node: ruby.Node, context: Context): Body | undefined {
+  if (node instanceof ruby.DefNode && !node.receiver) {
+    const method = { ...unknown(node, context), closure: closureOf(node, context) };
+    context.shared.methods.set(node.name, method);
+    return [{ kind: "definition", source: method.source }];
+  }
+  if (node instanceof ruby.UnlessNode && node.predicate instanceof ruby.DefinedNode && !node.elseClause) {
+    // `LIMIT = 5 unless defined?(LIMIT)` only spares Ruby a warning when it loads the file again.
+    const [write, another] = statementsOf(node.statements);
+    const isOwnGuard = write instanceof ruby.ConstantWriteNode && write.name === globalName(node.predicate.value);
+    if (!isOwnGuard || another) return undefined;
+    return context.shared.constants.has(write.name) ? [] : translateAssignment(write, context);
+  }
+  if (node instanceof ruby.CallNode) return translateChange(node, context);
+
+  const slot = slotOf(node, context);
+  if (!slot || !("value" in node)) return undefined;
+  const old = slot.scope?.get(slot.name);
+  const given = evaluate(node.value as ruby.Node, context);
+  if (node instanceof ruby.LocalVariableOperatorWriteNode) {
+    return assign(slot, (old && callMethod(old, node.binaryOperator, [given])) ?? unknown(node, context));
+  }
+  if (old && (node instanceof ruby.LocalVariableOrWriteNode || node instanceof ruby.ConstantOrWriteNode)) {
+    if (truthOf(old) === true) return [];
+    if (truthOf(old) !== false) return assign(slot, unknown(node, context));
+  }
+  return assign(slot, given);
+}
+
+function slotOf(node: ruby.Node | null, { locals, shared }: Context): Slot | undefined {
+  if (
+    node instanceof ruby.LocalVariableReadNode ||
+    node instanceof ruby.LocalVariableWriteNode ||
+    node instanceof ruby.LocalVariableOrWriteNode ||
+    node instanceof ruby.LocalVariableOperatorWriteNode
+  ) {
+    return { scope: locals.at(-1 - node.depth), name: node.name };
+  }
+  const isWrite =
+    node instanceof ruby.ConstantWriteNode ||
+    node instanceof ruby.ConstantOrWriteNode ||
+    node instanceof ruby.InstanceVariableWriteNode;
+  const name = isWrite ? node.name : globalName(node instanceof ruby.ConstantPathWriteNode ? node.target : node);
+  return name === undefined ? undefined : { scope: shared.constants, name };
+}
+
+function assign({ scope, name }: Slot, value: Value): Body {
+  const variable = { name };
+  scope?.set(name, { ...value, variable });
+  if (value.kind !== "unknown") return [{ kind: "variable", variable, value }];
+  return value.condition ? [] : [{ kind: "definition", source: value.source }];
+}
+
+/** `list << item`, `hash[key] = value` and their kin, as the assignment of a changed copy. */
+function translateChange(node: ruby.CallNode, context: Context): Body | undefined {
+  const slot = slotOf(node.receiver, context);
+  const old = slot?.scope?.get(slot.name);
+  if (!slot || !old || node.block) return undefined;
+  const args = evaluateAll(node.arguments_?.arguments_, context);
+  const [first, second] = args;
+  if (old.kind === "list" && (node.name === "<<" || node.name === "push")) {
+    return assign(slot, list([...old.items, ...args]));
+  }
+  if (old.kind === "hash" && node.name === "[]=" && second) {
+    return assign(slot, hash([...old.entries, { key: first, value: second }]));
+  }
+  const merged = node.name === "merge!" ? callMethod(old, "merge", args) : undefined;
+  return merged && assign(slot, merged);
+}
+
+/** Forgets the variables that a statement may have changed, when the statement itself could not be followed. */
+export function forgetChanges(statement: ruby.Node, context: Context): void {
+  const source = sourceOf(statement, context);
+  function forget(name: string): void {
+    for (const scope of [...context.locals, context.shared.constants]) {
+      if (scope.has(name)) scope.set(name, { kind: "unknown", source, variable: { name } });
+    }
+  }
+  function visit(node: ruby.Node): void {
+    const isWrite = /(Write|Target)Node$/.test(node.constructor.name);
+    const isChange = node instanceof ruby.CallNode && (node === statement || CHANGING_METHOD.test(node.name));
+    const target = (isWrite || isChange) && "receiver" in node ? node.receiver : node;
+    const isVariable = target && (isWrite || target !== node) && !(target instanceof ruby.CallNode);
+    if (isVariable && "name" in target && typeof target.name === "string") forget(target.name);
+    for (const child of node.compactChildNodes()) visit(child);
+  }
+  visit(statement);
+}
+
+const CHANGING_METHOD =
+  /^(<<|\[\]=|push|append|prepend|unshift|insert|concat|delete|shift|pop|clear|replace|update|\w+!)$/;

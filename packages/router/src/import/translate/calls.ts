@@ -1,0 +1,241 @@
+import * as ruby from "@ruby/prism/src/nodes.js";
+import { type Context, closureOf, sourceOf, statementsOf, tentatively } from "../evaluate/context.ts";
+import { evaluate, evaluateAll, evaluateBody } from "../evaluate/evaluate.ts";
+import { enterClosure, positionalsOf } from "../evaluate/parameters.ts";
+import { type Excerpt, excerptOf } from "../read/parse.ts";
+import { type Body, type Call, hasCalls, refuseRequests } from "../statements.ts";
+import { createNote, createStub } from "../stubs.ts";
+import {
+  type Closure,
+  getKey,
+  type Hash,
+  hash,
+  isKnown,
+  itemsOf,
+  list,
+  textOf,
+  type Value,
+  withKey,
+  withoutKeys,
+} from "../values.ts";
+import type { TranslateBody } from "./control-flow.ts";
+import { type RubyCall, takesOptions, translateRoutingCall } from "./routing-calls.ts";
+
+/** A call on the mapper, with its arguments worked out. */
+interface MapperCall {
+  readonly name: string;
+  readonly args: readonly Value[];
+  readonly closure: Closure | undefined;
+  /** The call without its block. */
+  readonly head: Excerpt;
+  readonly whole: Excerpt;
+}
+
+/** Translates method calls that stand as statements. Each method gives `undefined` for a call that it cannot follow. */
+export class CallTranslator {
+  readonly #context: Context;
+  readonly #translateBody: TranslateBody;
+
+  constructor(context: Context, translateBody: TranslateBody) {
+    this.#context = context;
+    this.#translateBody = translateBody;
+  }
+
+  translate(node: ruby.CallNode): Body | undefined {
+    const context = this.#context;
+    const call = this.#read(node);
+    const receiver = node.receiver && evaluate(node.receiver, context);
+    if (isHeader(node, context) && call.closure) {
+      return [{ kind: "header" }, ...this.#expand(call.closure, [{ kind: "mapper", options: hash([]) }])];
+    }
+    if (!receiver || receiver.kind === "mapper") {
+      return this.#onMapper(call, receiver?.options ?? context.options) ?? this.#foreignBlock(call);
+    }
+    const lambda = call.name === "call" ? this.#use(receiver) : undefined;
+    return lambda ? this.#expand(lambda, call.args) : this.#foreignBlock(call);
+  }
+
+  #read(node: ruby.CallNode): MapperCall {
+    const context = this.#context;
+    const { block } = node;
+    const whole = sourceOf(node, context);
+    const args = evaluateAll(node.arguments_?.arguments_, context);
+    let closure: Closure | undefined;
+    let head = whole;
+    if (block instanceof ruby.BlockNode) {
+      closure = closureOf(block, context);
+      head = excerptOf(context.file, node.location, block.location.startOffset);
+    } else if (block instanceof ruby.BlockArgumentNode && block.expression) {
+      closure = this.#use(evaluate(block.expression, context));
+      // A block that the file does not hold must not be taken for no block.
+      if (!closure) return { name: "", args, closure, head, whole };
+    }
+    const sent = /^(public_)?send$/.test(node.name) && args[0] && isKnown(args[0]) ? textOf(args[0]) : undefined;
+    return { name: sent ?? node.name, args: sent ? args.slice(1) : args, closure, head, whole };
+  }
+
+  /** The closure of a lambda or a method that is about to be written out. */
+  #use(value: Value | undefined): Closure | undefined {
+    if (value?.kind !== "unknown" || !value.closure) return undefined;
+    this.#context.shared.shown.add(value.source);
+    return value.closure;
+  }
+
+  #expand(closure: Closure, args: readonly Value[], outer: Context = this.#context): Body {
+    const { context } = enterClosure(closure, args, outer, evaluate);
+    return this.#translateBody(statementsOf(closure.body), closure.span, context);
+  }
+
+  #onMapper(call: MapperCall, added: Hash): Body | undefined {
+    const { name, args, closure, head, whole } = call;
+    const last = args.at(-1);
+    const [operands, own] = last?.kind === "hash" ? [args.slice(0, -1), last] : [args, hash([])];
+    const options = takesOptions(name) ? deepMerge(added, own) : own;
+    switch (name) {
+      case "require":
+      case "require_relative":
+        return [{ kind: "comment", text: `Ruby: ${whole.ruby}` }];
+      case "draw":
+        return this.#draw(call);
+      case "concern":
+        return this.#concern(call);
+      case "direct":
+      case "resolve":
+        return this.#customUrl(name, operands, own, call);
+      case "instance_eval":
+      case "instance_exec":
+        return closure && this.#expand(closure, args);
+      case "with_options":
+        if (!closure || operands.length > 0) return undefined;
+        // A block with a parameter gets the options only through it.
+        if (positionalsOf(closure).length > 0) return this.#expand(closure, [{ kind: "mapper", options }]);
+        return this.#expand(closure, [], { ...this.#context, options });
+    }
+    const block = closure && (() => this.#expand(closure, []));
+    const routed = this.#route({ name, operands, options, block, source: head, wholeRuby: whole.ruby });
+    const method = routed || closure ? undefined : this.#use(this.#context.shared.methods.get(name));
+    return method ? this.#expand(method, args) : routed;
+  }
+
+  /** Translates a call of the DSL, and writes out the concerns in it that are not drawn by name. */
+  #route(call: RubyCall): Body | undefined {
+    const context = this.#context;
+    const { name, operands, options, block } = call;
+    const inline = (concern: Value) => context.shared.inlineConcerns.get(textOf(concern) ?? "");
+    const isOwnCall = name === "concerns";
+    const concerns = (isOwnCall ? operands : [getKey(options, "concerns") ?? list([])]).flatMap(itemsOf);
+    if (!concerns.some(inline)) return translateRoutingCall(call, context);
+
+    const given = isOwnCall ? options : hash([]);
+    const drawConcerns = (): Body =>
+      concerns.flatMap((concern) => {
+        const closure = inline(concern);
+        if (closure) return this.#expand(closure, [given]);
+        const byName = { ...call, name: "concerns", operands: [concern], options: given, block: undefined };
+        return translateRoutingCall(byName, context) ?? [];
+      });
+    if (isOwnCall) return drawConcerns();
+    const withConcerns = (): Body => [...(block?.() ?? []), ...drawConcerns()];
+    return translateRoutingCall({ ...call, options: withoutKeys(options, "concerns"), block: withConcerns }, context);
+  }
+
+  #concern({ args: [name, callable], closure, head, whole }: MapperCall): Body | undefined {
+    if (name?.kind !== "text" || !isKnown(name)) return undefined;
+    const { inlineConcerns } = this.#context.shared;
+    inlineConcerns.delete(name.text);
+    if (closure && readsItsOptions(closure)) {
+      inlineConcerns.set(name.text, closure);
+      return [{ kind: "comment", text: `The concern "${name.text}" reads its options, so each use is written out.` }];
+    }
+    const options = hash([{ key: undefined, value: { kind: "concernOptions" } }]);
+    const block = closure ?? this.#use(callable);
+    const body: Body = block
+      ? this.#expand(block, closure ? [options] : [{ kind: "mapper", options: hash([]) }, options])
+      : [{ kind: "note", stub: createNote(whole) }];
+    return [{ kind: "call", method: "concern", operands: [name], options: hash([]), body, source: head }];
+  }
+
+  #customUrl(method: Call["method"], names: readonly Value[], defaults: Hash, call: MapperCall): Body | undefined {
+    const { closure, head, whole } = call;
+    const [first, second] = names;
+    if (!closure || !first || ![...names, defaults].every(isKnown)) return undefined;
+    const isConstant = method === "resolve" && positionalsOf(closure).length === 0;
+    const inner = enterClosure(closure, [], this.#context, evaluate).context;
+    const result = isConstant ? evaluateBody(closure.body, inner) : undefined;
+    const block: Value =
+      result && isKnown(result) ? { kind: "function", result } : { kind: "stub", stub: createStub("helper", whole) };
+    const operands = [second ? list(names) : first, ...(defaults.entries.length > 0 ? [defaults] : []), block];
+    return [{ kind: "call", method, operands, options: hash([]), source: head }];
+  }
+
+  #draw({ args: [given], whole }: MapperCall): Body | undefined {
+    const context = this.#context;
+    if (given?.kind !== "text" || !isKnown(given)) return undefined;
+    const file = context.shared.loadDrawn(given.text);
+    if (!file || context.openFiles.includes(file.name)) {
+      const advice = file ? "This file is being drawn already." : "There is no such file in the routes folder.";
+      return [{ kind: "note", stub: createNote(whole, advice) }];
+    }
+    const inner = { ...context, file, locals: [new Map()], openFiles: [...context.openFiles, file.name] };
+    const body = this.#translateBody(file.program.statements.body, [0, file.bytes.length], inner);
+    return [{ kind: "draw", name: given.text, file: file.name, body }];
+  }
+
+  /** The block of a method from a gem or the application. Its routes are drawn, but it may be there to guard them. */
+  #foreignBlock({ name, closure, head }: MapperCall): Body | undefined {
+    if (!closure) return undefined;
+    const args = positionalsOf(closure).map((): Value => ({ kind: "unknown", source: head }));
+    const body = tentatively(head, this.#context, () => this.#expand(closure, args));
+    if (!hasCalls(body)) return undefined;
+    // Devise's `devise_scope`, also spelled `as`, only says which model its controllers sign in.
+    if (name === "devise_scope" || name === "as") {
+      return [{ kind: "note", stub: createNote(head, "The routes of this block are drawn without Devise.") }, ...body];
+    }
+    // These two pass a request on to later routes, as a constraint does.
+    const kind = name === "authenticated" || name === "unauthenticated" ? "constraint" : "guard";
+    return [refuseRequests(createStub(kind, head), body)];
+  }
+}
+
+/** Whether a call opens the routes of the file, as `Rails.application.routes.draw` does. */
+function isHeader(node: ruby.CallNode, { file }: Context): boolean {
+  if (!opensRoutes(node)) return false;
+  // Beside an application's routes, an engine's are another table. What is prepended must come before the rest.
+  const headers = file.program.statements.body.filter(opensRoutes);
+  const isEngine = (header: ruby.CallNode): boolean => /Engine\b/.test(header.receiver?.location.slice() ?? "");
+  if (isEngine(node) && !headers.every(isEngine)) return false;
+  return node.name !== "prepend" || (headers[0] ?? node) === node;
+}
+
+function opensRoutes(node: ruby.Node): node is ruby.CallNode {
+  if (!(node instanceof ruby.CallNode && ["draw", "append", "prepend"].includes(node.name))) return false;
+  const { receiver } = node;
+  return receiver !== null && "name" in receiver && /^routes$/i.test(String(receiver.name));
+}
+
+/** Whether a concern does more with its options than merge them and pass them on. */
+function readsItsOptions(closure: Closure): boolean {
+  const [parameter] = positionalsOf(closure);
+  const name = parameter instanceof ruby.OptionalParameterNode ? parameter.name : parameter;
+  const reads = (node: ruby.Node): boolean =>
+    (node instanceof ruby.CallNode &&
+      node.receiver instanceof ruby.LocalVariableReadNode &&
+      node.receiver.name === name &&
+      !/^(reverse_)?merge$/.test(node.name)) ||
+    node.compactChildNodes().some(reads);
+  const hasKeywords = closure.parameters instanceof ruby.BlockParametersNode && parameter === undefined;
+  return hasKeywords || statementsOf(closure.body).some(reads);
+}
+
+/** Merges options as `with_options` does: the call's own win, and a hash in both is merged too. */
+function deepMerge(added: Hash, own: Hash): Hash {
+  if (added.entries.length === 0) return own;
+  return own.entries.reduce(
+    (merged, { key, value }) => {
+      const earlier = key?.kind === "text" ? getKey(added, key.text) : undefined;
+      if (key?.kind !== "text" || earlier?.kind !== "hash" || value.kind !== "hash") return merged;
+      return withKey(merged, key.text, deepMerge(earlier, value));
+    },
+    hash([...added.entries, ...own.entries]),
+  );
+}

@@ -1,0 +1,162 @@
+import * as ruby from "@ruby/prism/src/nodes.js";
+import { type Context, closureOf, sourceOf, spend, statementsOf, tentatively } from "../evaluate/context.ts";
+import { isOneOf, not } from "../evaluate/environment.ts";
+import { countUp, evaluate, evaluateAll, truthOf } from "../evaluate/evaluate.ts";
+import { enterClosure, positionalsOf, spreadItem } from "../evaluate/parameters.ts";
+import type { Excerpt } from "../read/parse.ts";
+import { type Body, hasCalls, type Loop, refuseRequests } from "../statements.ts";
+import { createStub } from "../stubs.ts";
+import { type Condition, identity, isKnown, list, NIL, numberOf, scalar, type Value } from "../values.ts";
+
+/** Translates the statements of a body, with the comments that lie between two offsets. */
+export type TranslateBody = (
+  nodes: readonly ruby.Node[],
+  span: readonly [start: number, end: number],
+  context: Context,
+) => Body;
+
+/** The test of an `if`, an `unless` or a `when`. */
+export interface Test {
+  readonly truth: boolean | Condition | undefined;
+  /** The Ruby to quote if only the application can answer. */
+  readonly source: Excerpt;
+}
+
+export function readTest(node: ruby.IfNode | ruby.UnlessNode, context: Context): Test {
+  const truth = truthOf(evaluate(node.predicate, context));
+  const predicate = sourceOf(node.predicate, context);
+  const test = { truth, source: { ...predicate, ruby: `if ${predicate.ruby}` } };
+  return node instanceof ruby.IfNode ? test : negate(test);
+}
+
+export function negate({ truth, source }: Test): Test {
+  const { ruby: code } = source;
+  const opposite = code.startsWith("if ") ? code.replace("if", "unless") : code.replace("unless", "if");
+  return { truth: typeof truth === "boolean" ? !truth : truth && not(truth), source: { ...source, ruby: opposite } };
+}
+
+/**
+ * Translates a choice between two bodies. If only the application can make it, both are drawn, each behind a guard.
+ * Gives `undefined` for an open choice that draws nothing either way.
+ */
+export function choose(test: Test, yes: () => Body, no: () => Body, context: Context): Body | undefined {
+  const { truth, source } = test;
+  if (typeof truth === "boolean") return truth ? yes() : no();
+  const body = tentatively(source, context, yes);
+  const otherwise = tentatively(source, context, no);
+  if (!hasCalls(body) && !hasCalls(otherwise)) return undefined;
+  if (truth) return [{ kind: "branch", condition: truth, body, otherwise }];
+  const guarded = (inner: Body, when: Test): Body =>
+    hasCalls(inner) ? [refuseRequests(createStub("guard", when.source), inner)] : inner;
+  return [...guarded(body, test), ...guarded(otherwise, negate(test))];
+}
+
+export function translateIf(
+  node: ruby.IfNode | ruby.UnlessNode,
+  context: Context,
+  translateBody: TranslateBody,
+): Body | undefined {
+  const alternative = node instanceof ruby.IfNode ? node.subsequent : node.elseClause;
+  const end = node.location.endOffset();
+  const middle = alternative?.location.startOffset ?? end;
+  const others = statementsOf(alternative instanceof ruby.ElseNode ? alternative.statements : alternative);
+  return choose(
+    readTest(node, context),
+    () => translateBody(statementsOf(node.statements), [node.location.startOffset, middle], context),
+    () => translateBody(others, [middle, end], context),
+    context,
+  );
+}
+
+export function translateCase(node: ruby.CaseNode, context: Context, translateBody: TranslateBody): Body | undefined {
+  const subject = node.predicate && evaluate(node.predicate, context);
+  const clauses = [...node.conditions, ...(node.elseClause ? [node.elseClause] : [])];
+
+  function from(index: number): Body | undefined {
+    const clause = clauses[index];
+    if (!(clause instanceof ruby.WhenNode || clause instanceof ruby.ElseNode)) return [];
+    const end = clauses[index + 1]?.location.startOffset ?? node.location.endOffset();
+    const body = (): Body =>
+      translateBody(statementsOf(clause.statements), [clause.location.startOffset, end], context);
+    if (clause instanceof ruby.ElseNode) return body();
+    const tests = clause.conditions.map((condition) => sourceOf(condition, context).ruby).join(", ");
+    const prefix = node.predicate ? `${sourceOf(node.predicate, context).ruby} is ` : "";
+    const source = { ...sourceOf(clause, context), ruby: `if ${prefix}${tests}` };
+    const truth = matches(subject, evaluateAll(clause.conditions, context));
+    return choose({ truth, source }, body, () => from(index + 1) ?? translateRest(index + 1), context);
+  }
+
+  /** Clauses that draw nothing may still hold something that must not go unmentioned. */
+  const translateRest = (index: number): Body =>
+    translateBody(clauses.slice(index), [node.location.endOffset(), node.location.endOffset()], context);
+
+  return from(0);
+}
+
+function matches(subject: Value | null, candidates: readonly Value[]): Test["truth"] {
+  const [only, second] = candidates;
+  if (!subject) return only && !second ? truthOf(only) : undefined;
+  if (subject.kind === "unknown") return subject.setting ? isOneOf(subject.setting, candidates) : undefined;
+  const isPlain = (value: Value): boolean => isKnown(value) && (value.kind === "text" || value.kind === "scalar");
+  if (![subject, ...candidates].every(isPlain)) return undefined;
+  return candidates.some((candidate) => identity(candidate) === identity(subject));
+}
+
+/** Runs a loop over a list that the file spells out, or gives `undefined` if the call is no such loop. */
+export function translateLoop(node: ruby.CallNode, context: Context, translateBody: TranslateBody): Loop | undefined {
+  if (!(node.block instanceof ruby.BlockNode)) return undefined;
+  const items = itemsToLoopOver(node, context);
+  if (items?.kind !== "list") return undefined;
+  const closure = closureOf(node.block, context);
+  const passes = items.items.map((item) => {
+    spend(1, node, context);
+    const inner = enterClosure(closure, spreadItem(item, closure), context, evaluate);
+    return { bindings: inner.bindings, body: translateBody(statementsOf(closure.body), closure.span, inner.context) };
+  });
+  const [parameter, another] = positionalsOf(closure);
+  return { kind: "loop", list: typeof parameter === "string" && !another ? items : undefined, passes };
+}
+
+/** What a method such as `each` hands to its block, pass by pass. */
+function itemsToLoopOver(node: ruby.CallNode, context: Context): Value | undefined {
+  const { name, receiver } = node;
+  if (!receiver) return undefined;
+  const [argument] = evaluateAll(node.arguments_?.arguments_, context);
+  const numbered = (items: Value | undefined, first: number | undefined): Value | undefined => {
+    if (items?.kind !== "list" || first === undefined) return undefined;
+    // A block of one parameter takes the item alone.
+    const takesOne = node.block instanceof ruby.BlockNode && positionalsOf(closureOf(node.block, context)).length < 2;
+    return takesOne ? items : list(items.items.map((item, index) => list([item, scalar(first + index)])));
+  };
+  if (name === "with_index" && receiver instanceof ruby.CallNode) {
+    return numbered(itemsToLoopOver(receiver, context), numberOf(argument ?? scalar(0)));
+  }
+
+  const subject = evaluate(receiver, context);
+  const [number, limit] = [numberOf(subject), numberOf(argument)];
+  if (number !== undefined && name === "times") return countUp(0, number - 1, node, context);
+  if (number !== undefined && limit !== undefined && name === "upto") return countUp(number, limit, node, context);
+
+  let items = subject;
+  if (subject.kind === "hash" && subject.entries.every(({ key }) => key)) {
+    if (name === "each_key") return list(subject.entries.map(({ key }) => key ?? NIL));
+    if (name === "each_value") return list(subject.entries.map(({ value }) => value));
+    items = list(subject.entries.map(({ key, value }) => list([key ?? NIL, value])));
+  }
+  if (name === "each_with_index") return numbered(items, 0);
+  return ["each", "each_pair", "map"].includes(name) ? items : undefined;
+}
+
+/** Runs `for item in list`, whose variable lives on in the enclosing block. */
+export function translateFor(node: ruby.ForNode, context: Context, translateBody: TranslateBody): Loop | undefined {
+  const { index, location } = node;
+  const items = evaluate(node.collection, context);
+  if (items.kind !== "list" || !(index instanceof ruby.LocalVariableTargetNode)) return undefined;
+  const passes = items.items.map((value) => {
+    const variable = { name: index.name };
+    context.locals.at(-1 - index.depth)?.set(index.name, { ...value, variable });
+    const body = translateBody(statementsOf(node.statements), [location.startOffset, location.endOffset()], context);
+    return { bindings: [{ variable, value }], body };
+  });
+  return { kind: "loop", list: items, passes };
+}
