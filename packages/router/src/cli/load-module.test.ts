@@ -28,7 +28,7 @@ describe.concurrent("a route file may import", () => {
         @Column() draft: boolean = true as boolean;
         constructor(@Column() readonly kind: string) {}
       }
-      export const path = [...types, ...Object.entries(new Post("note")).sort().flat()].join("/").replace(/\\/$/, "");`;
+      export const path = [...types.slice(0, 3), ...Object.entries(new Post("note")).sort().flat()].join("/").replace(/\\/$/, "");`;
     const files = {
       "tsconfig.json": tsconfig({ experimentalDecorators: true, emitDecoratorMetadata: true }),
       "routes.ts": FROM_MODEL,

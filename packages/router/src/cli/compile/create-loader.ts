@@ -57,7 +57,7 @@ function resolvePaths(tsconfig: TsConfigResult, jiti: Jiti): BabelPlugin {
     const specifier = node.callee?.type === "Import" ? node.arguments?.[0] : node.source;
     if (typeof specifier?.value !== "string") return;
     const url = candidatesFor?.(specifier.value)
-      .flatMap((path) => [path, path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2")])
+      .flatMap((path) => [path, path.replace(/\.[cm]?jsx?$/, "")])
       .map((path) => jiti.esmResolve(pathToFileURL(path).href, { try: true }))
       .find((found) => found !== undefined);
     if (url) specifier.value = fileURLToPath(url);
