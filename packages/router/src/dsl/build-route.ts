@@ -1,6 +1,6 @@
 import { refuseOption } from "../errors/check-options.ts";
 import { cached, type Fields, pick } from "../objects.ts";
-import { readPattern } from "../pattern/pattern.ts";
+import { readPattern } from "../pattern/tokens.ts";
 import { hostParams, type Route, type RouteOrigin } from "../routes/route.ts";
 import { frozenCopy, settleConstraints, sortExtras } from "./constraints.ts";
 import { middlewareOf } from "./draw-middleware.ts";
@@ -8,7 +8,7 @@ import type { Drawing } from "./drawing.ts";
 import { type EndpointOptions, readEndpoint } from "./endpoint.ts";
 import { formatsOf, withFormat } from "./formats.ts";
 import { settleHost } from "./hosts.ts";
-import { merge, NONE, NOTHING } from "./merge.ts";
+import { EMPTY_LIST, EMPTY_OBJECT, merge } from "./merge.ts";
 import { isMatchOption } from "./option-rules.ts";
 import type { MatchOptions } from "./options.ts";
 import { checkInterpolation, isRedirect } from "./redirect.ts";
@@ -42,8 +42,8 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
   const paramNames = host.hostPattern ? [...segments, ...hostParams(host)] : segments;
   const constraints = settleConstraints(host.constraints, format, paramNames);
   const implied = merge<string>(
-    segments.includes("action") && !constraints.action ? { action: "index" } : NOTHING,
-    typeof format === "string" ? { format } : NOTHING,
+    segments.includes("action") && !constraints.action ? { action: "index" } : EMPTY_OBJECT,
+    typeof format === "string" ? { format } : EMPTY_OBJECT,
   );
   const given = merge(merge(implied, host.defaults), extras.defaults);
   const defaults = locale === undefined ? given : { ...given, locale };
@@ -73,7 +73,7 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
 }
 
 function ownExtras(options: MatchOptions): Fields {
-  return Object.keys(options).every(isMatchOption) ? NOTHING : pick(options, (key) => !isMatchOption(key));
+  return Object.keys(options).every(isMatchOption) ? EMPTY_OBJECT : pick(options, (key) => !isMatchOption(key));
 }
 
 function originOf(drawing: Drawing, scope: Scope, word: string | undefined, plainOptions: Fields): RouteOrigin {
@@ -85,7 +85,7 @@ function originOf(drawing: Drawing, scope: Scope, word: string | undefined, plai
     shallow: scope.shortened,
     scopes: scope.names,
     optionKeys: optionKeysOf(plainOptions),
-    scopeKeys: extras === NOTHING ? NONE : Object.freeze(Object.keys(extras)),
+    scopeKeys: extras === EMPTY_OBJECT ? EMPTY_LIST : Object.freeze(Object.keys(extras)),
   };
   return Object.freeze(withSource(origin, drawing.site));
 }
@@ -105,5 +105,5 @@ function readVerbs(via: MatchOptions["via"] = []): readonly string[] {
   const verbs = [...new Set([via].flat().map((verb) => verb.toUpperCase()))];
   if (verbs.length === 0)
     refuseOption("via", 'match() needs its verbs: add via: ["get", "post"] or via: "all", or use get().');
-  return verbs.includes("ALL") ? NONE : Object.freeze(verbs);
+  return verbs.includes("ALL") ? EMPTY_LIST : Object.freeze(verbs);
 }

@@ -2,7 +2,7 @@ import { nearMiss, refuseOption } from "../errors/check-options.ts";
 import { type Fields, isObject, pick } from "../objects.ts";
 import { type Constraint, isSchema, URL_KEYS } from "../routes/constraints.ts";
 import type { Route } from "../routes/route.ts";
-import { merge, NOTHING } from "./merge.ts";
+import { EMPTY_OBJECT, merge } from "./merge.ts";
 
 type Constraints = Route["constraints"];
 
@@ -13,7 +13,8 @@ const UNSUPPORTED_REQUEST_KEYS = ["ip", "remoteIp", "remoteAddr", "userAgent", "
 export function sortExtras(extras: Fields): Pick<Route, "constraints" | "defaults"> {
   const constrains = (value: unknown): boolean =>
     value instanceof RegExp || (typeof value !== "string" && isSchema(value));
-  if (!Object.values(extras).some(constrains)) return { constraints: NOTHING, defaults: extras as Route["defaults"] };
+  if (!Object.values(extras).some(constrains))
+    return { constraints: EMPTY_OBJECT, defaults: extras as Route["defaults"] };
   return {
     constraints: pick(extras, (_, value) => constrains(value)) as Constraints,
     defaults: pick(extras, (_, value) => !constrains(value)) as Route["defaults"],
@@ -27,7 +28,7 @@ export function settleConstraints(
   segments: readonly string[],
 ): Constraints {
   const all = format && segments.includes("format") ? merge({ format: format === true ? /.+/ : format }, given) : given;
-  if (all === NOTHING) return all;
+  if (all === EMPTY_OBJECT) return all;
   const relevant = Object.entries(all).filter(([key, constraint]) =>
     segments.includes(key) ? checkOnSegment(key, constraint) : isOnRequest(key),
   );

@@ -10,7 +10,7 @@ import type { MatchOptions } from "./options.ts";
 import { enterLevel } from "./resource-levels.ts";
 import { changeScope, extendName, extendPath, type Scope } from "./scope.ts";
 
-/** The actions that a verb alone tells apart, so that they add nothing to a resource's path or name. */
+/** The actions that add no word to a resource's path or name: `show` is at `/posts/1`, not `/posts/1/show`. */
 const CANONICAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy"];
 
 /** Draws one route, at `path` or, without one, for the action that the options name. */
@@ -72,7 +72,8 @@ function addDraft(drawing: Drawing, scope: Scope, draft: Draft): void {
   const [unprefixed] = versions.values();
   // `/:slug` would take `/de`, so from such a route on, the prefixed versions are tried ahead of it.
   if (unprefixed && matchesPrefixes && !drawing.prefixMatchers.has(base)) drawing.prefixMatchers.set(base, unprefixed);
-  drawing.addTranslations(versions, drawing.prefixMatchers.get(base));
+  const [, matcher] = [...drawing.prefixMatchers].find(([outer]) => `${base}/`.startsWith(`${outer}/`)) ?? [];
+  drawing.addTranslations(versions, matcher);
 }
 
 /** Draws the root of the current scope. In a collection's block, that is the collection's own path. */

@@ -5,7 +5,7 @@ import { hasSegment } from "../pattern/tokens.ts";
 import { isSameAction, selectMiddleware } from "../routes/middleware.ts";
 import { type MiddlewareRule, mountedRoutes, type Route } from "../routes/route.ts";
 import type { Drawing } from "./drawing.ts";
-import { NONE } from "./merge.ts";
+import { EMPTY_LIST } from "./merge.ts";
 import type { UseOptions } from "./options.ts";
 import { changeScope } from "./scope.ts";
 
@@ -69,4 +69,4 @@ export function middlewareOf(
   };
 }
 
-const NO_MIDDLEWARE = { middleware: NONE, middlewareRules: undefined };
+const NO_MIDDLEWARE = { middleware: EMPTY_LIST, middlewareRules: undefined };

@@ -70,9 +70,9 @@ export function drawConcerns(drawing: Drawing, names: OneOrMany<string>, options
   }
 }
 
-/** Nests under the parent resource, if there is one, and applies the options that are really a scope's. */
+/** Nests under the parent resource, if there is one, and applies the options that `scope` also takes. */
 function enclosingScope(scope: Scope, options: ResourceOptions): Scope {
-  // `shallow` reaches out to the parent, whose own parents it takes away.
+  // `shallow` applies to the parent resource too, so that the parent's own parents leave the path.
   const start = options.shallow ? changeScope(scope, { shallow: true }) : scope;
   const nested = start.level === "body" ? enterLevel(start, "nested") : start;
   if (Object.keys(options).length === 0) return nested;

@@ -1,7 +1,7 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { createInflector, type Inflector } from "../inflect/inflector.ts";
 import { cached } from "../objects.ts";
-import type { Pattern } from "../pattern/pattern.ts";
+import type { Pattern } from "../pattern/tokens.ts";
 import type { Route, RouteOrigin, SourceLocation } from "../routes/route.ts";
 import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../routes/table.ts";
 import type { ResourceOptions, RoutesConfig } from "./options.ts";

@@ -2,7 +2,7 @@ import { RoutingError } from "../errors/routing-error.ts";
 import type { Inflector } from "../inflect/inflector.ts";
 import { pick } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
-import { NOTHING } from "./merge.ts";
+import { EMPTY_OBJECT } from "./merge.ts";
 import type { MatchOptions } from "./options.ts";
 import { isRedirect } from "./redirect.ts";
 import { extendName } from "./scope.ts";
@@ -25,12 +25,12 @@ export function readEndpoint(
   options: EndpointOptions | undefined,
   { module, segments, inflector }: EndpointContext,
 ): RouteEndpoint {
-  if (!options) return { kind: "app", to: undefined, params: NOTHING };
+  if (!options) return { kind: "app", to: undefined, params: EMPTY_OBJECT };
   const { to = "" } = options;
   if (segments.includes("controller") && module) {
     refuse("A :controller segment cannot stand in a namespace. Constrain it instead: { controller: /admin\\/[^/]+/ }.");
   }
-  if (typeof to !== "string") return { kind: isRedirect(to) ? "redirect" : "app", to, params: NOTHING };
+  if (typeof to !== "string") return { kind: isRedirect(to) ? "redirect" : "app", to, params: EMPTY_OBJECT };
 
   const hash = to.indexOf("#");
   if (to.includes("#", hash + 1)) refuse(`"${to}" has more than one "#". Write "controller#action".`);

@@ -82,6 +82,14 @@ test("a param at the start of a path does not swallow another locale's prefix", 
   ]);
 });
 
+test("such a param does not swallow the prefix of a later block in an inner scope", () => {
+  const routes = drawRoutes((r) => {
+    r.localized(WORDS, () => r.get(":category/:slug", { to }));
+    r.scope("shop", () => r.localized(WORDS, () => r.root("shop#home")));
+  });
+  expect(routes.recognize("GET", "/shop/de").params).toEqual({ controller: "shop", action: "home", locale: "de" });
+});
+
 test.each([
   ["no locales", (r) => r.localized({}, () => {})],
   ["a bad locale", (r) => r.localized({ "d/e": {} }, () => {})],

@@ -13,7 +13,7 @@ import { type Fields, isObject, isPlainObject, pick } from "../objects.ts";
 import { isSchema } from "../routes/constraints.ts";
 import type { ParentRule } from "../routes/resolve-rule.ts";
 import { FORMAT_NAME } from "./formats.ts";
-import { NOTHING } from "./merge.ts";
+import { EMPTY_OBJECT } from "./merge.ts";
 import type {
   MatchOptions,
   MountOptions,
@@ -138,7 +138,7 @@ export function checkDslOptions<Kind extends keyof OptionsByKind>(
     if (meant) refuseOption(key, `${owner} has no option "${key}". Did you mean "${meant}"? ${otherwise}`);
     if (!(value instanceof RegExp || isSchema(value))) checkOption(owner, key, value, DEFAULT);
   });
-  for (const [key, value] of Object.entries(options.defaults ?? NOTHING)) {
+  for (const [key, value] of Object.entries(options.defaults ?? EMPTY_OBJECT)) {
     if (value !== undefined) checkOption("defaults", key, value, DEFAULT);
   }
   if (options.constraints && !isPredicate(options.constraints)) {

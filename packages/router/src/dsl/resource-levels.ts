@@ -25,7 +25,7 @@ export function enterLevel(scope: Scope, level: ResourceLevel): Scope {
     case "nested": {
       const base = shallow && scope.resources.some((outer) => outer.shallow) ? dropParents(scope) : scope;
       const inner = descend(base, level, resource, singleton ? undefined : resource.nestedParam);
-      // What holds for `:id` holds for `:post_id`, which is the same value under another name.
+      // A constraint on the resource's `:id` applies to `:post_id` too, since both hold the same value.
       const constraint = own(scope.constraints, param);
       const constraints = constraint === undefined ? undefined : { [resource.nestedParam]: constraint };
       return changeScope(constrain(inner, { constraints }), { namePrefix: extendName(inner.namePrefix, member) });
@@ -38,7 +38,7 @@ function descend(scope: Scope, level: ResourceLevel, resource: Resource, segment
   return changeScope(scope, {
     level,
     path: extendPath(scope.path, segment ? `${resource.path}/:${segment}` : resource.path),
-    resources: scope.resources.with(-1, heldBy(resource, segment)),
+    resources: scope.resources.with(-1, withSegment(resource, segment)),
   });
 }
 
@@ -47,11 +47,12 @@ function dropParents(scope: Scope): Scope {
     path: scope.shallowPath,
     namePrefix: scope.shallowPrefix,
     shortened: scope.resources.length > 1,
-    resources: scope.resources.map((resource) => heldBy(resource, undefined)),
+    resources: scope.resources.map((resource) => withSegment(resource, undefined)),
   });
 }
 
-function heldBy(resource: Resource, segment: string | undefined): Resource {
+/** The resource, with the segment that holds its member in the current path. */
+function withSegment(resource: Resource, segment: string | undefined): Resource {
   if (segment === resource.origin.segment) return resource;
   const { name, model, member, singleton, param } = resource.origin;
   const { path, collection, nestedParam, shallow } = resource;

@@ -2,7 +2,7 @@ import { pick } from "../objects.ts";
 import { joinPattern, toRailsGroups } from "../pattern/spelling.ts";
 import { type Constraint, URL_KEYS } from "../routes/constraints.ts";
 import type { DefaultValue, MiddlewareRule, RequestPredicate, ResourceOrigin } from "../routes/route.ts";
-import { merge, NONE, NOTHING, orNothing } from "./merge.ts";
+import { EMPTY_LIST, EMPTY_OBJECT, merge, shareIfEmpty } from "./merge.ts";
 import { isPredicate } from "./option-rules.ts";
 import type { CommonOptions, PathTranslations, ScopeOptions } from "./options.ts";
 
@@ -51,20 +51,20 @@ export const TOP_SCOPE: Scope = {
   shallowPath: "",
   namePrefix: undefined,
   shallowPrefix: undefined,
-  names: NONE,
+  names: EMPTY_LIST,
   module: undefined,
-  inherited: NOTHING,
-  actions: NOTHING,
-  pathNames: NOTHING,
+  inherited: EMPTY_OBJECT,
+  actions: EMPTY_OBJECT,
+  pathNames: EMPTY_OBJECT,
   translations: undefined,
-  constraints: NOTHING,
-  predicates: NONE,
-  defaults: NOTHING,
-  middleware: NONE,
-  extras: NOTHING,
+  constraints: EMPTY_OBJECT,
+  predicates: EMPTY_LIST,
+  defaults: EMPTY_OBJECT,
+  middleware: EMPTY_LIST,
+  extras: EMPTY_OBJECT,
   shallow: false,
   shortened: false,
-  resources: NONE,
+  resources: EMPTY_LIST,
   level: undefined,
 };
 
@@ -140,7 +140,7 @@ export function enterScope(scope: Scope, options: ScopeOptions): Scope {
     actions: only || except ? { only, except } : scope.actions,
     pathNames: { ...scope.pathNames, ...pathNames },
     // Rails reports a scope's `to` among the params, and programs may have come to read it there.
-    extras: merge(merge(scope.extras, orNothing(extras)), typeof to === "string" ? { to } : NOTHING),
+    extras: merge(merge(scope.extras, shareIfEmpty(extras)), typeof to === "string" ? { to } : EMPTY_OBJECT),
     shallow,
   });
 }
@@ -150,7 +150,7 @@ export function constrain(
   scope: Scope,
   { constraints, defaults }: Pick<CommonOptions, "constraints" | "defaults">,
 ): Scope {
-  if ((!constraints || constraints === NOTHING) && !defaults) return scope;
+  if ((!constraints || constraints === EMPTY_OBJECT) && !defaults) return scope;
   const predicate = toPredicate(constraints);
   const named = (predicate ? {} : { ...constraints }) as Record<string, Constraint>;
   // A fixed subdomain or port is also what the route's URLs should have.
@@ -159,9 +159,9 @@ export function constrain(
     (key, value) => URL_KEYS.includes(key) && (typeof value === "string" || typeof value === "number"),
   );
   return changeScope(scope, {
-    constraints: merge(scope.constraints, orNothing(named)),
+    constraints: merge(scope.constraints, shareIfEmpty(named)),
     predicates: predicate ? Object.freeze([...scope.predicates, predicate]) : scope.predicates,
-    defaults: merge(scope.defaults, orNothing({ ...fixed, ...defaults })),
+    defaults: merge(scope.defaults, shareIfEmpty({ ...fixed, ...defaults })),
   });
 }
 

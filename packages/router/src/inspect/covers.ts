@@ -15,7 +15,7 @@ export function sameConstraint(a: Constraint | undefined, b: Constraint | undefi
 
 /**
  * Whether a route's pattern is certain to match every path of a form. It runs the route's `steps` over the form, and
- * lets a step take a blank only if it would take whatever stands there. When in doubt, the answer is no.
+ * lets a step match a blank only if it would match any text that could fill that blank. When in doubt, the answer is no.
  */
 export function covers(route: Route, steps: readonly Step[], form: PathForm): boolean {
   const failed = new Set<number>();

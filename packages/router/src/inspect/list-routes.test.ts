@@ -73,3 +73,8 @@ test("unreachable routes are found under formats, tenants and mounts", () => {
   const inner = drawRoutes((r) => [r.get(":id", { to }), r.get("new", { to })]);
   expect(hidden({}, (r) => r.mount(inner, { at: "/x" }))).toEqual(["/new(.:format)"]);
 });
+
+test("a page hides later pages, but not what a server answers", () => {
+  const { list } = drawRoutes((r) => [r.page("*path"), r.page("about"), r.get("api", { to })]);
+  expect(findUnreachable(list).map(({ route }) => route.name)).toEqual(["about"]);
+});

@@ -8,14 +8,14 @@ import type { Route } from "../routes/route.ts";
 /** Beyond this many combinations of optional groups and listed texts, a pattern is not taken apart. */
 export const MAX_FORMS = 256;
 
-/** Text that a request chooses: one character or more. */
+/** The part of a form that a param fills: any text of one character or more. */
 export interface Blank {
   readonly constraint: Constraint | undefined;
   readonly mayHoldSlash: boolean;
   readonly mayHoldDot: boolean;
 }
 
-/** A set of paths, as whole characters (each with all of its escapes) and blanks. */
+/** A set of paths, as characters (each with all of its escapes) and blanks: `/a/:id` is `["/", "a", "/", blank]`. */
 export type PathForm = readonly (string | Blank)[];
 
 const ANYTHING: Blank = { constraint: undefined, mayHoldSlash: true, mayHoldDot: true };

@@ -2,7 +2,7 @@ import { cached, own } from "../objects.ts";
 import { hasSegment, leadingText } from "../pattern/tokens.ts";
 import { requestConstraintsOf } from "../recognize/request-tests.ts";
 import { type Step, toSteps } from "../recognize/steps.ts";
-import { hostParams, mountedRoutes, type Route } from "../routes/route.ts";
+import { hostParams, isPage, mountedRoutes, type Route } from "../routes/route.ts";
 import { covers, sameConstraint } from "./covers.ts";
 import { type PathForm, pathFormsOf } from "./path-forms.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
@@ -29,6 +29,8 @@ export function findUnreachable(list: readonly Route[]): Unreachable[] {
       const covering = earlier.filter(
         (other) =>
           start.startsWith(leadingText(other.tokens)) &&
+          // A server passes over a page, so a page hides only other pages.
+          (!isPage(other) || isPage(route)) &&
           demandsNoMore(other, route) &&
           covers(
             other,
@@ -65,7 +67,7 @@ function fixedStart(form: PathForm): string {
   return (blank === -1 ? form : form.slice(0, blank)).join("");
 }
 
-/** A route that names HEAD is tried before all that only fall back to it, wherever they stand. */
+/** Whether an earlier route is tried first for a verb. For HEAD, routes that list it come before all others. */
 function comesFirstFor({ verbs }: Route, verb: string): boolean {
   return verbs.includes(verb) || (verbs.length === 0 && verb !== "HEAD");
 }

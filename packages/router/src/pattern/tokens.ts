@@ -19,8 +19,24 @@ const SYNTAX = /\\.|[:*](?=[a-zA-Z_])\w+|[:*()[\]+?!]/gs;
 /** A glob, or a param that something other than a slash or a dot may follow. */
 const LOOSE = /\*\w|:controller\b|:\w+\b[()]*[^/.()]|\)[^/.()]/;
 
+/** A pattern in each of the forms that a route holds. */
+export interface Pattern {
+  readonly pattern: string;
+  readonly expressPath: string;
+  readonly tokens: readonly Token[];
+  /** The names of its params and globs. */
+  readonly segments: readonly string[];
+}
+
+/** Reads a pattern in Rails' spelling. */
+export function readPattern(text: string): Pattern {
+  const tokens = parsePattern(text);
+  const segments = segmentsOf(tokens).map(({ name }) => name);
+  return { pattern: printPattern(tokens), expressPath: printExpressPath(tokens), tokens, segments };
+}
+
 /** Parses a pattern in Rails' spelling into frozen tokens, with the text escaped as it is in a URL. */
-export function parsePattern(pattern: string): readonly Token[] {
+function parsePattern(pattern: string): readonly Token[] {
   const refuse = (reason: string): never => {
     throw new RoutingError("invalid_pattern", `The pattern ${describe(pattern)} ${reason}.`, { pattern });
   };

@@ -31,7 +31,7 @@ export function isSchema(value: unknown): value is StandardSchema {
   return (isObject(value) || typeof value === "function") && "~standard" in value;
 }
 
-/** A promise is truthy, so to take one for an answer would let every request through. */
+/** Refuses a promise as a constraint's answer. It would count as true, and let every request through. */
 export function settled<T>(answer: T): T {
   if (!isObject(answer) || typeof answer.then !== "function") return answer;
   answer.then(undefined, () => {});
@@ -43,7 +43,7 @@ export function schemaAccepts(schema: StandardSchema, text: string): boolean {
   return isObject(result) && !result.issues;
 }
 
-/** A RegExp's flags, less those that make it remember or anchor. */
+/** A RegExp's flags without `g` and `y`, which keep state between calls, or `m` and `d`. */
 export const statelessFlags = (pattern: RegExp): string => pattern.flags.replace(/[dgmy]/g, "");
 
 /** A RegExp for any one of some texts. */

@@ -141,9 +141,9 @@ export function mountedRoutes({ to }: Pick<Route, "to">): readonly Route[] | und
 export interface RouteOrigin {
   /** The resources around the route, outermost first. */
   readonly resources: readonly ResourceOrigin[];
-  /** Its place in the innermost resource, if it has one. */
+  /** Where it is drawn in the innermost resource, if it is in one. */
   readonly level: "collection" | "member" | "new" | "nested" | undefined;
-  /** The word that it goes by there: `edit`, `preview`. */
+  /** The word that names it within that resource: `edit`, `preview`. */
   readonly word: string | undefined;
   /** Whether `shallow` took its parents out of the path. */
   readonly shallow: boolean;
@@ -185,7 +185,7 @@ export interface SourceLocation {
 }
 
 /**
- * What a request's path and its route's defaults say. Values from the path are decoded strings.
+ * The params of a request, from its path and its route's defaults. Values from the path are decoded strings.
  *
  * @example
  * const params: Params = { controller: "posts", action: "show", id: "1" };
