@@ -1,14 +1,21 @@
-import type { AnyRouteSet, RouteSet } from "@switchyard/router";
+import type { AnyRouteSet, RouteSet, TypesOf } from "@switchyard/router";
 import { viewOf } from "@switchyard/router/internal";
+import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
 import { createLabellers } from "./labels/labeller.ts";
 import { createPage } from "./page.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { checkSettings, type LinksOptions } from "./settings.ts";
-import type { Links } from "./types.ts";
 import { createVocabulary } from "./vocabulary.ts";
+import type { TranslatedWords } from "./word-types.ts";
 
 type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : RouteSet["helpers"];
+
+/** The compiler infers the app's own words from these two settings. */
+interface OwnWords<Mapped extends string, Texts> {
+  readonly mappings?: Readonly<Record<Mapped, unknown>> | undefined;
+  readonly translations?: Texts | undefined;
+}
 
 /**
  * Gives the link helpers for a route set. Call it once, and then `forView` for each page.
@@ -17,10 +24,11 @@ type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? He
  * const { link } = createLinks(routes);
  * `${link("edit", post)}`; // '<a class="edit post id_1" href="/posts/1/edit">Edit post</a>'
  */
-export function createLinks<Routes extends AnyRouteSet>(
+export function createLinks<Routes extends AnyRouteSet, Mapped extends string = never, Texts = never>(
   routes: Routes,
-  options: LinksOptions<HelpersOf<Routes>> = {},
-): Links {
+  options?: LinksOptions<HelpersOf<Routes>> & OwnWords<Mapped, Texts>,
+): LinksFor<TypesOf<Routes>, Mapped | TranslatedWords<Texts>>;
+export function createLinks(routes: AnyRouteSet, options: unknown = {}): object {
   const { generator, table } = viewOf(routes);
   const settings = checkSettings(options);
   const setup = {

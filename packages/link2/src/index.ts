@@ -1,18 +1,25 @@
+export type {
+  CheckedConditionalHelper,
+  CheckedCurrentPage,
+  CheckedInferringHelper,
+  CheckedLinks,
+  CheckedPlainHelper,
+  CheckedUnlessCurrent,
+  LinksFor,
+} from "./checked-types.ts";
 export { createLinks } from "./create-links.ts";
+export type { ConditionalHelper, InferringHelper, PlainHelper } from "./helper-types.ts";
 export type { Translations } from "./labels/dictionary.ts";
 export { html, type Markup } from "./markup.ts";
-export type { Tag } from "./render/tag.ts";
-export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
 export type {
-  ConditionalHelper,
   CurrentPageOptions,
   FormOptions,
   HtmlOptions,
-  InferringHelper,
   LinkOptions,
-  Links,
   MailOptions,
   MatchOptions,
   NavOptions,
-  PlainHelper,
-} from "./types.ts";
+} from "./option-types.ts";
+export type { Tag } from "./render/tag.ts";
+export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
+export type { Links } from "./types.ts";

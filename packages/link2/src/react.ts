@@ -1,4 +1,5 @@
 export type { ButtonProps } from "./react/button.ts";
+export type { CheckedComponent, DestinationProps, RegisteredRoutes } from "./react/checked-props.ts";
 export { bindLinks, type LinkComponents } from "./react/components.ts";
 export type { LinkProps, NavLinkProps } from "./react/link.ts";
 export { Button, Link, LinksProvider, type LinksProviderProps, NavLink, useLinks } from "./react/provider.ts";

@@ -1,4 +1,4 @@
-import type { AnyRouteSet, Href } from "@switchyard/router";
+import type { AnyRouteSet, Href, TypesOf } from "@switchyard/router";
 import {
   CALLBACK,
   checkOptions,
@@ -12,6 +12,7 @@ import {
   readTarget,
   viewOf,
 } from "@switchyard/router/internal";
+import type { PolymorphicFor } from "./checked-types.ts";
 import { domClassOf, domIdOf } from "./dom.ts";
 import { Locator } from "./locator.ts";
 import { model } from "./model.ts";
@@ -24,7 +25,11 @@ import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
  * const { polymorphicPath } = createPolymorphic(routes);
  * polymorphicPath(["admin", user]); // "/admin/users/7"
  */
-export function createPolymorphic(routes: AnyRouteSet, settings: PolymorphicOptions = {}): Polymorphic {
+export function createPolymorphic<Routes extends AnyRouteSet>(
+  routes: Routes,
+  settings?: PolymorphicOptions,
+): PolymorphicFor<TypesOf<Routes>>;
+export function createPolymorphic(routes: AnyRouteSet, settings: PolymorphicOptions = {}): object {
   const { generator } = viewOf(routes);
   const { identify } = checkOptions<PolymorphicOptions>("createPolymorphic()", settings, { identify: CALLBACK });
   const locator = new Locator(generator, identify);

@@ -1,4 +1,13 @@
 export type { Identify, ModelName } from "@switchyard/router/internal";
+export type { CheckedPolymorphic, CheckedTargetHelper, CheckedUrlFor, PolymorphicFor } from "./checked-types.ts";
 export { createPolymorphic } from "./create-polymorphic.ts";
 export { type ModelTag, model } from "./model.ts";
-export type { FormTarget, Polymorphic, PolymorphicOptions, Target, TargetOptions } from "./types.ts";
+export type { Tagged } from "./model-types.ts";
+export type { RecordOf, TargetList } from "./target-types.ts";
+export type {
+  FormTarget,
+  Polymorphic,
+  PolymorphicOptions,
+  Target,
+  TargetOptions,
+} from "./types.ts";

@@ -1,5 +1,6 @@
 import { RoutingError } from "@switchyard/router";
 import { CLASS_TAG, describe, isObject, isPlainObject, type ModelKey, RECORD_TAG } from "@switchyard/router/internal";
+import type { Tagged } from "./model-types.ts";
 
 /**
  * What `model("Post")` gives: it stands where a model's class would.
@@ -7,7 +8,7 @@ import { CLASS_TAG, describe, isObject, isPlainObject, type ModelKey, RECORD_TAG
  * @example
  * const Post: ModelTag = model("Post");
  */
-export interface ModelTag {
+export interface ModelTag<Name extends string = string> extends Tagged<Name> {
   readonly modelName: string;
 }
 
@@ -19,8 +20,11 @@ export interface ModelTag {
  * polymorphicPath(model("Post", { id: 1, title: "Hello" })); // "/posts/1"
  * polymorphicPath(model("Post")); // "/posts"
  */
-export function model(name: string): ModelTag;
-export function model<Row extends object>(name: string, row: Row): Row;
+export function model<Name extends string>(name: Name): ModelTag<Name>;
+export function model<Row extends object, Name extends string = string>(
+  name: Name,
+  row: Row,
+): Row & (string extends Name ? unknown : Tagged<Name>);
 export function model(name: string, ...rows: unknown[]): object {
   if (typeof name !== "string" || name === "") {
     throw new RoutingError("invalid_argument", `model() takes a model's name such as "Post", not ${describe(name)}.`);

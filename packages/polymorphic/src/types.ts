@@ -15,8 +15,8 @@ export type Target = string | object | readonly (string | object | null | undefi
  * @example
  * polymorphicPath(post, { action: "preview", anchor: "top", page: 2 });
  */
-export interface TargetOptions extends UrlOptions {
-  readonly action?: string | undefined;
+export interface TargetOptions<Action = string> extends UrlOptions {
+  readonly action?: Action | undefined;
 }
 
 /**

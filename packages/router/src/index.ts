@@ -1,3 +1,5 @@
+export type { ControllerAndAction } from "./action-types.ts";
+export type { ActionMap, ActionsOf, ContextOf, ControllerMap, ControllersOf } from "./controller-types.ts";
 export { drawRoutes } from "./draw-routes.ts";
 export type { Block, Mapper } from "./dsl/mapper.ts";
 export type {
@@ -14,7 +16,7 @@ export { redirect } from "./dsl/redirect.ts";
 export { RoutingError, type RoutingErrorCode } from "./errors/routing-error.ts";
 export type { Inflections, Inflector } from "./inflect/inflector.ts";
 export type { Match } from "./recognize/match.ts";
-export type { AnyRouteSet, Helper, RouteSet, RouteTypes } from "./route-set.ts";
+export type { AnyRouteSet, Helper, RouteSet, RouteTypes, TypesOf, UntypedRoutes } from "./route-set.ts";
 export type { Constraint } from "./routes/constraints.ts";
 export type { ActionContext, Endpoint, Locals, Middleware } from "./routes/endpoints.ts";
 export type { ParentRule, ResolveRule } from "./routes/resolve-rule.ts";

@@ -1,5 +1,7 @@
 // What `@switchyard/polymorphic` and `@switchyard/link2` need of the router. It is no public API, and may change in any
 // release.
+
+export type { IsLiteral, PathForParams } from "./action-types.ts";
 export { BoundedMap } from "./bounded-map.ts";
 export { CALLBACK, checkOptions, FLAG, type OptionRules } from "./errors/check-options.ts";
 export { describe } from "./errors/describe.ts";

@@ -1,3 +1,4 @@
+import type { PathForParams } from "./action-types.ts";
 import type { Inflector } from "./inflect/inflector.ts";
 import type { Match } from "./recognize/match.ts";
 import type { Params, Route } from "./routes/route.ts";
@@ -10,7 +11,12 @@ import type { UrlOptions } from "./url/url-options.ts";
  * @example
  * routes.helpers.postCommentPath(post, comment, { anchor: "top" }); // "/posts/1/comments/2#top"
  */
-export type Helper = (...args: unknown[]) => Href;
+export type Helper = HelperMethod["write"];
+
+/** A method's parameters are compared loosely, so a generated helper passes for a `Helper`. */
+interface HelperMethod {
+  write(...args: unknown[]): Href;
+}
 
 /**
  * The types of one table's helpers and params. `switchyard generate` writes them, as `AppRoutes`.
@@ -25,7 +31,25 @@ export interface RouteTypes {
   readonly params: object;
   /** The params that are strings in every request that has them: `{ id?: string }`. */
   readonly recognized?: object;
+  /** Each action's params, by controller and action: `{ posts: { show: { id: string } } }`. */
+  readonly actions?: object;
+  /** The models that have a resource or a `resolve`, by class name: `{ Post: { names: "post", actions: "show" } }`. */
+  readonly models?: object;
+  /** The namespaces, resources and actions that an array such as `["admin", post, "comments"]` may name. */
+  readonly words?: string;
+  /** Route names with their last word in the singular or the plural, by which a model's name may lead to them. */
+  readonly inflectedNames?: string;
 }
+
+/**
+ * Each generated module adds its `AppRoutes` here, under a key of its own. It is for what is imported without a route
+ * set, as React's `Link` is.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: generated modules merge their members into it
+export interface GeneratedRoutes {}
+
+/** The types that a route set or a generated `table` carries. */
+export type TypesOf<Routes> = Routes extends RouteSet<infer Types> ? Types : UntypedRoutes;
 
 /** The params of a request to a table with these types. */
 export type ParamsOf<Types extends RouteTypes> = Params &
@@ -100,6 +124,12 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
   recognize(verb: string, pathOrUrl: string): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
+  pathFor<Controller extends string = string, Action extends string = never>(
+    params: PathForParams<Types, Controller, Action>,
+  ): Href;
+  urlFor<Controller extends string = string, Action extends string = never>(
+    params: PathForParams<Types, Controller, Action>,
+  ): Href;
   with(options: UrlOptions): RouteSet<Types>;
   forRequest(request: Request): RouteSet<Types>;
 }

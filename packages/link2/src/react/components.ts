@@ -1,7 +1,9 @@
 import { forwardRef, type ReactElement } from "react";
+import type { CheckedLinks } from "../checked-types.ts";
 import { type Page, pageOf } from "../page.ts";
 import type { Links } from "../types.ts";
 import { type ButtonProps, renderButton } from "./button.ts";
+import type { CheckedComponent } from "./checked-props.ts";
 import { type LinkProps, type NavLinkProps, renderLink, renderNavLink } from "./link.ts";
 import type { RouterComponents } from "./router.ts";
 
@@ -16,11 +18,14 @@ export interface Binding extends RouterComponents {
  * @example
  * const { Link, NavLink, Button }: LinkComponents = bindLinks(links);
  */
-export interface LinkComponents {
-  readonly Link: (props: LinkProps) => ReactElement;
-  readonly NavLink: (props: NavLinkProps) => ReactElement;
-  readonly Button: (props: ButtonProps) => ReactElement;
+export interface LinkComponents<Types = never, Words extends string = string> {
+  readonly Link: CheckedComponent<LinkProps, Types, Words>;
+  readonly NavLink: CheckedComponent<NavLinkProps, Types, Words>;
+  readonly Button: CheckedComponent<ButtonProps, Types, Words>;
 }
+
+type ComponentsFor<Given> =
+  Given extends CheckedLinks<infer Types, infer Words> ? LinkComponents<Types, Words> : LinkComponents;
 
 /**
  * Gives `Link`, `NavLink` and `Button` that need no provider, and so work in a server component.
@@ -30,7 +35,8 @@ export interface LinkComponents {
  * import NextLink from "next/link";
  * export const { Link, Button } = bindLinks(createLinks(routes), { link: NextLink });
  */
-export function bindLinks(links: Links, router: RouterComponents = {}): LinkComponents {
+export function bindLinks<Given extends Links>(links: Given, router?: RouterComponents): ComponentsFor<Given>;
+export function bindLinks(links: Links, router: RouterComponents = {}): object {
   // Refuses anything but links now, and not at the first render.
   pageOf(links);
   const binding = { ...router, links };
@@ -46,7 +52,7 @@ export function createComponent<Props extends object>(
   displayName: string,
   render: (page: Page, router: RouterComponents, props: Props) => ReactElement,
   useBinding: () => Binding,
-): (props: Props) => ReactElement {
+): (props: object) => ReactElement {
   const component = forwardRef((props, ref) => {
     const binding = useBinding();
     return render(pageOf(binding.links), binding, (ref ? { ...props, ref } : props) as Props);

@@ -1,11 +1,11 @@
 import { type ComponentProps, createElement, type ReactElement } from "react";
+import type { MatchOptions } from "../option-types.ts";
 import type { Page } from "../page.ts";
 import { anchorAttributes } from "../render/anchor.ts";
 import { submissionOf } from "../render/form.ts";
 import { isCurrentLink } from "../resolve/current-page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { HISTORY_BACK } from "../safe-url.ts";
-import type { MatchOptions } from "../types.ts";
 import { renderForm } from "./button.ts";
 import { Interceptor } from "./interceptor.ts";
 import { type IntentProps, resolveProps } from "./resolve-props.ts";

@@ -6,6 +6,7 @@ import * as React from "react";
 import { pageOf } from "../page.ts";
 import type { Links } from "../types.ts";
 import { renderButton } from "./button.ts";
+import type { RegisteredRoutes } from "./checked-props.ts";
 import { type Binding, createComponent, type LinkComponents } from "./components.ts";
 import { renderLink, renderNavLink } from "./link.ts";
 import type { RouterComponents } from "./router.ts";
@@ -68,7 +69,11 @@ export function useLinks(): Links {
  * @example
  * <Link action="edit" to={post} />;
  */
-export const Link: LinkComponents["Link"] = /* @__PURE__ */ createComponent("Link", renderLink, useBinding);
+export const Link: LinkComponents<RegisteredRoutes>["Link"] = /* @__PURE__ */ createComponent(
+  "Link",
+  renderLink,
+  useBinding,
+);
 
 /**
  * A `Link` that has `aria-current="page"`, and its `activeClass`, on the current page.
@@ -76,7 +81,11 @@ export const Link: LinkComponents["Link"] = /* @__PURE__ */ createComponent("Lin
  * @example
  * <NavLink to={Post} match="section" activeClass="active" />;
  */
-export const NavLink: LinkComponents["NavLink"] = /* @__PURE__ */ createComponent("NavLink", renderNavLink, useBinding);
+export const NavLink: LinkComponents<RegisteredRoutes>["NavLink"] = /* @__PURE__ */ createComponent(
+  "NavLink",
+  renderNavLink,
+  useBinding,
+);
 
 /**
  * A form with one button, as `button` gives.
@@ -84,7 +93,11 @@ export const NavLink: LinkComponents["NavLink"] = /* @__PURE__ */ createComponen
  * @example
  * <Button action="delete" to={post} confirm="Sure?" />;
  */
-export const Button: LinkComponents["Button"] = /* @__PURE__ */ createComponent("Button", renderButton, useBinding);
+export const Button: LinkComponents<RegisteredRoutes>["Button"] = /* @__PURE__ */ createComponent(
+  "Button",
+  renderButton,
+  useBinding,
+);
 
 function useBinding(): Binding {
   const context = requireContext();

@@ -1,7 +1,7 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
 import { describe, type Fields, isObject } from "@switchyard/router/internal";
+import type { CurrentPageOptions, MatchOptions } from "../option-types.ts";
 import { type Page, type PageAddress, requestOf } from "../page.ts";
-import type { CurrentPageOptions, MatchOptions } from "../types.ts";
 import { amendUrl } from "./amend-url.ts";
 import { homeUrl } from "./mappings.ts";
 import { isWithin, pathKey } from "./path-key.ts";

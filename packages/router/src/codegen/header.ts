@@ -1,5 +1,6 @@
 import { requiredSegments } from "../generate/bind-arguments.ts";
-import type { Catalog } from "../generate/catalog.ts";
+import type { Template } from "../generate/template.ts";
+import { helperStem, type Table } from "../routes/table.ts";
 import { commentText } from "./syntax.ts";
 
 /** How every generated file starts, whatever its format. Only a file that starts so is ever overwritten. */
@@ -11,8 +12,8 @@ export const SECRET_OPTIONS: readonly string[] = ["user", "password"];
 export const isGenerated = (text: string): boolean => text.startsWith(MARK);
 
 /** Says where the file comes from, and what of the table it could not take along. */
-export function writeHeader(catalog: Catalog): string {
-  const losses = listLosses(catalog).map((loss) => `// - ${commentText(loss)}`);
+export function writeHeader(table: Table, templates: readonly Template[]): string {
+  const losses = listLosses(table, templates).map((loss) => `// - ${commentText(loss)}`);
   return [
     `${MARK}, format 1. Do not edit: change the route file and run it again.`,
     "// biome-ignore-all format: generated",
@@ -20,15 +21,16 @@ export function writeHeader(catalog: Catalog): string {
   ].join("\n");
 }
 
-function listLosses({ table, template }: Catalog): string[] {
+function listLosses(table: Table, templates: readonly Template[]): string[] {
   const directs = [...table.directs].map(
     ([stem, { name }]) => `${stem}Path and ${stem}Url: "${name}" is a direct block, which is code of the route file.`,
   );
-  const schemas = [...table.named].flatMap(([stem, route]) =>
-    requiredSegments(template(route))
+  const schemas = templates.flatMap((template) => {
+    const stem = helperStem(template.name);
+    return requiredSegments(template)
       .filter(({ constraint }) => constraint && !(constraint instanceof RegExp))
-      .map(({ name, constraint }) => `The check of :${name} in ${stem}Path and ${stem}Url: it is ${constraint}.`),
-  );
+      .map(({ name, constraint }) => `The check of :${name} in ${stem}Path and ${stem}Url: it is ${constraint}.`);
+  });
   const secrets = SECRET_OPTIONS.filter((option) => table.defaultUrlOptions[option] != null).map(
     (option) => `The default URL option "${option}": credentials stay out of generated code.`,
   );

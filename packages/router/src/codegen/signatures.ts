@@ -2,13 +2,21 @@ import { requiredSegments } from "../generate/bind-arguments.ts";
 import type { Template, TemplateSegment } from "../generate/template.ts";
 import { camelize } from "../inflect/case.ts";
 import { type Fields, own } from "../objects.ts";
+import type { Route } from "../routes/route.ts";
 import { ID_FIELDS } from "../url/to-param.ts";
 import { claimName, quote, typeKey } from "./syntax.ts";
+
+/** A named route, with what stands in for the segments that a caller leaves out. */
+export interface NamedRoute {
+  readonly route: Route;
+  readonly template: Template;
+  readonly defaults: Fields;
+}
 
 type Parameter = readonly [name: string, type: string];
 
 /** The parameter lists of a route's helpers: one for each way in which `bindArguments` fills the segments. */
-export function helperSignatures(template: Template, defaults: Fields): string[] {
+export function helperSignatures({ template, defaults }: NamedRoute): string[] {
   const required = requiredSegments(template);
   const defaulted = required.filter(({ name }) => own(defaults, name) != null);
   const needed = required.filter((segment) => !defaulted.includes(segment));
@@ -27,7 +35,7 @@ export function helperSignatures(template: Template, defaults: Fields): string[]
 }
 
 /** The type of a route's params in the hash form. */
-export function paramsType(template: Template, defaults: Fields): string {
+export function paramsType({ template, defaults }: NamedRoute): string {
   const segments = template.segments.filter(({ name, optional }) => !(optional && name === "format"));
   return objectType(segments, ({ name, optional }) => !optional && own(defaults, name) == null);
 }

@@ -4,13 +4,13 @@ import type { Template, TemplateSegment } from "../generate/template.ts";
 import { camelize } from "../inflect/case.ts";
 import { cached } from "../objects.ts";
 import { helperStem } from "../routes/table.ts";
-import { claimName, literal } from "./syntax.ts";
+import { annotation, claimName, type Language, literal } from "./syntax.ts";
 
 /** The constant that holds a route. No helper's name ends like it. */
 export const routeConstant = ({ name }: Template): string => `${helperStem(name)}Route`;
 
 /** Declares the routes as plain constants, which a bundler drops when unused. Routes share their equal segments. */
-export function declareRoutes(templates: readonly Template[]): string[] {
+export function declareRoutes(templates: readonly Template[], language: Language): string[] {
   const taken = new Set<string>();
   const namesByData = new Map<string, string>();
   const segmentConstant = (segment: SegmentV1): string =>
@@ -18,7 +18,7 @@ export function declareRoutes(templates: readonly Template[]): string[] {
 
   const routes = templates.map((template) => {
     const segments = template.segments.map((segment) => segmentConstant(storeSegment(template, segment)));
-    return `const ${routeConstant(template)}: runtime.RouteV1 = {
+    return `const ${routeConstant(template)}${annotation(language, "runtime.RouteV1")} = {
   name: ${literal(template.name)},
   pattern: ${literal(template.pattern)},
   parts: ${literal(template.parts)},
@@ -26,7 +26,9 @@ export function declareRoutes(templates: readonly Template[]): string[] {
   defaults: ${literal(template.defaults)},
 };`;
   });
-  const segments = [...namesByData].map(([data, name]) => `const ${name}: runtime.SegmentV1 = ${data};`);
+  const segments = [...namesByData].map(
+    ([data, name]) => `const ${name}${annotation(language, "runtime.SegmentV1")} = ${data};`,
+  );
   return [segments.join("\n"), ...routes];
 }
 

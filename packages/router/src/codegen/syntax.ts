@@ -56,3 +56,18 @@ export function literal(value: unknown, depth = 0): string {
   const fields = Object.entries(value).map(([key, item]) => `${literalKey(key)}: ${literal(item, depth + 1)}`);
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
+
+/** A union of some types, each named once. */
+export const union = (types: readonly string[]): string => [...new Set(types)].join(" | ") || "never";
+
+export const indent = (text: string): string => text.replace(/^(?=.)/gm, "  ");
+
+/** An object type with a line for each member. */
+export function memberBlock(members: readonly string[]): string {
+  if (members.length === 0) return "Record<never, never>";
+  return `{\n${members.map((member) => indent(`readonly ${member};`)).join("\n")}\n}`;
+}
+
+export type Language = "ts" | "js";
+
+export const annotation = (language: Language, type: string): string => (language === "ts" ? `: ${type}` : "");

@@ -1,0 +1,150 @@
+// The helpers' forms for a table with generated types. `Given` is inferred as the target's type, and `Name` as its model.
+import type { CheckedDestination, RecordTarget, TaggedWithin } from "@switchyard/polymorphic/internal";
+import type { RouteTypes, UrlOptions } from "@switchyard/router";
+import type { Block, ConditionalEnding, Ending, Label } from "./helper-types.ts";
+import type { Markup } from "./markup.ts";
+import type { CurrentPageOptions, FormOptions, HtmlOptions, LinkOptions, NavOptions } from "./option-types.ts";
+import type { Tag } from "./render/tag.ts";
+import type { ViewOptions } from "./settings.ts";
+import type { Links } from "./types.ts";
+import type { Action, ActionArgument, LoneText, ModelWord, Written } from "./word-types.ts";
+
+/** A row from `model()` is a plain object too, and must not pass for options. */
+type Untagged<Options> = Options & TaggedWithin<never>;
+
+type CheckedEnding<Options> = Ending<Untagged<Options>, Untagged<UrlOptions>>;
+
+/** Attributes that cannot be a row, whose id would be a number or a `string` rather than a literal. */
+type Attributes<Options, Id extends string> = Untagged<Options> & {
+  readonly id?: string extends Id ? never : Id;
+  readonly _id?: never;
+  readonly __typename?: never;
+  readonly toModel?: never;
+};
+
+/**
+ * The forms of `link` and `button`, for a table with generated types.
+ *
+ * @example
+ * const link: CheckedInferringHelper<AppRoutes, never, LinkOptions> = createLinks(routes).link;
+ */
+export interface CheckedInferringHelper<Types extends RouteTypes, Words extends string, Options> {
+  /** Any word, if attributes give the link something to do. @example link("hello", { onclick: "greet()" }); */
+  <Text extends string, Id extends string = never>(
+    word: Written<Text>,
+    attributes: Attributes<Options, Id>,
+    block?: Block,
+  ): Tag;
+  /** The same with a label. @example link("Say hello", "hello", { onclick: "greet()" }); */
+  <Text extends string, Word extends string, Id extends string = never>(
+    label: Written<Text> | Markup,
+    word: Written<Word>,
+    attributes: Attributes<Options, Id>,
+    block?: Block,
+  ): Tag;
+  /** A record, a word, a URL or a label. @example link(post); link("back"); */
+  <const Given, Name extends string = string>(
+    subject: (Given extends string ? LoneText<Types, Words, Given> : never) | RecordTarget<Types, Given, Name>,
+    ...rest: CheckedEnding<Options>
+  ): Tag;
+  /** A label before a URL or a word, or an action on a model's name. @example link("All items", "index"); */
+  <Text extends string, Where extends string>(
+    label: Written<Text> | Markup,
+    destination: LoneText<Types, Words, Where> | ModelWord<Types, Where> | URL,
+    ...rest: CheckedEnding<Options>
+  ): Tag;
+  /**
+   * An action on a record or a class, with a label before it or without. The two forms share a signature because the
+   * compiler reports only on the last one.
+   *
+   * @example link("edit", post); link("New one!", "new", Post);
+   */
+  <First extends string, const Second, const Third, Name extends string = string>(
+    first:
+      | ([Second] extends [string] ? Written<First> : never)
+      | ActionArgument<Types, Words, First, Second, Name>
+      | Markup,
+    second: [Second] extends [string]
+      ? ActionArgument<Types, Words, Second, Third, Name>
+      : RecordTarget<Types, Second, Name>,
+    ...rest:
+      | CheckedEnding<Options>
+      | [
+          target:
+            | RecordTarget<Types, Third, Name>
+            | (Third extends string ? ModelWord<Types, Third> & Action<Third> : never),
+          ...CheckedEnding<Options>,
+        ]
+  ): Tag;
+}
+
+/**
+ * The forms of `linkTo` and `buttonTo`, for a table with generated types.
+ *
+ * @example
+ * const linkTo: CheckedPlainHelper<AppRoutes, HtmlOptions> = createLinks(routes).linkTo;
+ */
+export interface CheckedPlainHelper<Types extends RouteTypes, Options> {
+  /** Labelled by the record's own `toString`. @example linkTo(post); */
+  <const Given>(record: RecordTarget<Types, Given, string>, html?: Options): Tag;
+  /** @example linkTo(post, () => html`<b>${post.title}</b>`); */
+  <const Given>(
+    target: CheckedDestination<Types, Given, string>,
+    ...rest: [block: Block] | [html: Options | undefined, block: Block]
+  ): Tag;
+  /** Labelled by its URL. @example linkTo(null, post); */
+  <const Given>(label: null, target: CheckedDestination<Types, Given, string>, html?: Options, block?: Block): Tag;
+  /** @example linkTo(post.title, post); */
+  <const Given>(label: Label, target: CheckedDestination<Types, Given, string>, html?: Options, block?: Block): Tag;
+}
+
+/** The form of `linkToIf` and `linkToUnless`, for a table with generated types. */
+export type CheckedConditionalHelper<Types extends RouteTypes> = <const Given>(
+  condition: unknown,
+  label: Label,
+  target: CheckedDestination<Types, Given, string, null | undefined>,
+  ...rest: ConditionalEnding
+) => Markup;
+
+/** The form of `linkToUnlessCurrent`, for a table with generated types. */
+export type CheckedUnlessCurrent<Types extends RouteTypes> = <const Given>(
+  label: Label,
+  target: CheckedDestination<Types, Given, string>,
+  ...rest: ConditionalEnding
+) => Markup;
+
+/** The form of `isCurrentPage`, for a table with generated types. */
+export type CheckedCurrentPage<Types extends RouteTypes> = <const Given>(
+  target: CheckedDestination<Types, Given, string>,
+  options?: CurrentPageOptions,
+) => boolean;
+
+/**
+ * `Links` for a table with generated types: a wrong model, word or action does not compile. `Words` are the app's own
+ * words: its mappings, and the keys of its translations.
+ *
+ * @example
+ * const links: CheckedLinks<AppRoutes> = createLinks(routes);
+ */
+export interface CheckedLinks<Types extends RouteTypes, out Words extends string = string>
+  extends Pick<Links, "linkToSelf" | "mailTo"> {
+  readonly link: CheckedInferringHelper<Types, Words, LinkOptions>;
+  readonly button: CheckedInferringHelper<Types, Words, LinkOptions & FormOptions>;
+  readonly link2: CheckedInferringHelper<Types, Words, LinkOptions>;
+  readonly button2: CheckedInferringHelper<Types, Words, LinkOptions & FormOptions>;
+  readonly navLink: CheckedInferringHelper<Types, Words, LinkOptions & NavOptions>;
+  readonly linkTo: CheckedPlainHelper<Types, HtmlOptions>;
+  readonly buttonTo: CheckedPlainHelper<Types, HtmlOptions & FormOptions>;
+  readonly navLinkTo: CheckedPlainHelper<Types, HtmlOptions & NavOptions>;
+  readonly linkToIf: CheckedConditionalHelper<Types>;
+  readonly linkToUnless: CheckedConditionalHelper<Types>;
+  readonly linkToUnlessCurrent: CheckedUnlessCurrent<Types>;
+  readonly isCurrentPage: CheckedCurrentPage<Types>;
+  /** The same helpers for one page. What is left out stays as it was. */
+  forView(view?: ViewOptions): CheckedLinks<Types, Words>;
+}
+
+/** Only a table whose generated types list its models is checked. */
+export type LinksFor<Types extends RouteTypes, Words> = Types extends { readonly models: object }
+  ? CheckedLinks<Types, Words & string>
+  : Links;

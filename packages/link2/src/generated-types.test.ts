@@ -1,0 +1,297 @@
+// Each call is both compiled and run: what compiles must work, and what the compiler refuses must fail.
+import * as polymorphic from "@switchyard/polymorphic";
+import * as router from "@switchyard/router";
+import { transformSync } from "esbuild";
+import { beforeAll, describe, expect, test } from "vitest";
+import { writeModule } from "../../router/src/codegen/write-module.ts";
+import { COMPILERS, typeErrors } from "../test/typed-app.ts";
+import * as link2 from "./index.ts";
+
+const IMPORTS = `
+import { type ActionContext, type AnyRouteSet, type ContextOf, createHandler, drawRoutes, type RouteSet, type UrlOptions } from "@switchyard/router";
+import { createPolymorphic, model, type Polymorphic, type Target, type TargetOptions } from "@switchyard/polymorphic";
+import { bindLinks, Button, Link, type LinkProps, LinksProvider } from "@switchyard/link2/react";
+import { createElement } from "react";
+import { type CheckedLinks, createLinks, html, type Links } from "@switchyard/link2";
+import type { AppRoutes, Controllers } from "./generated.js";`;
+
+const APP = `
+const routes = drawRoutes<AppRoutes>({ inflections: { acronyms: ["OAuth"] } }, (r) => {
+  r.resources("posts", () => {
+    r.post("publish", { on: "member" });
+    r.get("search", { on: "collection" });
+    r.resources("comments", { only: ["index", "show", "edit"] }, () => r.post("mark_read", { on: "member" }));
+  });
+  r.namespace("admin", () => r.resources("posts", { only: ["index", "edit"] }));
+  r.resources("line_items", { only: "show" });
+  r.resources("oauth_tokens", { only: "show" });
+  r.resource("basket", { only: ["show", "edit"] });
+  r.resolve("Cart", ["basket"]);
+  r.get("pages/:id", { to: "pages#show", as: "page" });
+  r.delete("pages/:id", { to: "pages#destroy", as: null });
+  r.get("stats/:id", { to: "pages#stats", as: "stats_post", days: 7 });
+  r.get("terms", { to: "pages#terms" });
+});
+const { polymorphicPath, editPolymorphicPath, formTarget, urlFor } = createPolymorphic(routes);
+const row = { id: 1, title: "Hello" };
+const post = model("Post", row);
+const comment = model("Comment", { id: 2, postId: 1 });
+const links = createLinks(routes, {
+  mappings: { help: "/faq", legal: (_, helpers) => helpers.termsPath() },
+  translations: { en: { links: { write: "Write" } } },
+  identify: ({ type }) => typeof type === "string" && type,
+}).forView({ resource: post, request: new Request("http://example.com/admin/posts") });
+const { link, button, navLink, linkTo, linkToIf, isCurrentPage } = links;
+class Post { id = 1; }
+class Review extends Post {}
+const resource = { type: "posts", id: "1" };
+const postName: string = "Post";
+const edit: string = "edit";
+const options: UrlOptions = { controller: "posts" };
+const untyped = drawRoutes((r) => r.resources("tags", () => r.get("merge", { on: "member" })));`;
+
+const WORKING = `
+polymorphicPath(post, { action: "edit", page: 2 })
+polymorphicPath(post, { action: edit })
+polymorphicPath(post, { action: "edit" } as TargetOptions)
+polymorphicPath(post as Target)
+polymorphicPath(post, { action: "stats" })
+polymorphicPath([post, "comments"])
+polymorphicPath([post, comment], { action: "markRead" })
+polymorphicPath(["admin", null, post], { action: "edit" })
+polymorphicPath(["edit_admin", post])
+polymorphicPath(["edit", new Post()])
+polymorphicPath("terms")
+polymorphicPath("post", { action: "new" })
+polymorphicPath(model("Post"), { action: "search" })
+polymorphicPath(Post, { action: "new" })
+polymorphicPath(new Review(), { action: "publish" })
+polymorphicPath(model(postName, row), { action: "publish" })
+polymorphicPath(model("posts", row), { action: "publish" })
+polymorphicPath(model("line-items", row))
+polymorphicPath(model("lineItem", row))
+polymorphicPath(model("OAuthToken", row))
+polymorphicPath(model("Admin::Post", row), { action: "edit" })
+polymorphicPath(model("AdminPost", row), { action: "edit" })
+polymorphicPath(model("Cart", row), { action: "edit" })
+polymorphicPath(model("Page", row))
+polymorphicPath({ __typename: "Post", id: "1" })
+polymorphicPath({ toModel: () => post }, { action: "publish" })
+[post, comment].map((record) => polymorphicPath(record, { action: "edit" }))
+(<Given extends object>(record: Given) => polymorphicPath(record, { action: "edit" }))(post)
+(<Row extends { id: number }>(given: Row) => polymorphicPath(["admin", model("Post", given)], { action: "edit" }))(row)
+(<Row extends { id: number }>(given: Row) => link("edit", model("Post", given)))(row)
+editPolymorphicPath([post, comment])
+formTarget(post, { action: "publish" }).method
+urlFor("/anywhere")
+urlFor({ controller: "posts", action: "show", id: 1 })
+urlFor(post)
+routes.pathFor({ controller: "posts", action: "show", id: 1 })
+routes.pathFor({ controller: "/admin/posts" })
+routes.pathFor({ controller: postName.toLowerCase() + "s", action: edit, id: 1 })
+routes.pathFor(options)
+routes.forRequest(new Request("http://example.com/posts/1")).pathFor({ action: "edit" })
+link(post)
+link(Post, { class: ["a", { b: true }] })
+link([post, comment])
+link("edit", post)
+link("edit", post, { page: 2 }, { label: edit }, (label) => html\`<b>\${label.trim()}</b>\`)
+link("edit", post, (label) => label.trim())
+link("delete", post, { confirm: edit })
+link("delete", model("Page", row))
+link("markRead", comment)
+link("edit", ["admin", post])
+link("index", [post, "comments"])
+link("publish", new Review())
+link("publish", resource)
+link("write", Post)
+link("write", model("Post"))
+link("new", "post")
+link("New one!", "new", Post)
+link("New one!", "new", "post")
+link("Change it", "edit", post, { class: "btn" }, (label) => label.trim())
+link("All posts", "index")
+link("edit")
+link("edit", { class: "btn" })
+link("index", { page: 2 }, {})
+link("terms")
+link("help")
+link("Legal", "legal")
+link("back")
+link("No operation")
+link("/terms")
+link("mailto:ann@example.com")
+link(routes.helpers.termsPath())
+link("docs", "https://example.org")
+link("Docs", new URL("https://example.org"))
+link(new URL("https://example.org"))
+link(html\`<b>Post</b>\`, post)
+link("hello", { id: "greeting", onclick: "greet()" })
+link("Say hello", "hello", { onclick: "greet()" })
+button("publish", post, { params: { soon: true } })
+navLink("index", Post, { match: "section" })
+linkTo(edit, edit)
+(<Url extends string>(url: Url) => linkTo("Post", url))("/posts")
+linkTo(post.title, post, { class: "btn" })
+linkTo("Post", post as Target)
+linkTo("Post", edit === "edit" ? post : "/posts")
+(<Given extends object>(record: Given) => linkTo("Post", record))(post)
+linkTo("Posts", { controller: "posts" })
+linkTo(post, () => "Post")
+linkToIf(false, "Post", undefined)
+isCurrentPage(["admin", Post])
+createLinks(routes, { translations: JSON.parse('{ "en": { "links": { "pen": "Pen" } } }') as Record<string, object> }).link("pen", Post)
+createLinks(untyped).link("merge", model("Tag", row))
+createLinks(routes as AnyRouteSet).link("edit", post)
+createPolymorphic(untyped).polymorphicPath(model("Tag", row), { action: "merge" })
+routes satisfies RouteSet
+links satisfies Links
+links satisfies CheckedLinks<AppRoutes>
+createPolymorphic(routes) satisfies Polymorphic
+[model("Post", row)].push(model("Comment", row), row)
+(Object.keys(post) as (keyof typeof post)[]) satisfies ("id" | "title")[]
+model<{ id: number }>("Post", row)`
+  .trim()
+  .split("\n");
+
+/** Each mistake, and what the compiler's message must name. */
+const MISTAKES: readonly (readonly [call: string, named: string])[] = [
+  ['link("edti", post)', '"edit"'],
+  ['link("edti", post, { class: "btn" })', '"edit"'],
+  ['link("publish", comment)', '"mark_read"'],
+  ['link("publish", [post, comment])', '"mark_read"'],
+  ['link("edti", new Review())', '"edit"'],
+  ['link("edti", resource)', '"edit"'],
+  ['link("edti", Post)', '"edit"'],
+  ['link("write", post)', '"edit"'],
+  ['link("Change it", "edti", post)', '"edit"'],
+  ['link("Read more", post)', "use linkTo"],
+  ['link("edit", model("Psot", row))', '"Post"'],
+  ['link("edti")', '"edit"'],
+  ['link(model("Psot", row))', '"Post"'],
+  ['button("edti", post)', '"edit"'],
+  ['button("delete", comment)', '"edit"'],
+  ['navLink("edti", post)', '"edit"'],
+  ['linkTo("Comments", [post, "commnets"])', '"comments"'],
+  ['linkTo("Posts", { controller: "psots" })', '"posts"'],
+  ['isCurrentPage(model("Psot", row))', '"Post"'],
+  ['polymorphicPath(model("Psot", row))', '"Post"'],
+  ['polymorphicPath(model("Psot"))', '"Post"'],
+  ['polymorphicPath(model("Item", row))', '"LineItem"'],
+  ['polymorphicPath([model("Psot", row), comment])', '"Post"'],
+  ['polymorphicPath([post, "commnets"])', '"comments"'],
+  ['polymorphicPath(["admn", post])', '"admin"'],
+  ['polymorphicPath("baskte")', '"basket"'],
+  ["polymorphicPath(Promise.resolve(post))", '"Post"'],
+  ["polymorphicPath([post, Promise.resolve(comment)])", '"Post"'],
+  ["polymorphicPath(new Date())", '"Post"'],
+  ["polymorphicPath(undefined)", '"Post"'],
+  ["polymorphicPath(1)", '"Post"'],
+  ['polymorphicPath(post, { action: "edti" })', '"edit"'],
+  ['polymorphicPath(comment, { action: "publish" })', '"mark_read"'],
+  ['polymorphicPath(new Post(), { action: "edti" })', '"edit"'],
+  ['formTarget(post, { action: "pubilsh" })', '"publish"'],
+  ['urlFor({ controller: "psots" })', '"posts"'],
+  ['routes.pathFor({ controller: "psots" })', '"posts"'],
+  ['routes.pathFor({ controller: "comments", action: "publish" })', '"mark_read"'],
+];
+
+const WORKING_ELEMENTS = [
+  '<LinksProvider links={links}><Link action="edit" to={post} onClick={(event) => event.preventDefault()} /></LinksProvider>',
+  '<Button action="delete" to={post} disabled />',
+  '<Link action="markRead" to={[post, comment]} />',
+  '<Link action="publish" to={new Review()} />',
+  "<Link action={edit} to={post} />",
+  '<Link action="help" />',
+  '<Link action="docs" to="https://example.org" />',
+  '<Link action="write" to={Post} />',
+  "<Link {...({} as LinkProps)} />",
+  'createElement(Link, { action: "edit", to: post })',
+  '<Bound.Link action="write" to={Post} />',
+  '<Untyped.Link action="merge" to={model("Tag", row)} />',
+];
+
+const ELEMENT_MISTAKES: typeof MISTAKES = [
+  ['<Link action="edti" to={post} />', '"edit"'],
+  ['<Link action="publish" to={comment} />', '"mark_read"'],
+  ['<Link to={[post, "commnets"]} />', '"comments"'],
+  ['<Button action="delete" to={comment} />', '"edit"'],
+  ['<Bound.Link action="edti" to={post} />', '"edit"'],
+  ['<Bound.NavLink action="edti" to={Post} />', '"edit"'],
+];
+
+const ok = "() => new Response()";
+const COMMENTS = `index: ${ok}, show: ${ok}, edit: ${ok}, markRead: ${ok}`;
+const comments = (members: string): string => `({ ${members} }) satisfies Controllers["comments"]`;
+const OTHERS = 'Omit<Extract<Controllers, { line_items: unknown }>, "comments" | "line_items" | "oauth_tokens">';
+const all = (members: string): string =>
+  `({ ...({} as ${OTHERS}), oauthTokens: { show: ${ok} }, ${members} }) satisfies Controllers`;
+
+const WORKING_CONTROLLERS = [
+  comments(COMMENTS),
+  comments(COMMENTS.replace("markRead", "mark_read")),
+  comments(COMMENTS.replace(ok, "async ({ params }) => new Response(params.post_id.trim() + params.format?.trim())")),
+  comments(COMMENTS.replace(ok, "({ routes }: ActionContext<AppRoutes>) => new Response(routes.helpers.termsPath())")),
+  comments(COMMENTS.replace(ok, "({ request }: ActionContext) => new Response(request.url)")),
+  '({ params }: ContextOf<AppRoutes, "pages", "stats">) => [params.id.trim(), params.days.toFixed()]',
+  `createHandler(routes, { controllers: ${all(`comments: { ${COMMENTS} }, lineItems: { show: ({ params }) => new Response(params.id) }`)} })`,
+  all(
+    `comments: { ${COMMENTS} }, lineItems: class { size = 1; show({ params }: ContextOf<AppRoutes, "line_items", "show">) { return new Response(params.id); } }`,
+  ),
+];
+
+const CONTROLLER_MISTAKES: typeof MISTAKES = [
+  [comments(COMMENTS.replace(`edit: ${ok}, `, "")), "'edit' is missing"],
+  [comments(COMMENTS.replace("edit", "edti")), "edti"],
+  [comments(`${COMMENTS}, shwo: ${ok}`), "shwo"],
+  [comments(COMMENTS.replace(ok, '() => "text"')), "Response"],
+  [comments(COMMENTS.replace(ok, "({ params }) => new Response(params.postId)")), "post_id"],
+  [comments(COMMENTS.replace(ok, "({ params }) => new Response(params.id)")), "post_id"],
+  [all(`comments: { ${COMMENTS} }`), "'lineItems' is missing"],
+  [all(`comments: { ${COMMENTS} }, lineItems: class {}`), "show"],
+];
+
+const COMPILING = [...WORKING, ...WORKING_ELEMENTS, ...WORKING_CONTROLLERS];
+const REFUSED = [...MISTAKES, ...ELEMENT_MISTAKES, ...CONTROLLER_MISTAKES];
+
+/** The start of every program's calls, so that each can be told by its line. */
+const HEAD = `${IMPORTS}${APP}
+const [Bound, Untyped] = [bindLinks(links), bindLinks(createLinks(untyped))];\n`;
+const CALLS = [...COMPILING, ...REFUSED.map(([call]) => call)];
+const lineOf = (call: string): string => `app.tsx:${HEAD.split("\n").length + CALLS.indexOf(call)}`;
+
+function run(expression: string): unknown {
+  const { code } = transformSync(`${APP}\nreturn (${expression});`, { loader: "ts" });
+  const api = { ...router, ...polymorphic, ...link2 };
+  return new Function(...Object.keys(api), code)(...Object.values(api));
+}
+
+describe("at run time", () => {
+  test.each(WORKING)("%s works", (call) => expect(() => run(call)).not.toThrow());
+  test.each(MISTAKES)("%s fails", (call) => expect(() => run(call)).toThrow(router.RoutingError));
+});
+
+describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+  let errors: Map<string, string>;
+  beforeAll(() => {
+    errors = typeErrors(compiler, {
+      "generated.ts": writeModule(run("routes") as router.AnyRouteSet, "@switchyard/router"),
+      "app.tsx": HEAD + CALLS.map((call) => `void (${call});`).join("\n"),
+    });
+  });
+
+  test("the app and its generated module compile", () => {
+    const calls = new Set(CALLS.map(lineOf));
+    expect([...errors].filter(([line]) => !calls.has(line))).toEqual([]);
+  });
+
+  test.each(COMPILING)("%s compiles", (call) => {
+    expect(errors.get(lineOf(call))).toBeUndefined();
+  });
+
+  test.each(REFUSED)("%s is refused, in a short message with %s", (call, named) => {
+    const message = errors.get(lineOf(call));
+    expect(message).toContain(named);
+    expect(message?.length).toBeLessThan(900);
+  });
+});

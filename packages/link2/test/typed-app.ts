@@ -1,0 +1,46 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+
+const TSCONFIG = {
+  extends: fromRoot("tsconfig.base.json"),
+  compilerOptions: {
+    noEmit: true,
+    declaration: true,
+    noUnusedLocals: false,
+    noUnusedParameters: false,
+    typeRoots: [fromRoot("node_modules/@types")],
+  },
+};
+
+/** The compiler's messages for some files, by `file:line`. The packages are read from their source. */
+export function typeErrors(compiler: string, files: Readonly<Record<string, string>>): Map<string, string> {
+  const folder = mkdtempSync(join(tmpdir(), "switchyard-types-"));
+  try {
+    symlinkSync(fromRoot("packages/link2/node_modules"), join(folder, "node_modules"));
+    const all = { ...files, "package.json": '{ "type": "module" }', "tsconfig.json": JSON.stringify(TSCONFIG) };
+    for (const [name, text] of Object.entries(all)) writeFileSync(join(folder, name), text);
+    const { stdout, stderr } = spawnSync(process.execPath, [compiler, "--pretty", "false"], {
+      cwd: folder,
+      encoding: "utf8",
+    });
+    if (stderr) throw new Error(stderr);
+    const errors = new Map<string, string>();
+    for (const report of stdout.split(/^(?=\S)/m).filter(Boolean)) {
+      const [, file, line, message = report] = /^(.+?)\((\d+),\d+\): (.*)/s.exec(report) ?? [];
+      errors.set(`${file}:${line}`, (errors.get(`${file}:${line}`) ?? "") + message);
+    }
+    return errors;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export const COMPILERS: Readonly<Record<string, string>> = {
+  "7": fromRoot("node_modules/typescript/bin/tsc"),
+  "5.9": fromRoot("release/node_modules/typescript/bin/tsc"),
+};

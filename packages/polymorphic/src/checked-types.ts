@@ -1,0 +1,63 @@
+import type { Href, RouteTypes } from "@switchyard/router";
+import type { ModelActions } from "./model-types.ts";
+import type { CheckedDestination, CheckedTarget, OtherAction } from "./target-types.ts";
+import type { FormTarget, Polymorphic, TargetOptions } from "./types.ts";
+
+/**
+ * A function of a target, which checks the target and the action against a table's generated types.
+ *
+ * @example
+ * const polymorphicPath: CheckedTargetHelper<AppRoutes, Href> = createPolymorphic(routes).polymorphicPath;
+ */
+export type CheckedTargetHelper<Types extends RouteTypes, Result> = <
+  const Given,
+  Name extends string = string,
+  Action extends string = never,
+>(
+  target: CheckedTarget<Types, Given, Name>,
+  options?: TargetOptions<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
+) => Result;
+
+/**
+ * `urlFor`, for a table with generated types.
+ *
+ * @example
+ * const urlFor: CheckedUrlFor<AppRoutes> = createPolymorphic(routes).urlFor;
+ */
+export type CheckedUrlFor<Types extends RouteTypes> = <
+  const Given,
+  Name extends string = string,
+  Action extends string = never,
+>(
+  destination: CheckedDestination<Types, Given, Name>,
+  options?: TargetOptions<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
+) => Href;
+
+/**
+ * `Polymorphic` for a table with generated types: a wrong model, word or action does not compile.
+ *
+ * @example
+ * const urls: CheckedPolymorphic<AppRoutes> = createPolymorphic(routes);
+ */
+export interface CheckedPolymorphic<Types extends RouteTypes>
+  extends Pick<Polymorphic, "modelName" | "domId" | "domClass"> {
+  /** A target's path. @example polymorphicPath([post, comment]); // "/posts/1/comments/2" */
+  readonly polymorphicPath: CheckedTargetHelper<Types, Href>;
+  /** A target's full URL. */
+  readonly polymorphicUrl: CheckedTargetHelper<Types, Href>;
+  /** The path of its `edit` action. */
+  readonly editPolymorphicPath: CheckedTargetHelper<Types, Href>;
+  readonly editPolymorphicUrl: CheckedTargetHelper<Types, Href>;
+  /** The path of its `new` action. */
+  readonly newPolymorphicPath: CheckedTargetHelper<Types, Href>;
+  readonly newPolymorphicUrl: CheckedTargetHelper<Types, Href>;
+  /** The URL for a target or for `{ controller, action }`: in full where a host is known, else its path. */
+  readonly urlFor: CheckedUrlFor<Types>;
+  /** POST to the collection for an unsaved record, PATCH to the member for a saved one. */
+  readonly formTarget: CheckedTargetHelper<Types, FormTarget>;
+}
+
+/** Only a table whose generated types list its models is checked. */
+export type PolymorphicFor<Types extends RouteTypes> = Types extends { readonly models: object }
+  ? CheckedPolymorphic<Types>
+  : Polymorphic;

@@ -1,0 +1,108 @@
+// How the compiler knows a record's model, and what a generated `AppRoutes` says of that model.
+import type { RouteTypes } from "@switchyard/router";
+import type { IsLiteral } from "@switchyard/router/internal";
+
+/** The member exists for the compiler only. It is protected so that `keyof` and a spread leave it out. */
+declare class TypeTag<Names> {
+  protected readonly "~model"?: Names;
+}
+
+/**
+ * Every key is optional and one is shared, so rows of two models stay assignable to each other, as plain rows are.
+ * A union of them still keeps both names.
+ */
+type TagNames<Name extends string> = { readonly [Key in Name | "~"]?: Exclude<Key, "~"> };
+
+/**
+ * Marks a row with the model that `model()` gave it.
+ *
+ * @example
+ * const post: PostRow & Tagged<"Post"> = model("Post", row);
+ */
+export interface Tagged<Name extends string> extends TypeTag<TagNames<Name>> {}
+
+/** An object that `model()` has not tagged, or has tagged with one of these names. */
+export interface TaggedWithin<Names> extends TypeTag<Readonly<Record<string, Names | undefined>>> {}
+
+/** The name that a value is tagged with, or `string` where the compiler cannot know its model. */
+export type ModelNameOf<Value> = Value extends { toModel(): infer Presented }
+  ? ModelNameOf<Presented>
+  : Value extends Tagged<infer Name>
+    ? Name
+    : string;
+
+type IsCapital<Letter extends string> = Letter extends Lowercase<Letter> ? false : true;
+
+/** A capital starts a word after a small letter or a digit, and so does the last one of `HTMLP` in `HTMLPage`. */
+type StartsWord<Before extends string, Letter extends string, After extends string> = Before extends "" | "_" | "/"
+  ? false
+  : IsCapital<Letter> extends false
+    ? false
+    : IsCapital<Before> extends false
+      ? true
+      : After extends Capitalize<After>
+        ? false
+        : true;
+
+/** The inflector's `underscore`, for the compiler: `Blog::LineItem` gives `blog/line_item`. */
+export type Underscore<
+  Text extends string,
+  Before extends string = "",
+  Done extends string = "",
+> = Text extends `::${infer Rest}`
+  ? Underscore<Rest, "/", `${Done}/`>
+  : Text extends `${"-" | " "}${infer Rest}`
+    ? Underscore<Rest, "_", `${Done}_`>
+    : Text extends `${infer Letter}${infer Rest}`
+      ? Underscore<
+          Rest,
+          Letter,
+          `${Done}${StartsWord<Before, Letter, Rest> extends true ? "_" : ""}${Lowercase<Letter>}`
+        >
+      : Done;
+
+type JoinNamespaces<Path> = Path extends `${infer Outer}/${infer Rest}` ? `${Outer}_${JoinNamespaces<Rest>}` : Path;
+type DropNamespaces<Path> = Path extends `${string}/${infer Rest}` ? DropNamespaces<Rest> : Path;
+
+/** A model's name as route names hold it: `Blog::Post` gives `blog_post`. */
+export type RouteKey<Name extends string> = JoinNamespaces<Underscore<Name>> & string;
+
+export type Models<Types extends RouteTypes> = NonNullable<Types["models"]>;
+
+type NamesOf<Model> = Model extends { readonly names: infer Names extends string } ? Names : never;
+
+type ModelsByKey<ByName> = { [Name in keyof ByName as NamesOf<ByName[Name]>]: ByName[Name] };
+
+type Lookup<Table, Key> = Key extends keyof Table ? Table[Key] : never;
+
+/** The generated entry of a model, in any spelling that works at run time. It is `never` if there is none. */
+export type ModelEntry<Types extends RouteTypes, Name extends string> = Name extends keyof Models<Types>
+  ? Models<Types>[Name]
+  : Lookup<ModelsByKey<Models<Types>>, RouteKey<Name> | DropNamespaces<Underscore<Name>>>;
+
+/** The words by which a model appears in route names. */
+export type RouteKeys<Types extends RouteTypes, Name extends string> =
+  RouteKey<Name> | NamesOf<ModelEntry<Types, Name>>;
+
+type RouteNames<Types extends RouteTypes> = keyof Types["params"] | Types["inflectedNames"];
+
+/** Whether some route's name fits a pattern. */
+export type HasRoute<Types extends RouteTypes, Pattern> = [Extract<RouteNames<Types>, Pattern>] extends [never]
+  ? false
+  : true;
+
+type ListedActions<Model> = Model extends { readonly actions: infer Actions extends string } ? Actions : never;
+
+/** The actions of all the table's models. */
+export type TableActions<Types extends RouteTypes> = ListedActions<Models<Types>[keyof Models<Types>]>;
+
+/** False where the model is not known, has no resource, or has a `resolve` that may lead anywhere. */
+export type ListsActions<Types extends RouteTypes, Name extends string> =
+  IsLiteral<Name> extends false ? false : [ListedActions<ModelEntry<Types, Name>>] extends [never] ? false : true;
+
+/** A model's actions, or those of the whole table where it does not list them. */
+export type ModelActions<Types extends RouteTypes, Name extends string> = Name extends unknown
+  ? ListsActions<Types, Name> extends true
+    ? ListedActions<ModelEntry<Types, Name>>
+    : TableActions<Types>
+  : never;

@@ -1,0 +1,156 @@
+// The types that check a target and an action against a generated `AppRoutes`.
+//
+// Each parameter has two parts. A plain type lists what is certainly right: it is what an error shows, and all that
+// the compiler can use inside a generic function. A conditional type adds the other spellings that work at run time.
+// A condition that always holds, such as `Types extends unknown`, makes an error show a union's members, not its name.
+import type { RouteTypes } from "@switchyard/router";
+import type { IsLiteral, PathForParams } from "@switchyard/router/internal";
+import type {
+  HasRoute,
+  ListsActions,
+  ModelActions,
+  ModelEntry,
+  ModelNameOf,
+  Models,
+  RouteKey,
+  RouteKeys,
+  TableActions,
+  Tagged,
+  TaggedWithin,
+  Underscore,
+} from "./model-types.ts";
+
+/**
+ * A record or a class of one of these models, or of a model that the compiler cannot know. A promise, a date and an
+ * array are none.
+ *
+ * @example
+ * const record: RecordOf<"Post" | "Comment"> = model("Post", row);
+ */
+export type RecordOf<Names> = object & NoPromise & TaggedWithin<Names> & NoDateOrArray;
+
+type NoPromise = { readonly [Symbol.toStringTag]?: never } & { readonly then?: never };
+type NoDateOrArray = { readonly toUTCString?: never; readonly flatMap?: never };
+
+/**
+ * A target that is an array, such as `["admin", post, "comments"]`.
+ *
+ * @example
+ * const target: TargetList<AppRoutes> = [post, "comments"];
+ */
+export interface TargetList<Types extends RouteTypes>
+  extends ArrayLike<RecordOf<keyof Models<Types>> | Types["words"] | null | undefined> {
+  /** It is no `ReadonlyArray`, whose methods would fill the compiler's messages. */
+  readonly flatMap: unknown;
+}
+
+type EndsWith<Words extends string> = Words | `${string}_${Words}`;
+type Contains<Words extends string> = EndsWith<Words> | `${EndsWith<Words>}_${string}`;
+
+/** Beside a resource, a route named `page` or `edit_page` serves the model `Page`. In an array, `admin_page` does too. */
+type IsModel<Types extends RouteTypes, Name extends string, InArray> = Name extends unknown
+  ? IsLiteral<Name> extends false
+    ? true
+    : [ModelEntry<Types, Name>] extends [never]
+      ? HasRoute<
+          Types,
+          InArray extends true
+            ? Contains<RouteKey<Name>>
+            : `${"" | `${TableActions<Types> | "edit" | "new"}_`}${RouteKey<Name>}`
+        >
+      : true
+  : never;
+
+type IsWord<Types extends RouteTypes, Word extends string, InArray> =
+  IsLiteral<Word> extends false
+    ? true
+    : [InArray, Underscore<Word>] extends [true, Types["words"]]
+      ? true
+      : HasRoute<Types, InArray extends true ? Contains<Underscore<Word>> : EndsWith<Underscore<Word>>>;
+
+/** For a union it gives a union, which holds `false` if any member is wrong. */
+type IsTarget<Types extends RouteTypes, Value, InArray = false> = Value extends string
+  ? IsWord<Types, Value, InArray>
+  : Value extends null | undefined
+    ? InArray
+    : Value extends readonly (infer Item)[]
+      ? IsTarget<Types, Item, true>
+      : Value extends PromiseLike<unknown> | Date
+        ? false
+        : Value extends object
+          ? IsModel<Types, ModelNameOf<Value>, InArray>
+          : false;
+
+/** The compiler infers `Name` from this: the model of a record, or of an array's last item. */
+type EndingIn<Name extends string> = { toModel(): Tagged<Name> } | Tagged<Name> | readonly [...unknown[], Tagged<Name>];
+
+type PlainTarget<Types extends RouteTypes> = Types extends unknown
+  ? RecordOf<keyof Models<Types>> | TargetList<Types>
+  : never;
+
+/** The parameter for a record, a class or an array. `Given` is inferred as the argument's type, and `Name` as its model. */
+export type RecordTarget<Types extends RouteTypes, Given, Name extends string> =
+  false extends IsTarget<Types, Exclude<Given, string | null | undefined>>
+    ? PlainTarget<Types>
+    : PlainTarget<Types> | (Given extends object ? Given | EndingIn<Name> : never);
+
+/** The same, or a route's name. */
+export type CheckedTarget<Types extends RouteTypes, Given, Name extends string> =
+  false extends IsTarget<Types, Given>
+    ? PlainTarget<Types> | (Given extends string ? keyof Types["params"] : never)
+    : PlainTarget<Types> | Given | EndingIn<Name>;
+
+type TextAt<Given, Key> = Extract<Given[Key & keyof Given], string>;
+
+/** A row may have a column named `controller`, so only a literal in an untagged object is checked. */
+type IsActionParams<Given> = Given extends { readonly controller: string }
+  ? string extends Given["controller"]
+    ? false
+    : string extends ModelNameOf<Given>
+      ? true
+      : false
+  : false;
+
+/** The parameter for a URL, for `{ controller, action }` or for a target. `Other` is whatever else it takes. */
+export type CheckedDestination<Types extends RouteTypes, Given, Name extends string, Other = never> = [
+  IsActionParams<Given>,
+] extends [true]
+  ?
+      | PathForParams<Types, TextAt<Given, "controller">, TextAt<Given, "action">>
+      | Other
+      | string
+      | TargetList<Types>
+      | (RecordOf<keyof Models<Types>> & { readonly controller?: never })
+  : false extends IsTarget<Types, Exclude<Given, string | Other>>
+    ? PlainTarget<Types> | Other | string
+    : PlainTarget<Types> | Other | string | Given | EndingIn<Name>;
+
+type ControllerActions<Actions> = { [Controller in keyof Actions]: keyof Actions[Controller] }[keyof Actions];
+
+/** Beside a model's own actions, a route named `stats_post` gives `Post` the action `stats`. */
+type IsActionOn<Types extends RouteTypes, Action extends string, Given, Name extends string> = Name extends unknown
+  ? Action extends ModelActions<Types, Name>
+    ? true
+    : ListsActions<Types, Name> extends true
+      ? HasRoute<
+          Types,
+          `${Action}_${Given extends readonly unknown[] ? EndsWith<RouteKeys<Types, Name>> : RouteKeys<Types, Name>}`
+        >
+      : Action extends ControllerActions<Types["actions"]>
+        ? true
+        : HasRoute<Types, `${Action}_${string}`>
+  : never;
+
+/** `Action` itself if it is another way to write one of the target's actions, such as `markRead` for `mark_read`. */
+export type OtherAction<
+  Types extends RouteTypes,
+  Action extends string,
+  Given,
+  Name extends string,
+> = Action extends unknown
+  ? IsLiteral<Action> extends false
+    ? Action
+    : true extends IsActionOn<Types, Action | Underscore<Action>, Given, Name>
+      ? Action
+      : never
+  : never;
