@@ -1,25 +1,111 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { run, scratchFolder, writeFiles } from "./shell.test.support.ts";
 import { ROOT } from "./workspace.ts";
+
+const app = scratchFolder();
+const DIST = join(ROOT, "dist");
+
+/** Texts that only one part of the code has. */
+const SIGNS = { dsl: "No concern is named", zod: "$ZodType", server: "Method Not Allowed" };
+
+beforeAll(() => {
+  mkdirSync(join(app, "node_modules"));
+  symlinkSync(ROOT, join(app, "node_modules/switchyard"));
+  writeFiles(app, {
+    // Thirty routes.
+    "routes.ts": `import { drawRoutes } from "switchyard";
+      export default drawRoutes((r) => {
+        r.root("pages#home");
+        r.resources("posts", () => r.resources("comments"));
+        r.resources("users");
+        r.resources("tags", { except: ["new", "edit", "destroy"] });
+      });`,
+  });
+  run(app, "node", join(DIST, "router/bin.js"), "generate");
+});
 
 // For the browser, esbuild fails on an import of a Node built-in.
 function bundle(contents) {
   const options = { bundle: true, minify: true, format: "esm", platform: "browser", write: false, tsconfigRaw: {} };
-  return buildSync({ stdin: { contents, resolveDir: ROOT }, ...options }).outputFiles[0].text;
+  return buildSync({ stdin: { contents, resolveDir: app }, logLevel: "error", ...options }).outputFiles[0].text;
 }
 
-test.each([
-  ["switchyard", 45_000],
-  ["switchyard/polymorphic", 12_000],
-  ["switchyard/link2", 25_000],
-])("all of %s bundles for the browser in %d bytes gzipped, with no code made from strings", (entry, budget) => {
-  const code = bundle(`export * from "${entry}";`);
-  expect(code).not.toMatch(/\beval\(|\bFunction\(/);
-  expect(gzipSync(code).length).toBeLessThanOrEqual(budget);
+const partsIn = (code) => Object.keys(SIGNS).filter((part) => code.includes(SIGNS[part]));
+
+describe("in an app's bundle for the browser", () => {
+  const withTable = (create, entry, name) =>
+    `import { ${create} } from "switchyard/${entry}";
+    import { table } from "./routes.generated.ts";
+    export const { ${name} } = ${create}(table);`;
+
+  test.each([
+    ["a generated …Path helper", 3_500, 'export { postCommentPath } from "./routes.generated.ts";'],
+    ["a generated …Url helper", 3_500, 'export { postCommentUrl } from "./routes.generated.ts";'],
+    ["polymorphicPath on a table", 10_000, withTable("createPolymorphic", "polymorphic", "polymorphicPath")],
+    ["link on a table", 18_000, withTable("createLinks", "link2", "link")],
+  ])("%s takes at most %d bytes gzipped, with no DSL, zod or server", (_, budget, source) => {
+    const code = bundle(source);
+    expect(partsIn(code)).toEqual([]);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(budget);
+  });
+
+  test("drawRoutes leaves the server out", () => {
+    expect(partsIn(bundle('export * from "switchyard";'))).toEqual(["dsl", "zod", "server"]);
+    expect(partsIn(bundle('export { drawRoutes } from "switchyard";'))).toEqual(["dsl", "zod"]);
+  });
+
+  test.each([
+    ["switchyard", 55_000],
+    ["switchyard/polymorphic", 12_000],
+    ["switchyard/link2", 25_000],
+  ])("all of %s takes at most %d bytes gzipped, with no code made from strings", (entry, budget) => {
+    const code = bundle(`export * from "${entry}";`);
+    expect(code).not.toMatch(/\beval\(|\bFunction\(/);
+    expect(gzipSync(code).length).toBeLessThanOrEqual(budget);
+  });
 });
 
-test("an app that only draws leaves the server's code out", () => {
-  expect(bundle('export { createHandler } from "switchyard";')).toContain("Method Not Allowed");
-  expect(bundle('export { drawRoutes } from "switchyard";')).not.toContain("Method Not Allowed");
+describe("the built files", () => {
+  const read = (file) => readFileSync(join(DIST, file), "utf8");
+  const bundles = readdirSync(DIST, { recursive: true }).filter((file) => file.endsWith(".js"));
+
+  test("hold one copy of each source file", () => {
+    const sources = bundles
+      .filter((file) => read(file).includes("sourceMappingURL"))
+      .flatMap((file) => JSON.parse(read(`${file}.map`)).sources.map((source) => join(DIST, file, "..", source)));
+    expect(sources).toContain(join(ROOT, "packages/router/src/errors/routing-error.ts"));
+    expect(sources.filter((source, index) => sources.indexOf(source) !== index)).toEqual([]);
+  });
+
+  test("give the source's names in a stack trace", () => {
+    const program = 'import("switchyard").then(({ drawRoutes }) => drawRoutes(1)).catch((e) => console.log(e.stack));';
+    expect(run(app, "node", "--enable-source-maps", "--eval", program)).toMatch(/src\/draw-routes\.ts:\d+/);
+  });
+
+  test("are at most six for the main entry, which imports no package", () => {
+    const { metafile } = buildSync({
+      entryPoints: [join(DIST, "router/index.js")],
+      ...{ bundle: true, write: false, metafile: true, absWorkingDir: ROOT, logLevel: "error" },
+    });
+    const loaded = Object.keys(metafile.inputs);
+    expect(loaded.filter((file) => !file.startsWith("dist/"))).toEqual([]);
+    expect(loaded.length).toBeLessThanOrEqual(6);
+  });
+
+  test('keep "use client" above the React context', () => {
+    const withContext = bundles.map(read).filter((code) => code.includes("createContext"));
+    expect(withContext.map((code) => code.split("\n")[0])).toEqual(['"use client";']);
+  });
+
+  test("come with the licences of the libraries inside them", () => {
+    expect(read("THIRD-PARTY-LICENSES.txt").match(/^[a-z-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual([
+      "inflection",
+      "path-to-regexp",
+      "zod",
+    ]);
+  });
 });

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { run, scratchFolder, writeFiles } from "./shell.test.support.ts";
 import { entriesOf, manifestOf, PACKAGES, ROOT } from "./workspace.ts";
 
@@ -59,7 +59,7 @@ const appFiles = ({ router, polymorphic }, entries) => ({
 const peerless = (folders) =>
   folders
     .flatMap((folder) => entriesOf(manifestOf(folder)).map(({ specifier }) => specifier))
-    .filter((specifier) => !/\/(react|vitest)$/.test(specifier));
+    .filter((specifier) => !/\/(react|vite|vitest)$/.test(specifier));
 
 test.each([
   ["the root tarball", [tarball("switchyard")], ONE_PACKAGE, ["."]],
@@ -85,4 +85,73 @@ test.each([
     "required: true",
     "",
   ]);
+});
+
+test.each([
+  ["root", [tarball("switchyard")]],
+  ["scoped", SCOPED_TARBALLS],
+])("no older version of an optional integration stops an install of the %s tarballs", (way, sources) => {
+  const app = join(scratch, `beside-older-${way}`);
+  const dependencies = {
+    express: "4",
+    fastify: "4",
+    hono: "3",
+    react: "17",
+    "react-dom": "17",
+    vite: "5",
+    vitest: "2",
+  };
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(Object.keys(root.peerDependencies)));
+  writeFiles(app, { "package.json": JSON.stringify({ private: true, dependencies }) });
+  // npm finds a conflict while it resolves versions, so nothing need be downloaded.
+  run(app, "npm", "install", "--package-lock-only", "--no-audit", "--no-fund", ...sources);
+  const { packages } = JSON.parse(readFileSync(join(app, "package-lock.json"), "utf8"));
+  const majorOf = (name) => packages[`node_modules/${name}`].version.split(".")[0];
+  expect(Object.keys(dependencies).map(majorOf)).toEqual(Object.values(dependencies));
+});
+
+describe("an app with the settings of tsc --init", () => {
+  const app = join(scratch, "tsc-init");
+  const switchyard = (...args) => run(app, "npx", "--no", "switchyard", ...args);
+
+  beforeAll(() => {
+    writeFiles(app, {
+      "package.json": '{ "private": true, "type": "module" }',
+      "app.ts": `
+        import { createHandler } from "switchyard";
+        import { createPolymorphic, model } from "switchyard/polymorphic";
+        import { links } from "./config/links.js";
+        import routes from "./config/routes.js";
+
+        export const handler = createHandler(routes, { controllers: {} });
+        export const { helpers, list, recognize, inflector } = routes;
+        export const { polymorphicPath, formTarget } = createPolymorphic(routes);
+        export const post = model("Post", { id: 1 });
+        export const view = links.forView({});
+        export const anchor = view.link("edit", post);`,
+      "app.test.ts": `
+        import "switchyard/vitest";
+        import { expect } from "vitest";
+        import routes from "./config/routes.js";
+
+        expect(routes).toRoute("GET /posts", "posts#index");`,
+    });
+    const tools = ["vitest@5", "@types/node@22"];
+    run(app, "npm", "install", "--ignore-scripts", "--no-audit", "--no-fund", tarball("switchyard"), ...tools);
+  });
+
+  test.each([
+    ["5.9", tool("tsc")],
+    ["7", join(ROOT, "node_modules/.bin/tsc")],
+  ])("compiles what init and generate write, with declarations, on TypeScript %s", (version, tsc) => {
+    expect(run(app, tsc, "--version")).toContain(`Version ${version}.`);
+    for (const name of ["tsconfig.json", "config", "out"]) rmSync(join(app, name), { recursive: true, force: true });
+    run(app, tsc, "--init");
+    switchyard("init");
+    switchyard("generate");
+    run(app, tsc, "--declaration", "--outDir", "out");
+    expect(readFileSync(join(app, "out/config/links.d.ts"), "utf8")).toContain('import("switchyard/link2")');
+    // Our declarations must also hold up beside Vitest's when both are checked.
+    run(app, tsc, "--noEmit", "--skipLibCheck", "false", "--types", "node", "--outDir", "out");
+  });
 });

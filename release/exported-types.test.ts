@@ -1,0 +1,70 @@
+// An app that sets `declaration: true` must be able to write down the type of whatever it takes from us, as in
+// `export const { link } = links`. It can name only the types that an entry point exports.
+import { join, relative } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { entriesOf, manifestOf, ROOT } from "./workspace.ts";
+
+const DIST = join(ROOT, "dist");
+const entries = entriesOf(manifestOf(".")).map(({ types }) => join(ROOT, types));
+const program = ts.createProgram(entries, { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
+const checker = program.getTypeChecker();
+
+const resolveAlias = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const exportsOf = (file) => checker.getExportsOfModule(checker.getSymbolAtLocation(file)).map(resolveAlias);
+const fileOf = (symbol) => symbol.declarations?.[0]?.getSourceFile();
+const isOurs = (symbol) => fileOf(symbol)?.fileName.startsWith(DIST) ?? false;
+
+/** The name by which the compiler would write a type. It spells out an alias that its own module keeps private. */
+function nameOf({ aliasSymbol, symbol }) {
+  if (aliasSymbol && (!isOurs(aliasSymbol) || exportsOf(fileOf(aliasSymbol)).includes(aliasSymbol))) return aliasSymbol;
+  return symbol?.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class) ? symbol : undefined;
+}
+
+const argumentsOf = (type) =>
+  type.aliasTypeArguments ?? (type.objectFlags & ts.ObjectFlags.Reference ? checker.getTypeArguments(type) : []);
+
+/** The types that the compiler writes when it spells this one out. */
+function partsOf(type) {
+  if (type.isUnionOrIntersection()) return (type.origin ?? type).types ?? [];
+  if (type.isTypeParameter()) return [type.getConstraint(), type.getDefault()].filter(Boolean);
+  if (type.flags & ts.TypeFlags.IndexedAccess) return [type.objectType, type.indexType];
+  if (!(type.flags & ts.TypeFlags.Object) || checker.isTupleType(type)) return [];
+  return [
+    ...type.getProperties().filter(isOurs).map(checker.getTypeOfSymbol),
+    ...checker.getIndexInfosOfType(type).map((index) => index.type),
+    ...type
+      .getCallSignatures()
+      .flatMap((call) => [
+        ...(call.typeParameters ?? []),
+        ...call.parameters.map(checker.getTypeOfSymbol),
+        call.getReturnType(),
+      ]),
+  ];
+}
+
+/** Each named type of ours that an app can reach from these values, with the first value that leads to it. */
+function typesNeededBy(values) {
+  const needed = new Map();
+  const reached = new Map(values.map((value) => [checker.getTypeOfSymbol(value), value.name]));
+  // A loop over a map also visits what is added on the way.
+  for (const [type, value] of reached) {
+    const name = nameOf(type);
+    const isNew = name && isOurs(name) && !needed.has(name);
+    if (isNew) needed.set(name, value);
+    const next = [...argumentsOf(type), ...(isNew || !name ? partsOf(type) : [])];
+    for (const part of next) if (!reached.has(part)) reached.set(part, value);
+  }
+  return needed;
+}
+
+test("every type that a public value's type needs is exported", () => {
+  const exported = entries.flatMap((entry) => exportsOf(program.getSourceFile(entry)));
+  const needed = [...typesNeededBy(exported.filter(({ flags }) => flags & ts.SymbolFlags.Value))];
+  expect(needed.map(([{ name }]) => name)).toEqual(expect.arrayContaining(["RouteSet", "Route", "Match"]));
+
+  const missing = needed
+    .filter(([type]) => !exported.includes(type))
+    .map(([type, value]) => `${type.name} in ${relative(DIST, fileOf(type).fileName)}, needed by ${value}`);
+  expect(missing).toEqual([]);
+});
