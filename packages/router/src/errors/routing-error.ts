@@ -28,6 +28,9 @@ export type RoutingErrorCode =
   | "bad_query"
   | "missing_controller"
   | "missing_action"
+  | "missing_middleware"
+  | "body_too_large"
+  | "body_consumed"
   | "invalid_response"
   // Links
   | "unknown_action"
