@@ -1,9 +1,12 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { checkHandler, type FetchHandler } from "./adapters/check-handler.ts";
-import { badRequest, readNodeRequest } from "./adapters/read-node-request.ts";
+import { badRequest, readHead, withBody } from "./adapters/read-node-request.ts";
 import { sendNodeResponse } from "./adapters/send-node-response.ts";
+import { type AdapterOptions, type FetchHandler, readAdapterArguments } from "./adapters/try-handler.ts";
 import { answerError } from "./serve/answer-error.ts";
+import { withPlacement } from "./serve/placement.ts";
 import { expectResponse } from "./serve/responses.ts";
+
+export type { AdapterOptions, FetchHandler };
 
 /**
  * Makes a handler into a listener for `node:http` or `node:https`.
@@ -11,19 +14,23 @@ import { expectResponse } from "./serve/responses.ts";
  * @example
  * createServer(toNodeListener(createHandler(routes, { controllers }))).listen(3000);
  */
-export function toNodeListener(handler: FetchHandler): (request: IncomingMessage, response: ServerResponse) => void {
-  checkHandler("toNodeListener()", handler);
+export function toNodeListener(
+  handler: FetchHandler,
+  options: AdapterOptions<[request: IncomingMessage, response: ServerResponse]> = {},
+): (request: IncomingMessage, response: ServerResponse) => void {
+  const localsFor = readAdapterArguments("toNodeListener()", handler, options);
 
-  async function answer(request: Request): Promise<Response> {
+  async function answer(incoming: IncomingMessage, outgoing: ServerResponse): Promise<Response> {
+    const head = readHead(incoming, outgoing);
+    if (!head) return badRequest();
     try {
-      return expectResponse(await handler(request), "The handler");
+      const request = await withBody(head, incoming, outgoing);
+      const placement = { prefix: "", url: request.url, locals: localsFor(incoming, outgoing) };
+      return expectResponse(await handler(withPlacement(request, placement)), "The handler");
     } catch (error) {
-      return answerError(error, request);
+      return answerError(error, head);
     }
   }
 
-  return async (incoming, outgoing) => {
-    const request = readNodeRequest(incoming, outgoing);
-    await sendNodeResponse(outgoing, request ? await answer(request) : badRequest());
-  };
+  return async (incoming, outgoing) => sendNodeResponse(outgoing, await answer(incoming, outgoing));
 }

@@ -3,7 +3,8 @@ import { expect } from "vitest";
 import { type RouteMatchers, toGenerate, toHaveNoUnreachableRoutes, toRoute } from "./testing/matchers.ts";
 
 declare module "vitest" {
-  interface Matchers<T> extends RouteMatchers {}
+  // Its type parameters differ between versions of Vitest. All have defaults, so they may be left out.
+  interface Matchers extends RouteMatchers {}
 }
 
 expect.extend({ toRoute, toGenerate, toHaveNoUnreachableRoutes });

@@ -1,16 +1,26 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, get, type IncomingMessage, type RequestListener } from "node:http";
+import { createRequire } from "node:module";
 import type { AddressInfo } from "node:net";
 import { getRequestListener } from "@hono/node-server";
-import express from "express";
+import express, { type ErrorRequestHandler } from "express";
 import fastify, { type FastifyInstance } from "fastify";
 import { Hono } from "hono";
 import { onTestFinished } from "vitest";
-import type { FetchHandler } from "../src/adapters/check-handler.ts";
+import type { FetchHandler } from "../src/adapters/try-handler.ts";
 import { toExpressMiddleware } from "../src/express.ts";
 import { toFastifyPlugin } from "../src/fastify.ts";
 import { toHonoMiddleware } from "../src/hono.ts";
 import { toNodeListener } from "../src/node.ts";
+
+const require = createRequire(import.meta.url);
+
+export const expressVersions: Record<string, typeof express> = {
+  "Express 4": require("express4"),
+  "Express 5": express,
+};
+
+export const honoVersions: Record<string, typeof Hono> = { "Hono 4.0": require("hono-4.0").Hono, Hono };
 
 /** Serves on loopback until the test ends, and gives the origin. */
 export async function listen(listener: RequestListener): Promise<string> {
@@ -28,38 +38,75 @@ export async function listenFastify(app: FastifyInstance): Promise<string> {
 export const listenHono = (app: Hono): Promise<string> =>
   listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 
+/** Unlike `fetch`, this sends a path exactly as it is given. */
+export async function getRaw(origin: string, path: string): Promise<IncomingMessage> {
+  const [response] = await once(get(origin, { path }), "response");
+  return response.resume();
+}
+
 type Host = (handler: FetchHandler, prefix?: string) => Promise<string>;
 
-/** Each sets a cookie and a header before the handler, and echoes with a 418 what the handler passes on. */
-export const frameworks: Record<string, Host> = {
-  Express(handler, prefix = "/") {
-    const app = express();
+const EARLY_HEADERS = { "set-cookie": "early=1", "x-early": "1", vary: "Origin", link: "</a.css>; rel=preload" };
+
+function onExpress(createApp: typeof express): Host {
+  return (handler, prefix = "/") => {
+    const app = createApp();
     app.use((_, response, next) => {
-      response.append("set-cookie", "early=1").set("x-early", "1");
+      response.set(EARLY_HEADERS);
       next();
     });
-    app.use(prefix, toExpressMiddleware(handler));
-    app.use(express.text({ type: "*/*" }), (request, response) => void response.status(418).send(request.body));
+    app.use("/admin", (_, response) => void response.sendStatus(401));
+    app.use(prefix, toExpressMiddleware(handler, { locals: (request) => ({ user: request.get("x-user") }) }));
+    app.use(createApp.text({ type: "*/*" }), (request, response) => void response.status(418).send(request.body));
+    app.use(((error, _, response, _next) => void response.status(503).send(error.message)) as ErrorRequestHandler);
     return listen(app);
-  },
-  Fastify(handler, prefix) {
-    const app = fastify();
-    app.addHook("onRequest", async (_, reply) => void reply.headers({ "set-cookie": "early=1", "x-early": "1" }));
-    app.register(toFastifyPlugin(handler), { prefix });
-    app.setNotFoundHandler((request, reply) => reply.code(418).send(request.raw));
-    return listenFastify(app);
-  },
-  Hono(handler, prefix = "") {
-    const app = new Hono();
-    app.use((context, next) => {
-      context.header("set-cookie", "early=1");
-      context.header("x-early", "1");
-      return next();
-    });
-    app.use(`${prefix}/*`, toHonoMiddleware(handler));
-    app.all("*", async (context) => context.text(await context.req.text(), 418));
-    return listenHono(app);
-  },
+  };
+}
+
+const onFastify: Host = (handler, prefix) => {
+  const app = fastify();
+  app.addHook("onRequest", async (request, reply) => {
+    reply.headers(EARLY_HEADERS);
+    if (request.url.startsWith("/admin/")) await reply.code(401).send();
+  });
+  app.setNotFoundHandler((request, reply) => reply.code(418).send(request.raw));
+  app.setErrorHandler((error: Error, _, reply) => reply.code(503).send(error.message));
+  app.register(toFastifyPlugin(handler, { locals: (request) => ({ user: request.headers["x-user"] }) }), { prefix });
+  return listenFastify(app);
 };
 
-export const hosts: Record<string, Host> = { "node:http": (handler) => listen(toNodeListener(handler)), ...frameworks };
+function onHono(App: typeof Hono): Host {
+  return (handler, prefix = "") => {
+    const app = new App();
+    app.use((context, next) => {
+      for (const [name, value] of Object.entries(EARLY_HEADERS)) context.header(name, value);
+      return next();
+    });
+    app.use("/admin/*", async (context) => context.body(null, 401));
+    app.use(
+      `${prefix}/*`,
+      toHonoMiddleware(handler, { locals: (context) => ({ user: context.req.header("x-user") }) }),
+    );
+    app.all("*", async (context) => context.text(await context.req.text(), 418));
+    app.onError((error, context) => context.text(error.message, 503));
+    return listenHono(app);
+  };
+}
+
+const mapValues = <T>(versions: Record<string, T>, toHost: (version: T) => Host): Record<string, Host> =>
+  Object.fromEntries(Object.entries(versions).map(([name, version]) => [name, toHost(version)]));
+
+/**
+ * The same app in each framework. It sets some headers before the handler, guards `/admin` with a 401, and passes the
+ * `x-user` header on in `locals`. It echoes with a 418 what the handler passes on, and an error's message with a 503.
+ */
+export const frameworks: Record<string, Host> = {
+  ...mapValues(expressVersions, onExpress),
+  Fastify: onFastify,
+  ...mapValues(honoVersions, onHono),
+};
+
+export const hosts: Record<string, Host> = {
+  "node:http": (handler) => listen(toNodeListener(handler, { locals: ({ headers }) => ({ user: headers["x-user"] }) })),
+  ...frameworks,
+};

@@ -1,4 +1,4 @@
-import type { ActionContext, Block, HandlerOptions, RoutesConfig } from "../src/index.ts";
+import type { ActionContext, Block, Endpoint, Handler, HandlerOptions, RoutesConfig } from "../src/index.ts";
 import { createHandler, drawRoutes } from "../src/index.ts";
 
 export type Send = (line: string, init?: RequestInit) => Promise<Response>;
@@ -17,6 +17,21 @@ export function serve(block: Block, options: HandlerOptions = {}, config: Routes
 export async function echo({ request, params, query }: ActionContext): Promise<Response> {
   return Response.json({ method: request.method, url: request.url, params, query, body: await request.text() });
 }
+
+/** A handler with one route, `/x`, for every verb. */
+export function handlerOf(to: Endpoint, options?: HandlerOptions): Handler {
+  return createHandler(
+    drawRoutes((r) => r.match("x", { via: "all", to })),
+    options,
+  );
+}
+
+export const echoHandler: Handler = handlerOf((_, context) => echo(context));
+
+export const FORM = "application/x-www-form-urlencoded";
+export const FORWARDED: RequestInit = {
+  headers: { "x-forwarded-proto": "https", "x-forwarded-host": "blog.test:8443" },
+};
 
 export const textOf = async (response: Promise<Response>): Promise<string> => (await response).text();
 export const jsonOf = async (response: Promise<Response>): Promise<unknown> => (await response).json();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { frameworks } from "../../test/hosts.ts";
+import { frameworks, getRaw } from "../../test/hosts.ts";
 import { jsonOf, statusOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes } from "../index.ts";
 
@@ -51,6 +51,53 @@ describe.each(Object.entries(frameworks))("%s", (_, host) => {
     const origin = await host(wrapped, "/blog");
     expect(await jsonOf(fetch(`${origin}/blog/about`))).toEqual([`${origin}/blog/about`, "/blog/about"]);
     expect(await statusOf(fetch(`${origin}/blog/other`))).toBe(418);
+  });
+
+  const adminHandler = createHandler(
+    drawRoutes((r) => {
+      for (const path of ["admin/users", "@:name"]) r.get(path, { to: () => new Response("secret") });
+    }),
+  );
+
+  test.each([
+    "//admin/users",
+    "/admin//users",
+    "/%61dmin/users",
+    "/admin\\users",
+    "/\\admin/users",
+    "/x/../admin/users",
+  ])("%s does not get past a guard on /admin", async (path) => {
+    const origin = await host(adminHandler);
+    const { statusCode, headers } = await getRaw(origin, path);
+    expect([308, 400, 401]).toContain(statusCode);
+    if (statusCode === 308) expect(headers.location).toBe(`${origin}/admin/users`);
+  });
+
+  test.each([
+    ["/blog", "/blog//admin/users?a=1", "/blog/admin/users?a=1"],
+    ["/blog", "/blog/%40kim", "/blog/@kim"],
+    ["/:tenant/blog", "/a%20b/blog/admin//users", "/a%20b/blog/admin/users"],
+  ])("at %s, %s gets a 308 to %s", async (prefix, path, location) => {
+    const origin = await host(adminHandler, prefix);
+    const { statusCode, headers } = await getRaw(origin, path);
+    expect([statusCode, headers.location]).toEqual([308, origin + location]);
+  });
+
+  test("gets an action's error under rethrow", async () => {
+    const routes = drawRoutes((r) => r.root({ to: () => Promise.reject(new Error("broken")) }));
+    const response = await fetch(await host(createHandler(routes, { rethrow: true })));
+    expect([response.status, await response.text()]).toEqual([503, "broken"]);
+  });
+
+  test.each([
+    ["vary", "Accept", "Origin, Accept"],
+    ["vary", "origin, Cookie", "Origin, Cookie"],
+    ["vary", "*", "*"],
+    ["link", "</2>; rel=next", "</a.css>; rel=preload, </2>; rel=next"],
+    ["x-early", "2", "2"],
+  ])("an action's %s: %s joins or replaces that of earlier middleware", async (name, value, sent) => {
+    const origin = await host(() => new Response("", { headers: { [name]: value } }));
+    expect((await fetch(origin)).headers.get(name)).toBe(sent);
   });
 
   test("keeps the headers and cookies of earlier middleware", async () => {

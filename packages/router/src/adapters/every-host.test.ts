@@ -16,7 +16,7 @@ afterEach(() => log.mockClear());
 const FORM = { "content-type": "application/x-www-form-urlencoded" };
 const encode = (text) => new TextEncoder().encode(text);
 
-describe.each(Object.entries(hosts))("%s", (_, host) => {
+describe.each(Object.entries(hosts))("%s", (name, host) => {
   function start(to = () => new Response("x"), options = {}) {
     const routes = drawRoutes((r) => {
       r.resources("posts", { only: ["index", "show", "update"] });
@@ -50,16 +50,22 @@ describe.each(Object.entries(hosts))("%s", (_, host) => {
     ["HEAD", "/posts", 200],
     ["GET", "/old/1", 301],
     ["DELETE", "/posts/1", 405],
-    ["TRACE", "/posts/1", 405],
     ["GET", "/posts/%FF", 400],
     ["GET", "/posts?a=%FF", 400],
     ["GET", `/posts/${"1".repeat(17_000)}`, 414],
-    ["GET", "//posts", 200],
+    ["GET", "//posts", 308],
     ["GET", "http://127.0.0.1/posts", 200],
   ])("answers request %#, a %s", async (method, path, status) => {
     const { client, answered } = await open(start(), { method, path });
     client.end();
     expect((await answered).statusCode).toBe(status);
+  });
+
+  // Hono 4.0's own router throws on TRACE.
+  test.skipIf(name === "Hono 4.0")("answers a verb that Fetch has no requests for", async () => {
+    const { client, answered } = await open(start(), { method: "TRACE", path: "/posts/1" });
+    client.end();
+    expect((await answered).statusCode).toBe(405);
   });
 
   test("refuses a Host that would change the path", async () => {
@@ -151,6 +157,13 @@ describe.each(Object.entries(hosts))("%s", (_, host) => {
     const [plain, trusting] = [await start(), await start(undefined, { trustProxy: true })];
     expect(await jsonOf(fetch(`${plain}/posts`, { headers }))).toMatchObject({ url: `${plain}/posts` });
     expect(await jsonOf(fetch(`${trusting}/posts`, { headers }))).toMatchObject({ url: "https://blog.test/posts" });
+  });
+
+  test("gives each request its locals, through a function around the handler too", async () => {
+    const handler = createHandler(drawRoutes((r) => r.get("x", { to: (_, { locals }) => Response.json(locals) })));
+    const origin = await host((request) => handler(request));
+    expect(await jsonOf(fetch(`${origin}/x`, { headers: { "x-user": "kim" } }))).toEqual({ user: "kim" });
+    expect(await jsonOf(fetch(`${origin}/x`))).toEqual({});
   });
 
   test("refuses the routes in place of a handler", async () => {

@@ -4,7 +4,8 @@ import { createServer as createSecureServer } from "node:https";
 import express, { type RequestHandler } from "express";
 import fastify, { type FastifyPluginAsync } from "fastify";
 import { Hono, type MiddlewareHandler } from "hono";
-import { toExpressMiddleware } from "../express.ts";
+import { expectTypeOf } from "vitest";
+import { toExpressMiddleware, toExpressRouter } from "../express.ts";
 import { toFastifyPlugin } from "../fastify.ts";
 import { toHonoMiddleware } from "../hono.ts";
 import { createHandler, drawRoutes } from "../index.ts";
@@ -24,6 +25,34 @@ toFastifyPlugin(handler) satisfies FastifyPluginAsync;
 
 new Hono<{ Variables: { user: string } }>().use("/blog/*", toHonoMiddleware(handler));
 toHonoMiddleware(handler) satisfies MiddlewareHandler;
+
+// `locals` gets the framework's own types.
+express().use(toExpressMiddleware(handler, { locals: (req, res) => ({ ip: req.ip, user: res.locals.user }) }));
+express().use("/blog", toExpressMiddleware(handler, { locals: async (req) => ({ ip: req.ip }) }));
+fastify().register(toFastifyPlugin(handler, { locals: (request, reply) => ({ id: request.id, log: reply.log }) }));
+new Hono<{ Variables: { user: string } }>().use(
+  "/blog/*",
+  toHonoMiddleware(handler, { locals: (c) => ({ user: c.get("user") satisfies string }) }),
+);
+createServer(toNodeListener(handler, { locals: (request) => ({ ip: request.socket.remoteAddress }) }));
+
+const requireLogin: RequestHandler = (_req, _res, next) => next();
+const show = (req: express.Request<{ id: string }>, res: express.Response) => res.json(req.params.id);
+express().use(
+  toExpressRouter(routes, {
+    controllers: { posts: { show, index: (req, res) => res.json(req.query) } },
+    middleware: {
+      requireLogin,
+      parse: [express.json(), express.urlencoded()],
+      log(req, _res, next) {
+        expectTypeOf(req.ip).toEqualTypeOf<string | undefined>();
+        next();
+      },
+    },
+  }),
+);
+const router = toExpressRouter(routes, { controllers: { posts: { show } }, middleware: { requireLogin } });
+express().use("/blog", router);
 
 // @ts-expect-error: an adapter takes a handler.
 toNodeListener(routes);

@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { serve } from "../../test/serve.ts";
 import { parseQuery } from "../index.ts";
 
@@ -54,4 +54,25 @@ test("a client's hanging up is no error, though what else fails meanwhile is", a
   await answer((request) => request.signal.throwIfAborted(), {}, { signal });
   await answer(fail, {}, { signal });
   expect(log.mock.calls).toEqual([[secret]]);
+});
+
+describe("under rethrow", () => {
+  const sendWith = (options, line = "GET /x") =>
+    serve((r) => r.get("x", { to: fail }), { rethrow: true, ...options })(line);
+
+  test("an error goes to the caller as it is", async () => {
+    await expect(sendWith({})).rejects.toBe(secret);
+  });
+
+  test("onError sees it first, and may answer or throw another", async () => {
+    const [seen, other] = [vi.fn(), new Error("other")];
+    await expect(sendWith({ onError: seen })).rejects.toBe(secret);
+    expect(seen).toHaveBeenCalledOnce();
+    expect((await sendWith({ onError: () => new Response(null, { status: 418 }) })).status).toBe(418);
+    await expect(sendWith({ onError: () => Promise.reject(other) })).rejects.toBe(other);
+  });
+
+  test("the client's faults are still answered", async () => {
+    expect((await sendWith({}, "GET /x?a=%FF")).status).toBe(400);
+  });
 });

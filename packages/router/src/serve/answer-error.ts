@@ -1,27 +1,32 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { isObject } from "../objects.ts";
-import { Refusal } from "./refusal.ts";
+import { ClientError } from "./client-error.ts";
+import type { HandlerOptions } from "./handler-options.ts";
 import { expectResponse, plainText } from "./responses.ts";
 
-/** Turns whatever was thrown into a response, and never throws itself. */
+/** Turns whatever was thrown into a response. It rejects only under `rethrow`, and never for the client's faults. */
 export async function answerError(
   error: unknown,
   request: Request,
-  onError?: (error: unknown, request: Request) => unknown,
+  { onError, rethrow }: Pick<HandlerOptions, "onError" | "rethrow"> = {},
 ): Promise<Response> {
-  if (error instanceof Refusal) return plainText(error.status, error.message);
+  if (error instanceof ClientError) return answerClientError(error);
   if (isHangUp(error, request.signal)) return plainText(400, "The request was aborted.");
-  if (!onError) {
-    console.error(error);
-    return serverError(error);
-  }
   try {
-    const answer = await onError(error, request);
-    return answer === undefined ? serverError(error) : expectResponse(answer, "onError");
+    const answer = await onError?.(error, request);
+    if (answer !== undefined) return expectResponse(answer, "onError");
   } catch (failure) {
+    if (rethrow) throw failure;
     console.error(failure === error ? error : new AggregateError([error, failure], "onError failed on an error."));
     return serverError(error);
   }
+  if (rethrow) throw error;
+  if (!onError) console.error(error);
+  return serverError(error);
+}
+
+export function answerClientError({ statusCode, message }: ClientError): Response {
+  return plainText(statusCode, message);
 }
 
 function isHangUp(error: unknown, { aborted, reason }: AbortSignal): boolean {

@@ -1,7 +1,13 @@
+import { RoutingError } from "../errors/routing-error.ts";
+import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
 import { own } from "../objects.ts";
+import { hasSegment } from "../pattern/tokens.ts";
+import type { Match } from "../recognize/match.ts";
 import type { RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
+import type { Route } from "../routes/route.ts";
+import { showSource } from "../routes/table.ts";
 
 /**
  * What a route's `"controller#action"` leads to.
@@ -25,6 +31,62 @@ export type Controller<Types extends RouteTypes = UntypedRoutes> =
 
 export type Controllers = Readonly<Record<string, object>>;
 
+/** A controller's function, to be called with the controller as `this`. */
+export interface ResolvedAction {
+  readonly controller: object;
+  readonly action: (...args: never[]) => unknown;
+}
+
+/** The controller and the action that a match names. */
+export function endpointName({ params }: Match): { controller: string; action: string } {
+  return { controller: String(params.controller), action: String(params.action ?? "index") };
+}
+
+/** Whether the URL chooses a route's controller or action, as under `:controller/:action`. */
+export function takesFromUrl({ pattern, tokens }: Route, name: "controller" | "action"): boolean {
+  return pattern.includes(name) && hasSegment(tokens, name);
+}
+
+/** A route and where it was drawn, to start a message with. */
+export function describeRoute({ pattern, origin: { source } }: Route): string {
+  return `The route ${pattern}${source ? ` (${showSource(source)})` : ""}`;
+}
+
+/**
+ * Finds the action that a match names. A controller that is a class is made with `constructorArguments`.
+ *
+ * @returns `undefined` if the URL chose a name that does not exist, which is the client's fault.
+ * @throws `missing_controller` or `missing_action` if the route file chose it.
+ */
+export function resolveAction(
+  controllers: Controllers,
+  match: Match,
+  constructorArguments: readonly unknown[],
+): ResolvedAction | undefined {
+  const { route } = match;
+  const name = endpointName(match);
+  const given = findController(controllers, name.controller);
+  if (!given) {
+    const fix = didYouMean(name.controller, Object.keys(controllers)) || " Add it to the `controllers` option.";
+    throw missing("missing_controller", match, `there is no controller "${name.controller}".${fix}`);
+  }
+  const controller: object = typeof given === "function" ? Reflect.construct(given, constructorArguments) : given;
+  const actionFromUrl = takesFromUrl(route, "action");
+  const action = findAction(controller, name.action, actionFromUrl);
+  if (action) return { controller, action };
+  if (actionFromUrl || takesFromUrl(route, "controller")) return undefined;
+
+  const method = camelize(name.action);
+  const fix = didYouMean(method, actionNames(controller)) || " Add it, or leave the route out with `only` or `except`.";
+  throw missing("missing_action", match, `that controller has no action "${method}".${fix}`);
+}
+
+function missing(code: "missing_controller" | "missing_action", match: Match, problem: string): RoutingError {
+  const { controller, action } = endpointName(match);
+  const message = `${describeRoute(match.route)} leads to ${controller}#${action}, but ${problem}`;
+  return new RoutingError(code, message, { controller, action, source: match.route.origin.source });
+}
+
 /** `admin/blog_posts` finds `admin/blogPosts` too. */
 export function findController(controllers: Controllers, name: string): object | undefined {
   return own(controllers, name) ?? own(controllers, camelize(name));
@@ -36,24 +98,35 @@ export function findController(controllers: Controllers, name: string): object |
  */
 export function findAction(controller: object, name: string, fromUrl: boolean): Action | undefined {
   if (name === "constructor" || (fromUrl && name.startsWith("_"))) return undefined;
-  for (const holder of holdersOf(controller).slice(0, fromUrl ? 2 : undefined)) {
-    for (const key of [name, camelize(name)]) {
-      const member = Object.getOwnPropertyDescriptor(holder, key);
-      // Bundlers export a module's functions through getters, which are enumerable, as a class's are not.
-      const value = member?.enumerable ? Reflect.get(controller, key) : member?.value;
-      if (typeof value === "function") return value;
-    }
+  // An instance holds its fields, and its prototype holds the methods of its own class.
+  const maxDepth = fromUrl ? 1 : Number.POSITIVE_INFINITY;
+  let holder: object | undefined = controller;
+  for (let depth = 0; holder && depth <= maxDepth; depth++) {
+    const action = ownFunction(controller, holder, name) ?? ownFunction(controller, holder, camelize(name));
+    if (action) return action;
+    holder = prototypeOf(holder);
   }
   return undefined;
 }
 
 export function actionNames(controller: object): string[] {
-  const names = holdersOf(controller).flatMap((holder) => Object.getOwnPropertyNames(holder));
+  const names: string[] = [];
+  for (let holder: object | undefined = controller; holder; holder = prototypeOf(holder)) {
+    names.push(...Object.getOwnPropertyNames(holder));
+  }
   return names.filter((name) => findAction(controller, name, false));
 }
 
-/** An object and its prototypes, short of `Object.prototype` in whichever realm. */
-function holdersOf(object: object): object[] {
+/** The function that `holder`, a controller or one of its prototypes, declares under a key. */
+function ownFunction(controller: object, holder: object, key: string): Action | undefined {
+  const member = Object.getOwnPropertyDescriptor(holder, key);
+  // Bundlers export a module's functions through enumerable getters. A class's getters are not enumerable, and not run.
+  const value = member?.enumerable ? Reflect.get(controller, key) : member?.value;
+  return typeof value === "function" ? value : undefined;
+}
+
+/** An object's prototype, unless that is the `Object.prototype` of some realm. */
+function prototypeOf(object: object): object | undefined {
   const parent: object | null = Object.getPrototypeOf(object);
-  return parent === null || Object.hasOwn(parent, "isPrototypeOf") ? [object] : [object, ...holdersOf(parent)];
+  return parent === null || Object.hasOwn(parent, "isPrototypeOf") ? undefined : parent;
 }

@@ -34,7 +34,10 @@ const handler = createHandler(
     onError: (error) => console.error(error),
   },
 );
-expectTypeOf(handler).toEqualTypeOf<(request: Request) => Promise<Response>>();
+handler satisfies (request: Request) => Promise<Response>;
+// As a worker and as a route handler of Next.js.
+handler satisfies (request: Request, env: { DB: object }, context: { waitUntil(): void }) => Promise<Response>;
+handler satisfies (request: Request, context: { params: Promise<object> }) => Promise<Response>;
 
 // @ts-expect-error: an action gives a Response.
 (() => "text") satisfies Action;

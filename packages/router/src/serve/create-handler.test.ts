@@ -24,7 +24,7 @@ describe("the context", () => {
     const to = (request, context) => Response.json([request === context.request, Object.keys(context).sort()]);
     expect(await jsonOf(serve((r) => r.get("up", { to }))("GET /up"))).toEqual([
       true,
-      ["params", "query", "request", "route", "routes"],
+      ["locals", "params", "query", "request", "route", "routes"],
     ]);
   });
 });

@@ -1,33 +1,34 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
-import type { Match } from "../recognize/match.ts";
-import { isRequest, pathOf } from "../recognize/recognizer.ts";
+import { isRequest } from "../recognize/recognizer.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
+import type { ActionContext } from "../routes/endpoints.ts";
 import { viewOf } from "../view.ts";
 import { answerError } from "./answer-error.ts";
-import { namesUnknownController } from "./call-action.ts";
-import { callTarget } from "./call-target.ts";
-import { copyRequest } from "./copy-request.ts";
-import { refuseDotSegments } from "./dot-segments.ts";
-import { findTarget, positionOf, verbsOf } from "./find-target.ts";
-import { forwardedUrl } from "./forwarded.ts";
+import { callEndpoint, createContext } from "./call-endpoint.ts";
+import { endpointName, resolveAction } from "./controllers.ts";
+import { copyRequest, forwardedUrl } from "./copy-request.ts";
+import { Dispatcher } from "./dispatcher.ts";
+import type { Target } from "./find-target.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { overrideMethod } from "./method-override.ts";
+import { middlewareLookup, runMiddleware } from "./middleware.ts";
 import { placementOf } from "./placement.ts";
-import { blameClient } from "./refusal.ts";
-import { expectResponse, plainText, withoutBody } from "./responses.ts";
+import { expectResponse, isResponse, plainText, withoutBody } from "./responses.ts";
 
 /**
- * Answers every request, whatever goes wrong on the way.
+ * Answers a request. It rejects only under `rethrow`. What a server passes after the request, such as a worker's `env`,
+ * goes on to a mounted app's `fetch`.
  *
  * @example
  * const response = await handler(new Request("http://localhost/posts/1"));
  */
-export type Handler = (request: Request) => Promise<Response>;
+export type Handler = (request: Request, ...serverArguments: unknown[]) => Promise<Response>;
 
 /**
- * Puts a route set in front of Fetch requests.
+ * Makes a function that answers Fetch requests by a route set.
  *
+ * @throws `missing_middleware` if a route names middleware that is not in `options.middleware`.
  * @example
  * const handler = createHandler(routes, {
  *   controllers: { posts: { show: ({ params }) => Response.json({ id: params.id }) } },
@@ -38,45 +39,65 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
   options: HandlerOptions<NoInfer<Types>> = {},
 ): Handler {
   const view = viewOf(routes);
-  const { controllers = {}, notFound, onError, methodOverride = true, trustProxy } = readHandlerOptions(options);
-  const verbs = verbsOf(view.table.list);
-  const isDeadEnd = (match: Match): boolean => namesUnknownController(controllers, match);
-  const answerNotFound = async (request: Request): Promise<Response> =>
-    notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
+  const settings = readHandlerOptions(options);
+  const { controllers = {}, middleware = {}, notFound, methodOverride = true, trustProxy } = settings;
+  const dispatcher = new Dispatcher(view, controllers);
+  const findMiddleware = middlewareLookup("createHandler()", view.table.list, middleware);
 
-  async function answer(given: Request): Promise<Response> {
+  async function answerNotFound(request: Request): Promise<Response> {
+    return notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
+  }
+
+  function callAction({ match }: Target, context: ActionContext): Response | Promise<Response> {
+    const resolved = resolveAction(controllers, match, [context]);
+    if (!resolved) return answerNotFound(context.request);
+    const answer: unknown = Reflect.apply(resolved.action, resolved.controller, [context]);
+    if (isResponse(answer)) return answer;
+    const { controller, action } = endpointName(match);
+    return Promise.resolve(answer).then((settled) => expectResponse(settled, `The action ${controller}#${action}`));
+  }
+
+  function run(target: Target, context: ActionContext, serverArguments: readonly unknown[]) {
+    const endpoint = (): Response | Promise<Response> =>
+      context.route.kind === "action" ? callAction(target, context) : callEndpoint(target, context, serverArguments);
+    return runMiddleware(target, context, findMiddleware, endpoint);
+  }
+
+  return async (given, ...serverArguments) => {
+    if (!isRequest(given)) refuseRequest(given);
     const placement = placementOf(given);
     let request = given;
+    let response: Response;
     try {
-      const position = blameClient(() => positionOf(view, refuseDotSegments(pathOf(given)), placement?.prefix));
       const whole = placement?.url ?? given.url;
       const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
       if (url !== given.url) request = copyRequest(given, { url });
 
-      const find = (verb: string) => findTarget(position, request, verb, isDeadEnd);
-      let target = find(request.method);
-      // Settled before the body is touched, which a framework's next handler may want.
-      if (!target && !verbs.some(find)) {
-        if (!notFound) placement?.onMiss?.();
-        return await answerNotFound(request);
-      }
-      if (methodOverride && request.method === "POST") {
+      let decision = dispatcher.decide(request, given, placement?.prefix);
+      // A miss leaves the body unread, for a framework's next handler.
+      if (methodOverride && request.method === "POST" && decision.kind !== "miss") {
         request = await overrideMethod(request);
-        if (request.method !== "POST") target = find(request.method);
+        if (request.method !== "POST") decision = dispatcher.decide(request, given, placement?.prefix);
       }
-      if (!target) return plainText(405, "Method Not Allowed", { allow: verbs.filter(find).join(", ") });
-      return (await callTarget(target, request, controllers)) ?? (await answerNotFound(request));
-    } catch (error) {
-      return answerError(error, request, onError);
-    }
-  }
 
-  return async (request) => {
-    if (!isRequest(request)) {
-      const message = `A handler takes a Fetch Request, not ${describe(request)}. For node:http, wrap it in toNodeListener().`;
-      throw new RoutingError("invalid_argument", message);
+      if (decision.kind === "run") {
+        const locals = placement?.locals ? await placement.locals() : {};
+        const context = createContext(decision.target, request, locals);
+        response = await run(decision.target, context, placement?.serverArguments ?? serverArguments);
+      } else if (decision.kind === "respond") {
+        response = decision.response;
+      } else {
+        if (!notFound) placement?.onMiss?.();
+        response = await answerNotFound(request);
+      }
+    } catch (error) {
+      response = await answerError(error, request, settings);
     }
-    const response = await answer(request);
-    return request.method === "HEAD" ? withoutBody(response) : response;
+    return given.method === "HEAD" ? withoutBody(response) : response;
   };
+}
+
+function refuseRequest(given: unknown): never {
+  const message = `A handler takes a Fetch Request, not ${describe(given)}. For node:http, wrap it in toNodeListener().`;
+  throw new RoutingError("invalid_argument", message);
 }

@@ -1,58 +1,78 @@
 import { pick } from "../objects.ts";
 import type { Match } from "../recognize/match.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
-import type { Params, Route } from "../routes/route.ts";
+import type { RouteSet } from "../route-set.ts";
+import { mountedRoutes, type Route } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import { isRouteSet, type View, viewOf } from "../view.ts";
+import { bindServed, isRouteSet, type View, viewOf } from "../view.ts";
 import { scriptNameUnder } from "./placement.ts";
 
-/** A route set as one request meets it. */
+/** A route set, and the part of a request's path that is left for it to match. */
 export interface Position {
   readonly view: View;
   /** What the set's helpers put before their paths. */
   readonly scriptName: string;
-  /** The normal path that follows it. */
+  /** The normal path that follows the `scriptName`. */
   readonly path: string;
-  /** The params of the mounts around the set. */
-  readonly outerParams?: Params;
+  /** The mount that led into the set, if it is a mounted one. */
+  readonly mount: Target | undefined;
 }
 
-/** The route that is to answer, in whichever mounted set. */
+/** A route that takes a request, in whichever mounted set. Its params include those of the mounts around it. */
 export interface Target {
   readonly position: Position;
   readonly match: Match;
 }
 
 /**
- * Where a normal path stands in a set. `prefix` is what a mount or a framework has taken off it already. A configured
- * `scriptName` may be missing from it too, since many proxies remove theirs.
+ * Where matching starts for a normal path. `prefix` is what a mount or a framework has already taken off the path. A
+ * configured `scriptName` is taken off here if the path has it, since many proxies remove it and others do not.
  */
 export function positionOf(view: View, path: string, prefix = ""): Position {
   const scriptName = scriptNameUnder(prefix, view.generator.defaults.scriptName);
-  return { view, scriptName, path: prefix ? path : (stripScriptName(path, scriptName) ?? path) };
+  const rest = prefix ? path : (stripScriptName(path, scriptName) ?? path);
+  return { view, scriptName, path: rest, mount: undefined };
 }
 
-/** Finds the first route that takes a request. A mounted set with no such route lets later ones have their turn. */
+/**
+ * Finds the first route that takes a request. Later routes have their turn after a mounted set that has no such route,
+ * and after a target for which `isDeadEnd` holds.
+ */
 export function findTarget(
   position: Position,
   request: Request,
   verb: string,
-  isDeadEnd?: (match: Match) => boolean,
+  isDeadEnd?: (target: Target) => boolean,
 ): Target | undefined {
-  const { view, path, outerParams } = position;
+  const { view, path, mount } = position;
   const passed: Route[] = [];
-  for (;;) {
-    const found = view.recognizer.find(request, verb, path, (route) => passed.includes(route));
-    if (!found) return undefined;
-    const match = outerParams ? { ...found, params: { ...outerParams, ...found.params } } : found;
+  const wasPassed = (route: Route): boolean => passed.includes(route);
+  let found = view.recognizer.find(request, verb, path);
+  while (found) {
+    const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
+    const target = { position, match };
     if (isRouteSet(match.route.to)) {
-      const target = findTarget(enter(viewOf(match.route.to), { position, match }), request, verb, isDeadEnd);
-      if (target) return target;
-    } else if (!isDeadEnd?.(match)) {
-      return { position, match };
+      const inner = findTarget(enterMount(target), request, verb, isDeadEnd);
+      if (inner) return inner;
+    } else if (!isDeadEnd?.(target)) {
+      return target;
     }
     passed.push(match.route);
+    found = view.recognizer.find(request, verb, path, wasPassed);
   }
+  return undefined;
+}
+
+/** The mounts that lead to a target, outermost first, and then the target itself. */
+export function stepsTo(target: Target): Target[] {
+  const { mount } = target.position;
+  return mount ? [...stepsTo(mount), target] : [target];
+}
+
+/** The route set that holds a target, bound to the request and to the prefix that it is served under. */
+export function routesOf({ position: { view, scriptName }, match }: Target, request: Request): RouteSet {
+  const moved = scriptName !== (view.generator.defaults.scriptName ?? "");
+  return bindServed(view, request, { match, scriptName: moved ? scriptName : undefined });
 }
 
 /** All of the path that leads up to a mounted app. */
@@ -60,7 +80,9 @@ export function mountPrefix({ position: { scriptName, path }, match: { rest = "/
   return scriptName + (rest === "/" ? path.replace(/\/$/, "") : path.slice(0, -rest.length));
 }
 
-function enter(inner: View, mount: Target): Position {
+/** Where matching goes on inside the route set that a target mounts. */
+export function enterMount(mount: Target): Position {
+  const inner = viewOf(mount.match.route.to);
   const { generator } = inner;
   // Where the outer app has fixed its host, the inner one must not fall back on the request's.
   const inherited: UrlOptions = pick(
@@ -71,14 +93,18 @@ function enter(inner: View, mount: Target): Position {
     view: { ...inner, generator: generator.with(inherited) },
     scriptName: scriptNameUnder(mountPrefix(mount), generator.defaults.scriptName),
     path: mount.match.rest ?? "/",
-    outerParams: mount.match.params,
+    mount,
   };
+}
+
+/** A table's routes, each mount followed by the routes of the set that it mounts. */
+export function allRoutes(list: readonly Route[]): Route[] {
+  return list.flatMap((route) => [route, ...allRoutes(mountedRoutes(route) ?? [])]);
 }
 
 const USUAL_VERBS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
 
 /** The verbs that some route may take, mounted sets included, with the usual ones first. */
 export function verbsOf(list: readonly Route[]): string[] {
-  const named = list.flatMap(({ verbs, to }) => (isRouteSet(to) ? [...verbs, ...verbsOf(to.list)] : verbs));
-  return [...new Set([...USUAL_VERBS, ...named])];
+  return [...new Set([...USUAL_VERBS, ...allRoutes(list).flatMap((route) => route.verbs)])];
 }

@@ -1,7 +1,15 @@
 import * as z from "zod/mini";
-import { CALLBACK, checkOption, checkOptions, FLAG, type OptionRules } from "../errors/check-options.ts";
+import {
+  CALLBACK,
+  checkOption,
+  checkOptions,
+  FLAG,
+  type OptionRule,
+  type OptionRules,
+} from "../errors/check-options.ts";
 import { isObject, isPlainObject } from "../objects.ts";
 import type { RouteTypes, UntypedRoutes } from "../route-set.ts";
+import type { Middleware } from "../routes/endpoints.ts";
 import type { Controller } from "./controllers.ts";
 
 /**
@@ -13,10 +21,14 @@ import type { Controller } from "./controllers.ts";
 export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
   /** By the name that the routes use: `posts`, `"admin/posts"`. */
   readonly controllers?: Readonly<Record<string, Controller<Types>>> | undefined;
+  /** By the names that `r.use` gives. A name that is missing here is refused at once. */
+  readonly middleware?: Readonly<Record<string, Middleware<Types>>> | undefined;
   /** Answers a path that no route takes, in place of a plain 404 or a framework's next handler. */
   readonly notFound?: ((request: Request) => Response | Promise<Response>) | undefined;
   /** Gets what an action throws, in place of `console.error`. If it returns nothing, a plain 500 is sent. */
   readonly onError?: ((error: unknown, request: Request) => Awaitable<Response> | Awaitable<void>) | undefined;
+  /** Rejects with an error that `onError` does not answer, in place of a 500, so that the server around it gets it. */
+  readonly rethrow?: boolean | undefined;
   /** `false` ignores `_method` and `X-HTTP-Method-Override`. */
   readonly methodOverride?: boolean | undefined;
   /** Believes `X-Forwarded-Proto` and `X-Forwarded-Host`. Set it only behind a proxy that overwrites both. */
@@ -26,18 +38,32 @@ export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
 type Awaitable<T> = T | Promise<T>;
 
 export function readHandlerOptions(options: unknown): HandlerOptions {
-  const rules: OptionRules = {
+  const rules = { notFound: CALLBACK, onError: CALLBACK, rethrow: FLAG, trustProxy: FLAG };
+  return readServingOptions("createHandler()", options, rules, CALLBACK);
+}
+
+/** Checks the options that the Fetch handler and the Express router share, and those in `ownRules`. */
+export function readServingOptions<Options extends { readonly controllers?: object; readonly middleware?: object }>(
+  owner: string,
+  options: unknown,
+  ownRules: OptionRules,
+  middlewareRule: OptionRule,
+): Options {
+  const checked = checkOptions<Options>(owner, options, {
     controllers: [z.custom(isPlainObject), "an object of controllers by name"],
-    notFound: CALLBACK,
-    onError: CALLBACK,
+    middleware: [z.custom(isPlainObject), "an object of middleware by name"],
     methodOverride: FLAG,
-    trustProxy: FLAG,
-  };
-  const checked = checkOptions<HandlerOptions>("createHandler()", options, rules);
-  const isController = (value: unknown): boolean =>
-    isObject(value) || (typeof value === "function" && "prototype" in value);
+    ...ownRules,
+  });
   for (const [name, controller] of Object.entries(checked.controllers ?? {})) {
-    checkOption("createHandler()'s controllers", name, controller, [z.custom(isController), "an object or a class"]);
+    checkOption(`${owner}'s controllers`, name, controller, [z.custom(isController), "an object or a class"]);
+  }
+  for (const [name, middleware] of Object.entries(checked.middleware ?? {})) {
+    checkOption(`${owner}'s middleware`, name, middleware, middlewareRule);
   }
   return checked;
+}
+
+function isController(value: unknown): boolean {
+  return isObject(value) || (typeof value === "function" && "prototype" in value);
 }

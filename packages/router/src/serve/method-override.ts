@@ -1,19 +1,25 @@
+import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_FORM_PEEK } from "../limits.ts";
+import { ClientError } from "./client-error.ts";
 import { copyRequest } from "./copy-request.ts";
 import { type FormSyntax, formSyntaxOf } from "./form-syntax.ts";
-import { Refusal } from "./refusal.ts";
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>;
 
-/** A POST with the verb that its form or its header asks for. The field beats the header, as in Rails. */
+/** A POST with the verb that its form or its header asks for. */
 export async function overrideMethod(request: Request): Promise<Request> {
   const syntax = formSyntaxOf(request.headers.get("content-type") ?? "");
   const reader = syntax && !request.bodyUsed ? request.body?.getReader() : undefined;
   const peeked = syntax && reader && (await peek(reader, syntax).catch(refuseBrokenBody));
-  const asked = peeked?.field ?? request.headers.get("x-http-method-override") ?? "";
-  const method = /^(patch|put|delete)$/i.test(asked) ? asked.toUpperCase() : request.method;
+  const method = methodAskedFor(request, peeked?.field);
   if (reader && peeked) return copyRequest(request, { method, body: replay(peeked.chunks, reader) });
   return method === request.method ? request : copyRequest(request, { method });
+}
+
+/** The verb for a POST whose form has this `_method` field. The field beats the header, as in Rails. */
+export function methodAskedFor(request: Request, field: string | undefined): string {
+  const asked = field ?? request.headers.get("x-http-method-override") ?? "";
+  return /^(patch|put|delete)$/i.test(asked) ? asked.toUpperCase() : request.method;
 }
 
 /** Reads the start of a form. The last `_method` counts, so that a button can overrule a hidden field. */
@@ -54,5 +60,6 @@ function replay(chunks: readonly Uint8Array[], reader: Reader): ReadableStream<U
 }
 
 function refuseBrokenBody(cause: unknown): never {
-  throw new Refusal("bad_query", "The form broke off before its end. Send it again.", { cause });
+  if (cause instanceof RoutingError) throw cause;
+  throw new ClientError("bad_query", "The form broke off before its end. Send it again.", { cause });
 }

@@ -1,3 +1,4 @@
+import { Hono } from "hono";
 import { describe, expect, test } from "vitest";
 import { jsonOf, serve, statusOf, textOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes } from "../index.ts";
@@ -10,7 +11,6 @@ describe("a mounted function", () => {
     ["/jobs", "/"],
     ["/jobs/a%2Fb/c?x=1&x[y]=%FF", "/a%2Fb/c?x=1&x[y]=%FF"],
     ["/jobs/folder/", "/folder/"],
-    ["/jobs//evil.test", "/evil.test"],
   ])("sees %s as %s", async (path, rest) => {
     expect(await jsonOf(send(`POST ${path}`, { body: "data" }))).toEqual([
       `http://example.com${rest}`,
@@ -29,7 +29,23 @@ describe("a mounted function", () => {
   });
 });
 
-test("a fetch method keeps its object, and gets no second argument to take for an environment", async () => {
+test("a mounted Hono app gets the server's env and execution context, through a mounted handler too", async () => {
+  const app = new Hono().get("/", (c) => c.json([c.env, c.executionCtx]));
+  const inner = createHandler(drawRoutes((r) => r.mount(app, { at: "/api" })));
+  const outer = createHandler(drawRoutes((r) => r.mount(inner, { at: "/v1" })));
+  const given = [{ DB: "db" }, { props: 1 }];
+  expect(await jsonOf(inner(new Request("http://example.com/api"), ...given))).toEqual(given);
+  expect(await jsonOf(outer(new Request("http://example.com/v1/api"), ...given))).toEqual(given);
+});
+
+test("what a server passes after the request is never taken for params or locals", async () => {
+  const to = (_, { params, locals }) => Response.json([params, locals]);
+  const handler = createHandler(drawRoutes((r) => r.get("a", { to })));
+  const second = { params: Promise.resolve({ path: ["a"] }), locals: { admin: true } };
+  expect(await jsonOf(handler(new Request("http://example.com/a"), second))).toEqual([{}, {}]);
+});
+
+test("a fetch method keeps its object, and gets no context to take for an environment", async () => {
   const app = {
     name: "app",
     fetch(...args) {

@@ -1,34 +1,43 @@
 import { normalizePath } from "../recognize/normalize-path.ts";
+import type { Locals } from "../routes/endpoints.ts";
 import { copyRequest } from "./copy-request.ts";
 
 /**
- * Where a mount or a framework has put an app. It travels on the request, and so reaches a handler through any
- * function that the user wraps around it.
+ * What a mount or an adapter tells the handler inside it. It is stored on the request, so that it also reaches a
+ * handler that the app has wrapped in a function of its own.
  */
 export interface Placement {
   /** What was taken off the front of the request's path. */
   readonly prefix: string;
-  /** The URL before that. */
+  /** The request's whole URL, with the prefix. */
   readonly url: string;
+  /** Gives the request's `locals`. It is called only once a route has matched. */
+  readonly locals?: (() => Locals | Promise<Locals>) | undefined;
+  /** What the server passed to `fetch` after the request, such as a worker's `env`. */
+  readonly serverArguments?: readonly unknown[] | undefined;
   /** Called when no route takes the path by any verb. The body is then unread. */
   readonly onMiss?: () => void;
 }
 
-const PLACEMENT = Symbol.for("switchyard.placement");
+const PLACEMENT: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.placement");
 
 /** The request as an app under a prefix sees it, with only `rest` for a path and query. */
 export function placeRequest(request: Request, rest: string, placement: Placement): Request {
-  const inner = copyRequest(request, { url: new URL(request.url).origin + rest });
-  return Object.assign(inner, { [PLACEMENT]: placement });
+  return withPlacement(copyRequest(request, { url: new URL(request.url).origin + rest }), placement);
 }
 
-export function placementOf(request: Request): Placement | undefined {
-  return Reflect.get(request, PLACEMENT);
+/** Stores a placement on a request that the caller has made itself. */
+export function withPlacement(request: Request, placement: Placement): Request {
+  return Object.assign(request, { [PLACEMENT]: placement });
+}
+
+export function placementOf(request: Request & { readonly [PLACEMENT]?: Placement }): Placement | undefined {
+  return request[PLACEMENT];
 }
 
 /**
- * The `scriptName` of a set that is served under a prefix. The prefix replaces a configured one, so that it never
- * appears twice, unless that one ends in it and so knows of a proxy further out.
+ * The `scriptName` of a route set that is served under a prefix. The prefix replaces a configured `scriptName`, so that
+ * it never appears twice. The exception is a `scriptName` that ends in the prefix: it also holds a proxy's prefix.
  */
 export function scriptNameUnder(prefix: string, configured: string | null | undefined): string {
   const own = asScriptName(configured ?? "");

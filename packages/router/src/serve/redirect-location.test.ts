@@ -72,6 +72,24 @@ test.each([
   expect((await follow(target, path)).status).toBe(400);
 });
 
+test.each([
+  ["wiki(*tail)", "/docs%{tail}", "/wiki/a/b", "/docs/a/b"],
+  ["wiki(*tail)", "/docs%{tail}", "/wiki", "/docs"],
+  ["wiki(*tail)", "/docs/%{tail}", "/wiki/a/b", "/docs/a/b"],
+  ["wiki(*tail)", { path: "/docs%{tail}" }, "/wiki/a/b?x=1", "/docs/a/b?x=1"],
+  ["wiki(*tail)", "%{tail}", "/wiki/%2Fevil.test", "/%2F%2Fevil.test"],
+  ["wiki(*tail)", "https://docs.test%{tail}?a=1", "/wiki/a/b", "https://docs.test/a/b?a=1"],
+  ["wiki(*tail)", "https://docs.test%{tail}", "/wiki", "https://docs.test/"],
+  ["wiki(*tail)", "https://docs.test%{tail}", "/wiki.evil.test", undefined],
+  ["old/:id", "/notes/%{id}", "/old/a%2Fb", "/notes/a%2Fb"],
+  ["old/:id", { path: "/notes/%{id}" }, "/old/a%2Fb", "/notes/a%2Fb"],
+  ["old/:id", "https://b.test/%{id}", "/old/%2E%2E%2Fadmin", "https://b.test/..%2Fadmin"],
+  ["old/:id/*rest", "/%{id}/%{rest}", "/old/a%2Fb/c/d", "/a%2Fb/c/d"],
+])("only a glob's slashes are slashes: %s to %o sends %s to %s", async (pattern, target, path, location) => {
+  const response = await serve((r) => r.get(pattern, { to: redirect(target), format: false }))(`GET ${path}`);
+  expect(response.headers.get("location")?.replace("http://example.com", "")).toBe(location);
+});
+
 test("a host that cannot be written back is the client's fault", async () => {
   const send = serve((r) => r.get("a", { to: redirect({ subdomain: "www" }) }));
   expect((await send("GET http://a.b!c/a")).status).toBe(400);

@@ -3,16 +3,16 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { isUrl } from "../objects.ts";
 import type { Redirect, RedirectOptions } from "../routes/endpoints.ts";
 import { writeOrigin, writePath } from "../url/write-url.ts";
+import { ClientError, readClientInput } from "./client-error.ts";
 import type { Target } from "./find-target.ts";
-import { interpolate, splitUrl, type UrlParts } from "./interpolate.ts";
-import { blameClient, Refusal } from "./refusal.ts";
+import { fillTemplate, splitUrl, type UrlParts } from "./redirect-template.ts";
 
 /** The full URL that a redirect leads to. As in Rails, only a path with no leading slash goes under the prefix. */
 export async function redirectLocation({ target: to }: Redirect, target: Target, request: Request): Promise<string> {
   const current = new URL(request.url);
   const { position, match } = target;
   if (typeof to === "object") return replaceParts(to, target, current);
-  const parts = typeof to === "string" ? interpolate(to, match.params) : readAnswer(await to(match.params, request));
+  const parts = typeof to === "string" ? fillTemplate(to, target) : readAnswer(await to(match.params, request));
   const { origin, path, search, hash } = parts;
   return toLocation(
     (origin ? origin + path : current.origin + under(position.scriptName, path)) + search + hash,
@@ -27,18 +27,19 @@ function readAnswer(answer: unknown): UrlParts {
   throw new RoutingError("invalid_response", message);
 }
 
-function replaceParts(options: RedirectOptions, { position, match }: Target, current: URL): string {
+function replaceParts(options: RedirectOptions, target: Target, current: URL): string {
+  const { position } = target;
   const { path: template, ...urlOptions } = options;
   // `writePath` adds a `scriptName` that is given, in place of the current one.
   const scriptName = options.scriptName === undefined ? position.scriptName : "";
   // A new host keeps the request's port, unless it brings a port or a protocol itself.
   const port = /:(\d+\/?$|\/\/)/.test(options.host ?? "") ? undefined : current.port;
   const { tldLength } = position.view.generator.defaults;
-  // A Host header can pass for a URL's and still be none that we would write.
-  blameClient(() => writeOrigin({}, current));
+  // `URL` accepts some hosts that `writeOrigin` refuses. In the request's Host header, that is the client's fault.
+  readClientInput(() => writeOrigin({}, current));
   const origin = writeOrigin({ port, tldLength, ...urlOptions, onlyPath: false }, current);
 
-  const given = template === undefined ? undefined : interpolate(template, match.params);
+  const given = template === undefined ? undefined : fillTemplate(template, target);
   const elsewhere = options.host ?? options.domain;
   const path = given ? under(elsewhere === undefined ? scriptName : "", given.path) : scriptName + position.path;
   const written = splitUrl(writePath(path, {}, urlOptions));
@@ -47,15 +48,16 @@ function replaceParts(options: RedirectOptions, { position, match }: Target, cur
   return toLocation(origin + written.path + (search && `?${search}`) + (written.hash || (given?.hash ?? "")), current);
 }
 
+/** A relative path goes under the `scriptName`, and an absolute one does not. */
 function under(scriptName: string, path: string): string {
   if (path === "") return scriptName || "/";
   return path.startsWith("/") ? path : `${scriptName}/${path}`;
 }
 
-/** Parsing leaves only what a header may hold. */
+/** Passing the text through `URL` escapes whatever a header may not hold. */
 function toLocation(text: string, current: URL): string {
   if (!URL.canParse(text, current.href)) {
-    throw new Refusal("invalid_value", `The redirect would lead to ${describe(text)}, which is not a valid URL.`);
+    throw new ClientError("invalid_value", `The redirect would lead to ${describe(text)}, which is not a valid URL.`);
   }
   const url = new URL(text, current);
   if (url.pathname.startsWith("//")) url.pathname = url.pathname.replace(/^\/+/, "/");

@@ -10,13 +10,30 @@ export function plainText(status: number, text: string, headers: Record<string, 
   });
 }
 
-/** Checks what the app's code answered. It goes by shape, since some servers replace the global `Response`. */
-export function expectResponse(answer: unknown, author: string): Response {
-  if (isObject(answer) && typeof answer.status === "number" && typeof answer.arrayBuffer === "function") {
-    return answer as unknown as Response;
+/** Whether a value is a response. It goes by shape, since some servers replace the global `Response`. */
+export function isResponse(value: unknown): value is Response {
+  return isObject(value) && typeof value.status === "number" && typeof value.arrayBuffer === "function";
+}
+
+/** Checks what the app's code answered. `author` names that code in the error. */
+export function expectResponse(
+  answer: unknown,
+  author: string,
+  fix = "Use new Response(…) or Response.json(…).",
+): Response {
+  if (isResponse(answer)) return answer;
+  throw new RoutingError("invalid_response", `${author} must return a Response, not ${describe(answer)}. ${fix}`);
+}
+
+/** The response, or a copy if its headers are read-only, as those from `fetch` and `Response.redirect` are. */
+export function withMutableHeaders(response: Response): Response {
+  try {
+    // Fetch has no way to ask, other than to try a change that changes nothing.
+    response.headers.delete("x-switchyard-absent");
+    return response;
+  } catch {
+    return new Response(response.body, response);
   }
-  const message = `${author} must return a Response, not ${describe(answer)}. Use new Response(…) or Response.json(…).`;
-  throw new RoutingError("invalid_response", message);
 }
 
 /** Tells the source of a body that nobody will read it. */

@@ -60,7 +60,7 @@ test.each([
 });
 
 test.each([
-  ["note#show", "missing_controller", /call-action.test.ts:\d+\) leads to note#show.*Did you mean "notes"/],
+  ["note#show", "missing_controller", /controllers.test.ts:\d+\) leads to note#show.*Did you mean "notes"/],
   ["constructor#name", "missing_controller", /no controller "constructor". Add it/],
   ["notes#mark_red", "missing_action", /no action "markRed". Did you mean "markRead"/],
   ["notes#to_string", "missing_action", /no action "toString"/],

@@ -1,0 +1,43 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { withoutOrigin } from "../recognize/visit.ts";
+import { firstForwarded } from "../serve/copy-request.ts";
+import { readHead } from "./read-node-request.ts";
+import type { PrefixedPath } from "./try-handler.ts";
+
+/** What the adapters read of Express's request. */
+export interface ExpressRequest extends IncomingMessage {
+  readonly baseUrl: string;
+  readonly originalUrl: string;
+  readonly protocol: string;
+  readonly app?: { get(setting: string): unknown };
+}
+
+// The app's own functions get Express's types, with whatever the app has added to them.
+// biome-ignore lint/suspicious/noTsIgnore: the types are optional. Only a comment of this form stays in the declarations.
+/** @ts-ignore */
+export type ExpressArguments = [request: import("express").Request, response: import("express").Response];
+
+/** Express's `next`. With an error, it goes to the app's error middleware. */
+export type ExpressNext = (error?: unknown) => void;
+
+/** The request with its whole URL and no body, or `undefined` if its host and path make no URL. */
+export function readExpressHead(incoming: ExpressRequest, outgoing: ServerResponse): Request | undefined {
+  const { originalUrl: url, protocol } = incoming;
+  return readHead(incoming, outgoing, { url, protocol, host: forwardedHost(incoming) });
+}
+
+/** `req.host` drops the port in Express 4, so this reads the header under the app's own "trust proxy" setting. */
+function forwardedHost({ app, headers, socket }: ExpressRequest): string | undefined {
+  const trusts = app?.get("trust proxy fn");
+  const isTrusted = typeof trusts === "function" && trusts(socket.remoteAddress, 0);
+  return isTrusted ? firstForwarded(headers["x-forwarded-host"]?.toString()) : undefined;
+}
+
+export function prefixedPath({ baseUrl, url = "/" }: ExpressRequest): PrefixedPath {
+  return { prefix: baseUrl, rest: withoutOrigin(url) };
+}
+
+/** What to give `next` for a thrown value. Express takes a falsy one, "route" and "router" to mean "go on". */
+export function asError(thrown: unknown): unknown {
+  return typeof thrown === "object" && thrown !== null ? thrown : new Error(String(thrown), { cause: thrown });
+}

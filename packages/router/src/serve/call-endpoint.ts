@@ -1,0 +1,72 @@
+import { lazy } from "../objects.ts";
+import type { ActionContext, Endpoint, Locals, Redirect } from "../routes/endpoints.ts";
+import { parseQuery, type Query } from "../url/parse-query.ts";
+import { readClientInput } from "./client-error.ts";
+import { mountPrefix, routesOf, type Target } from "./find-target.ts";
+import { placeRequest } from "./placement.ts";
+import { redirectLocation } from "./redirect-location.ts";
+import { expectResponse } from "./responses.ts";
+
+type FetchApp = Endpoint | { fetch(request: Request, ...serverArguments: readonly unknown[]): unknown };
+
+/** What a target's middleware and endpoint get. */
+export function createContext(target: Target, request: Request, locals: Locals): ActionContext {
+  const { route, params, rest } = target.match;
+  const routes = routesOf(target, request);
+  // A redirect only passes the query on, and a mounted app may read it by other rules. A malformed query is refused
+  // for those only if something asks for it.
+  if (route.kind === "redirect" || (route.kind === "app" && rest !== undefined)) {
+    const query = lazy(() => queryOf(request));
+    return {
+      request,
+      params,
+      route,
+      routes,
+      locals,
+      get query() {
+        return query();
+      },
+    };
+  }
+  return { request, params, route, routes, locals, query: queryOf(request) };
+}
+
+function queryOf({ url }: Request): Query {
+  return url.includes("?") ? readClientInput(() => parseQuery(new URL(url).search)) : Object.create(null);
+}
+
+/**
+ * Has a route answer that leads to no action: a redirect, a function or a mounted app.
+ *
+ * @param serverArguments What the server passed after the request. An app with a `fetch` method gets them too.
+ */
+export async function callEndpoint(
+  target: Target,
+  context: ActionContext,
+  serverArguments: readonly unknown[],
+): Promise<Response> {
+  const { route, rest } = target.match;
+  const { request, locals } = context;
+  if (route.kind === "redirect") {
+    const redirect = route.to as Redirect;
+    const location = await redirectLocation(redirect, target, request);
+    return new Response(null, { status: redirect.status, headers: { location } });
+  }
+
+  let inner = request;
+  if (rest !== undefined) {
+    const placement = { prefix: mountPrefix(target), url: request.url, locals: () => locals, serverArguments };
+    inner = placeRequest(request, urlUnderMount(request, rest), placement);
+  }
+  const app = route.to as FetchApp;
+  const answer = await (typeof app === "function" ? app(inner, context) : app.fetch(inner, ...serverArguments));
+  return expectResponse(answer, `The endpoint of ${route.pattern}`);
+}
+
+/** The path and query that a mounted app sees. */
+export function urlUnderMount(request: Request, rest: string): string {
+  const { pathname, search } = new URL(request.url);
+  // Recognition drops a last slash, but a file server that redirects to one must get to see it.
+  const slash = pathname.endsWith("/") && rest !== "/" ? "/" : "";
+  return rest + slash + search;
+}

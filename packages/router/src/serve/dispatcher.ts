@@ -1,0 +1,85 @@
+import { pathOf } from "../recognize/recognizer.ts";
+import { withoutOrigin } from "../recognize/visit.ts";
+import { isPage } from "../routes/route.ts";
+import type { View } from "../view.ts";
+import { readClientInput } from "./client-error.ts";
+import { type Controllers, endpointName, findController, takesFromUrl } from "./controllers.ts";
+import { findTarget, type Position, positionOf, type Target, verbsOf } from "./find-target.ts";
+import { hasEmptySegment, hidesName, refuseDotSegments, unescapedSpellings } from "./path-spelling.ts";
+import { plainText } from "./responses.ts";
+
+/** What is to happen to a request. */
+export type Decision =
+  | { readonly kind: "run"; readonly target: Target }
+  /** The router's own answer: a 308 to the path's proper spelling, or a 405. */
+  | { readonly kind: "respond"; readonly response: Response }
+  /** No route takes the path by any verb. */
+  | { readonly kind: "miss" };
+
+/** Decides which route answers a request. The Fetch handler and the Express router both ask it. */
+export class Dispatcher {
+  readonly #view: View;
+  readonly #controllers: Controllers;
+  readonly #verbs: readonly string[];
+
+  constructor(view: View, controllers: Controllers) {
+    this.#view = view;
+    this.#controllers = controllers;
+    this.#verbs = verbsOf(view.table.list);
+  }
+
+  /**
+   * Decides by the request's verb and URL, and never reads its body.
+   *
+   * @param request With its whole URL.
+   * @param inner The same request without the `prefix` that a mount or a framework has taken off.
+   */
+  decide(request: Request, inner: Request, prefix: string | undefined): Decision {
+    const path = readClientInput(() => refuseDotSegments(pathOf(inner)));
+    const position = positionOf(this.#view, path, prefix);
+    const target = this.#find(position, request, request.method);
+    if (target) {
+      const mustRedirect = target.match.route.kind !== "redirect" && hasEmptySegment(rawPathOf(request));
+      return mustRedirect ? redirectTo(position, request) : { kind: "run", target };
+    }
+
+    const allowed = this.#verbs.filter((verb) => this.#find(position, request, verb));
+    // If the path matches as it stands by another verb, only this request's own verb is a reason to respell it.
+    const verbs = allowed.length > 0 ? [request.method] : this.#verbs;
+    const respelled = unescapedSpellings(path)
+      .map((spelling) => positionOf(this.#view, spelling, prefix))
+      .find((candidate) => verbs.some((verb) => this.#find(candidate, request, verb)));
+    if (respelled) return redirectTo(respelled, request);
+    if (allowed.length === 0) return { kind: "miss" };
+    return { kind: "respond", response: plainText(405, "Method Not Allowed", { allow: allowed.join(", ") }) };
+  }
+
+  #find(position: Position, request: Request, verb: string): Target | undefined {
+    return findTarget(position, request, verb, this.#isDeadEnd);
+  }
+
+  /** Whether a route matches and yet has nothing to answer with, so that later routes get their turn. */
+  readonly #isDeadEnd = ({ position: { path }, match }: Target): boolean => {
+    const { route } = match;
+    if (route.kind !== "action") return isPage(route);
+    const { controller, action } = endpointName(match);
+    if (takesFromUrl(route, "action") && hidesName(path, action)) return true;
+    if (!takesFromUrl(route, "controller")) return false;
+    return hidesName(path, controller) || !findController(this.#controllers, controller);
+  };
+}
+
+/** The path as the client spelled it. */
+function rawPathOf({ url }: Request): string {
+  const rest = withoutOrigin(url);
+  const end = rest.search(/[?#]/);
+  return end === -1 ? rest : rest.slice(0, end);
+}
+
+/** A 308, which keeps the verb and the body. It leads to the request's own origin, whatever the path holds. */
+function redirectTo({ scriptName, path }: Position, request: Request): Decision {
+  const { origin, pathname, search } = new URL(request.url);
+  const lastSlash = pathname.endsWith("/") ? "/" : "";
+  const location = origin + (scriptName + path).replace(/\/$/, "") + lastSlash + search;
+  return { kind: "respond", response: new Response(null, { status: 308, headers: { location } }) };
+}

@@ -1,0 +1,169 @@
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { randomTable } from "../../test/random-table.ts";
+import { refusalOf } from "../../test/refusal.ts";
+import { jsonOf, serve, statusOf, textOf } from "../../test/serve.ts";
+import { createHandler, drawRoutes, redirect } from "../index.ts";
+
+const showLocals = (_, { locals }) => Response.json(locals);
+const around = (middleware, to, options) =>
+  serve((r) => r.use(middleware, () => r.match("x", { via: "all", to })), options);
+
+test("outer middleware runs first and finishes last", async () => {
+  const log = [];
+  const step = (name) => async (_, next) => {
+    log.push(name);
+    const response = await next();
+    log.push(`/${name}`);
+    return response;
+  };
+  const draw = (r) => r.use(["a", step("b")], () => r.use("c", () => r.get("x", { to: showLocals })));
+  await serve(draw, { middleware: { a: step("a"), c: step("c") } })("GET /x");
+  expect(log).toEqual(["a", "b", "c", "/c", "/b", "/a"]);
+});
+
+test("it gets the action's own context, and fresh locals for each request", async () => {
+  const seen = [];
+  const count = (context, next) => {
+    seen.push(context);
+    context.locals.visits = (context.locals.visits ?? 0) + 1;
+    return next();
+  };
+  const send = around(count, (_, context) => Response.json([context === seen.at(-1), context.locals]));
+  for (const _ of [1, 2]) expect(await jsonOf(send("GET /x"))).toEqual([true, { visits: 1 }]);
+});
+
+test("it may answer, and then no controller is made", async () => {
+  const made = vi.fn();
+  class Posts {
+    field = made();
+  }
+  const draw = (r) =>
+    r.use(
+      () => new Response("no", { status: 401 }),
+      () => r.resources("posts"),
+    );
+  expect(await statusOf(serve(draw, { controllers: { posts: Posts } })("GET /posts"))).toBe(401);
+  expect(made).not.toHaveBeenCalled();
+});
+
+test.each([() => Response.redirect("http://example.com/", 303), redirect("/")])(
+  "it may set headers on any response",
+  async (to) => {
+    const stamp = async (_, next) => {
+      const response = await next();
+      response.headers.set("x-stamp", "1");
+      return response;
+    };
+    const { headers } = await around(stamp, to)("GET /x");
+    expect([headers.get("x-stamp"), headers.get("location")]).toEqual(["1", "http://example.com/"]);
+  },
+);
+
+test("it may catch what the action throws", async () => {
+  const rescue = (_, next) => next().catch((error) => new Response(error.name));
+  expect(await textOf(around(rescue, () => JSON.parse("{"))("GET /x"))).toBe("SyntaxError");
+});
+
+test("it sees the verb that a form asks for, and may read a copy of the form", async () => {
+  const peek = async ({ request, locals }, next) => {
+    locals.seen = `${request.method} ${await request.clone().text()}`;
+    return next();
+  };
+  const to = async (request, { locals }) => Response.json([locals.seen, await request.text()]);
+  const send = serve((r) => r.use(peek, () => r.mount(to, { at: "/x" })));
+  const body = new URLSearchParams("_method=put&a=1");
+  expect(await jsonOf(send("POST /x", { body }))).toEqual(["PUT _method=put&a=1", "_method=put&a=1"]);
+});
+
+test("it does not run for a 404 or a 405", async () => {
+  const guard = vi.fn();
+  const send = serve((r) => r.use(guard, () => r.get("x", { to: showLocals })));
+  expect([await statusOf(send("GET /y")), await statusOf(send("PUT /x"))]).toEqual([404, 405]);
+  expect(guard).not.toHaveBeenCalled();
+});
+
+describe("around a mount", () => {
+  const forum = drawRoutes((r) => r.get("topics/:id", { to: showLocals, as: "topic" }));
+
+  test("it has the routes of the set that it is drawn in, and the params of the inner route", async () => {
+    const auth = ({ routes, params }) => new Response(routes.path("login", { topic: params.id }));
+    const send = serve((r) => {
+      r.get("login", { to: showLocals });
+      r.use(auth, () => r.mount(forum, { at: "/forum" }));
+    });
+    expect(await textOf(send("GET /forum/topics/1"))).toBe("/login?topic=1");
+  });
+
+  test.each([forum, createHandler(forum)])("its locals reach the mounted routes", async (app) => {
+    const signIn = ({ locals }, next) => Object.assign(locals, { user: "kim" }) && next();
+    const send = serve((r) => r.use(signIn, () => r.mount(app, { at: "/forum" })));
+    expect(await jsonOf(send("GET /forum/topics/1"))).toEqual({ user: "kim" });
+  });
+});
+
+describe("misuse", () => {
+  const guarded = (name) => drawRoutes((r) => r.use(name, () => r.resources("posts")));
+
+  test.each([
+    [guarded("atuh"), /middleware.test.ts:\d+\) uses the middleware "atuh".*Did you mean "auth"/],
+    [guarded("constructor"), /"constructor".*Add it to createHandler\(\)'s `middleware`/],
+    [drawRoutes((r) => r.mount(guarded("inner"), { at: "/a" })), /"inner"/],
+  ])("a name that was not given is refused at once", (routes, message) => {
+    expect(refusalOf(() => createHandler(routes, { middleware: { auth: vi.fn() } }))).toMatchObject({
+      code: "missing_middleware",
+      message: expect.stringMatching(message),
+    });
+  });
+
+  test("what is no function is refused", () => {
+    expect(() => createHandler(guarded("auth"), { middleware: { auth: undefined } })).toThrow(/must be a function/);
+  });
+
+  test.each([
+    [function forgets() {}, /"forgets" must return a Response, not undefined. Return next\(\)/, 0],
+    [(_, next) => next().then(next), /called next\(\) twice/, 1],
+  ])("a middleware that breaks the rules gives a 500", async (middleware, message, runs) => {
+    const [onError, to] = [vi.fn(), vi.fn(showLocals)];
+    expect(await statusOf(around(middleware, to, { onError })("GET /x"))).toBe(500);
+    expect(onError.mock.calls[0][0].message).toMatch(message);
+    expect(to).toHaveBeenCalledTimes(runs);
+  });
+});
+
+/** The ways in which a client can ask for one endpoint. */
+const DISGUISES = {
+  plain: (verb, url) => new Request(url, { method: verb }),
+  format: (verb, url) => new Request(`${url}.json`, { method: verb }),
+  lastSlash: (verb, url) => new Request(`${url}/`, { method: verb }),
+  escapedParam: (verb, url) => new Request(url.replaceAll("7", "%37"), { method: verb }),
+  query: (verb, url) => new Request(`${url}?action=index&controller=other`, { method: verb }),
+  field: (verb, url) =>
+    new Request(
+      url,
+      verb === "GET" ? { method: "HEAD" } : { method: "POST", body: new URLSearchParams({ _method: verb }) },
+    ),
+  header: (verb, url) =>
+    new Request(url, { method: verb === "GET" ? "GET" : "POST", headers: { "x-http-method-override": verb } }),
+};
+
+test("no request reaches an endpoint without the middleware drawn around it", async () => {
+  const disguise = fc.constantFrom(...Object.keys(DISGUISES));
+  await fc.assert(
+    fc.asyncProperty(
+      randomTable,
+      fc.nat(),
+      disguise,
+      async ({ routes, endpoints, controllers, middleware }, pick, disguise) => {
+        const { verb, path, guards } = endpoints[pick % endpoints.length];
+        const response = await createHandler(routes, { controllers, middleware })(
+          DISGUISES[disguise](verb, `http://example.com${path}`),
+        );
+        const ran = response.headers.get("x-guards")?.split(" ") ?? [];
+        expect([200, 301]).toContain(response.status);
+        // `except` spares only the spelling that it lists, so another spelling may pass more middleware.
+        expect(path.endsWith("markRead") ? ran.filter((name) => guards.includes(name)) : ran).toEqual(guards);
+      },
+    ),
+  );
+});

@@ -1,0 +1,101 @@
+import { describe } from "../errors/describe.ts";
+import { RoutingError } from "../errors/routing-error.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { own } from "../objects.ts";
+import type { ActionContext, Middleware } from "../routes/endpoints.ts";
+import { middlewareFor } from "../routes/middleware.ts";
+import type { Route } from "../routes/route.ts";
+import { describeRoute, endpointName } from "./controllers.ts";
+import { allRoutes, routesOf, stepsTo, type Target } from "./find-target.ts";
+import { expectResponse, withMutableHeaders } from "./responses.ts";
+
+/** One middleware that a request passes, with the mount or the route that it is drawn around. */
+export interface Layer {
+  readonly middleware: string | Middleware;
+  readonly around: Target;
+}
+
+/** The middleware that runs before a target, outermost first. That of the mounts around it comes first. */
+export function middlewareOf(target: Target): Layer[] {
+  const { match } = target;
+  const action = match.route.kind === "action" ? endpointName(match).action : undefined;
+  const layers: Layer[] = [];
+  for (const around of stepsTo(target)) {
+    for (const middleware of middlewareFor(around.match.route, action)) layers.push({ middleware, around });
+  }
+  return layers;
+}
+
+/**
+ * Checks that every middleware name in a table, and in the sets that it mounts, is among those given.
+ *
+ * @returns A function from a route's middleware, a name or a function, to what is to run.
+ */
+export function middlewareLookup<Given>(
+  owner: string,
+  list: readonly Route[],
+  given: Readonly<Record<string, Given>>,
+): (middleware: string | Middleware) => Given | Middleware {
+  const lookUp = (middleware: string | Middleware, route?: Route): Given | Middleware => {
+    const found = typeof middleware === "string" ? own(given, middleware) : middleware;
+    if (found) return found;
+    const name = String(middleware);
+    const fix = didYouMean(name, Object.keys(given)) || ` Add it to ${owner}'s \`middleware\`.`;
+    const user = route ? describeRoute(route) : "A route";
+    const message = `${user} uses the middleware ${describe(name)}, which ${owner} was not given.${fix}`;
+    throw new RoutingError("missing_middleware", message, { name, source: route?.origin.source });
+  };
+  for (const route of allRoutes(list)) {
+    for (const middleware of route.middleware) lookUp(middleware, route);
+  }
+  return lookUp;
+}
+
+/** Runs a target's middleware, outermost first, around its endpoint. */
+export function runMiddleware(
+  target: Target,
+  context: ActionContext,
+  findMiddleware: (middleware: string | Middleware) => Middleware,
+  endpoint: () => Response | Promise<Response>,
+): Response | Promise<Response> {
+  let chain = endpoint;
+  for (const { middleware, around } of middlewareOf(target).reverse()) {
+    const inner = chain;
+    const name = typeof middleware === "string" ? middleware : middleware.name;
+    const ownContext = around === target ? context : withRoutes(context, routesOf(around, context.request));
+    chain = () => callMiddleware(name, findMiddleware(middleware), ownContext, inner);
+  }
+  return chain();
+}
+
+/** Middleware around a mounted set was written for the outer set, and uses that set's route names. */
+function withRoutes(context: ActionContext, routes: ActionContext["routes"]): ActionContext {
+  // Copying descriptors leaves a lazy `query` unread.
+  const descriptors = Object.getOwnPropertyDescriptors(context);
+  return Object.create(Object.getPrototypeOf(context), { ...descriptors, routes: { value: routes, enumerable: true } });
+}
+
+/** Runs one middleware, whose `next` runs `inner`: the remaining middleware and the endpoint. */
+async function callMiddleware(
+  name: string,
+  middleware: Middleware,
+  context: ActionContext,
+  inner: () => Response | Promise<Response>,
+): Promise<Response> {
+  const author = name ? `The middleware ${describe(name)}` : "A middleware";
+  let called = false;
+  const runInner = async (): Promise<Response> => {
+    if (called) {
+      throw new RoutingError("invalid_argument", `${author} called next() twice. Keep its first response instead.`);
+    }
+    called = true;
+    return withMutableHeaders(await inner());
+  };
+  const next = (): Promise<Response> => {
+    const response = runInner();
+    // If the middleware does not wait for it, a rejection must not end the process.
+    response.catch(() => {});
+    return response;
+  };
+  return expectResponse(await middleware(context, next), author, "Return next(), or a response of its own.");
+}

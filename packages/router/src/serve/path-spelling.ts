@@ -1,0 +1,41 @@
+// A guard in front of the handler compares paths as text. So the handler acts on one spelling of a path only, and
+// redirects or refuses the others.
+import { describe } from "../errors/describe.ts";
+import { escapeLiteral } from "../pattern/spelling.ts";
+import { unescapeText } from "../url/unescape.ts";
+import { ClientError } from "./client-error.ts";
+
+const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i;
+
+/** Whether a path has a `.` or `..` segment, escaped or not. */
+export const hasDotSegment = (path: string): boolean => DOT_SEGMENT.test(path);
+
+/** Returns a path unless it has a dot segment. Node 20's `URL` leaves some unresolved, as in `/.a/../b`. */
+export function refuseDotSegments(path: string): string {
+  if (!hasDotSegment(path)) return path;
+  const message = `The path ${describe(path)} has a "." or ".." segment, which no path may have.`;
+  throw new ClientError("invalid_value", message);
+}
+
+/** Whether a path has two slashes in a row. A single slash at its end does not count. */
+export const hasEmptySegment = (path: string): boolean => path.includes("//");
+
+/**
+ * A normal path with its needless escapes undone: `/@kim` for `/%40kim`. An escaped dot may be what keeps a suffix
+ * from being a format, so the first spelling leaves those, and a second one undoes them too.
+ */
+export function unescapedSpellings(path: string): string[] {
+  // Without this, `%%341` would become the new escape `%41`.
+  const unambiguous = path.replace(/%(?![\dA-F]{2})/g, "%25");
+  const withEscapedDots = unambiguous.replace(/%[2-7][\dA-F]/g, (escaped) => {
+    const character = unescapeText(escaped);
+    return character === "/" || character === "." ? escaped : escapeLiteral(character);
+  });
+  const spellings = new Set([withEscapedDots, withEscapedDots.replaceAll("%2E", ".")]);
+  return [...spellings].filter((spelling) => spelling !== unambiguous);
+}
+
+/** Whether a normal path hides a name behind needless escapes, as `/%61dmin` hides `admin`. */
+export function hidesName(path: string, name: string): boolean {
+  return unescapeText(path).split(name).length > path.split(escapeLiteral(name)).length;
+}

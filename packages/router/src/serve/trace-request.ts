@@ -1,0 +1,46 @@
+import type { Match } from "../recognize/match.ts";
+import { normalizePath } from "../recognize/normalize-path.ts";
+import { LazyRequest, withoutOrigin } from "../recognize/visit.ts";
+import type { AnyRouteSet } from "../route-set.ts";
+import type { Route } from "../routes/route.ts";
+import { isRouteSet, viewOf } from "../view.ts";
+import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";
+import { middlewareOf } from "./middleware.ts";
+
+/** Where a request leads, once mounted route sets are followed. */
+export interface Trace {
+  /** The route that answers, with the params of the mounts around it, or `undefined` if none does. */
+  readonly match: Match | undefined;
+  /** The mounts that lead to the match, outermost first. With no match, the first mounts that took the path. */
+  readonly mounts: readonly Route[];
+  /** The route set inside the last of those mounts, or else the outer one. */
+  readonly routes: AnyRouteSet;
+  /** The part of the path that was left for that set. */
+  readonly path: string;
+  /** The middleware that would run, outermost first. */
+  readonly middleware: Route["middleware"];
+}
+
+/** Finds the route that a handler would choose, and runs nothing. A bare path is taken to be on the configured host. */
+export function traceRequest(routes: AnyRouteSet, verb: string, target: string | Request): Trace {
+  const view = viewOf(routes);
+  const url = typeof target === "string" ? target : target.url;
+  const request = typeof target === "string" ? new LazyRequest(view.table.defaultUrlOptions, verb, url).full : target;
+  const start = positionOf(view, normalizePath(withoutOrigin(url)));
+  const found = findTarget(start, request, request.method);
+  const { mount, path } = found?.position ?? innermostPosition(start, request);
+  const mounted = mount?.match.route.to;
+  return {
+    match: found?.match,
+    mounts: mount ? stepsTo(mount).map(({ match }) => match.route) : [],
+    routes: isRouteSet(mounted) ? mounted : routes,
+    path,
+    middleware: found ? middlewareOf(found).map(({ middleware }) => middleware) : [],
+  };
+}
+
+/** For a request that no route takes, the mounted set that came nearest to taking it. */
+function innermostPosition(position: Position, request: Request): Position {
+  const match = position.view.recognizer.find(request, request.method, position.path);
+  return match ? innermostPosition(enterMount({ position, match }), request) : position;
+}
