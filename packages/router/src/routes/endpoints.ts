@@ -61,5 +61,3 @@ export type Endpoint = (request: Request, context: ActionContext) => Response | 
 /** What `mount` takes: a function, an object with `fetch`, or another route set. */
 export type App =
   Endpoint | { fetch(request: Request): Response | Promise<Response> } | { readonly list: readonly Route[] };
-
-export type { Redirect, RedirectOptions } from "./route.ts";

@@ -1,5 +1,6 @@
 import { lazy } from "../objects.ts";
-import type { ActionContext, Endpoint, Locals, Redirect } from "../routes/endpoints.ts";
+import type { ActionContext, Endpoint, Locals } from "../routes/endpoints.ts";
+import type { Redirect } from "../routes/route.ts";
 import { parseQuery, type Query } from "../url/parse-query.ts";
 import { readClientInput } from "./client-error.ts";
 import { mountPrefix, routesOf, type Target } from "./find-target.ts";

@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { isUrl } from "../objects.ts";
-import type { Redirect, RedirectOptions } from "../routes/endpoints.ts";
+import type { Redirect, RedirectOptions } from "../routes/route.ts";
 import { writeOrigin, writePath } from "../url/write-url.ts";
 import { ClientError, readClientInput } from "./client-error.ts";
 import type { Target } from "./find-target.ts";
