@@ -1,0 +1,4 @@
+import { createLinks } from "switchyard/link2";
+import routes from "@/config/routes";
+
+export const links = createLinks(routes);

@@ -1,0 +1,96 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { delimiter, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { chromium, type Page } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+
+// Vitest's own NODE_ENV would change what the apps build.
+export const env: NodeJS.ProcessEnv = { ...process.env, NODE_ENV: undefined };
+
+/** A page of an app, and what a test asks about it. */
+export interface Visit {
+  readonly page: Page;
+  /** The questions that the page has asked. */
+  readonly questions: readonly string[];
+  /** How many documents the browser has loaded. A client-side navigation loads none. */
+  loads(): number;
+  /** Clicks a link or a button. If the page then asks, it gets `answer`. */
+  click(name: string, answer?: boolean): Promise<void>;
+  /** Waits until the elements that match a selector have exactly these texts. */
+  shows(selector: string, ...texts: string[]): Promise<void>;
+}
+
+/** Starts an app by the command that its README gives, for the tests of one file. It returns a way to open a page. */
+export function startExample(script: string, hostFlag: string): (path: string) => Promise<Visit> {
+  let server: ChildProcess | undefined;
+  let origin: string;
+
+  beforeAll(async () => {
+    const port = await freePort();
+    origin = `http://127.0.0.1:${port}`;
+    const args = ["run", script, "--", hostFlag, "127.0.0.1", "--port", `${port}`];
+    const cwd = new URL("../..", import.meta.url);
+    // In a process group of its own, so that the server under npm can be stopped with it.
+    server = spawn("npm", args, { cwd, env, detached: true, stdio: ["ignore", "inherit", "inherit"] });
+    while (!(await fetch(origin).catch(() => undefined))) {
+      if (server.exitCode !== null) throw new Error(`npm run ${script} exited with ${server.exitCode}.`);
+      await setTimeout(500);
+    }
+  });
+  afterAll(() => {
+    if (server?.pid && server.exitCode === null) process.kill(-server.pid);
+  });
+  return (path) => visit(origin, path);
+}
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), "close");
+  return port;
+}
+
+/** Opens a page until the test ends. An error in the page's scripts fails the test. */
+async function visit(baseURL: string, path: string): Promise<Visit> {
+  const executablePath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+    .find(existsSync);
+  if (!executablePath) throw new Error("These tests need chromium on PATH.");
+  const browser = await chromium.launch({ executablePath });
+  onTestFinished(() => browser.close());
+
+  const page = await browser.newPage({ baseURL });
+  const errors: Error[] = [];
+  const questions: string[] = [];
+  let loads = 0;
+  let accepts = false;
+  page.on("pageerror", (error) => errors.push(error));
+  page.on("domcontentloaded", () => loads++);
+  page.on("dialog", (dialog) => {
+    questions.push(dialog.message());
+    return accepts ? dialog.accept() : dialog.dismiss();
+  });
+  onTestFinished(() => expect(errors).toEqual([]));
+  await page.goto(path);
+
+  return {
+    page,
+    questions,
+    loads: () => loads,
+    async click(name, answer = false) {
+      accepts = answer;
+      const target = page.getByText(name, { exact: true }).first();
+      // React marks an element when it hydrates it. Until then, a click would find no handler.
+      const isHydrated = () => target.evaluate((element) => Object.keys(element).some((key) => /^__react/.test(key)));
+      await expect.poll(isHydrated, { timeout: 30_000 }).toBe(true);
+      await target.click();
+    },
+    shows: (selector, ...texts) =>
+      expect.poll(() => page.locator(selector).allTextContents(), { timeout: 30_000 }).toEqual(texts),
+  };
+}

@@ -1,0 +1,8 @@
+import { drawRoutes } from "switchyard";
+import type { AppRoutes } from "./routes.generated";
+
+export default drawRoutes<AppRoutes>((r) => {
+  r.page("/");
+  r.page("about");
+  r.resources("posts", { only: ["index", "show", "destroy"] });
+});
