@@ -1,3 +1,9 @@
 export type { RequestLine } from "./inspect/request-line.ts";
-export { assertGenerates, assertRecognizes, assertRouting } from "./testing/assertions.ts";
-export { formatRoutes } from "./testing/format-routes.ts";
+export {
+  assertGenerates,
+  assertMiddleware,
+  assertRecognizes,
+  assertRouting,
+  formatRoutes,
+} from "./testing/assertions.ts";
+export type { ExpectedMiddleware, MiddlewareExceptions } from "./testing/judge-middleware.ts";

@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { serve, statusOf, textOf } from "../../test/serve.ts";
 import { drawRoutes } from "../index.ts";
 import { routesPage } from "./routes-page.ts";
@@ -28,7 +28,7 @@ const pageFor = (query) => textOf(send(`GET /app/routes?${new URLSearchParams(qu
 test("lists each route with its helper and source, and a mounted set's under its path", async () => {
   const text = withoutTags(await pageFor({}));
   expect(text).toMatch(/postPath GET \/posts\/:id \(\.:format\) posts#show routes-page.test.ts:\d+/);
-  expect(text).toContain("jobPath GET /queue/jobs/:id");
+  expect(text).toContain("GET /queue/jobs/:id");
 });
 
 test.each([
@@ -62,4 +62,27 @@ test("answers only a GET of its own path, and only where it is mounted", async (
   expect([await statusOf(send("GET /routes/more")), await statusOf(send("POST /routes"))]).toEqual([404, 405]);
   expect(await statusOf(serve((r) => r.resources("posts"))("GET /routes"))).toBe(404);
   expect(() => routesPage(engine)).toThrow(/mounted, not called/);
+});
+
+describe("on a site with middleware, locales, tenants and a set that is mounted twice", () => {
+  const draw = (r) => {
+    r.localized({ en: {}, de: { tags: "stichwörter" } }, () => r.resources("tags", { only: "show" }));
+    r.constraints({ subdomain: ":tenant" }, () => r.get("home", { to: "homes#show" }));
+    r.mount(engine, { at: "/open", as: "open" });
+    r.use("<auth>", () => r.mount(engine, { at: "/staff", as: "staff" }));
+    r.mount(routesPage, { at: "/routes" });
+  };
+  const send = serve(draw, { middleware: { "<auth>": vi.fn() } }, { formats: ["json"] });
+
+  test.each([
+    ["/de/stichwörter/node.js", /locale: "de", id: "node.js"/, /^tagPath GET \/de\/stichwörter/],
+    ["/tags/node.js.json", /id: "node.js", format: "json"/, /^tagPath GET \/tags/],
+    ["http://acme.example.com/home", /tenant: "acme"/, /homes#show.*:tenant/],
+    ["/open/jobs/1", /{ id: "1" }$/, /^mounted\("open"\).helpers.jobPath GET \/open\/jobs/],
+    ["/staff/jobs/1", /{ id: "1" } middleware: <auth>$/, /\/staff\/jobs.* jobs#show <auth>/],
+  ])("%s shows its params and marks its row", async (path, trial, row) => {
+    const page = await textOf(send(`GET /routes?${new URLSearchParams({ path })}`));
+    expect(withoutTags(/<div id="trial".*/.exec(page)[0])).toMatch(trial);
+    expect(page.match(/<tr.*class="matched".*/g).map(withoutTags)).toEqual([expect.stringMatching(row)]);
+  });
 });

@@ -1,8 +1,8 @@
 import { RoutingError } from "../errors/routing-error.ts";
+import { listRoutes } from "../inspect/list-routes.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
 import { plainText } from "../serve/responses.ts";
 import { isRouteSet } from "../view.ts";
-import { listRows } from "./list-rows.ts";
 import { renderPage, renderTrial } from "./render.ts";
 import { tryPath } from "./try-path.ts";
 
@@ -24,10 +24,10 @@ export function routesPage(request: Request, context: ActionContext): Response {
 
   const { path, only } = context.query;
   const typed = typeof path === "string" ? path : "";
-  const rows = listRows(context.routes.list);
-  const trial = tryPath(typed, context);
+  const list = listRoutes(context.routes.list);
+  const trial = tryPath(typed, list, context);
   const nonce = crypto.randomUUID();
-  return new Response(only === "trial" ? renderTrial(rows, trial) : renderPage(rows, typed, trial, nonce), {
+  return new Response(only === "trial" ? renderTrial(list, trial) : renderPage(list, typed, trial, nonce), {
     headers: {
       "content-type": "text/html; charset=utf-8",
       "cache-control": "no-store",

@@ -2,7 +2,7 @@ import type { Match } from "../recognize/match.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import { LazyRequest, withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet } from "../route-set.ts";
-import type { Route } from "../routes/route.ts";
+import type { Params, Route } from "../routes/route.ts";
 import { isRouteSet, viewOf } from "../view.ts";
 import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";
 import { middlewareOf } from "./middleware.ts";
@@ -15,6 +15,10 @@ export interface Trace {
   readonly mounts: readonly Route[];
   /** The route set inside the last of those mounts, or else the outer one. */
   readonly routes: AnyRouteSet;
+  /** What leads up to that set: the configured `scriptName`, and the paths of the mounts. */
+  readonly prefix: string;
+  /** The params of the mounts. */
+  readonly mountParams: Params;
   /** The part of the path that was left for that set. */
   readonly path: string;
   /** The middleware that would run, outermost first. */
@@ -28,12 +32,14 @@ export function traceRequest(routes: AnyRouteSet, verb: string, target: string |
   const request = typeof target === "string" ? new LazyRequest(view.table.defaultUrlOptions, verb, url).full : target;
   const start = positionOf(view, normalizePath(withoutOrigin(url)));
   const found = findTarget(start, request, request.method);
-  const { mount, path } = found?.position ?? innermostPosition(start, request);
+  const { mount, scriptName, path } = found?.position ?? innermostPosition(start, request);
   const mounted = mount?.match.route.to;
   return {
     match: found?.match,
     mounts: mount ? stepsTo(mount).map(({ match }) => match.route) : [],
     routes: isRouteSet(mounted) ? mounted : routes,
+    prefix: scriptName,
+    mountParams: mount?.match.params ?? {},
     path,
     middleware: found ? middlewareOf(found).map(({ middleware }) => middleware) : [],
   };

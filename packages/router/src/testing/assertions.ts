@@ -1,10 +1,13 @@
 import { RoutingError } from "../errors/routing-error.ts";
+import { formatTable } from "../inspect/format-table.ts";
+import { listRoutes } from "../inspect/list-routes.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
 import { pick } from "../objects.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import { readOptions } from "../view.ts";
+import { readOptions, viewOf } from "../view.ts";
 import { judgeGeneration } from "./judge-generation.ts";
+import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
 import { judgeRecognition, readRequest } from "./judge-recognition.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -46,6 +49,32 @@ export function assertRouting(routes: AnyRouteSet, request: string | RequestLine
   const inPath = pick(readOptions("assertRouting()", params), (key) => !inQuery.includes(key));
   enforce(judgeRecognition(routes, request, { params: inPath }), assertRouting);
   enforce(judgeGeneration(routes, path, params), assertRouting);
+}
+
+/**
+ * Throws unless every route under a path runs this middleware, in mounted sets and in every locale too.
+ *
+ * @example
+ * assertMiddleware(routes, "/admin", "auth", { except: "/admin/login" });
+ */
+export function assertMiddleware(
+  routes: AnyRouteSet,
+  path: string,
+  middleware: ExpectedMiddleware,
+  options?: MiddlewareExceptions,
+): void {
+  enforce(judgeMiddleware(routes, path, middleware, options), assertMiddleware);
+}
+
+/**
+ * The table as `switchyard routes` prints it. It has no colours, files or lines, so a snapshot of it changes only
+ * when a route does.
+ *
+ * @example
+ * expect(formatRoutes(routes)).toMatchSnapshot();
+ */
+export function formatRoutes(routes: AnyRouteSet): string {
+  return formatTable(listRoutes(viewOf(routes).table.list));
 }
 
 function enforce({ pass, message, ...compared }: Verdict, assertion: (...args: never[]) => void): void {

@@ -1,31 +1,62 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { showValue } from "../inspect/show-value.ts";
-import { type Fields, isObject } from "../objects.ts";
+import { type Fields, isObject, pick } from "../objects.ts";
 import { withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet } from "../route-set.ts";
+import { mountedRoutes } from "../routes/route.ts";
+import { verbsOf } from "../serve/find-target.ts";
+import { type Trace, traceRequest } from "../serve/trace-request.ts";
+import { toParam } from "../url/to-param.ts";
 import { readOptions, viewOf } from "../view.ts";
-import type { Verdict } from "./verdict.ts";
+import { listDifferences, type Verdict } from "./verdict.ts";
 
-/** Whether params lead to a path, by `pathFor`; or to a full URL, by `urlFor` and on its host unless they name one. */
+/**
+ * Whether params generate a path, by `pathFor`, or a full URL, by `urlFor`. A URL's own host is used unless the params
+ * or the table name one. A path under a mounted route set may come from that set.
+ */
 export function judgeGeneration(routes: AnyRouteSet, expected: string, params: Fields): Verdict {
-  const { generator } = viewOf(routes);
+  viewOf(routes);
   if (typeof expected !== "string") {
     throw new RoutingError("invalid_argument", `Expected a path or URL before the params, not ${describe(expected)}.`);
   }
   const claim = `${showValue(readOptions("A route test", params))} to generate ${expected}`;
+  const outer = compare(claim, expected, routes, params);
+  const trace = outer.pass ? undefined : traceIntoMount(routes, expected);
+  if (!trace) return outer;
+
+  const { mountParams, prefix } = trace;
+  const inPrefix = pick(params, (key) => Object.hasOwn(mountParams, key));
+  const differences = listDifferences(asText(inPrefix), asText(mountParams));
+  if (differences.length > 0) return { pass: false, message: [`Expected ${claim}.`, ...differences].join("\n") };
+  const ownParams = pick(params, (key) => !Object.hasOwn(mountParams, key));
+  return compare(claim, expected, trace.routes.with({ scriptName: prefix }), ownParams);
+}
+
+function compare(claim: string, expected: string, routes: AnyRouteSet, params: Fields): Verdict {
   const origin = expected.slice(0, expected.length - withoutOrigin(expected).length);
   let actual: string;
   try {
-    actual = origin
-      ? routes.urlFor(generator.knowsHost(params) ? params : { ...params, host: origin })
-      : routes.pathFor(params);
+    const withHost = viewOf(routes).generator.knowsHost(params) ? params : { ...params, host: origin };
+    actual = origin ? routes.urlFor(withHost) : routes.pathFor(params);
   } catch (error) {
     if (!isObject(error) || error.name !== "RoutingError") throw error;
     return { pass: false, message: `Expected ${claim}.\n${error.message}` };
   }
   if (sortQuery(actual) === sortQuery(expected)) return { pass: true, message: `Did not expect ${claim}.` };
   return { pass: false, message: `Expected ${claim}.\nThey generate ${actual}`, actual, expected };
+}
+
+/** Where a path leads, if by some verb that is a route of a mounted set. */
+function traceIntoMount(routes: AnyRouteSet, pathOrUrl: string): Trace | undefined {
+  if (!routes.list.some(mountedRoutes)) return undefined;
+  return verbsOf(routes.list)
+    .map((verb) => traceRequest(routes, verb, pathOrUrl))
+    .find(({ match, mounts }) => match && mounts.length > 0);
+}
+
+function asText(params: Fields): Fields {
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, toParam(value)]));
 }
 
 /** The order of a query's keys, and how they are escaped, mean nothing. */

@@ -8,15 +8,16 @@ import { type Fields, isObject, pick } from "../objects.ts";
 import type { Match } from "../recognize/match.ts";
 import { isRequest } from "../recognize/recognizer.ts";
 import type { AnyRouteSet } from "../route-set.ts";
-import { viewOf } from "../view.ts";
+import type { Route } from "../routes/route.ts";
+import { traceRequest } from "../serve/trace-request.ts";
 import { listDifferences, type Verdict } from "./verdict.ts";
 
 /** A request as a test gives it. Only a Fetch `Request` can carry headers. */
 export type TestRequest = string | RequestLine | Request;
 
-/** What a request should come to. What is left out is not compared. */
+/** Where a request should lead. What is left out is not compared. */
 export interface Destination {
-  /** `posts#show`, or a redirect or an app as the table shows it. With it, `params` need not repeat those two. */
+  /** `posts#show`, or a redirect or an app as the table shows it. `params` may then omit the controller and action. */
   readonly endpoint?: string | undefined;
   readonly params?: Fields | undefined;
 }
@@ -32,9 +33,8 @@ export function readRequest(request: unknown): RequestLine {
 }
 
 export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, destination: Destination): Verdict {
-  viewOf(routes);
   const { method, path } = readRequest(request);
-  const match = isRequest(request) ? routes.recognize(request) : routes.recognize(method, path);
+  const { match, mounts } = traceRequest(routes, method, isRequest(request) ? request : path);
   const { endpoint, params } = destination;
   const goal = [endpoint, params && showValue(params)].filter(Boolean).join(" with ") || "a route";
   const claim = `${method} ${path} to reach ${goal}`;
@@ -42,7 +42,7 @@ export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, dest
     return { pass: false, message: `Expected ${claim}.\n${showMiss(routes, { method, path })}` };
   }
 
-  const [actual, expected] = comparable(match, destination);
+  const [actual, expected] = comparable(match, mounts, destination);
   const differences = [
     ...listDifferences({ endpoint: actual.endpoint }, { endpoint: expected.endpoint }),
     ...listDifferences(actual.params ?? {}, expected.params ?? {}),
@@ -55,10 +55,16 @@ export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, dest
     : { pass: false, message, actual, expected };
 }
 
-/** A match and a destination, cut down to the same fields. */
-function comparable({ route, params }: Match, wanted: Destination): [actual: Destination, expected: Destination] {
+/** What happened and what was wanted, each with only the fields that the test gave. */
+function comparable(
+  { route, params }: Match,
+  mounts: readonly Route[],
+  wanted: Destination,
+): [actual: Destination, expected: Destination] {
   if (wanted.endpoint === undefined) return [wanted.params ? { params } : {}, wanted];
-  const endpoint = route.kind === "action" ? `${params.controller}#${params.action}` : toRow(route).endpoint;
+  const own = route.kind === "action" ? `${params.controller}#${params.action}` : toRow(route).endpoint;
+  // A test may also name the mount that the request passes through.
+  const endpoint = mounts.some((mount) => toRow(mount).endpoint === wanted.endpoint) ? wanted.endpoint : own;
   if (!wanted.params) return [{ endpoint }, { endpoint: wanted.endpoint }];
   const stated = wanted.params;
   return [

@@ -5,6 +5,7 @@ import "../vitest.ts";
 
 expect(routes).toRoute("GET /posts/1", "posts#show", { id: "1" });
 expect(routes).not.toGenerate("/posts", { controller: "posts" });
+expect(routes).toUseMiddleware("/admin", ["auth", () => new Response()], { except: "/admin/login" });
 expect(routes).toHaveNoUnreachableRoutes();
 assertRouting(routes, { method: "GET", path: "/posts" }, { controller: "posts", action: "index" });
 

@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { drawRoutes, redirect } from "../index.ts";
+import { formatRoutes } from "../testing.ts";
 import "../vitest.ts";
 
 const routes = drawRoutes((r) => {
@@ -61,4 +62,39 @@ test("a mistake in the test fails it under .not too", () => {
   expect(() => expect({}).not.toRoute("/posts/1")).toThrow("Expected the route set");
   expect(() => expect(routes).not.toRoute("posts")).toThrow("Expected a request");
   expect(() => expect(routes).not.toGenerate("/posts", "posts" as never)).toThrow("Expected an endpoint");
+});
+
+describe("with a mounted route set", () => {
+  const forum = drawRoutes((r) => r.resources("topics", { only: ["show", "create"] }));
+  const site = drawRoutes((r) => {
+    r.mount(forum, { at: "/:team/forum", as: "forum" });
+    r.get(":team/forum/rules", { to: "pages#rules" });
+  });
+
+  test("toRoute goes where the server goes", () => {
+    expect(site).toRoute("GET /red/forum/topics/1", "topics#show", { team: "red", id: "1" });
+    expect(site).toRoute("GET /red/forum/topics/1", "app(routes)");
+    expect(site).toRoute("GET /red/forum/rules", "pages#rules");
+    expect(site).not.toRoute("GET /red/forum/nothing");
+  });
+
+  test("toGenerate takes the mount's params too", () => {
+    expect(site).toGenerate("/red/forum/topics/1?page=2", "topics#show", { team: "red", id: 1, page: 2 });
+    expect(site).toGenerate("http://a.test/red/forum/topics", "topics#create", { team: "red" });
+    expect(site).not.toGenerate("/red/forum/topics/1", "topics#show", { team: "blue", id: 1 });
+    expect(site).not.toGenerate("/red/forum/topics/1", "topics#show", { team: "red", id: 2 });
+    expect(site).not.toGenerate("/red/forum/topics/1", "topics#show", { id: 1 });
+  });
+
+  test("toHaveNoUnreachableRoutes looks inside", () => {
+    const shadowed = drawRoutes((r) => {
+      r.get(":id", { to: "a#show" });
+      r.get("all", { to: "a#all" });
+    });
+    expect(drawRoutes((r) => r.mount(shadowed, { at: "/a" }))).not.toHaveNoUnreachableRoutes();
+  });
+
+  test("formatRoutes lists its routes", () => {
+    expect(formatRoutes(site)).toMatch(/forum\.topic +GET +\/:team\/forum\/topics\/:id/);
+  });
 });

@@ -7,6 +7,7 @@ import type { AnyRouteSet } from "../route-set.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import { readOptions, viewOf } from "../view.ts";
 import { judgeGeneration } from "./judge-generation.ts";
+import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
 import { judgeRecognition, type TestRequest } from "./judge-recognition.ts";
 import type { Verdict } from "./verdict.ts";
 
@@ -32,6 +33,12 @@ export interface RouteMatchers {
   toGenerate(path: string, endpoint: `${string}#${string}`, params?: UrlOptions): void;
   toGenerate(path: string, params: UrlOptions): void;
   /**
+   * Every route under a path runs this middleware, in mounted sets and in every locale too.
+   *
+   * @example expect(routes).toUseMiddleware("/admin", "auth", { except: "/admin/login" });
+   */
+  toUseMiddleware(path: string, middleware: ExpectedMiddleware, options?: MiddlewareExceptions): void;
+  /**
    * No route is hidden by earlier ones, as `switchyard check` finds them.
    *
    * @example expect(routes).toHaveNoUnreachableRoutes();
@@ -52,6 +59,15 @@ export function toRoute(routes: AnyRouteSet, request: TestRequest, target?: stri
 export function toGenerate(routes: AnyRouteSet, path: string, target: string | Fields, params: Fields = {}): Result {
   const all = typeof target === "string" ? { ...readEndpoint(target), ...readOptions("toGenerate()", params) } : target;
   return toResult(judgeGeneration(routes, path, all));
+}
+
+export function toUseMiddleware(
+  routes: AnyRouteSet,
+  path: string,
+  middleware: ExpectedMiddleware,
+  options?: MiddlewareExceptions,
+): Result {
+  return toResult(judgeMiddleware(routes, path, middleware, options));
 }
 
 export function toHaveNoUnreachableRoutes(routes: AnyRouteSet): Result {

@@ -4,7 +4,7 @@ import { type Fields, isPlainObject, own } from "../objects.ts";
 /** The outcome of one claim about a table, which assertions and matchers each report in their own way. */
 export interface Verdict {
   readonly pass: boolean;
-  /** Why the claim fails; or, if it holds, why its opposite does. */
+  /** Why the claim fails. If it passes, the message for a test that negates it with `.not`. */
   readonly message: string;
   /** For a runner's diff. */
   readonly actual?: unknown;

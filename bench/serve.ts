@@ -1,0 +1,82 @@
+import { type ActionContext, createHandler, drawRoutes, type Middleware } from "@switchyard/router";
+import { Hono } from "hono";
+import { checkAnswer, median, type Row, showTimes } from "./measure.ts";
+import { seededIds } from "./requests.ts";
+
+type Fetch = (request: Request) => Response | Promise<Response>;
+
+const RESOURCES = ["posts", "users", "tags", "orders", "invoices", "teams", "projects", "files"];
+const WARM_UP_ROUNDS = 5;
+const ROUNDS = 41;
+
+/** A request through `createHandler` against Hono's `fetch`, on the same routes and with the same answers. */
+export async function benchServe(): Promise<Row[]> {
+  const nextId = seededIds();
+  const requests = Array.from({ length: 2000 }, () => {
+    const resource = RESOURCES[nextId() % RESOURCES.length];
+    return new Request(`http://example.com/${resource}/${nextId()}`);
+  });
+
+  const rows: Row[] = [];
+  for (const guarded of [false, true]) {
+    const apps = { switchyard: switchyardApp(guarded), hono: honoApp(guarded) };
+    for (const [name, app] of Object.entries(apps)) {
+      const texts = await Promise.all(requests.map(async (request) => (await app(request)).text()));
+      checkAnswer(
+        name,
+        texts,
+        requests.map(({ url }) => url.split("/").at(-1)),
+      );
+    }
+    const times = await measureRequests(apps, requests);
+    rows.push({
+      what: `a request through createHandler${guarded ? " and one middleware" : ""}, against Hono's fetch`,
+      value: times.switchyard / times.hono,
+      unit: "× the time",
+      ...(guarded ? {} : { atMost: 1.1 }),
+      detail: showTimes(times),
+    });
+  }
+  return rows;
+}
+
+function switchyardApp(guarded: boolean): Fetch {
+  const pass: Middleware = (_, next) => next();
+  const routes = drawRoutes((r) => {
+    const drawResources = (): void => {
+      for (const name of RESOURCES) r.resources(name);
+    };
+    if (guarded) r.use(pass, drawResources);
+    else drawResources();
+  });
+  const controller = { show: ({ params }: ActionContext) => new Response(String(params.id)) };
+  return createHandler(routes, { controllers: Object.fromEntries(RESOURCES.map((name) => [name, controller])) });
+}
+
+function honoApp(guarded: boolean): Fetch {
+  const app = new Hono();
+  if (guarded) app.use((_, next) => next());
+  for (const { verbs, pattern } of drawRoutes((r) => r.resources("items")).list) {
+    for (const name of RESOURCES) {
+      const path = pattern.replace("items", name).replace("(.:format)", "");
+      app.on([...verbs], path, (context) => new Response(context.req.param("id")));
+    }
+  }
+  return app.fetch;
+}
+
+/** As `measure` does for loops that do not wait: the median nanoseconds a request, over interleaved rounds. */
+async function measureRequests<Name extends string>(
+  apps: Readonly<Record<Name, Fetch>>,
+  requests: readonly Request[],
+): Promise<Record<Name, number>> {
+  const timed = Object.entries<Fetch>(apps).map(([name, app]) => ({ name, app, times: [] as number[] }));
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    for (const { app, times } of round % 2 === 0 ? timed : timed.toReversed()) {
+      const start = process.hrtime.bigint();
+      for (const request of requests) await app(request);
+      if (round >= WARM_UP_ROUNDS) times.push(Number(process.hrtime.bigint() - start) / requests.length);
+    }
+  }
+  return Object.fromEntries(timed.map(({ name, times }) => [name, median(times)])) as Record<Name, number>;
+}
