@@ -1,8 +1,8 @@
 import { drawRoutes } from "@switchyard/router";
-import { BoundedMap } from "@switchyard/router/internal";
 import { describe, expect, test, vi } from "vitest";
 import { Basket, Cart, Comment, comment, Draft, errorOf, Like, Post, post, urlsOf } from "../test/app.ts";
 import { createPolymorphic, model } from "./index.ts";
+import { MAX_SHAPES } from "./plans.ts";
 
 const direct = vi.fn(() => "/direct");
 const routes = drawRoutes((r) => {
@@ -140,12 +140,12 @@ describe("the cache", () => {
 
   test("does not grow with the names that come from outside", () => {
     const set = vi.spyOn(Map.prototype, "set");
-    for (let index = 0; index < BoundedMap.CAPACITY + 100; index++) {
+    for (let index = 0; index < 2 * MAX_SHAPES; index++) {
       errorOf(() => urls.polymorphicPath({ __typename: `Type${index}`, id: 1 }));
     }
     const maps = [...new Set(set.mock.contexts)];
     set.mockRestore();
-    expect(Math.max(...maps.map(({ size }) => size))).toBe(BoundedMap.CAPACITY);
+    expect(Math.max(...maps.map(({ size }) => size))).toBeLessThanOrEqual(MAX_SHAPES);
     expect(urls.polymorphicPath(post)).toBe("/posts/1");
   });
 });

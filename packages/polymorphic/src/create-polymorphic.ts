@@ -1,21 +1,16 @@
-import type { AnyRouteSet, Href, TypesOf } from "@switchyard/router";
+import type { AnyRouteSet, Href, Route, TypesOf } from "@switchyard/router";
 import {
-  CALLBACK,
   checkOptions,
   type Fields,
-  type Form,
-  isParams,
-  isUrl,
   type ModelPart,
-  readModelPart,
   readOptions,
-  readTarget,
+  type UrlKind,
   viewOf,
+  writeByAction,
 } from "@switchyard/router/internal";
 import type { PolymorphicFor } from "./checked-types.ts";
 import { domClassOf, domIdOf } from "./dom.ts";
 import { Locator } from "./locator.ts";
-import { model } from "./model.ts";
 import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
 
 /**
@@ -30,38 +25,41 @@ export function createPolymorphic<Routes extends AnyRouteSet>(
   settings?: PolymorphicOptions,
 ): PolymorphicFor<TypesOf<Routes>>;
 export function createPolymorphic(routes: AnyRouteSet, settings: PolymorphicOptions = {}): object {
-  const { generator } = viewOf(routes);
-  const { identify } = checkOptions<PolymorphicOptions>("createPolymorphic()", settings, { identify: CALLBACK });
-  const locator = new Locator(generator, identify);
-  const { site } = locator;
+  const view = viewOf(routes);
+  const { identify } = checkOptions<PolymorphicOptions>("createPolymorphic()", settings, {
+    identify: [(value) => typeof value === "function", "a function"],
+  });
+  const locator = new Locator(view, identify);
+  const { reader } = locator;
 
   const writer =
-    (name: string, form: Form, action?: string) =>
-    (target: unknown, options?: unknown): Href => {
-      const shortcut = options === undefined && form === "path" && locator.shortcut(target, action);
-      if (shortcut) return shortcut.write(target as Fields) as Href;
-      return locator.locate(target, { ...readOptions(name, options ?? {}), ...(action && { action }) }, form)
-        .url as Href;
-    };
+    (name: string, kind: UrlKind, action?: string) =>
+    (target: unknown, options?: unknown): Href =>
+      locator.locate(reader.read(target), action, readIfGiven(name, options), kind).url as Href;
 
-  function urlFor(destination: unknown, given: unknown = {}): Href {
-    if (isUrl(destination)) return `${destination}` as Href;
-    const options = readOptions("urlFor()", given);
-    const params = isParams(site, destination) ? { ...destination, ...options } : undefined;
-    const form = generator.knowsHost(params ?? options) ? "url" : "path";
-    return (params ? generator.writeByAction(params, form) : locator.locate(destination, options, form).url) as Href;
+  function urlFor(destination: unknown, given?: unknown): Href {
+    if (typeof destination === "string" || destination instanceof URL) return `${destination}` as Href;
+    const { generator } = view;
+    const options = readIfGiven("urlFor()", given);
+    if (reader.isParams(destination)) {
+      const params = { ...destination, ...options };
+      return writeByAction(generator, params, generator.knowsHost(params) ? "url" : "path") as Href;
+    }
+    const target = reader.read(destination);
+    const knowsHost = generator.knowsHost(options) || generator.knowsHost(target.options);
+    return locator.locate(target, undefined, options, knowsHost ? "url" : "path").url as Href;
   }
 
-  function formTarget(target: unknown, given: unknown = {}): FormTarget {
-    const options = readOptions("formTarget()", given);
-    const { url, route } = locator.locate(target, options, "path");
-    const usual = readTarget(site, target).at(-1)?.saved ? "PATCH" : "POST";
-    const verbs = options.action && route ? route.verbs : [];
-    const verb = verbs.includes(usual) ? usual : (verbs.find((other) => other !== "GET") ?? verbs[0] ?? usual);
-    return { action: url as Href, method: verb.toLowerCase() };
+  function formTarget(destination: unknown, given?: unknown): FormTarget {
+    const options = readIfGiven("formTarget()", given);
+    const target = reader.read(destination);
+    const { url, route } = locator.locateChange(target, undefined, options, "link");
+    const usual = target.parts[target.parts.length - 1]?.saved ? "patch" : "post";
+    const hasAction = Boolean(options?.action ?? target.options?.action);
+    return { action: url as Href, method: hasAction && route ? verbFor(route, usual) : usual };
   }
 
-  const read = (value: unknown): ModelPart => readModelPart(site, value, "The argument");
+  const read = (value: unknown): ModelPart => reader.readModel(value, "The argument");
 
   return Object.freeze<Polymorphic>({
     polymorphicPath: writer("polymorphicPath()", "path"),
@@ -72,8 +70,18 @@ export function createPolymorphic(routes: AnyRouteSet, settings: PolymorphicOpti
     newPolymorphicUrl: writer("newPolymorphicUrl()", "url", "new"),
     urlFor,
     formTarget,
-    modelName: (value) => read(typeof value === "string" ? model(value) : value).model.lineage[0],
+    modelName: (value) =>
+      (typeof value === "string" && value !== "" ? reader.classPart(value) : read(value)).model.lineage[0],
     domId: (value, prefix) => domIdOf(read(value), prefix),
     domClass: (value, prefix) => domClassOf(read(value), prefix),
   });
+}
+
+const readIfGiven = (owner: string, options: unknown): Fields | undefined =>
+  options == null ? undefined : readOptions(owner, options);
+
+/** The verb of a form for a route: the usual one if the route takes it, or else one that is no GET. */
+function verbFor(route: Route, usual: string): string {
+  const verbs = route.verbs.map((verb) => verb.toLowerCase());
+  return verbs.includes(usual) ? usual : (verbs.find((verb) => verb !== "get") ?? verbs[0] ?? usual);
 }

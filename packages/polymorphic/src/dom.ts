@@ -1,4 +1,4 @@
-import { type ModelPart, toParam } from "@switchyard/router/internal";
+import { keyOf, type ModelPart, toParam } from "@switchyard/router/internal";
 
 /** `post`, or `edit_post` with a prefix. */
 export function domClassOf({ model }: ModelPart, prefix: string | undefined): string {
@@ -18,6 +18,7 @@ export function domIdOf(part: ModelPart, prefix: string | undefined): string {
  */
 export function recordKey({ record, saved, model }: ModelPart): string | undefined {
   if (!record || !saved) return undefined;
-  const held = model.keyFields.map((field) => record[field]).find((value) => value != null && value !== "");
-  return toParam(held ?? record)?.replace(/[\s%]/g, encodeURIComponent);
+  const key = keyOf(record, model);
+  // A number needs no search for white space.
+  return typeof key === "number" ? `${key}` : toParam(key ?? record)?.replace(/[\s%]/g, encodeURIComponent);
 }

@@ -1,20 +1,19 @@
 import type { Route } from "@switchyard/router";
 import {
   type Catalog,
+  createPlan,
   isResourceOf,
   type ModelName,
-  type ResourceOrigin,
+  type Plan,
   type Term,
 } from "@switchyard/router/internal";
+import type { Resource } from "./resources.ts";
 
-/** A route whose own resource facts account for every part of a target. */
-export interface FittedPlan {
+/** A route whose own resources account for every part of a target. */
+interface Fit {
   readonly route: Route;
   /** For each of the route's resources, the index of the part that stands for it, if one does. */
   readonly partOf: readonly (number | undefined)[];
-}
-
-interface Fit extends FittedPlan {
   /** How much the target left unsaid, such as a namespace. The routes that assume the least are tried first. */
   readonly assumed: number;
 }
@@ -35,16 +34,35 @@ const COLLECTION_WORDS = ["index", "create"];
 const OTHER_LEVEL = 1000;
 
 /** The routes that fit a target, in groups of equal standing, the best first. */
-export function planByFit({ table }: Catalog, given: readonly Term[], action: string | undefined): FittedPlan[][] {
+export function planByFit(catalog: Catalog, given: readonly Term[], action: string | undefined): Plan[][] {
   // Words alone are a route's name, and that is either there or not.
   if (given.every((term) => !term.name)) return [];
-  const { underscore } = table.inflector;
+  const { underscore } = catalog.table.inflector;
   const terms = given.map((term) => (term.name ? term : { word: underscore(term.word) }));
   const fits = readingsOf(terms, action && underscore(action)).flatMap((reading) =>
-    table.list.flatMap((route) => fit(route, terms, reading) ?? []),
+    catalog.routes().flatMap((route) => fit(route, terms, reading) ?? []),
   );
   const standings = [...new Set(fits.map(({ assumed }) => assumed))].sort((a, b) => a - b);
-  return standings.map((standing) => fits.filter(({ assumed }) => assumed === standing));
+  return standings.map((standing) =>
+    onePerPath(fits.filter(({ assumed }) => assumed === standing)).map((found) => toPlan(catalog, found, terms)),
+  );
+}
+
+/** Routes that differ only in their verb lead to one place. A link wants the one that takes GET. */
+function onePerPath(fits: readonly Fit[]): Fit[] {
+  const takesGet = ({ route }: Fit): number => Number(route.verbs.length === 0 || route.verbs.includes("GET"));
+  const sorted = fits.toSorted((a, b) => takesGet(b) - takesGet(a));
+  return sorted.filter(
+    ({ route }, index) => sorted.findIndex((other) => other.route.pattern === route.pattern) === index,
+  );
+}
+
+function toPlan(catalog: Catalog, { route, partOf }: Fit, terms: readonly Term[]): Plan {
+  const placements = catalog.compiled(route).required.flatMap((slot) => {
+    const part = partOf[route.origin.resources.findIndex(({ segment }) => segment === slot.name)];
+    return part !== undefined && terms[part]?.saved ? { slot, part } : [];
+  });
+  return createPlan(catalog, route, placements);
 }
 
 function readingsOf(terms: readonly Term[], action: string | undefined): Reading[] {
@@ -89,7 +107,7 @@ function fit(route: Route, terms: readonly Term[], reading: Reading): Fit | unde
 
 const namespacesOf = ({ i18nKey }: ModelName): string[] => i18nKey.split("/").slice(0, -1);
 
-function standsFor({ word, name }: Term, resource: ResourceOrigin, route: Route): boolean {
+function standsFor({ word, name }: Term, resource: Resource, route: Route): boolean {
   if (!name) return word === resource.name || word === resource.member || word === resource.model;
   if (!isResourceOf(resource, name)) return false;
   if (name.singularRouteKey === resource.model || name.singularRouteKey === resource.member) return true;
@@ -106,7 +124,7 @@ function standsFor({ word, name }: Term, resource: ResourceOrigin, route: Route)
 /** What it costs to take the route for the action, or `undefined` if it does something else. */
 function costOfLevel(
   route: Route,
-  { singleton }: ResourceOrigin,
+  { singleton }: Resource,
   subject: Term,
   { action, nested }: Reading,
 ): number | undefined {

@@ -1,93 +1,164 @@
-import type { Route } from "@switchyard/router";
+import { type Route, RoutingError } from "@switchyard/router";
 import {
-  BoundedMap,
-  cached,
-  classKeyOf,
-  type Destination,
+  bindPlan,
+  type Catalog,
   type Fields,
-  type Form,
-  type Generator,
+  followResolve,
   type Identify,
-  isSaved,
-  locate,
-  type Model,
-  type ModelKey,
-  modelOf,
-  recordKeyOf,
-  requiredSegments,
-  type Site,
+  missingSegments,
+  type Plan,
+  type ReadTarget,
+  readAction,
+  resolvedPart,
+  type TargetPart,
+  TargetReader,
+  type UrlKind,
+  type View,
 } from "@switchyard/router/internal";
-import { place } from "./place.ts";
-import { plansFor } from "./plans.ts";
+import { ambiguous, noRoute, unsavedParent } from "./errors.ts";
+import { ChoiceCache } from "./plans.ts";
+import { servesModel } from "./resources.ts";
 
-/** A route whose one segment is the record itself, with its helper. */
-export interface Shortcut {
-  readonly route: Route;
-  readonly write: (record: Fields) => string;
+/** Where a target leads. A URL that a `resolve` block gave has no route. */
+export interface Destination {
+  readonly url: string;
+  readonly route: Route | undefined;
 }
 
-/** A model's shortcuts, each `false` where it has none. */
-interface Shortcuts {
-  readonly model: Model;
-  plain: Shortcut | false | undefined;
-  readonly byAction: Map<string, Shortcut | false>;
-}
+/** A search that found no route. Its error is made only if somebody asks, since links try several targets in turn. */
+type Miss = () => RoutingError;
+
+const createChoiceCache = (catalog: Catalog): ChoiceCache => new ChoiceCache(catalog);
 
 /** Finds the URLs of targets under one view. */
 export class Locator {
-  readonly site: Site;
-  readonly #shortcuts = new BoundedMap<ModelKey, Shortcuts>();
+  readonly reader: TargetReader;
+  readonly #view: Pick<View, "generator">;
+  readonly #choices: ChoiceCache;
 
-  constructor(generator: Generator, identify: Identify | undefined) {
-    this.site = {
-      catalog: generator.catalog,
-      generator,
-      identify,
-      place: (parts, action, options) => place(generator, parts, action, options),
-    };
+  constructor(view: Pick<View, "generator">, identify: Identify | undefined) {
+    const { catalog } = view.generator;
+    this.reader = new TargetReader(catalog, identify);
+    this.#view = view;
+    this.#choices = catalog.memo(createChoiceCache);
   }
 
-  /** Where a target leads. `options` may hold an `action`. */
-  locate(target: unknown, options: Fields, form: Form): Destination {
-    return locate(this.site, target, options, form);
+  /** Where a target leads. `action` beats one in the options, and those beat the options in the target. */
+  locate(target: ReadTarget, action: string | undefined, options: Fields | undefined, kind: UrlKind): Destination {
+    const found = this.#search(target, action, options, kind);
+    if (typeof found === "function") throw found();
+    return found;
+  }
+
+  /** The same, but `undefined` where no route fits. */
+  find(
+    target: ReadTarget,
+    action: string | undefined,
+    options: Fields | undefined,
+    kind: UrlKind,
+  ): Destination | undefined {
+    const found = this.#search(target, action, options, kind);
+    return typeof found === "function" ? undefined : found;
   }
 
   /**
-   * The helper that writes a lone saved record's path, if one does. Most calls are of this kind, and it spares them
-   * everything but asking the record for its model.
+   * Where a form, or a link that is no GET, leads. It never acts on a parent in its record's stead: not because the
+   * record is missing, and not because `resolve` shows the record on its parent's page.
    */
-  shortcut(target: unknown, action: string | undefined): Shortcut | false {
-    if (typeof target !== "object" || target === null || Array.isArray(target)) return false;
-    const record = target as Fields;
-    if (record.toModel !== undefined || classKeyOf(record) !== undefined) return false;
-    const key = recordKeyOf(record, this.site.identify);
-    if (key === undefined) return false;
-    const shortcuts = this.#shortcuts.get(key) ?? this.#addModel(key);
-    if (!isSaved(record, shortcuts.model)) return false;
-    if (action !== undefined)
-      return (
-        shortcuts.byAction.get(action) ?? cached(shortcuts.byAction, action, () => this.#find(shortcuts.model, action))
+  locateChange(
+    target: ReadTarget,
+    action: string | undefined,
+    options: Fields | undefined,
+    kind: UrlKind,
+  ): Destination {
+    if (target.lacksLast) {
+      const message = "The last item of the target is null or undefined. Check that the record was found.";
+      throw new RoutingError("invalid_target", message);
+    }
+    if (target.options && target.parts.at(-1)?.record) {
+      const problem = "The last item of the target is an object of no known model, and may be a new row.";
+      throw new RoutingError(
+        "unknown_model",
+        `${problem} Name it by model("Post", row), or pass options after the target.`,
       );
-    shortcuts.plain ??= this.#find(shortcuts.model, undefined);
-    return shortcuts.plain;
+    }
+    const resolved = resolvedPart(target);
+    if (!resolved) return this.locate(target, action, options, kind);
+
+    const unresolved = { ...target, isList: true };
+    const rule = resolved.model.resolver?.rule;
+    if (typeof rule === "object" && "parent" in rule) return this.locate(unresolved, action, options, kind);
+    const destination = this.locate(target, action, options, kind);
+    const resource = destination.route?.origin.resources.at(-1);
+    const isAnothers = resource !== undefined && !resource.singleton && !servesModel(resource, resolved.model);
+    return (isAnothers && this.find(unresolved, action, options, kind)) || destination;
   }
 
-  #addModel(key: ModelKey): Shortcuts {
-    const shortcuts = {
-      model: modelOf(this.site.catalog, key),
-      plain: undefined,
-      byAction: new BoundedMap<string, Shortcut | false>(),
+  #search(
+    target: ReadTarget,
+    action: string | undefined,
+    given: Fields | undefined,
+    kind: UrlKind,
+  ): Destination | Miss {
+    const options = target.options ? { ...target.options, ...given } : given;
+    const resolved = resolvedPart(target);
+    if (!resolved) return this.#choose(target.parts, action ?? (options && readAction(options)), options, kind);
+
+    const context = { generator: this.#view.generator, reader: this.reader, kind };
+    const outcome = followResolve(context, resolved, action === undefined ? (options ?? {}) : { ...options, action });
+    if (typeof outcome === "string") return { url: outcome, route: undefined };
+    return this.#choose(outcome.parts, readAction(outcome.options), outcome.options, kind);
+  }
+
+  /** Writes the first route that the records can fill. Where two of equal standing can be filled, neither is chosen. */
+  #choose(
+    parts: readonly TargetPart[],
+    action: string | undefined,
+    options: Fields | undefined,
+    kind: UrlKind,
+  ): Destination | Miss {
+    const { generator } = this.#view;
+    const choices = this.#choices.choicesFor(parts, action);
+    if (choices.unsavedParent !== -1) throw unsavedParent(parts, choices.unsavedParent);
+
+    for (const group of choices.groups) {
+      for (const plan of group) {
+        const bound = bindPlan(generator, plan, parts, options);
+        if (plan.open.length > 0 && missingSegments(generator, plan, bound).length > 0) continue;
+        if (group.length > 1) this.#refuseRivals(group, parts, action, options);
+        return { url: generator.finish(bound, kind), route: plan.route };
+      }
+    }
+    return this.#miss(parts, action, options);
+  }
+
+  #missing(plan: Plan, parts: readonly TargetPart[], options: Fields | undefined): string[] {
+    const { generator } = this.#view;
+    return missingSegments(generator, plan, bindPlan(generator, plan, parts, options));
+  }
+
+  #refuseRivals(
+    group: readonly Plan[],
+    parts: readonly TargetPart[],
+    action: string | undefined,
+    options: Fields | undefined,
+  ): void {
+    const complete = group.filter((plan) => this.#missing(plan, parts, options).length === 0);
+    if (complete.length > 1)
+      throw ambiguous(
+        parts,
+        action,
+        complete.map(({ route }) => route),
+      );
+  }
+
+  #miss(parts: readonly TargetPart[], action: string | undefined, options: Fields | undefined): Miss {
+    return () => {
+      const { groups, names } = this.#choices.choicesFor(parts, action);
+      const incomplete = groups
+        .flat()
+        .map((plan) => ({ route: plan.route, missing: this.#missing(plan, parts, options) }));
+      return noRoute(this.#view.generator.catalog, parts, action, names, incomplete);
     };
-    this.#shortcuts.set(key, shortcuts);
-    return shortcuts;
-  }
-
-  #find(model: Model, action: string | undefined): Shortcut | false {
-    const { catalog, generator } = this.site;
-    const plans = plansFor(catalog, [{ model, record: undefined, saved: true, place: "The target" }], action);
-    const { named } = plans.find(({ named, fitted }) => named || fitted.length > 0) ?? {};
-    if (model.resolver || named?.takes.length !== 1 || requiredSegments(catalog.template(named.route)).length !== 1)
-      return false;
-    return { route: named.route, write: generator.helper(named.route, "path") };
   }
 }

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { CLASS_TAG, describe, isObject, isPlainObject, type ModelKey, RECORD_TAG } from "@switchyard/router/internal";
+import { CLASS_TAG, describe, isObject, isPlainObject, RECORD_TAG } from "@switchyard/router/internal";
 import type { Tagged } from "./model-types.ts";
 
 /**
@@ -42,7 +42,7 @@ export function model(name: string, ...rows: unknown[]): object {
 }
 
 /** An instance cannot be copied, since its getters and methods may read private fields. */
-function taggedInstance(instance: object, name: ModelKey): object {
+function taggedInstance(instance: object, name: string): object {
   return new Proxy(instance, {
     get(target, key) {
       const value: unknown = key === RECORD_TAG ? name : Reflect.get(target, key);

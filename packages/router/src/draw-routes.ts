@@ -3,7 +3,7 @@ import type { Block } from "./dsl/mapper.ts";
 import type { RoutesConfig } from "./dsl/options.ts";
 import { callerOf } from "./dsl/source-location.ts";
 import type { RouteSet, RouteTypes, UntypedRoutes } from "./route-set.ts";
-import { createRouteSet } from "./view.ts";
+import { createRouteSet } from "./views/route-set.ts";
 
 /**
  * Draws a route table. A mistake in it throws a `RoutingError` that names the line.

@@ -1,40 +1,37 @@
 // What `@switchyard/polymorphic` and `@switchyard/link2` need of the router. It is no public API, and may change in any
 // release.
 
+// A table under some defaults, and perhaps for one request.
+
+export { type View, viewOf } from "./view.ts";
+export { forRequest, pageUrlOf } from "./views/current-request.ts";
+export { toRouteSet } from "./views/route-set.ts";
+
+// Writing URLs.
+
 export type { IsLiteral, PathForParams } from "./action-types.ts";
+export { writeByAction } from "./generate/by-action.ts";
+export type { Catalog } from "./generate/catalog.ts";
+export type { UrlKind } from "./generate/generator.ts";
+export { amendUrl, splitUrl } from "./url/split-url.ts";
+export { toParam } from "./url/to-param.ts";
+export { writeQuery } from "./url/write-query.ts";
+
+// Targets, `resolve` blocks and Rails' naming rule, which the router's own `direct` helpers need too.
+
+export type { ModelName } from "./inflect/model-name.ts";
+export { followResolve, resolvedPart } from "./records/follow-blocks.ts";
+export { CLASS_TAG, type Identify } from "./records/identify.ts";
+export { keyOf, type Model } from "./records/models.ts";
+export { isResourceOf, planByName, railsName, type Term, termOf } from "./records/name-rule.ts";
+export { bindPlan, createPlan, missingSegments, type Plan, readAction } from "./records/plan.ts";
+export { type ModelPart, type ReadTarget, showTarget, type TargetPart, TargetReader } from "./records/target.ts";
+
+// Taking what callers give, and saying what is wrong with it.
+
 export { BoundedMap } from "./bounded-map.ts";
-export { CALLBACK, checkOptions, FLAG, type OptionRules } from "./errors/check-options.ts";
+export { checkOptions, readOptions } from "./errors/check-options.ts";
 export { describe } from "./errors/describe.ts";
 export { didYouMean, nearest } from "./errors/suggest.ts";
 export { escapeHtml } from "./escape-html.ts";
-export { requiredSegments } from "./generate/bind-arguments.ts";
-export { spellings } from "./generate/build-template.ts";
-export type { Catalog } from "./generate/catalog.ts";
-export type { Form, Generator } from "./generate/generator.ts";
-export type { ModelName } from "./inflect/model-name.ts";
-export { MAX_DEPTH } from "./limits.ts";
-export { cached, type Fields, isObject, isPlainObject, isUrl, own, pick, RECORD_TAG } from "./objects.ts";
-export { CLASS_TAG, classKeyOf, type Identify, type ModelKey, recordKeyOf } from "./records/identify.ts";
-export { type Destination, isParams, isUnnamed, locate, type Site } from "./records/locate.ts";
-export { isSaved, type Model, modelOf } from "./records/models.ts";
-export {
-  type Filling,
-  fillByName,
-  isResourceOf,
-  type NamedPlan,
-  planByName,
-  railsName,
-  routesOfModel,
-  servesModel,
-  type Term,
-  termsOf,
-} from "./records/name-rule.ts";
-export { type ModelPart, readModelPart, readTarget, showTarget, type TargetPart } from "./records/target.ts";
-export type { ResourceOrigin } from "./routes/route.ts";
-export { helperStem } from "./routes/table.ts";
-export { escapeFragment, escapeQuery } from "./url/escape.ts";
-export { fieldValue, ID_FIELDS, toParam } from "./url/to-param.ts";
-export { unescapeText } from "./url/unescape.ts";
-export { isUrlOption } from "./url/url-options.ts";
-export { writeQuery } from "./url/write-query.ts";
-export { readOptions, type View, viewOf } from "./view.ts";
+export { type Fields, isObject, isPlainObject, RECORD_TAG } from "./objects.ts";

@@ -8,7 +8,9 @@ export function isObject(value: unknown): value is Fields {
 
 /** Whether a value is a literal or parsed JSON, from any realm, rather than an instance of a class. */
 export function isPlainObject(value: unknown): value is Fields {
-  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+  if (!isObject(value)) return false;
+  const prototype: object | null = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Whether a value is a `URL`, or text that is to be taken for one. */
@@ -17,11 +19,15 @@ export function isUrl(value: unknown): value is string | URL {
 }
 
 /** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
-export const RECORD_TAG: unique symbol = Symbol.for("switchyard.record");
+export const RECORD_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.record");
 
-/** Whether a value may be options. Each column of a record that passed for those would reach the query. */
+/**
+ * Whether a value is a plain object that nothing marks as a record. Only such an object is ever written out key by
+ * key: a record's columns must stay out of URLs.
+ */
 export function mayBeOptions(value: unknown): value is Fields {
-  return isPlainObject(value) && !(RECORD_TAG in value);
+  if (!isPlainObject(value) || RECORD_TAG in value || typeof value.toParam === "function") return false;
+  return value.__typename === undefined || value.id === undefined;
 }
 
 /** Reads a key that came from outside, for which `constructor` and `__proto__` are just words. */

@@ -1,5 +1,5 @@
-import { requiredSegments } from "../generate/bind-arguments.ts";
 import type { Template } from "../generate/template.ts";
+import { requiredSegments } from "../generate/template.ts";
 import { helperStem, type Table } from "../routes/table.ts";
 import { commentText } from "./syntax.ts";
 

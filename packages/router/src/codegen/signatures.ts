@@ -1,5 +1,5 @@
-import { requiredSegments } from "../generate/bind-arguments.ts";
 import type { Template, TemplateSegment } from "../generate/template.ts";
+import { requiredSegments } from "../generate/template.ts";
 import { camelize } from "../inflect/case.ts";
 import { type Fields, own } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
@@ -58,7 +58,7 @@ function recordParameter(segments: readonly TemplateSegment[]): Parameter | unde
   // A field that a parent has taken is not read again.
   const fields = last.fields.filter((field) => !parents.some(({ name }) => name === field));
   const itself = fields.length === last.fields.length ? withFields("Row", fields) : holding(fields);
-  return ["record", [itself, ...parents.map(({ links }) => holding(links))].join(" & ")];
+  return ["record", [itself, ...parents.map(({ foreignKeys }) => holding(foreignKeys))].join(" & ")];
 }
 
 function objectType(segments: readonly TemplateSegment[], isNeeded: (segment: TemplateSegment) => boolean): string {

@@ -1,6 +1,6 @@
-import { requiredSegments } from "../generate/bind-arguments.ts";
 import type { SegmentV1 } from "../generate/stored-route.ts";
 import type { Template, TemplateSegment } from "../generate/template.ts";
+import { requiredSegments } from "../generate/template.ts";
 import { camelize } from "../inflect/case.ts";
 import { cached } from "../objects.ts";
 import { helperStem } from "../routes/table.ts";
@@ -34,11 +34,11 @@ export function declareRoutes(templates: readonly Template[], language: Language
 
 /** Keeps only what writing a URL can come to read. */
 function storeSegment(template: Template, segment: TemplateSegment): SegmentV1 {
-  const { name, fields, links, optional, glob, constraint } = segment;
+  const { name, fields, foreignKeys, optional, glob, constraint } = segment;
   return {
     name,
     fields,
-    links: optional || requiredSegments(template).length === 1 ? [] : links,
+    links: optional || requiredSegments(template).length === 1 ? [] : foreignKeys,
     ...(optional && { optional }),
     ...(glob && { glob }),
     ...(!optional && constraint instanceof RegExp && { constraint }),

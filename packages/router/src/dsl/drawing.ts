@@ -117,6 +117,7 @@ export class Drawing {
       notes: this.#notes,
       inflector: this.inflector,
       defaultUrlOptions: Object.freeze({ ...this.config.defaultUrlOptions }),
+      paramCase: this.config.paramCase,
     });
   }
 

@@ -1,6 +1,5 @@
 import * as z from "zod/mini";
 import {
-  CALLBACK,
   checkOption,
   checkOptions,
   FLAG,
@@ -39,7 +38,7 @@ const oneOrMany = (item: z.ZodMiniType): z.ZodMiniType => z.union([item, z.array
 const word = z.string().check(z.minLength(1));
 const regExp = z.instanceof(RegExp);
 const schema = z.custom(isSchema);
-const [callable] = CALLBACK;
+const callable = z.custom((value) => typeof value === "function");
 const plainObject = z.custom(isPlainObject);
 const verb = z.string().check(z.regex(/^[\w-]+$/));
 

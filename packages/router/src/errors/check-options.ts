@@ -1,23 +1,32 @@
-import * as z from "zod/mini";
 import { camelize } from "../inflect/case.ts";
-import { type Fields, isPlainObject, own, pick } from "../objects.ts";
+import { type Fields, isObject, isPlainObject, mayBeOptions, own, pick } from "../objects.ts";
 import { describe } from "./describe.ts";
 import { RoutingError } from "./routing-error.ts";
 import { didYouMean, editDistance } from "./suggest.ts";
 
-/** What one option may be, as a schema and in words. */
-export type OptionRule = readonly [schema: z.ZodMiniType, expected: string];
+/** A test function or a zod schema. Code that goes to browsers uses functions, and so ships no zod. */
+type OptionTest = ((value: unknown) => boolean) | { safeParse(value: unknown): { readonly success: boolean } };
+
+/** What one option may be, as a test and in words. */
+export type OptionRule = readonly [test: OptionTest, expected: string];
 export type OptionRules = Readonly<Record<string, OptionRule>>;
 
-export const FLAG: OptionRule = [/* @__PURE__ */ z.boolean(), "true or false"];
-export const CALLBACK: OptionRule = [/* @__PURE__ */ z.custom((value) => typeof value === "function"), "a function"];
+export const FLAG: OptionRule = [(value) => typeof value === "boolean", "true or false"];
+export const CALLBACK: OptionRule = [(value) => typeof value === "function", "a function"];
+
+/** Refuses a record where options belong, since each of its columns would become a query parameter. */
+export function readOptions(owner: string, options: unknown): Fields {
+  if (mayBeOptions(options)) return options;
+  const given = isObject(options) ? "a record or an instance of a class" : describe(options);
+  throw new RoutingError("invalid_argument", `${owner} takes a plain object of options, not ${given}.`);
+}
 
 export function refuseOption(option: string, message: string): never {
   throw new RoutingError("invalid_option", message, { option });
 }
 
-export function checkOption(owner: string, option: string, value: unknown, [schema, expected]: OptionRule): void {
-  if (z.safeParse(schema, value).success) return;
+export function checkOption(owner: string, option: string, value: unknown, [test, expected]: OptionRule): void {
+  if (typeof test === "function" ? test(value) : test.safeParse(value).success) return;
   const given = Array.isArray(value) ? `[${value.map(describe).join(", ")}]` : describe(value);
   refuseOption(option, `"${option}" of ${owner} must be ${expected}, not ${given}.`);
 }

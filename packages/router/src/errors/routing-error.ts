@@ -18,6 +18,7 @@ export type RoutingErrorCode =
   | "spare_argument"
   | "invalid_url_option"
   | "missing_host"
+  | "unknown_locale"
   // Records
   | "invalid_target"
   | "unknown_model"

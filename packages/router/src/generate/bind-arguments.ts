@@ -1,74 +1,102 @@
 import { type Fields, isObject, mayBeOptions, own } from "../objects.ts";
-import { fieldValue, recordValue } from "../url/to-param.ts";
-import { type Fallbacks, refuseRoute, type Template, type TemplateSegment } from "./template.ts";
+import { recordValue } from "../url/to-param.ts";
+import type { Slot } from "./compile-route.ts";
+import { foreignValue, isSubject, parentValue } from "./record-values.ts";
+import { refuseRoute } from "./template.ts";
+import { type BoundRoute, bindOptions, type RequestContext, type Writer } from "./writer.ts";
 
-type Places = readonly TemplateSegment[];
+/** Reads a helper's arguments: segments first, options after. */
+export function bindArguments(writer: Writer, args: readonly unknown[], request?: RequestContext): BoundRoute {
+  const { required, trailing } = writer.route;
+  let count = args.length;
+  while (count > required.length && args[count - 1] == null) count--;
+  const options = endsInOptions(writer, args, count) ? (args[--count] as Fields) : undefined;
 
-/** Skips places that pass a test, from the left, for as long as there are more places than values. */
-function skip(places: Places, values: readonly unknown[], test: (segment: TemplateSegment) => unknown): Places {
-  let lacking = places.length - values.length;
-  return places.filter((segment) => !(lacking > 0 && test(segment) && lacking--));
-}
-
-function skipHeld(places: Places, values: readonly unknown[], holder: Fields): Places {
-  return skip(places, values, (segment) => own(holder, segment.name) != null);
-}
-
-export function requiredSegments(template: Template): Places {
-  return template.segments.filter((segment) => !segment.optional);
-}
-
-/** Turns a helper's arguments into the hash form: segments first, options after. */
-export function bindArguments(template: Template, args: readonly unknown[], fallbacks: Fallbacks): Fields {
-  const last = args.at(-1);
-  if (last == null && args.length > requiredSegments(template).length) {
-    return bindArguments(template, args.slice(0, -1), fallbacks);
+  const bound = bindOptions(writer, options);
+  if (count === required.length && trailing.length === 0) {
+    for (let index = 0; index < count; index++) bound.values[(required[index] as Slot).index] = args[index] ?? null;
+  } else {
+    bindUnevenly(bound, args.slice(0, count), request);
   }
-  const isOptions =
-    mayBeOptions(last) &&
-    skipHeld(requiredSegments(template), args, fallbacks.defaults)
-      .slice(args.length - 1)
-      .every((segment) => recordValue(last, segment.fields) === undefined);
-  return bindValues(template, isOptions ? args.slice(0, -1) : args, isOptions ? last : {}, fallbacks);
+  return bound;
 }
 
-/** Gives each value its segment, and adds the options. */
-export function bindValues(
-  template: Template,
-  values: readonly unknown[],
-  options: Fields,
-  fallbacks: Fallbacks,
-): Fields {
-  let bound: Fields = {};
-  const places = skipHeld(skipHeld(requiredSegments(template), values, options), values, fallbacks.defaults);
-  const unlinked = skip(places, values, (segment) => {
-    const linked = values.map((value) => fieldValue(Object(value), segment.links)).findLast((value) => value != null);
-    if (linked == null || segment === places.at(-1)) return false;
-    bound = { ...bound, [segment.name]: linked };
+/** A row and options are both plain objects. The last argument is a row if it holds a segment that is still open. */
+function endsInOptions({ route, defaults }: Writer, args: readonly unknown[], count: number): boolean {
+  const last = args[count - 1];
+  if (!isObject(last)) return false;
+  const { required, leading } = route;
+  const lastSlot = required[required.length - 1];
+  if (lastSlot && count <= required.length) {
+    const open =
+      count === required.length ? required : skip(required, count, ({ index }) => defaults.values[index] != null);
+    for (let index = count - 1; index < open.length; index++) {
+      if (recordValue(last, (open[index] as Slot).fields) !== undefined) return false;
+    }
+  } else if (lastSlot && count <= required.length + leading.length) {
+    // In `bookPath("de", row)` an `id` marks a row. Beside a slug, an `id` may as well be a query.
+    const { fields } = lastSlot;
+    if (recordValue(last, fields[0] === "id" ? fields : fields.filter((field) => !/^_?id$/.test(field))) !== undefined)
+      return false;
+  }
+  return mayBeOptions(last);
+}
+
+/** Chooses which segments take the arguments, where there is not simply one for each. */
+function bindUnevenly({ writer, values }: BoundRoute, given: unknown[], request: RequestContext | undefined): void {
+  const { route, defaults } = writer;
+  const isNamed = ({ index }: Slot): boolean => values[index] != null;
+  const hasDefault = ({ index }: Slot): boolean => defaults.values[index] != null;
+  const records = given.filter(isObject);
+
+  // In `:account_id/reports(/:id)`, a report is the id, and so is a lone value once a view has chosen the account.
+  const last = given.at(-1);
+  const optionalId = route.trailing.find(({ name }) => name === "id");
+  if (optionalId && isObject(last) && isSubject(route, last)) values[optionalId.index] = given.pop();
+  const trailing = route.trailing.filter((slot) => !isNamed(slot));
+  const isChosen = (slot: Slot): boolean => isNamed(slot) || (hasDefault(slot) && slot.defaultText === undefined);
+  let open = skip(route.required, given.length - trailing.length, isChosen);
+  open = skip(skip(open, given.length, isNamed), given.length, hasDefault);
+
+  // In `postCommentPath(comment)`, the parents come from the record's foreign keys.
+  const ownSlot = given.length > 0 ? open.at(-1) : undefined;
+  const taken: string[] = [];
+  open = skip(open, given.length, (slot) => {
+    const value = slot === ownSlot ? undefined : parentValue(records, slot);
+    if (value === undefined) return false;
+    values[slot.index] = value;
+    taken.push(slot.name);
     return true;
   });
-  const left = skipHeld(unlinked, values, fallbacks.recall?.() ?? {});
+  open = skip(open, given.length, ({ name }) => request !== undefined && own(request.params(), name) != null);
 
-  let spare = values.length - left.length;
-  const open = template.segments.filter((segment) =>
-    segment.optional
-      ? segment.name !== "format" && own(options, segment.name) == null && spare-- > 0
-      : left.includes(segment),
-  );
-  values.forEach((value, index) => {
-    const segment = open[index];
-    if (!segment || (segment.optional && isObject(value))) {
-      refuseRoute(template, "spare_argument", `cannot take argument ${index + 1}. Options go in an object`);
+  const spare = [...route.leading.filter((slot) => !isNamed(slot)), ...trailing];
+  const slots = [...open, ...spare.slice(0, Math.max(0, given.length - open.length))];
+  if (slots.length > open.length) slots.sort((a, b) => a.index - b.index);
+  given.forEach((value, index) => {
+    const slot = slots[index];
+    if (!slot || (slot.optional && isObject(value))) {
+      refuseRoute(route.template, "spare_argument", `cannot take argument ${index + 1}. Options go in an object`);
     }
-    // An object that has given other segments by name gives this one by name too, and no field twice.
-    const held =
-      places.length > unlinked.length && isObject(value)
-        ? recordValue(
-            value,
-            [...segment.links, ...segment.fields].filter((field) => !Object.hasOwn(bound, field)),
-          )
-        : value;
-    bound = { ...bound, [segment.name]: held ?? null };
+    values[slot.index] = (taken.length > 0 && isObject(value) ? valueByName(value, slot, taken) : value) ?? null;
   });
-  return { ...options, ...bound };
+}
+
+/** A record that has given other segments by name gives its own by name too, and no field twice. */
+function valueByName(record: Fields, { fields, foreignKeys }: Slot, taken: readonly string[]): unknown {
+  const isFree = (field: string): boolean => !taken.includes(field);
+  const keys = typeof record.toParam === "function" ? [] : foreignKeys.filter(([field]) => isFree(field));
+  return foreignValue(record, keys) ?? recordValue(record, fields.filter(isFree));
+}
+
+/** Drops slots that pass a test, from the left, for as long as there are more than `wanted`. */
+function skip(slots: readonly Slot[], wanted: number, canSkip: (slot: Slot) => boolean): readonly Slot[] {
+  let surplus = slots.length - wanted;
+  if (surplus <= 0) return slots;
+  const kept: Slot[] = [];
+  for (const slot of slots) {
+    if (surplus > 0 && canSkip(slot)) surplus--;
+    else kept.push(slot);
+  }
+  return kept;
 }

@@ -1,12 +1,56 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { type Fields, own } from "../objects.ts";
+import { cached, type Fields, own } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
 import { toParam } from "../url/to-param.ts";
 import type { Catalog } from "./catalog.ts";
+import type { Slot } from "./compile-route.ts";
+import type { Generator, UrlKind } from "./generator.ts";
+import { bindOptions } from "./writer.ts";
+
+/** A route that may lead to an action. */
+interface Candidate {
+  readonly route: Route;
+  readonly slots: readonly Slot[];
+  /** The defaults that the path cannot express, so that only params which agree with them may choose the route. */
+  readonly fixedKeys: readonly string[];
+}
+
+const NO_PARAMS: Fields = {};
+
+/** Writes the route that a `controller` and an `action` lead to. Routes that use more of the params are tried first. */
+export function writeByAction(generator: Generator, given: Fields, kind: UrlKind): string {
+  const { catalog, defaults } = generator;
+  const recalled = generator.request?.params() ?? NO_PARAMS;
+  const params = completeParams(given, recalled);
+  const known = (key: string): unknown => {
+    if (Object.hasOwn(params, key)) return params[key];
+    return Object.hasOwn(defaults, key) ? defaults[key] : own(recalled, key);
+  };
+
+  const [controller, action] = [known("controller"), known("action")];
+  const candidates = catalog.memo(createIndex)(controller, action);
+  const ranked = rank(
+    candidates.filter(({ route, fixedKeys }) => fixedKeys.every((key) => isSameParam(known(key), route.defaults[key]))),
+    known,
+  );
+
+  let firstFailure: RoutingError | undefined;
+  for (const { route } of ranked) {
+    try {
+      return generator.finish(bindOptions(generator.writerForAction(route), params), kind);
+    } catch (error) {
+      const isMisfit =
+        error instanceof RoutingError && (error.code === "missing_keys" || error.code === "broken_constraint");
+      if (!isMisfit) throw error;
+      firstFailure ??= error;
+    }
+  }
+  throw firstFailure ?? noRoute(catalog, controller, action);
+}
 
 /** Completes `controller`, `action` and `id` from the current request, for as long as the caller's agree with it. */
-export function completeParams(given: Fields, recalled: Fields): Fields {
+function completeParams(given: Fields, recalled: Fields): Fields {
   const params = { ...given };
   if (params.controller != null) params.action ??= "index";
   for (const key of ["controller", "action", "id"]) {
@@ -20,51 +64,60 @@ export function completeParams(given: Fields, recalled: Fields): Fields {
 
 /** Seen from `admin/posts`, `users` is `admin/users` and `/users` is `users`. */
 function resolveController(controller: string, current: unknown): string {
-  if (controller.startsWith("/")) return controller.slice(1);
-  if (typeof current !== "string") return controller;
+  if (controller[0] === "/") return controller.slice(1);
+  if (typeof current !== "string" || !current.includes("/")) return controller;
   return [...current.split("/").slice(0, -controller.split("/").length), controller].join("/");
 }
 
-/** Writes the first route that can take the params, trying those that use the most of them first. */
-export function writeByAction(catalog: Catalog, known: Fields, write: (route: Route) => string): string {
-  const ranked = catalog
-    .routesOf(known.controller)
-    .filter((route) => fixedKeys(catalog, route).every((key) => sameParam(own(known, key), route.defaults[key])))
-    .map((route) => ({ route, score: score(catalog, route, known) }))
-    .sort((a, b) => b.score - a.score);
+/** Gives the routes that may lead to a controller's action, in the order drawn. */
+function createIndex(catalog: Catalog): (controller: unknown, action: unknown) => readonly Candidate[] {
+  const routes = catalog.routes().filter(({ kind }) => kind === "action");
+  const controllers = new Set<unknown>(routes.map(({ defaults }) => defaults.controller));
+  const actions = new Set<unknown>(routes.map(({ defaults }) => defaults.action));
+  const byController = new Map<unknown, Map<unknown, Candidate[]>>();
 
-  let firstFailure: RoutingError | undefined;
-  for (const { route } of ranked) {
-    try {
-      return write(route);
-    } catch (error) {
-      if (!(error instanceof RoutingError && (error.code === "missing_keys" || error.code === "broken_constraint")))
-        throw error;
-      firstFailure ??= error;
-    }
+  function find(controller: unknown, action: unknown): Candidate[] {
+    const leadsTo = ({ pattern, defaults }: Route, key: string, value: unknown): boolean =>
+      (value !== undefined && defaults[key] === value) || pattern.includes(`:${key}`) || pattern.includes(`*${key}`);
+    return routes
+      .filter((route) => leadsTo(route, "controller", controller) && leadsTo(route, "action", action))
+      .map((route) => {
+        const { slots } = catalog.compiled(route);
+        const isFixed = (key: string): boolean =>
+          route.defaults[key] !== null && !slots.some(({ name }) => name === key);
+        return { route, slots, fixedKeys: route.origin.optionKeys.filter(isFixed) };
+      });
   }
-  throw firstFailure ?? noRoute(catalog, known);
+
+  return (givenController, givenAction) => {
+    // Names that no route has all share one entry, which keeps the index as small as the table.
+    const controller = controllers.has(givenController) ? givenController : undefined;
+    const action = actions.has(givenAction) ? givenAction : undefined;
+    const byAction = byController.get(controller) ?? cached(byController, controller, () => new Map());
+    return byAction.get(action) ?? cached(byAction, action, () => find(controller, action));
+  };
 }
 
-const sameParam = (a: unknown, b: unknown): boolean =>
-  (toParam(a) ?? JSON.stringify(a)) === (toParam(b) ?? JSON.stringify(b));
+const isSameParam = (a: unknown, b: unknown): boolean =>
+  a === b || (toParam(a) ?? JSON.stringify(a)) === (toParam(b) ?? JSON.stringify(b));
 
-/** The defaults that the path cannot express, so that only params which agree with them may choose the route. */
-function fixedKeys(catalog: Catalog, route: Route): string[] {
-  const { segments } = catalog.template(route);
-  return route.origin.optionKeys.filter(
-    (key) => route.defaults[key] !== null && !segments.some(({ name }) => name === key),
-  );
+/** Routes that lack a segment go last, since trying one costs an error. */
+function rank(candidates: readonly Candidate[], known: (key: string) => unknown): readonly Candidate[] {
+  if (candidates.length < 2) return candidates;
+  const scored = candidates.map((candidate) => {
+    const { slots, fixedKeys } = candidate;
+    const lacksSegment = slots.some(({ name, optional }) => !optional && known(name) == null);
+    const score = 2 * fixedKeys.length + slots.filter(({ name, outer }) => !outer && known(name) != null).length;
+    return { candidate, lacksSegment, score };
+  });
+  scored.sort((a, b) => Number(a.lacksSegment) - Number(b.lacksSegment) || b.score - a.score);
+  return scored.map(({ candidate }) => candidate);
 }
 
-function score(catalog: Catalog, route: Route, known: Fields): number {
-  const supplied = catalog.template(route).segments.filter(({ name }) => own(known, name) != null);
-  return 2 * fixedKeys(catalog, route).length + supplied.length;
-}
-
-function noRoute({ table }: Catalog, { controller, action }: Fields): RoutingError {
-  if (typeof controller !== "string")
+function noRoute({ table }: Catalog, controller: unknown, action: unknown): RoutingError {
+  if (typeof controller !== "string") {
     return new RoutingError("no_route", "No route can be chosen without a `controller`.");
+  }
   const endpoint = `${controller}#${toParam(action)}`;
   const endpoints = table.list.flatMap(({ kind, defaults }) =>
     kind === "action" ? `${defaults.controller}#${defaults.action}` : [],

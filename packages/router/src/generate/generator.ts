@@ -1,110 +1,139 @@
 import { cached, type Fields, pick } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import { type RequestOrigin, writeOrigin } from "../url/write-url.ts";
-import { bindArguments } from "./bind-arguments.ts";
-import { completeParams, writeByAction } from "./by-action.ts";
+import { writeOrigin } from "../url/write-url.ts";
 import type { Catalog } from "./catalog.ts";
-import { fillTemplate } from "./fill-template.ts";
-import { fixedPieces, type Writer, withShortcut } from "./shortcut.ts";
-import type { Fallbacks, Template } from "./template.ts";
+import type { CompiledRoute } from "./compile-route.ts";
+import { writeLink } from "./write-link.ts";
+import { writeUrl } from "./write-origin.ts";
+import { writePath } from "./write-route.ts";
+import { type BoundRoute, bindOptions, createWriter, type RequestContext, type Writer } from "./writer.ts";
 
-/** Whether a path or a full URL is wanted. */
-export type Form = "path" | "url";
+/** What to write: a path, a full URL, or for a link a path unless it leads to another origin. */
+export type UrlKind = "path" | "url" | "link";
 
-/** What generation takes from the current request, each part on first use. */
-export interface Surroundings {
-  readonly origin: () => RequestOrigin;
-  readonly recall: () => Fields;
+/** What sets one view of a table apart from another, its request aside. */
+export interface ViewSettings {
+  /** The app's defaults. */
+  readonly configured: UrlOptions;
+  /** The options of `with`. */
+  readonly chosen: UrlOptions | undefined;
+  /** A locale that only localized routes take. */
+  readonly locale: string | undefined;
+  /** The catalog's compiled routes, or those with a mount's path before them. */
+  readonly compiled: (route: Route) => CompiledRoute;
 }
 
-type PathPieces = Map<Template, string[] | false>;
+/** The writers of all views that have the same settings. */
+class Writers {
+  readonly settings: ViewSettings;
+  readonly byRoute = new Map<Route, Writer>();
+  /** Those that `pathFor` uses, which leave out the route's own defaults. */
+  byAction: Map<Route, Writer> | undefined;
+  defaults: UrlOptions | undefined;
 
-/** Writes a table's URLs under one view's options and request. */
+  constructor(settings: ViewSettings) {
+    this.settings = settings;
+  }
+}
+
+/** Writes a table's URLs under one view's defaults and request. */
 export class Generator {
   readonly catalog: Catalog;
-  /** The configured options, overlaid with those of `with`. */
-  readonly defaults: UrlOptions;
-  readonly #chosen: UrlOptions;
-  readonly #request: Surroundings | undefined;
-  /** Shared by the views that differ only in their request, so that each request need not work them out again. */
-  readonly #pathPieces: PathPieces;
+  readonly request: RequestContext | undefined;
+  readonly #writers: Writers;
 
-  constructor(catalog: Catalog, chosen: UrlOptions = {}, request?: Surroundings, pathPieces: PathPieces = new Map()) {
+  private constructor(catalog: Catalog, writers: Writers, request: RequestContext | undefined) {
     this.catalog = catalog;
-    this.defaults = { ...catalog.table.defaultUrlOptions, ...chosen };
-    this.#chosen = chosen;
-    this.#request = request;
-    this.#pathPieces = pathPieces;
+    this.request = request;
+    this.#writers = writers;
+  }
+
+  static create(catalog: Catalog, settings?: Partial<ViewSettings>): Generator {
+    const { table, compiled } = catalog;
+    const usual = { configured: table.defaultUrlOptions, chosen: undefined, locale: undefined, compiled };
+    return new Generator(catalog, new Writers({ ...usual, ...settings }), undefined);
+  }
+
+  get settings(): ViewSettings {
+    return this.#writers.settings;
+  }
+
+  /** The configured options, overlaid with those of `with`. */
+  get defaults(): UrlOptions {
+    const { configured, chosen } = this.settings;
+    this.#writers.defaults ??= chosen ? { ...configured, ...chosen } : configured;
+    return this.#writers.defaults;
   }
 
   with(options: UrlOptions): Generator {
-    return new Generator(
-      this.catalog,
-      { ...this.#chosen, ...pick(options, (_, value) => value !== undefined) },
-      this.#request,
-    );
+    const { configured, chosen, locale, compiled } = this.settings;
+    const given = Object.values(options).includes(undefined)
+      ? pick(options, (_, value) => value !== undefined)
+      : options;
+    return this.#under({ configured, chosen: { ...chosen, ...given }, locale, compiled });
   }
 
-  forRequest(request: Surroundings): Generator {
-    return new Generator(this.catalog, this.#chosen, request, this.#pathPieces);
+  /** A generator whose localized routes are in a locale, or in its language: `de` serves for `de-AT`. */
+  inLocale(locale: string): Generator {
+    const { configured, chosen, compiled } = this.settings;
+    return this.#under({ configured, chosen, locale, compiled });
+  }
+
+  forRequest(request: RequestContext | undefined): Generator {
+    return new Generator(this.catalog, this.#writers, request);
   }
 
   /** Whether a full URL can be written with these options. */
   knowsHost(options: UrlOptions = {}): boolean {
-    return Boolean(options.host ?? this.defaults.host ?? this.#request);
+    return Boolean(options.host ?? this.defaults.host ?? this.request);
   }
 
   /** All of a URL that comes before its path. */
   origin(options: UrlOptions): string {
-    return writeOrigin({ ...this.defaults, ...options }, this.#request?.origin());
+    return writeOrigin({ ...this.defaults, ...options }, this.request?.origin());
   }
 
-  /** What stands in for the values that a caller leaves out of a route. */
-  fallbacks(template: Template): Fallbacks {
-    // A view may choose a segment, such as the locale, but not the subdomain that a route is tied to.
-    const chosenSegments = pick(this.#chosen, (key) => template.segments.some(({ name }) => name === key));
-    return { defaults: { ...this.defaults, ...template.defaults, ...chosenSegments }, recall: this.#request?.recall };
+  writer(route: Route): Writer {
+    const { byRoute } = this.#writers;
+    return byRoute.get(route) ?? cached(byRoute, route, () => this.#createWriter(route));
   }
 
-  /** Writes a route from the hash form. */
-  write(route: Route, params: Fields, form: Form): string {
-    const template = this.catalog.template(route);
-    return this.#fill(template, params, this.fallbacks(template), form);
+  /** A writer for a route that was chosen by its action. As in Rails, the route's defaults then fill nothing. */
+  writerForAction(route: Route): Writer {
+    this.#writers.byAction ??= new Map();
+    const { byAction } = this.#writers;
+    return byAction.get(route) ?? cached(byAction, route, () => this.#createWriter(route, {}));
   }
 
-  /** Writes the route that a `controller` and an `action` lead to. */
-  writeByAction(given: Fields, form: Form): string {
-    const recall = this.#request?.recall;
-    const recalled = recall?.() ?? {};
-    const params = completeParams(given, recalled);
-    return writeByAction(this.catalog, { ...recalled, ...this.defaults, ...params }, (route) =>
-      this.#fill(this.catalog.template(route), params, { defaults: this.defaults, recall }, form),
-    );
+  /** Writes a route from params in which each key is a segment, a URL option or a query parameter. */
+  write(route: Route, params: Fields | undefined, kind: UrlKind): string {
+    return this.finish(bindOptions(this.writer(route), params), kind);
   }
 
-  /** The function behind `postPath` or `postUrl`. */
-  helper(route: Route, form: Form): Writer {
-    const template = this.catalog.template(route);
-    let fallbacks: Fallbacks | undefined;
-    const general: Writer = (...args) => {
-      fallbacks ??= this.fallbacks(template);
-      return this.#fill(template, bindArguments(template, args, fallbacks), fallbacks, form);
-    };
-    const pieces = this.#pieces(template, form);
-    return pieces ? withShortcut(template, pieces, general) : general;
+  /** Writes a call whose values are bound. */
+  finish(bound: BoundRoute, kind: UrlKind): string {
+    if (kind === "path") return writePath(bound, this.request);
+    return kind === "url" ? writeUrl(bound, this.request) : writeLink(bound, this.request, this.defaults);
   }
 
-  #pieces(template: Template, form: Form): string[] | false {
-    const find = (): string[] | false =>
-      fixedPieces(template, (marked, given) => this.#fill(marked, given, this.fallbacks(template), form)) ?? false;
-    if (form === "url") return this.knowsHost() && find();
-    const mayRecall = template.segments.some(({ optional, sticky, name }) => optional && (sticky || name !== "format"));
-    return this.#request && mayRecall ? find() : cached(this.#pathPieces, template, find);
+  #under(settings: ViewSettings): Generator {
+    return new Generator(this.catalog, new Writers(settings), this.request);
   }
 
-  #fill(template: Template, params: Fields, fallbacks: Fallbacks, form: Form): string {
-    const origin = (options: UrlOptions): string => writeOrigin(options, this.#request?.origin());
-    return fillTemplate(template, params, fallbacks, form === "url" ? origin : undefined);
+  #createWriter(route: Route, ownDefaults?: Fields): Writer {
+    const { configured, chosen, locale, compiled } = this.settings;
+    const writer = createWriter(compiled(route), configured, chosen, ownDefaults);
+    const { locale: slot, template } = writer.route;
+    if (slot && locale !== undefined)
+      writer.defaults.values[slot.index] = nearestLocale(locale, template.translations ?? {});
+    return writer;
   }
+}
+
+function nearestLocale(wanted: string, translations: Fields): string {
+  if (Object.hasOwn(translations, wanted)) return wanted;
+  const spell = (locale: string): string => `${locale.toLowerCase().replaceAll("_", "-")}-`;
+  const fitting = Object.keys(translations).filter((known) => spell(wanted).startsWith(spell(known)));
+  return fitting.sort((a, b) => b.length - a.length)[0] ?? wanted;
 }

@@ -1,12 +1,20 @@
 import type { Href } from "../url/href.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import { writeOrigin } from "../url/write-url.ts";
+import type { RequestOrigin } from "../url/write-url.ts";
 import { bindArguments } from "./bind-arguments.ts";
-import { writeTemplate } from "./write-template.ts";
+import { type CompiledRoute, compileRoute } from "./compile-route.ts";
+import type { TemplateSegment } from "./template.ts";
+import { writeUrl } from "./write-origin.ts";
+import { writePath } from "./write-route.ts";
+import { createWriter, type Writer } from "./writer.ts";
 
-// Format 1 has the shape that `Template` has today. It is spelled out, so that the compiler objects when they part.
-
-type PartV1 = string | number | readonly PartV1[];
+/**
+ * A piece of a stored route's path: escaped text, the index of a segment, or an optional group of pieces.
+ *
+ * @example
+ * const parts: PartV1[] = ["/posts/", 0, [".", 1]];
+ */
+export type PartV1 = string | number | readonly PartV1[];
 
 /**
  * A param or a glob, as a generated file of format 1 stores it.
@@ -16,12 +24,18 @@ type PartV1 = string | number | readonly PartV1[];
  */
 export interface SegmentV1 {
   readonly name: string;
-  /** Where a record that stands in this place keeps the value. */
+  /** Another key that gives it. */
+  readonly alias?: string;
+  /** Where the record that this segment stands for keeps the value. */
   readonly fields: readonly string[];
-  /** Where a record that stands in another place keeps it. */
+  /** The foreign keys by which any other record gives it. */
   readonly links: readonly string[];
+  /** The names of the model that it stands for. */
+  readonly models?: readonly string[];
   readonly optional?: boolean;
   readonly glob?: boolean;
+  /** Set for a tenant, a locale or a mount's param, which is given by name only. */
+  readonly outer?: boolean;
   readonly constraint?: RegExp;
 }
 
@@ -34,30 +48,78 @@ export interface SegmentV1 {
 export interface RouteV1 {
   readonly name: string;
   readonly pattern: string;
-  /** Escaped text, the index of a segment, or an optional group of parts. */
   readonly parts: readonly PartV1[];
   readonly segments: readonly SegmentV1[];
   readonly defaults: Readonly<Record<string, unknown>>;
+  /** The names of the model that the route is about. */
+  readonly models?: readonly string[];
+  /** The only formats that it takes. */
+  readonly formats?: readonly string[];
+  /** Its parts in each locale, the first locale first. */
+  readonly translations?: Readonly<Record<string, readonly PartV1[]>>;
+  /** The part of the host that its tenant fills. */
+  readonly hostPattern?: { readonly option: "host" | "subdomain"; readonly labels: readonly string[] };
 }
 
 /**
- * The body of a generated `…Path` helper.
+ * The body of a generated `…Path` helper. `chosen` holds the defaults that were set at run time.
  *
  * @example
  * pathV1(postRoute, [1, { page: 2 }]); // "/posts/1?page=2"
  */
-export function pathV1(route: RouteV1, args: readonly unknown[], defaultUrlOptions?: UrlOptions): Href {
-  const defaults = { ...defaultUrlOptions, ...route.defaults };
-  return writeTemplate(route, bindArguments(route, args, { defaults }), defaults) as Href;
+export function pathV1(
+  route: RouteV1,
+  args: readonly unknown[],
+  defaultUrlOptions?: UrlOptions,
+  chosen?: UrlOptions,
+): Href {
+  return writePath(bindArguments(writerOf(route, defaultUrlOptions, chosen), args)) as Href;
 }
 
 /**
- * The body of a generated `…Url` helper.
+ * The body of a generated `…Url` helper. In a browser, the page's own origin serves where no option gives one.
  *
  * @example
  * urlV1(postRoute, [1], { host: "example.com" }); // "http://example.com/posts/1"
  */
-export function urlV1(route: RouteV1, args: readonly unknown[], defaultUrlOptions?: UrlOptions): Href {
-  const defaults = { ...defaultUrlOptions, ...route.defaults };
-  return writeTemplate(route, bindArguments(route, args, { defaults }), defaults, writeOrigin) as Href;
+export function urlV1(
+  route: RouteV1,
+  args: readonly unknown[],
+  defaultUrlOptions?: UrlOptions,
+  chosen?: UrlOptions,
+): Href {
+  const page: RequestOrigin | undefined = globalThis.location;
+  return writeUrl(bindArguments(writerOf(route, defaultUrlOptions, chosen), args), undefined, page) as Href;
+}
+
+const PREPARED: unique symbol = /* @__PURE__ */ Symbol();
+
+interface Prepared {
+  readonly writer: Writer;
+  readonly defaultUrlOptions: UrlOptions | undefined;
+  readonly chosen: UrlOptions | undefined;
+}
+
+/** A generated file holds its routes as constants, so each keeps its own writer, and no global cache is needed. */
+function writerOf(
+  route: RouteV1 & { [PREPARED]?: Prepared },
+  defaultUrlOptions?: UrlOptions,
+  chosen?: UrlOptions,
+): Writer {
+  const known = route[PREPARED];
+  if (known !== undefined && known.defaultUrlOptions === defaultUrlOptions && known.chosen === chosen)
+    return known.writer;
+  const writer = createWriter(known?.writer.route ?? compileStored(route), defaultUrlOptions, chosen);
+  Reflect.defineProperty(route, PREPARED, { value: { writer, defaultUrlOptions, chosen }, writable: true });
+  return writer;
+}
+
+function compileStored(route: RouteV1): CompiledRoute {
+  return compileRoute({ ...route, segments: route.segments.map(readSegment) });
+}
+
+/** The first files of this format name no models. There, only its name says that `:post_id` stands for a post. */
+function readSegment(segment: SegmentV1): TemplateSegment {
+  const { name, fields, links, models = name.match(/^.+(?=_id$|Id$)/) ?? [] } = segment;
+  return { ...segment, models, foreignKeys: links.length > 0 ? links : fields };
 }

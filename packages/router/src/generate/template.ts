@@ -1,25 +1,32 @@
 import { RoutingError, type RoutingErrorCode } from "../errors/routing-error.ts";
 import type { Fields } from "../objects.ts";
 import type { TextTest } from "../routes/constraints.ts";
+import type { HostPattern } from "../routes/route.ts";
 
 /** Escaped text, the index of a segment, or an optional group of parts. */
 export type Part = string | number | readonly Part[];
 
-/** What generation knows of a param or a glob. */
+/** A value that a route's URLs hold: a param or a glob of the path, a tenant in the host, or the locale. */
 export interface TemplateSegment {
   readonly name: string;
-  /** Where a record that stands in this place keeps the value, in order: `id`, then `post_id`. */
+  /** Another key that gives it: its name in camel case, under `paramCase: "camel"`. */
+  readonly alias?: string | undefined;
+  /** Where the record that this segment stands for keeps the value, in order: `id`, then `post_id`. */
   readonly fields: readonly string[];
-  /** Where a record that stands in another place keeps it: `post_id`, `postId`, `post.id`. */
-  readonly links: readonly string[];
-  readonly optional?: boolean;
-  readonly glob?: boolean;
-  /** Whether it is recalled from the request even when no later segment needs it. */
-  readonly sticky?: boolean;
+  /** Where any other record keeps it: `post_id`, `postId`, `post.id`. */
+  readonly foreignKeys: readonly string[];
+  /** The names of the model that it stands for, if that is known: `post`. */
+  readonly models?: readonly string[] | undefined;
+  readonly optional?: boolean | undefined;
+  readonly glob?: boolean | undefined;
+  /** Whether it is taken from the current request even when no later segment needs it. */
+  readonly sticky?: boolean | undefined;
+  /** Set for what is no part of the route's own path: a tenant, the locale, a mount's param. No argument fills it. */
+  readonly outer?: boolean | undefined;
   readonly constraint?: TextTest | undefined;
 }
 
-/** All that it takes to write a route's URLs. It needs no table, so that generated code can hold one. */
+/** All that it takes to write a route's URLs. It is plain data that needs no table, so generated code can hold one. */
 export interface Template {
   readonly name: string;
   readonly pattern: string;
@@ -27,13 +34,18 @@ export interface Template {
   readonly segments: readonly TemplateSegment[];
   /** The route's own. Their keys never reach the query. */
   readonly defaults: Fields;
+  /** The names of the model that the route is about, if that is known: `comment`, for `/posts/:post_id/comments`. */
+  readonly models?: readonly string[] | undefined;
+  /** The only formats that it takes, under the `formats` setting. */
+  readonly formats?: readonly string[] | undefined;
+  /** Its parts in each locale, the first locale first. The segment `locale` chooses among them. */
+  readonly translations?: Readonly<Record<string, readonly Part[]>> | undefined;
+  readonly hostPattern?: HostPattern | undefined;
 }
 
-/** What stands in for values that a caller leaves out. */
-export interface Fallbacks {
-  readonly defaults: Fields;
-  /** The current request's params. */
-  readonly recall?: (() => Fields) | undefined;
+/** The segments that a helper's arguments must fill. */
+export function requiredSegments({ segments }: Template): TemplateSegment[] {
+  return segments.filter(({ optional, outer }) => !optional && !outer);
 }
 
 /** Throws an error that names the route and its pattern. */
@@ -43,9 +55,5 @@ export function refuseRoute(
   problem: string,
   details?: Fields,
 ): never {
-  throw new RoutingError(code, `The route "${name}" (${pattern}) ${problem}.`, {
-    route: name,
-    pattern,
-    ...details,
-  });
+  throw new RoutingError(code, `The route "${name}" (${pattern}) ${problem}.`, { route: name, pattern, ...details });
 }

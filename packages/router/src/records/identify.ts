@@ -4,7 +4,7 @@ import type { ModelClass } from "../inflect/model-name.ts";
 import { type Fields, isPlainObject, RECORD_TAG } from "../objects.ts";
 
 /** Holds the model that a `model("Post")` stands for. */
-export const CLASS_TAG: unique symbol = Symbol.for("switchyard.class");
+export const CLASS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.class");
 
 /** A model's name or its class. */
 export type ModelKey = string | ModelClass;

@@ -2,9 +2,9 @@ import { BoundedMap } from "../bounded-map.ts";
 import { paramFields } from "../generate/build-template.ts";
 import type { Catalog } from "../generate/catalog.ts";
 import { classModelName, createModelName, type ModelClass, type ModelName } from "../inflect/model-name.ts";
-import { cached, type Fields, isPlainObject } from "../objects.ts";
+import { cached, type Fields } from "../objects.ts";
 import type { CustomUrl } from "../routes/table.ts";
-import { ID_FIELDS } from "../url/to-param.ts";
+import { ID_FIELDS, primaryKeyOf, readColumn } from "../url/to-param.ts";
 import type { ModelKey } from "./identify.ts";
 
 /** A model, as one table sees it. */
@@ -17,12 +17,8 @@ export interface Model {
   readonly resolver: CustomUrl | undefined;
 }
 
-/** The model behind a name or a class. */
-export function modelOf(catalog: Catalog, key: ModelKey): Model {
-  return catalog.memo(createModels)(key);
-}
-
-function createModels({ table }: Catalog): (key: ModelKey) => Model {
+/** Gives the model behind a name or a class. Keep it with `catalog.memo`. */
+export function createModels({ table }: Catalog): (key: ModelKey) => Model {
   const params = new Map<string, Set<string>>();
   for (const { model, member, param } of table.list.flatMap((route) => route.origin.resources.slice(-1))) {
     for (const name of [model, member]) cached(params, name, () => new Set<string>()).add(param);
@@ -58,17 +54,36 @@ function classLineage(model: ModelClass): string[] {
 }
 
 /** Whether a record is in the database: by its own word, by its ORM's, or by having a value for its URL. */
-export function isSaved(record: Fields, { keyFields }: Model): boolean {
+export function isSaved(record: Fields, model: Model): boolean {
   const persisted = answer(record, record.isPersisted ?? record.persisted ?? record.$isPersisted);
   if (persisted !== undefined) return persisted;
-  const isNew = record.isNewRecord ?? record.$isNew ?? record.isNew;
-  // In a plain row, `isNew` is a column.
-  const unsaved = isNew === undefined || isPlainObject(record) ? undefined : answer(record, isNew);
-  if (unsaved !== undefined) return !unsaved;
+  const isNew = answer(record, newFlagOf(record));
+  if (isNew !== undefined) return !isNew;
   if (typeof record.toParam === "function") return isValue(record.toParam());
   // A new record may have its slug already.
   if (record.id === null && record._id == null) return false;
-  return isValue(record.id) || keyFields.some((field) => isValue(record[field]));
+  return keyOf(record, model) !== undefined;
+}
+
+/** The value that tells a record from the others of its model, if it has one. */
+export function keyOf(record: Fields, { keyFields }: Model): unknown {
+  for (const field of keyFields) {
+    const value = readColumn(record, record[field]);
+    if (isValue(value)) return value;
+  }
+  const key = primaryKeyOf(record);
+  return isValue(key) ? key : undefined;
+}
+
+/** An ORM's own word that a record is new. Any other field named `isNew` or `isNewRecord` is a column. */
+function newFlagOf(record: Fields): unknown {
+  const { $isNew, isNew, isNewRecord } = record;
+  // Mongoose and Lucid mark their flag with a `$`, and Sequelize keeps the columns apart, in `dataValues`.
+  if ($isNew !== undefined) return $isNew;
+  if (isNewRecord !== undefined && (typeof isNewRecord === "function" || record.dataValues)) return isNewRecord;
+  return isNew !== undefined && (typeof isNew === "function" || record.$isMongooseDocumentPrototype)
+    ? isNew
+    : undefined;
 }
 
 function answer(record: Fields, flag: unknown): boolean | undefined {

@@ -1,11 +1,8 @@
-import { bindValues, requiredSegments } from "../generate/bind-arguments.ts";
 import type { Catalog } from "../generate/catalog.ts";
-import type { Generator } from "../generate/generator.ts";
+import { plainName, type Slot } from "../generate/compile-route.ts";
 import type { ModelName } from "../inflect/model-name.ts";
-import { type Fields, own } from "../objects.ts";
 import type { ResourceOrigin, Route } from "../routes/route.ts";
-import { helperStem } from "../routes/table.ts";
-import type { Model } from "./models.ts";
+import { createPlan, type Placement, type Plan } from "./plan.ts";
 import type { TargetPart } from "./target.ts";
 
 /** What the choice of a route depends on in one part of a target: not on the record, but on its kind. */
@@ -13,25 +10,9 @@ export type Term =
   | { readonly word: string; readonly name?: undefined; readonly saved?: undefined }
   | { readonly word?: undefined; readonly name: ModelName; readonly saved: boolean };
 
-/** A route that has a target's name. */
-export interface NamedPlan {
-  readonly route: Route;
-  /** The indexes of the parts whose records fill its segments. */
-  readonly takes: readonly number[];
-  /** Those to use if that leaves a segment empty: every saved record, as in Rails. */
-  readonly otherwise: readonly number[];
-}
-
-/** A route, the hash form for it, and the required segments that nothing gave a value. */
-export interface Filling {
-  readonly route: Route;
-  readonly params: Fields;
-  readonly missing: readonly string[];
-}
-
-/** A part's terms: by its own model's name first, and then by its superclasses'. */
-export function termsOf({ word, model, saved }: TargetPart): Term[] {
-  return model ? model.lineage.map((name) => ({ name, saved })) : [{ word }];
+/** A part's term, under its model's own name unless a superclass's is given. */
+export function termOf({ word, model, saved }: TargetPart, name?: ModelName): Term {
+  return model ? { name: name ?? model.lineage[0], saved } : { word };
 }
 
 /** The name that Rails gives a target: `edit_post_comment`. */
@@ -51,67 +32,77 @@ export function isResourceOf(
   return [singularRouteKey, singular, element].some((name) => name === model || name === member);
 }
 
-/** Whether a resource goes by the name of a model or of one of its superclasses. */
-export function servesModel(resource: ResourceOrigin, { lineage }: Model): boolean {
-  return lineage.some((name) => isResourceOf(resource, name));
+/** Rails' rule: the route with the target's name. It declines where that route has no place for one of the records. */
+export function planByName(catalog: Catalog, terms: readonly Term[], action: string | undefined): Plan | undefined {
+  const route = catalog.named(railsName(terms, action));
+  if (!route) return undefined;
+  const { required, trailing } = catalog.compiled(route);
+  const optionalId = trailing.find(({ name }) => name === "id");
+  const recordIndexes = recordsWithSegment(route, terms, action, required.length + (optionalId ? 1 : 0));
+  if (!recordIndexes) return undefined;
+
+  const placements: Placement[] = [];
+  const looseParts: number[] = [];
+  for (const part of recordIndexes.toReversed()) {
+    const free = required.filter((slot) => !placements.some((placed) => placed.slot === slot));
+    const slot =
+      ownSlot(route, free, terms[part]?.name as ModelName) ?? (part === recordIndexes.at(-1) ? optionalId : undefined);
+    if (slot) placements.push({ slot, part });
+    else looseParts.unshift(part);
+  }
+  // The caller has named the route, so the request may give its parents, as it may for a helper.
+  return {
+    ...createPlan(catalog, route, placements),
+    looseParts,
+    notRecalled: [],
+    lastResort: inOrder(route, required, terms),
+  };
 }
 
-/** The routes whose innermost resource serves a model. */
-export function routesOfModel({ table }: Catalog, model: Model): Route[] {
-  return table.list.filter(({ origin }) => origin.resources.slice(-1).some((resource) => servesModel(resource, model)));
-}
-
-/** Rails' rule. It declines where the route has no place for a record, and Rails would take that for the format. */
-export function planByName(
-  catalog: Catalog,
+/** The indexes of the saved records that need a segment, or `undefined` if they outnumber the segments. */
+function recordsWithSegment(
+  { origin }: Route,
   terms: readonly Term[],
   action: string | undefined,
-): NamedPlan | undefined {
-  const route = catalog.table.named.get(helperStem(railsName(terms, action)));
-  if (!route) return undefined;
-  const { resources, level, word } = route.origin;
+  room: number,
+): number[] | undefined {
   const last = terms.length - 1;
-  const saved = [...terms.keys()].filter((index) => terms[index]?.saved);
-  const takes = saved.filter((index) => {
-    const name = terms[index]?.name as ModelName;
-    const homes = resources.filter((resource) => isResourceOf(resource, name));
-    const isSingular = homes.length > 0 && homes.every(({ singleton }) => singleton);
-    return !isSingular && !(index === last && (action === "new" || level === "new"));
+  const indexes = [...terms.keys()].filter((index) => {
+    const { name, saved } = terms[index] as Term;
+    if (!name || !saved || (index === last && (action === "new" || origin.level === "new"))) return false;
+    const homes = origin.resources.filter((resource) => isResourceOf(resource, name));
+    return homes.length === 0 || homes.some(({ singleton }) => !singleton);
   });
-
-  const template = catalog.template(route);
-  const required = requiredSegments(template).length;
-  const places = required + Number(template.segments.some(({ name, optional }) => optional && name === "id"));
   // `get("profile")` is a singular resource in all but name.
   const lastName = terms[last]?.name?.singularRouteKey;
-  if (takes.length > places && takes.at(-1) === last && lastName && word?.endsWith(lastName)) takes.pop();
-  if (takes.length > places) return undefined;
-  // A lone basket's id is no value for a scope around it, such as `:account_id`.
-  const mayTakeAll = saved.length === required && (terms.length > 1 || resources.length === 0);
-  return { route, takes, otherwise: mayTakeAll ? saved : takes };
+  if (indexes.length > room && indexes.at(-1) === last && lastName && origin.word?.endsWith(lastName)) indexes.pop();
+  return indexes.length > room ? undefined : indexes;
 }
 
-/** Fills a plan's route from a target's records, as a helper would. */
-export function fillByName(
-  generator: Generator,
-  plan: NamedPlan,
-  parts: readonly TargetPart[],
-  options: Fields,
-): Filling {
-  const template = generator.catalog.template(plan.route);
-  const fallbacks = generator.fallbacks(template);
-  const required = requiredSegments(template).map(({ name }) => name);
+/** The last free segment that stands for a model: that of its resource, or one named like `:post_id`. */
+function ownSlot({ origin }: Route, free: readonly Slot[], name: ModelName): Slot | undefined {
+  return free.findLast((slot) => {
+    const resource = origin.resources.find(({ segment }) => segment === slot.name);
+    return resource ? isResourceOf(resource, name) : slot.models.includes(plainName(name.element));
+  });
+}
 
-  function fill(takes: readonly number[]): Filling {
-    const records = takes.map((index) => parts[index]?.record);
-    const optionalId = records.length > required.length ? { id: records.pop() } : {};
-    const params = bindValues(template, records, { ...options, ...optionalId }, fallbacks);
-    const missing = required.filter(
-      (name) => (own(params, name) ?? own(fallbacks.defaults, name) ?? own(fallbacks.recall?.() ?? {}, name)) == null,
-    );
-    return { route: plan.route, params, missing };
-  }
+/**
+ * Rails gives each saved record the next segment, even one that needs no id, as a singular resource's does. That is
+ * how a ticket fills `/ticket/:code`. But its id is no value for a scope around it, such as `/:account_id/ticket`.
+ */
+function inOrder(route: Route, required: readonly Slot[], terms: readonly Term[]): Placement[] {
+  const saved = [...terms.keys()].filter((index) => terms[index]?.saved);
+  if (saved.length !== required.length || required.some((slot) => isOfScope(route, slot))) return [];
+  // A lone record names no parent, so it cannot mean to fill one.
+  if (terms.length === 1 && route.origin.resources.some(({ segment }) => segment !== undefined)) return [];
+  return required.map((slot, index) => ({ slot, part: saved[index] as number }));
+}
 
-  const filling = fill(plan.takes);
-  return filling.missing.length > 0 ? fill(plan.otherwise) : filling;
+/** Whether a segment comes before the path of a route's resources. */
+function isOfScope({ origin: { resources }, pattern }: Route, { name }: Slot): boolean {
+  const [outermost] = resources;
+  if (!outermost || resources.some(({ segment }) => segment === name)) return false;
+  const [before = "", after = ""] = pattern.replace("(.:format)", "").split(new RegExp(`[:*]${name}\\b`));
+  return after !== "" && !before.includes(outermost.name);
 }

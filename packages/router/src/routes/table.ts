@@ -36,6 +36,7 @@ export interface Table {
   readonly notes?: readonly Note[];
   readonly inflector: Inflector;
   readonly defaultUrlOptions: UrlOptions;
+  readonly paramCase?: "snake" | "camel" | undefined;
 }
 
 /** What a name's helpers start with: `editPost`, for `edit_post`. No two names in a table share one. */

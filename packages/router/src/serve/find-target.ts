@@ -4,7 +4,9 @@ import { stripScriptName } from "../recognize/normalize-path.ts";
 import type { RouteSet } from "../route-set.ts";
 import { mountedRoutes, type Route } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import { bindServed, isRouteSet, type View, viewOf } from "../view.ts";
+import { isRouteSet, type View, viewOf } from "../view.ts";
+import { forRequest, markServed } from "../views/current-request.ts";
+import { toRouteSet } from "../views/route-set.ts";
 import { scriptNameUnder } from "./placement.ts";
 
 /** A route set, and the part of a request's path that is left for it to match. */
@@ -72,7 +74,8 @@ export function stepsTo(target: Target): Target[] {
 /** The route set that holds a target, bound to the request and to the prefix that it is served under. */
 export function routesOf({ position: { view, scriptName }, match }: Target, request: Request): RouteSet {
   const moved = scriptName !== (view.generator.defaults.scriptName ?? "");
-  return bindServed(view, request, { match, scriptName: moved ? scriptName : undefined });
+  markServed(request, { view, match, scriptName: moved ? scriptName : undefined });
+  return toRouteSet(forRequest(view, request));
 }
 
 /** All of the path that leads up to a mounted app. */

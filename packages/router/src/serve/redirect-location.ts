@@ -2,7 +2,7 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { isUrl } from "../objects.ts";
 import type { Redirect, RedirectOptions } from "../routes/route.ts";
-import { writeOrigin, writePath } from "../url/write-url.ts";
+import { completePath, writeOrigin } from "../url/write-url.ts";
 import { ClientError, readClientInput } from "./client-error.ts";
 import type { Target } from "./find-target.ts";
 import { fillTemplate, splitUrl, type UrlParts } from "./redirect-template.ts";
@@ -30,7 +30,7 @@ function readAnswer(answer: unknown): UrlParts {
 function replaceParts(options: RedirectOptions, target: Target, current: URL): string {
   const { position } = target;
   const { path: template, ...urlOptions } = options;
-  // `writePath` adds a `scriptName` that is given, in place of the current one.
+  // `completePath` adds a `scriptName` that is given, in place of the current one.
   const scriptName = options.scriptName === undefined ? position.scriptName : "";
   // A new host keeps the request's port, unless it brings a port or a protocol itself.
   const port = /:(\d+\/?$|\/\/)/.test(options.host ?? "") ? undefined : current.port;
@@ -42,7 +42,7 @@ function replaceParts(options: RedirectOptions, target: Target, current: URL): s
   const given = template === undefined ? undefined : fillTemplate(template, target);
   const elsewhere = options.host ?? options.domain;
   const path = given ? under(elsewhere === undefined ? scriptName : "", given.path) : scriptName + position.path;
-  const written = splitUrl(writePath(path, {}, urlOptions));
+  const written = splitUrl(completePath(path, urlOptions));
   const queries = [given?.search, options.params ? written.search : current.search];
   const search = queries.flatMap((query) => query?.slice(1) || []).join("&");
   return toLocation(origin + written.path + (search && `?${search}`) + (written.hash || (given?.hash ?? "")), current);

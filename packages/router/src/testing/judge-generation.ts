@@ -1,3 +1,4 @@
+import { readOptions } from "../errors/check-options.ts";
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { showValue } from "../inspect/show-value.ts";
@@ -8,7 +9,7 @@ import { mountedRoutes } from "../routes/route.ts";
 import { verbsOf } from "../serve/find-target.ts";
 import { type Trace, traceRequest } from "../serve/trace-request.ts";
 import { toParam } from "../url/to-param.ts";
-import { readOptions, viewOf } from "../view.ts";
+import { viewOf } from "../view.ts";
 import { listDifferences, type Verdict } from "./verdict.ts";
 
 /**

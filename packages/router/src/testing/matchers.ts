@@ -1,3 +1,4 @@
+import { readOptions } from "../errors/check-options.ts";
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
@@ -5,7 +6,7 @@ import { findUnreachable, showUnreachable } from "../inspect/unreachable.ts";
 import type { Fields } from "../objects.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import type { UrlOptions } from "../url/url-options.ts";
-import { readOptions, viewOf } from "../view.ts";
+import { viewOf } from "../view.ts";
 import { judgeGeneration } from "./judge-generation.ts";
 import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
 import { judgeRecognition, type TestRequest } from "./judge-recognition.ts";

@@ -4,39 +4,57 @@ import { type Fields, isObject } from "../objects.ts";
 export const ID_FIELDS: readonly string[] = ["id", "_id"];
 
 /**
- * What a record offers a segment: its `toParam()`, else the first of `fields` that it has (`post.id` reads through).
- * `undefined` means that it has none of them, `null` that it has one but no value in it.
+ * What a record offers a segment: its `toParam()`, else the first of `fields` that it has, else its primary key.
+ * `undefined` means that it has none of them, and `null` that it has one with no value in it.
  */
 export function recordValue(record: Fields, fields: readonly string[]): unknown {
-  return typeof record.toParam === "function" ? (record.toParam() ?? null) : fieldValue(record, fields);
-}
-
-/** As `recordValue`, but deaf to `toParam()`. */
-export function fieldValue(record: Fields, fields: readonly string[]): unknown {
-  for (const field of fields) {
-    const value = field.split(".").reduce(readField, record);
+  if (typeof record.toParam === "function") return record.toParam() ?? null;
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as string;
+    const value = record[field];
     // A function is a method, such as `constructor`, and no column.
-    if (typeof value !== "function" && (value !== undefined || field in record)) return value ?? null;
+    if (value === undefined ? field in record : typeof value !== "function") return readColumn(record, value);
   }
-  return undefined;
+  return primaryKeyOf(record);
 }
 
-/** An ObjectId keeps its bytes in `id`, but is a value itself. */
-function readField(owner: unknown, key: string): unknown {
-  const value = (owner as Fields | undefined)?.[key];
-  return ArrayBuffer.isView(value) ? owner : value;
+/** The value of a key that the record's class names, as Sequelize, Objection and Lucid do. */
+export function primaryKeyOf(record: Fields): unknown {
+  if (typeof record.$id === "function") return readColumn(record, record.$id());
+  const model = (typeof record.constructor === "function" ? record.constructor : {}) as Fields;
+  const columns = model.primaryKey ?? model.primaryKeyAttributes;
+  if (typeof columns === "string") return readColumn(record, record[columns]);
+  return Array.isArray(columns) ? joinKey(columns.map((column) => record[column])) : undefined;
+}
+
+/** A column's value as a URL takes it. */
+export function readColumn(record: Fields, value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return joinKey(value);
+  // An ObjectId looks like a record whose `id` is bytes. But it is a value itself, and prints them in hex.
+  return ArrayBuffer.isView(value) && /^[\da-f-]+$/.test(printValue(record) ?? "") ? record : value;
+}
+
+/** A composite key: `[7, 9]` is `7_9`. It has no value until each of its parts has one. */
+function joinKey(parts: readonly unknown[]): unknown {
+  if (parts.length === 0 || parts.some((part) => part == null || part === "")) return null;
+  const texts = parts.map(printValue);
+  return texts.includes(undefined) ? parts : texts.join("_");
 }
 
 /** A value as the text that stands for it in a URL, or `undefined` if no text does. */
 export function toParam(value: unknown, fields: readonly string[] = ID_FIELDS): string | undefined {
   const held = isObject(value) ? recordValue(value, fields) : undefined;
-  return print(held === undefined ? value : held);
+  return printValue(held === undefined ? value : held);
 }
 
-function print(value: unknown): string | undefined {
+/** The text of a scalar, a date, or an object that prints as a value, such as an ObjectId or a decimal. */
+export function printValue(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "number" ? Number.isFinite(value) : typeof value === "bigint") return `${value}`;
   if (value instanceof Date) return value.toJSON() ?? undefined;
-  const printable = isObject(value)
-    ? typeof value.toString === "function" && !/^\[object /.test(`${value}`)
-    : typeof value === "string" || typeof value === "bigint" || Number.isFinite(value);
-  return printable ? `${value}` : undefined;
+  if (!isObject(value) || typeof value.toString !== "function" || ArrayBuffer.isView(value)) return undefined;
+  const text = `${value}`;
+  // A Mongoose document prints all its columns, in braces.
+  return /^(\[object |\{)/.test(text) ? undefined : text;
 }

@@ -7,9 +7,11 @@
  */
 export interface UrlOptions {
   /** What follows `#`. */
-  readonly anchor?: string | number | bigint | object | null | undefined;
+  readonly anchor?: string | number | bigint | object | false | null | undefined;
   /** Query parameters, for names that a segment or another option has taken. */
-  readonly params?: Readonly<Record<string, unknown>> | undefined;
+  readonly params?: Readonly<Record<string, unknown>> | URLSearchParams | undefined;
+  /** Values for segments. Unlike other keys, one that the route has no segment for is dropped. */
+  readonly pathParams?: Readonly<Record<string, unknown>> | undefined;
   /** The extension: `json` gives `/posts.json`. */
   readonly format?: string | null | undefined;
   /** Ends the path with `/`, unless it has a format. */
@@ -19,7 +21,7 @@ export interface UrlOptions {
   /** A host name or address. It may bring a protocol and a port: `https://example.com:3000`. */
   readonly host?: string | undefined;
   /** `https`, `https://`, or `//` for a URL that keeps the page's protocol. */
-  readonly protocol?: string | false | undefined;
+  readonly protocol?: string | false | null | undefined;
   /** `null` removes the port that `host` has. */
   readonly port?: number | string | null | undefined;
   /** Replaces the host's subdomain; `false` removes it. */
@@ -36,9 +38,21 @@ export interface UrlOptions {
   readonly [segmentOrQuery: string]: unknown;
 }
 
-/** Whether a key is one of the options that never reach the query. `format` is a segment like any other. */
-export function isUrlOption(key: string): boolean {
-  return /^(anchor|params|trailingSlash|scriptName|host|protocol|port|(sub)?domain|tldLength|user|password|onlyPath)$/.test(
-    key,
-  );
-}
+/** The options that shape what comes before the path. */
+export const ORIGIN_OPTIONS: readonly string[] = [
+  "host",
+  "protocol",
+  "port",
+  "subdomain",
+  "domain",
+  "tldLength",
+  "user",
+  "password",
+  "onlyPath",
+];
+
+/** The options that shape the path and what follows it. `format` is a segment like any other. */
+export const PATH_OPTIONS: readonly string[] = ["anchor", "params", "pathParams", "trailingSlash", "scriptName"];
+
+/** Whether a key is one of the options that never reach the query. */
+export const isUrlOption = (key: string): boolean => ORIGIN_OPTIONS.includes(key) || PATH_OPTIONS.includes(key);

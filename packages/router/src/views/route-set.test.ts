@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { refusalOf } from "../test/refusal.ts";
-import { drawRoutes } from "./index.ts";
+import { refusalOf } from "../../test/refusal.ts";
+import { drawRoutes } from "../index.ts";
 
 const draw = (r) => {
   r.resources("posts", () => r.resources("comments"));

@@ -1,0 +1,130 @@
+import { describe } from "../errors/describe.ts";
+import { RoutingError } from "../errors/routing-error.ts";
+import { firstVersionOf } from "../generate/catalog.ts";
+import { type Fields, pick } from "../objects.ts";
+import type { Match } from "../recognize/match.ts";
+import { stripScriptName } from "../recognize/normalize-path.ts";
+import { isRequest, pathOf } from "../recognize/recognizer.ts";
+import { splitUrl } from "../url/split-url.ts";
+import type { RequestOrigin } from "../url/write-url.ts";
+import type { CurrentRequest, Mount, View } from "../view.ts";
+
+/** What a server knows of a request that its URL does not tell. */
+export interface Served {
+  /** The view whose table has the match. */
+  readonly view: View;
+  readonly match: Match;
+  /** Set where a mount or a framework has put the table under a prefix. */
+  readonly scriptName: string | undefined;
+  /** The same for the route set that mounts this one. Its match is the mount's. */
+  readonly mountedIn?: Served | undefined;
+}
+
+const createServedRequests = (): WeakMap<Request, Served> => new WeakMap();
+
+/** Notes how a request is being served, so that any view of the table, or of one around it, takes it in the same way. */
+export function markServed(request: Request, served: Served): void {
+  served.view.generator.catalog.memo(createServedRequests).set(request, served);
+  if (served.mountedIn) markServed(request, served.mountedIn);
+}
+
+/** A view that takes a request's origin, and recalls its params. */
+export function forRequest(view: View, request: Request): View {
+  if (!isRequest(request)) {
+    throw new RoutingError("invalid_argument", `forRequest() takes a Fetch Request, not ${describe(request)}.`);
+  }
+  if (view.mount && !view.mount.isServed) {
+    return withinMount(view, { ...view.mount, outer: forRequest(view.mount.outer, request) });
+  }
+  const { table, recognizer } = view;
+  const served = view.generator.catalog.memo(createServedRequests).get(request);
+  const current = new LazyRequest(request, served ? () => served.match : () => recognizePage(view, request));
+  const scriptName = served?.scriptName;
+  const generator = (scriptName === undefined ? view.generator : view.generator.with({ scriptName })).forRequest(
+    current,
+  );
+  const around = served?.mountedIn;
+  const mount = around && { outer: forRequest(around.view, request), route: around.match.route, isServed: true };
+  return { table, recognizer, generator, current, mount };
+}
+
+/** A view of a mounted table, for the request of the view around it. That request may lie inside the mount or not. */
+export function withinMount({ table, recognizer, generator }: View, mount: Mount): View {
+  const { outer, route } = mount;
+  const around = outer.current;
+  if (!around) return { table, recognizer, generator, current: undefined, mount };
+
+  const { request } = around;
+  const matchInside = (): Match | undefined => {
+    const entry = around.match();
+    if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
+    const match = recognizer.find(request, request.method, entry.rest ?? "/");
+    return match && { ...match, params: { ...entry.params, ...match.params } };
+  };
+  // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
+  const { slots } = outer.generator.settings.compiled(route);
+  const isShared = (key: string): boolean => key === "locale" || slots.some(({ name }) => name === key);
+  const current = new LazyRequest(request, matchInside, () => pick(around.params(), isShared));
+  return { table, recognizer, generator: generator.forRequest(current), current, mount };
+}
+
+function recognizePage({ recognizer, generator }: View, request: Request): Match | undefined {
+  try {
+    const path = pathOf(request);
+    return recognizer.find(request, request.method, stripScriptName(path, generator.defaults.scriptName) ?? path);
+  } catch (error) {
+    // The page that reports a bad path needs links too.
+    const isBadPath = error instanceof RoutingError && (error.code === "bad_escape" || error.code === "path_too_long");
+    if (isBadPath) return undefined;
+    throw error;
+  }
+}
+
+/** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
+class LazyRequest implements CurrentRequest {
+  readonly request: Request;
+  readonly #paramsWithoutMatch: (() => Fields) | undefined;
+  #recognize: (() => Match | undefined) | undefined;
+  #match: Match | undefined;
+  #params: Fields | undefined;
+  #origin: RequestOrigin | undefined;
+
+  constructor(request: Request, recognize: () => Match | undefined, paramsWithoutMatch?: () => Fields) {
+    this.request = request;
+    this.#recognize = recognize;
+    this.#paramsWithoutMatch = paramsWithoutMatch;
+  }
+
+  match(): Match | undefined {
+    if (this.#recognize) this.#match = this.#recognize();
+    this.#recognize = undefined;
+    return this.#match;
+  }
+
+  params(): Fields {
+    this.#params ??= this.match()?.params ?? this.#paramsWithoutMatch?.() ?? {};
+    return this.#params;
+  }
+
+  origin(): RequestOrigin {
+    if (!this.#origin) {
+      const [protocol = "", host = ""] = splitUrl(this.request.url).origin.split("//");
+      this.#origin = { protocol, host };
+    }
+    return this.#origin;
+  }
+}
+
+/** A request's URL as the browser has it. A proxy may have taken the start of the `scriptName` off its path. */
+export function pageUrlOf({ generator }: View, request: Request): URL {
+  const url = new URL(request.url);
+  const scriptName = generator.defaults.scriptName?.replace(/\/$/, "") ?? "";
+  const path = url.pathname.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase());
+  let stripped = 0;
+  while (stripped < scriptName.length && stripScriptName(path, scriptName.slice(stripped)) === undefined) {
+    const slash = scriptName.indexOf("/", stripped + 1);
+    stripped = slash === -1 ? scriptName.length : slash;
+  }
+  if (stripped > 0) url.pathname = scriptName.slice(0, stripped) + url.pathname;
+  return url;
+}
