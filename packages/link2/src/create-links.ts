@@ -1,9 +1,9 @@
 import type { AnyRouteSet, RouteSet, TypesOf } from "@switchyard/router";
-import { viewOf } from "@switchyard/router/internal";
+import { BoundedMap, viewOf } from "@switchyard/router/internal";
 import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
 import { createLabellers } from "./labels/labeller.ts";
-import { createPage } from "./page.ts";
+import { createPage, type Setup } from "./page.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { checkSettings, type LinksOptions } from "./settings.ts";
 import { createVocabulary } from "./vocabulary.ts";
@@ -29,13 +29,17 @@ export function createLinks<Routes extends AnyRouteSet, Mapped extends string = 
   options?: LinksOptions<HelpersOf<Routes>> & OwnWords<Mapped, Texts>,
 ): LinksFor<TypesOf<Routes>, Mapped | TranslatedWords<Texts>>;
 export function createLinks(routes: AnyRouteSet, options: unknown = {}): object {
-  const { generator, table } = viewOf(routes);
+  const router = viewOf(routes);
   const settings = checkSettings(options);
-  const setup = {
+  const vocabulary = router.generator.catalog.memo(createVocabulary);
+  const setup: Setup = {
+    router,
+    routersByLocale: new BoundedMap(),
     identify: settings.identify,
-    mappings: readMappings(generator.catalog.memo(createVocabulary), settings.mappings ?? {}),
+    vocabulary,
+    mappings: readMappings(vocabulary, settings.mappings ?? {}),
     domSelectors: settings.domSelectors ?? true,
-    labellerFor: createLabellers(settings, table.inflector),
+    labellerFor: createLabellers(settings, router.table.inflector),
   };
-  return bindHelpers(createPage(setup, routes, {}));
+  return bindHelpers(createPage(setup, {}));
 }

@@ -34,11 +34,7 @@ export function bindHelpers(page: Page): Links {
     linkToUnlessCurrent: (...args) => anchorIf(page, !isCurrentPage(page, args[1], {}, "linkToUnlessCurrent()"), args),
     mailTo: (...args: unknown[]) => anchor(page, readMailTo(page, args)),
     isCurrentPage: (target, options = {}) => isCurrentPage(page, target, options, "isCurrentPage()"),
-    forView(given = {}) {
-      const view = checkView(given);
-      const routes = view.request ? page.routes.forRequest(view.request) : page.routes;
-      return bindHelpers(createPage(page.setup, routes, { ...page.view, ...view }));
-    },
+    forView: (view = {}) => bindHelpers(createPage(page.setup, checkView(view), page.view)),
     [PAGE]: page,
   };
   return Object.freeze(links);

@@ -1,28 +1,38 @@
 import { Locator } from "@switchyard/polymorphic/internal";
-import { type AnyRouteSet, type Route, RoutingError } from "@switchyard/router";
-import { describe, type Fields, type Identify, isObject, type View, viewOf } from "@switchyard/router/internal";
+import { type Route, RoutingError } from "@switchyard/router";
+import {
+  type BoundedMap,
+  describe,
+  type Fields,
+  forRequest,
+  type Identify,
+  isObject,
+  type View,
+} from "@switchyard/router/internal";
 import type { Labeller } from "./labels/labeller.ts";
 import type { ViewOptions } from "./settings.ts";
-import { createVocabulary, type Vocabulary } from "./vocabulary.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 /** Gives a mapping's URL on a page. */
 export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
 
 /** What `createLinks` works out once, for all its views. */
 export interface Setup {
+  /** The route set that it was given. */
+  readonly router: View;
+  /** The same route set in each locale that a view has asked for. */
+  readonly routersByLocale: BoundedMap<string, View>;
   readonly identify: Identify | undefined;
+  readonly vocabulary: Vocabulary;
   /** By the word's name. */
   readonly mappings: ReadonlyMap<string, MappedUrl>;
   readonly domSelectors: boolean;
   readonly labellerFor: (locale: string | undefined) => Labeller;
 }
 
-/** The address of a page. */
+/** The current page's URL as the browser shows it, and its path in the one spelling by which paths are compared. */
 export interface PageAddress {
   readonly url: URL;
-  /** The path as the browser shows it, with a `scriptName` that a proxy has removed. */
-  readonly path: string;
-  /** That path in the one spelling by which paths are compared. */
   readonly pathKey: string;
 }
 
@@ -30,32 +40,57 @@ export interface PageAddress {
 export interface Page {
   readonly setup: Setup;
   readonly view: ViewOptions;
-  readonly routes: AnyRouteSet;
   readonly router: View;
   readonly locator: Locator;
   readonly vocabulary: Vocabulary;
   readonly labeller: Labeller;
-  /** Where the request is, once a link has asked. */
+  /** Set when a helper first asks for it. */
   address: PageAddress | undefined;
 }
 
-export function createPage(setup: Setup, routes: AnyRouteSet, view: ViewOptions): Page {
-  const router = viewOf(routes);
+/** A page with some options. Those that it leaves out are taken from the page that it is made from. */
+export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOptions = {}): Page {
+  const {
+    request: givenRequest,
+    resource = inherited.resource,
+    collection = inherited.collection,
+    locale = inherited.locale,
+    csrfToken = inherited.csrfToken,
+  } = given;
+  const request = givenRequest ?? inherited.request ?? setup.router.current?.request;
+  const inLocale = locale ? routerInLocale(setup, locale) : setup.router;
+  const router = request && request !== inLocale.current?.request ? forRequest(inLocale, request) : inLocale;
   return {
     setup,
-    view: Object.freeze({ ...view, request: router.request }),
-    routes,
+    view: Object.freeze({ request, resource, collection, locale, csrfToken }),
     router,
-    locator: new Locator(router.generator, setup.identify),
-    vocabulary: router.generator.catalog.memo(createVocabulary),
-    labeller: setup.labellerFor(view.locale || undefined),
+    locator: new Locator(router, setup.identify),
+    vocabulary: setup.vocabulary,
+    labeller: setup.labellerFor(locale || localeOfPaths(router)),
     address: undefined,
   };
 }
 
+/** Only localized routes take the locale. The result is kept, since it holds the writers of its routes. */
+function routerInLocale({ router, routersByLocale }: Setup, locale: string): View {
+  let localized = routersByLocale.get(locale);
+  if (!localized) {
+    localized = { ...router, generator: router.generator.inLocale(locale) };
+    routersByLocale.set(locale, localized);
+  }
+  return localized;
+}
+
+/** The locale in which localized routes are written, so that labels match them. A plain `:locale` param is not one. */
+function localeOfPaths({ table, generator, current, mount }: View): string | undefined {
+  if (table.translations.size === 0) return mount && localeOfPaths(mount.outer);
+  const locale = generator.settings.locale ?? generator.defaults.locale ?? current?.params().locale;
+  return typeof locale === "string" ? locale : undefined;
+}
+
 /** What `{{controller}}` stands for, if a scope asks: the one that serves the request, or else the link's own. */
 export function controllerOf({ router, labeller }: Page, route?: Route): unknown {
-  return labeller.usesController ? (router.match()?.params ?? route?.defaults)?.controller : undefined;
+  return labeller.usesController ? (router.current?.match()?.params ?? route?.defaults)?.controller : undefined;
 }
 
 export function requestOf({ view }: Page, helper: string): Request {
@@ -64,7 +99,7 @@ export function requestOf({ view }: Page, helper: string): Request {
 }
 
 /** Where a set of links keeps its page, for the React components. */
-export const PAGE: unique symbol = Symbol.for("switchyard.page");
+export const PAGE: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.page");
 
 export function pageOf(links: unknown): Page {
   if (isObject(links) && PAGE in links) return Reflect.get(links, PAGE) as Page;

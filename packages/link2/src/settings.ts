@@ -1,15 +1,8 @@
 import type { RouteSet } from "@switchyard/router";
-import {
-  CALLBACK,
-  checkOptions,
-  FLAG,
-  type Identify,
-  isPlainObject,
-  type OptionRules,
-} from "@switchyard/router/internal";
-import * as z from "zod/mini";
+import { checkOptions, type Identify, isPlainObject, type OptionRules } from "@switchyard/router/internal";
 import type { Translations } from "./labels/dictionary.ts";
 import { type I18next, isI18next } from "./labels/i18next.ts";
+import { isUrl } from "./safe-url.ts";
 
 /**
  * What links know of the page that they are on.
@@ -60,30 +53,38 @@ export interface LinksOptions<Helpers = RouteSet["helpers"]> {
   readonly domSelectors?: boolean | undefined;
 }
 
-export function checkSettings(given: unknown): LinksOptions {
-  const byLocale = z.record(z.string(), z.custom(isPlainObject));
-  const mapping = z.union([z.string(), z.instanceof(URL), CALLBACK[0]]);
-  return checkOptions<LinksOptions>("createLinks()", given, {
-    identify: CALLBACK,
-    translations: [z.union([z.custom(isI18next), byLocale]), "texts by locale, as { en: {…} }, or an i18next instance"],
-    locale: [z.string().check(z.minLength(1)), 'a locale such as "en"'],
-    scopes: [z.array(z.string()), 'an array of keys such as "links.{{action}}"'],
-    mappings: [z.record(z.string(), mapping), "an object of URLs and functions"],
-    domSelectors: FLAG,
-  });
-}
+const isText = (value: unknown): boolean => typeof value === "string";
+const isFunction = (value: unknown): boolean => typeof value === "function";
+const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
 
-const OBJECT = /* @__PURE__ */ z.custom(
-  (value) => value === null || (Object(value) === value && !(value instanceof Promise)),
-);
-const TEXT = /* @__PURE__ */ z.nullable(/* @__PURE__ */ z.string());
+/** A promise is an object too, and forgetting `await` is a common slip. */
+const isObjectOrNull = (value: unknown): boolean =>
+  (typeof value === "object" || isFunction(value)) && !(value instanceof Promise);
+
+const hasOnly = (object: unknown, test: (value: unknown) => boolean): boolean =>
+  isPlainObject(object) && Object.values(object).every(test);
+
+const SETTING_RULES: OptionRules = {
+  identify: [isFunction, "a function"],
+  translations: [
+    (value) => isI18next(value) || hasOnly(value, isPlainObject),
+    "texts by locale, as { en: {…} }, or an i18next instance",
+  ],
+  locale: [(value) => isText(value) && value !== "", 'a locale such as "en"'],
+  scopes: [(value) => Array.isArray(value) && value.every(isText), 'an array of keys such as "links.{{action}}"'],
+  mappings: [(value) => hasOnly(value, (url) => isUrl(url) || isFunction(url)), "an object of URLs and functions"],
+  domSelectors: [(value) => typeof value === "boolean", "true or false"],
+};
 
 const VIEW_RULES: OptionRules = {
-  request: [OBJECT, "a Fetch Request"],
-  resource: [OBJECT, "a record (await it first)"],
-  collection: [OBJECT, "an array of records or their class (await it first)"],
-  locale: [TEXT, 'a locale such as "de"'],
-  csrfToken: [TEXT, "a string"],
+  request: [isObjectOrNull, "a Fetch Request"],
+  resource: [isObjectOrNull, "a record (await it first)"],
+  collection: [isObjectOrNull, "an array of records or their class (await it first)"],
+  locale: [isTextOrNull, 'a locale such as "de"'],
+  csrfToken: [isTextOrNull, "a string"],
 };
+
+export const checkSettings = (given: unknown): LinksOptions =>
+  checkOptions<LinksOptions>("createLinks()", given, SETTING_RULES);
 
 export const checkView = (given: unknown): ViewOptions => checkOptions<ViewOptions>("forView()", given, VIEW_RULES);

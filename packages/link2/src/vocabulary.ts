@@ -1,5 +1,6 @@
+import { type Model, routesOfModel } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
-import { BoundedMap, type Catalog, ID_FIELDS, type Model, routesOfModel, spellings } from "@switchyard/router/internal";
+import { BoundedMap, type Catalog } from "@switchyard/router/internal";
 
 /** An identifier in a call, such as "edit" or "home", and what it means under one route table. */
 export interface Word {
@@ -18,25 +19,26 @@ export interface Word {
 
 const STANDARD_ACTIONS = ["index", "show", "new", "create", "edit", "update", "destroy"];
 
-const actionsOf = ({ origin, defaults }: Route): unknown[] =>
-  origin.resources.length > 0 ? [origin.word, defaults.action] : [];
+/** The actions that a resource's route answers to: the word that drew it, and the one that it calls. */
+function drawnActions({ origin, defaults }: Route): string[] {
+  if (origin.resources.length === 0) return [];
+  return [origin.word, defaults.action].filter((action) => typeof action === "string");
+}
 
 /** What the words in a call can mean under one table. All its views share it. */
 export class Vocabulary {
-  /** The fields by which the table's resources know a row. */
-  readonly keyFields: readonly string[];
   readonly #catalog: Catalog;
-  readonly #actions: ReadonlySet<unknown>;
+  readonly #actions: ReadonlySet<string>;
   readonly #members: ReadonlySet<string>;
   readonly #resources: ReadonlySet<string>;
   readonly #words = new BoundedMap<string, Word>();
+  readonly #actionsByModel = new WeakMap<Model, ReadonlySet<string>>();
 
   constructor(catalog: Catalog) {
     const { list } = catalog.table;
     const resources = list.flatMap(({ origin }) => origin.resources.slice(-1));
-    this.keyFields = [...new Set([...ID_FIELDS, ...resources.flatMap(({ param }) => spellings(param))])];
     this.#catalog = catalog;
-    this.#actions = new Set([...STANDARD_ACTIONS, ...list.flatMap(actionsOf)]);
+    this.#actions = new Set([...STANDARD_ACTIONS, ...list.flatMap(drawnActions)]);
     this.#members = new Set(resources.flatMap(({ model, member }) => [model, member]));
     this.#resources = new Set(resources.map(({ name }) => name));
   }
@@ -83,9 +85,18 @@ export class Vocabulary {
   }
 
   /** The standard actions, and those that a model's resources draw. */
-  actionsFor(model: Model): string[] {
-    const routes = routesOfModel(this.#catalog, model);
-    return [...STANDARD_ACTIONS, ...routes.flatMap(actionsOf).filter((action) => typeof action === "string")];
+  actionsOf(model: Model): ReadonlySet<string> {
+    let actions = this.#actionsByModel.get(model);
+    if (!actions) {
+      actions = new Set([...STANDARD_ACTIONS, ...routesOfModel(this.#catalog, model).flatMap(drawnActions)]);
+      this.#actionsByModel.set(model, actions);
+    }
+    return actions;
+  }
+
+  isActionOf(word: Word, model: Model): boolean {
+    const actions = this.actionsOf(model);
+    return word.actions.some((action) => actions.has(action));
   }
 }
 

@@ -71,17 +71,7 @@ export class Locator {
     options: Fields | undefined,
     kind: UrlKind,
   ): Destination {
-    if (target.lacksLast) {
-      const message = "The last item of the target is null or undefined. Check that the record was found.";
-      throw new RoutingError("invalid_target", message);
-    }
-    if (target.options && target.parts.at(-1)?.record) {
-      const problem = "The last item of the target is an object of no known model, and may be a new row.";
-      throw new RoutingError(
-        "unknown_model",
-        `${problem} Name it by model("Post", row), or pass options after the target.`,
-      );
-    }
+    refuseStandIn(target);
     const resolved = resolvedPart(target);
     if (!resolved) return this.locate(target, action, options, kind);
 
@@ -160,5 +150,20 @@ export class Locator {
         .map((plan) => ({ route: plan.route, missing: this.#missing(plan, parts, options) }));
       return noRoute(this.#view.generator.catalog, parts, action, names, incomplete);
     };
+  }
+}
+
+/** Refuses a target whose last record may be missing, since its parent would stand in for it. */
+export function refuseStandIn(target: ReadTarget): void {
+  if (target.lacksLast) {
+    const message = "The last item of the target is null or undefined. Check that the record was found.";
+    throw new RoutingError("invalid_target", message);
+  }
+  if (target.options && target.parts.at(-1)?.record) {
+    const problem = "The last item of the target is an object of no known model, and may be a new row.";
+    throw new RoutingError(
+      "unknown_model",
+      `${problem} Name it by model("Post", row), or pass options after the target.`,
+    );
   }
 }

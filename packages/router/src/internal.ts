@@ -13,8 +13,10 @@ export type { IsLiteral, PathForParams } from "./action-types.ts";
 export { writeByAction } from "./generate/by-action.ts";
 export type { Catalog } from "./generate/catalog.ts";
 export type { UrlKind } from "./generate/generator.ts";
+export { escapeQuery } from "./url/escape.ts";
 export { amendUrl, splitUrl } from "./url/split-url.ts";
 export { toParam } from "./url/to-param.ts";
+export { isUrlOption } from "./url/url-options.ts";
 export { writeQuery } from "./url/write-query.ts";
 
 // Targets, `resolve` blocks and Rails' naming rule, which the router's own `direct` helpers need too.
@@ -30,8 +32,9 @@ export { type ModelPart, type ReadTarget, showTarget, type TargetPart, TargetRea
 // Taking what callers give, and saying what is wrong with it.
 
 export { BoundedMap } from "./bounded-map.ts";
-export { checkOptions, readOptions } from "./errors/check-options.ts";
+export { checkOptions, type OptionRules, readOptions } from "./errors/check-options.ts";
 export { describe } from "./errors/describe.ts";
 export { didYouMean, nearest } from "./errors/suggest.ts";
 export { escapeHtml } from "./escape-html.ts";
-export { type Fields, isObject, isPlainObject, RECORD_TAG } from "./objects.ts";
+export { MAX_DEPTH } from "./limits.ts";
+export { type Fields, isObject, isPlainObject, mayBeOptions, RECORD_TAG } from "./objects.ts";

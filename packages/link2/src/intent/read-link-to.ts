@@ -1,5 +1,4 @@
 import { RoutingError } from "@switchyard/router";
-import { isParams, isUnnamed } from "@switchyard/router/internal";
 import { mailtoUrl } from "../mailto-url.ts";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
@@ -10,9 +9,9 @@ import { readHtmlOptions, readObject, takeBlock } from "./read-options.ts";
 export function readLinkTo(page: Page, args: unknown[], submits: boolean): Intent {
   const block = takeBlock(args);
   const [first, second] = args;
-  const { site } = page.locator;
+  const { reader } = page.locator;
   const needsNoLabel = block !== undefined || (typeof first === "object" && first !== null && !isMarkup(first));
-  const isHtml = second === undefined || (isUnnamed(site, second) && !isParams(site, second));
+  const isHtml = second === undefined || (reader.isUnnamed(second) && !reader.isParams(second));
   const startsWithTarget = args.length === 1 || (args.length === 2 && needsNoLabel && isHtml);
   const [label, target, html] = limit(startsWithTarget ? [null, ...args] : args, "(label, target, html)");
   return {
@@ -30,7 +29,7 @@ export function readLinkToSelf(page: Page, args: unknown[]): Intent {
   const block = takeBlock(args);
   const [first] = args;
   const startsWithParams =
-    block !== undefined && (first instanceof URLSearchParams || isUnnamed(page.locator.site, first));
+    block !== undefined && (first instanceof URLSearchParams || page.locator.reader.isUnnamed(first));
   const [label, params, html] = limit(startsWithParams ? [null, ...args] : args, "(label, params, html)");
   return {
     goal: { kind: "self" },
@@ -45,7 +44,7 @@ export function readLinkToSelf(page: Page, args: unknown[]): Intent {
 /** Reads `(address, label?, options?)` for `mailTo`. */
 export function readMailTo(page: Page, args: unknown[]): Intent {
   const block = takeBlock(args);
-  const skipsLabel = args.length === 2 && isUnnamed(page.locator.site, args[1]);
+  const skipsLabel = args.length === 2 && page.locator.reader.isUnnamed(args[1]);
   const [address, label, html] = limit(skipsLabel ? [args[0], null, args[1]] : args, "(address, label, options)");
   const { attributes = {}, ...options } = readHtmlOptions(page, html ?? undefined);
   const { cc, bcc, body, subject, reply_to, replyTo = reply_to, ...others } = attributes;

@@ -1,8 +1,9 @@
 import { model } from "@switchyard/polymorphic";
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isUnnamed, isUrl } from "@switchyard/router/internal";
+import { describe, type Fields } from "@switchyard/router/internal";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
+import { isUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import type { Goal, Intent } from "./intent.ts";
 import { readHtmlOptions, readObject, takeBlock } from "./read-options.ts";
@@ -57,7 +58,7 @@ function mayLackRecord(page: Page, goal: Goal, args: readonly unknown[]): boolea
 }
 
 function takeObject({ locator }: Page, args: unknown[]): object | undefined {
-  return args.length > 1 && isUnnamed(locator.site, args[args.length - 1]) ? (args.pop() as object) : undefined;
+  return args.length > 1 && locator.reader.isUnnamed(args[args.length - 1]) ? (args.pop() as object) : undefined;
 }
 
 function readHead(page: Page, args: readonly unknown[]): Head {

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isObject, isUnnamed } from "@switchyard/router/internal";
+import { describe, type Fields, isObject } from "@switchyard/router/internal";
 import { toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Block, Options } from "./intent.ts";
@@ -31,7 +31,7 @@ export function readOwnOptions({ label, method, confirm, values }: Fields, attri
 
 /** Refuses a record where a plain object belongs, since each of its columns would be printed. */
 export function readObject({ locator }: Page, given: unknown, place: string): Fields {
-  if (isUnnamed(locator.site, given)) return given;
+  if (locator.reader.isUnnamed(given)) return given;
   const shown = isObject(given) ? "a record or an instance of a class" : describe(given);
   const fix = "A record goes before the options, and with its parents in an array.";
   throw new RoutingError("invalid_argument", `Expected a plain object of ${place}, not ${shown}. ${fix}`, { place });

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { type Fields, helperStem, requiredSegments } from "@switchyard/router/internal";
+import type { Fields } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
 
@@ -24,19 +24,16 @@ const isDatabaseKey = (value: unknown): boolean =>
 /** Whether a record could follow a word. A mapping, or a named route with a fixed path, is a target by itself. */
 export function needsRecord({ setup, router }: Page, word: Word): boolean {
   if (setup.mappings.has(word.name)) return false;
-  const route = router.table.named.get(helperStem(word.written));
-  return word.isAction || !route || requiredSegments(router.generator.catalog.template(route)).length > 0;
-}
-
-/** The field, such as `id`, that would identify the object if it were a row. */
-export function keyFieldOf({ vocabulary }: Page, object: Fields): string | undefined {
-  return vocabulary.keyFields.find((field) => Object.hasOwn(object, field));
+  const { catalog } = router.generator;
+  const route = catalog.named(word.written);
+  return word.isAction || !route || catalog.template(route).segments.some(({ optional, outer }) => !optional && !outer);
 }
 
 /** Refuses a row in the place of attributes: it has a key, and either that or another field is no attribute. */
 export function refuseRowAsAttributes(page: Page, object: Fields): void {
   const key =
-    keyFieldOf(page, object) ?? Object.keys(object).find((name) => /^[a-z]+(Id|_id)$/.test(name) && !isAttribute(name));
+    page.locator.reader.keyFieldOf(object) ??
+    Object.keys(object).find((name) => /^[a-z]+(Id|_id)$/.test(name) && !isAttribute(name));
   if (key !== undefined && (isDatabaseKey(object[key]) || !Object.keys(object).every(isAttribute))) {
     throw unnamedRow(key, "attributes", ' For an element\'s id, use a name such as "post_1".');
   }

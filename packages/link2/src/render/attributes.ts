@@ -1,13 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import {
-  describe,
-  escapeHtml,
-  type Fields,
-  isObject,
-  isPlainObject,
-  RECORD_TAG,
-  toParam,
-} from "@switchyard/router/internal";
+import { describe, escapeHtml, type Fields, isObject, mayBeOptions, toParam } from "@switchyard/router/internal";
 import { isMarkup } from "../markup.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
@@ -28,11 +20,8 @@ const BOOLEAN: ReadonlySet<string> = /* @__PURE__ */ new Set(
 
 const HOLDS_URL: ReadonlySet<string> = /* @__PURE__ */ new Set(["href", "xlink:href", "action", "formaction", "src"]);
 
-/** An instance or a row that went through `model()`. Its fields are never printed. */
-const isRecord = (value: unknown): value is Fields =>
-  isObject(value) && (!isPlainObject(value) || RECORD_TAG in value || typeof value.toParam === "function");
-
-const isMap = (value: unknown): value is Fields => isObject(value) && !isRecord(value);
+/** An instance or a row of a known model. Its fields are never printed. */
+const isRecord = (value: unknown): value is Fields => isObject(value) && !mayBeOptions(value);
 
 /**
  * Adds a caller's attributes to an element's, but for the keys in `options`. A class joins those that the element has;
@@ -44,7 +33,7 @@ export function addAttributes(texts: AttributeTexts, given: Fields, options?: Re
     const value = given[key];
     if (key === "class" || key === "className") {
       addClasses(texts, value);
-    } else if ((key === "data" || key === "aria") && isMap(value)) {
+    } else if ((key === "data" || key === "aria") && mayBeOptions(value)) {
       for (const name of Object.keys(value)) addAttribute(texts, `${key}-${dasherize(name)}`, value[name]);
     } else {
       addAttribute(texts, key, value);
@@ -89,7 +78,7 @@ function attributeText(name: string, value: unknown): string | undefined {
   if (typeof value === "string") return value;
   // Any text here would be taken for the file's name.
   if (name === "download" && typeof value === "boolean") return value ? "" : undefined;
-  const isStructure = Array.isArray(value) || isMap(value);
+  const isStructure = Array.isArray(value) || mayBeOptions(value);
   if (name.startsWith("data-") && isStructure) return toJson(name, value);
   if (name.startsWith("data-") && isRecord(value)) return recordText(name, value);
   if (Array.isArray(value) || (name.startsWith("aria-") && isStructure)) return addTokens("", name, value) || undefined;
@@ -102,7 +91,7 @@ function addTokens(list: string, name: string, value: unknown): string {
   let tokens = list;
   if (Array.isArray(value)) {
     for (const item of value) tokens = addTokens(tokens, name, item);
-  } else if (isMap(value)) {
+  } else if (mayBeOptions(value)) {
     for (const key of Object.keys(value)) if (value[key]) tokens = addTokens(tokens, name, key);
   } else {
     const text = scalarText(name, value);

@@ -1,8 +1,7 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, escapeHtml, readOptions, writeQuery } from "@switchyard/router/internal";
+import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES } from "../intent/intent.ts";
 import { printContent } from "../markup.ts";
-import { pairsOf, splitUrl } from "../resolve/amend-url.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { type AttributeTexts, addAttributes, printAttributes } from "./attributes.ts";
 import { Tag } from "./tag.ts";
@@ -24,8 +23,9 @@ export function submissionOf({ href, method }: Resolved, params: unknown, csrfTo
   const fields = fieldsOf(params);
   if (method === "get") {
     // A browser replaces the query of a GET form's action with the fields.
-    const { base, query, fragment } = splitUrl(href);
-    return { action: base + fragment || href, method, before: [], after: [...pairsOf(query), ...fields] };
+    const { origin, path, search, hash } = splitUrl(href);
+    const after = [...new URLSearchParams(search), ...fields];
+    return { action: origin + path + hash || href, method, before: [], after };
   }
   return {
     action: href,
@@ -38,7 +38,7 @@ export function submissionOf({ href, method }: Resolved, params: unknown, csrfTo
 function fieldsOf(params: unknown): HiddenField[] {
   if (params == null) return [];
   if (params instanceof URLSearchParams) return [...params];
-  return pairsOf(writeQuery(readOptions('"params"', params)));
+  return [...new URLSearchParams(writeQuery(readOptions('"params"', params)))];
 }
 
 /** The CSRF token that a button sends: its own `authenticityToken`, none for `false`, and else the view's. */

@@ -119,7 +119,7 @@ test.each([
   ["an instance", new User()],
   ["an instance with a name", Object.assign(new CaptainMorgan(7), { passwordHash: "secret" })],
   ["a tagged row", model("User", { id: 7, passwordHash: "secret" })],
-])("in data, %s gives its param and never its columns", (_, user) => {
+])("in data and in a form's params, %s gives its param and never its columns", (_, user) => {
   const data = { user, list: [user], nested: { by: { user }, at: new Date(0) } };
   expect(linkTo("Text", "/", { data, "data-own": user }).attributes).toEqual({
     href: "/",
@@ -128,6 +128,10 @@ test.each([
     "data-list": '["7"]',
     "data-nested": '{"by":{"user":"7"},"at":"1970-01-01T00:00:00.000Z"}',
   });
+  expect(fieldsOf(buttonTo("Text", "/", { method: "get", params: { user, by: [{ user }] } }))).toEqual([
+    ["by[][user]", "7"],
+    ["user", "7"],
+  ]);
   for (const name of ["data", "aria", "class", "aria-label", "form", "params"]) {
     const { returned = "" } = errorOf(() => buttonTo("Text", "/", { [name]: user }));
     expect(returned).not.toMatch(/secret|password/i);

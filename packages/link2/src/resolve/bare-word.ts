@@ -1,36 +1,37 @@
 import { type Route, RoutingError } from "@switchyard/router";
-import { didYouMean, type Fields, helperStem, isUrlOption } from "@switchyard/router/internal";
+import { didYouMean, type Fields, isUrlOption } from "@switchyard/router/internal";
 import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
-import { keyFieldOf, unnamedRow } from "../intent/rows.ts";
+import { unnamedRow } from "../intent/rows.ts";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
-import { resolveAction } from "./named-action.ts";
-import { firstFound, isNoRoute } from "./records.ts";
+import { findAction, refuseAction } from "./named-action.ts";
 import { viewTargets } from "./view-resource.ts";
 
 /** Where a word with no record leads: to a mapping, an action on the view's resource, or a named route. */
-export function resolveWord(page: Page, word: Word, { urlOptions, options }: Intent): LinkTarget {
+export function resolveWord(page: Page, word: Word, intent: Intent): LinkTarget {
+  const { urlOptions, options } = intent;
+  const { generator } = page.router;
   const mapping = page.setup.mappings.get(word.name);
-  const route = page.router.table.named.get(helperStem(word.written));
+  const route = generator.catalog.named(word.written);
   if (urlOptions) refuseRow(page, urlOptions, route);
   if (mapping) return { href: mapping(page, urlOptions), method: "get", word };
 
   const targets = word.isAction || !route ? viewTargets(page, word) : [];
-  try {
-    if (targets.length > 0) {
-      const found = firstFound(targets, (target) => resolveAction(page, word, target, urlOptions));
-      if (found.method !== "get") refuseKey(page, options.attributes ?? {});
-      return found;
-    }
-  } catch (error) {
-    if (!isNoRoute(error) || (word.isAction && !route)) throw error;
+  for (const target of targets) {
+    const found = findAction(page, word, target, intent);
+    if (!found) continue;
+    if (found.method !== "get") refuseKey(page, options.attributes ?? {});
+    return found;
   }
-  if (route) {
-    return { href: page.router.generator.write(route, urlOptions ?? {}, "path"), method: verbOf(route), route, word };
+  if (route) return { href: generator.write(route, urlOptions, "link"), method: verbOf(route), route, word };
+
+  if (word.isAction) {
+    const lastTried = targets.at(-1);
+    if (!lastTried) throw missingResource(word);
+    refuseAction(page, word, lastTried, urlOptions);
   }
-  if (word.isAction) throw missingResource(word);
-  // Attributes can give a link something to do on the page. Without them, the word is a slip of the pen.
+  // Attributes can give a link something to do on the page. Without them, the word is probably misspelt.
   const hasAttributes = Object.keys(options.attributes ?? {}).some((key) => !OPTION_NAMES.has(key));
   if (hasAttributes) return { href: "#", method: "get", word };
   throw unknownWord(page, word);
@@ -38,7 +39,7 @@ export function resolveWord(page: Page, word: Word, { urlOptions, options }: Int
 
 /** In `link("edit", row, attributes)`, the row stands where URL options do. Only a route's own segments may. */
 function refuseRow(page: Page, urlOptions: Fields, route: Route | undefined): void {
-  const key = keyFieldOf(page, urlOptions);
+  const key = page.locator.reader.keyFieldOf(urlOptions);
   if (key === undefined) return;
   const segments = route ? page.router.generator.catalog.template(route).segments : [];
   const isOption = (name: string): boolean => isUrlOption(name) || segments.some((segment) => segment.name === name);
@@ -47,7 +48,7 @@ function refuseRow(page: Page, urlOptions: Fields, route: Route | undefined): vo
 
 /** `button("delete", row)` must not delete the view's own record, however much the row looks like attributes. */
 function refuseKey(page: Page, attributes: Fields): void {
-  const key = keyFieldOf(page, attributes);
+  const key = page.locator.reader.keyFieldOf(attributes);
   if (key !== undefined) throw unnamedRow(key, "attributes", " If they are attributes, pass the record before them.");
 }
 

@@ -1,19 +1,18 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
-import { describe, type Fields, isObject } from "@switchyard/router/internal";
+import { amendUrl, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
 import type { CurrentPageOptions, MatchOptions } from "../option-types.ts";
 import { type Page, type PageAddress, requestOf } from "../page.ts";
-import { amendUrl } from "./amend-url.ts";
 import { homeUrl } from "./mappings.ts";
 import { isWithin, pathKey } from "./path-key.ts";
 
-/** A path that `new URL()` would leave as it is: no host, query, escape or dot segment. */
-const PLAIN_PATH = /^(?:\/[\w-]+)+$/;
+/** A path that `new URL()` would only escape: it has no host, query, fragment, backslash or dot segment. */
+const PLAIN_PATH = /^(?!\/\/)(?:\/(?!\.|%2e)[^/?#\\\0- ]*)+$/i;
 
 /** The current page's own path and query, with some params changed. */
 export function selfUrl(page: Page, params: Fields): string {
-  const { path, url } = addressOf(page, "linkToSelf()");
+  const { pathname, search } = addressOf(page, "linkToSelf()").url;
   // To a browser, a path that starts with two slashes is another host.
-  return amendUrl(path.replace(/^\/+/, "/") + url.search, params);
+  return amendUrl(pathname.replace(/^\/+/, "/") + search, params);
 }
 
 /** Whether following a link shows the current page. One that deletes the page's record does not. */
@@ -31,7 +30,7 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
   if (match !== "exact" && match !== "section") refuse("match", '"exact" or "section"', match);
   const current = addressOf(page, caller);
   if (!hasMethod(page, requestOf(page, caller), method)) return false;
-  const wanted = locateUrl(href, current);
+  const wanted = locateUrl(page, href, current.url);
   if (!wanted) return false;
 
   const samePath =
@@ -41,21 +40,24 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
 }
 
 function addressOf(page: Page, caller: string): PageAddress {
-  if (page.address) return page.address;
-  const url = new URL(requestOf(page, caller).url);
-  const prefix = (page.router.generator.defaults.scriptName ?? "").replace(/\/$/, "");
-  const path = isWithin(pathKey(url.pathname), pathKey(prefix)) ? url.pathname : prefix + url.pathname;
-  page.address = { url, path, pathKey: pathKey(path) };
+  if (!page.address) {
+    const url = pageUrlOf(page.router, requestOf(page, caller));
+    page.address = { url, pathKey: keyOf(page, url.pathname) };
+  }
   return page.address;
 }
 
 /** Where a browser would take a URL from the current page, unless that is another site. */
-function locateUrl(href: string, current: PageAddress): { pathKey: string; search: string } | undefined {
-  if (PLAIN_PATH.test(href)) return { pathKey: href, search: "" };
-  const base = current.url.origin + current.path + current.url.search;
-  if (!URL.canParse(href, base)) return undefined;
+function locateUrl(page: Page, href: string, base: URL): { pathKey: string; search: string } | undefined {
+  if (PLAIN_PATH.test(href)) return { pathKey: keyOf(page, href), search: "" };
+  if (!URL.canParse(href, base.href)) return undefined;
   const { origin, pathname, search } = new URL(href, base);
-  return origin === current.url.origin ? { pathKey: pathKey(pathname), search } : undefined;
+  return origin === base.origin ? { pathKey: keyOf(page, pathname), search } : undefined;
+}
+
+/** Only an escaped dot can be a format's or not, so only then need the request be recognized. */
+function keyOf({ router }: Page, path: string): string {
+  return pathKey(path, path.includes("%2") ? router.current?.match()?.route.formats : undefined);
 }
 
 /** Every page lies below the root, so the root is no section. It may have a prefix, as `/blog` and `/de` do. */
@@ -78,7 +80,7 @@ function hasMethod(page: Page, request: Request, wanted: unknown): boolean {
   if (verb === sent || (verb === "GET" && sent === "HEAD")) return true;
   if (sent !== "POST" || verb === "GET") return false;
   // A form that sets `_method` arrives as a POST, and only the route that serves it shows the verb.
-  const verbs = page.router.match()?.route.verbs ?? [];
+  const verbs = page.router.current?.match()?.route.verbs ?? [];
   return verbs.includes(verb) && !verbs.includes("POST");
 }
 

@@ -1,19 +1,19 @@
-import { model } from "@switchyard/polymorphic";
+import { type ModelPart, type ReadTarget, servesModel } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
-import { type Fields, type ModelPart, servesModel } from "@switchyard/router/internal";
+import type { Intent } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
-import { subjectOf } from "./records.ts";
+import { locateTarget, subjectOf } from "./records.ts";
 
 /** These share a path with `show` or `index`. Where that is not drawn, a record's path is found through them. */
 const WRITING_ACTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set(["create", "update", "destroy"]);
 
 /** Where a target leads that came with no action, as in `link(post)`. Its route tells which action that is. */
-export function resolveImpliedAction(page: Page, target: unknown, urlOptions: Fields | undefined): LinkTarget {
-  const lastModel = subjectOf(page, target);
-  const { url, route } = page.locator.locate(target, urlOptions ?? {}, "path");
-  const endsInWord = Array.isArray(target) && typeof target.at(-1) === "string";
+export function resolveImpliedAction(page: Page, target: ReadTarget, intent: Intent): LinkTarget {
+  const { url, route } = locateTarget(page, target, intent, "get");
+  const lastModel = subjectOf(target);
+  const endsInWord = lastModel !== target.parts.at(-1);
   const subject = endsInWord ? subjectOfRoute(page, route, lastModel) : lastModel;
   const href = safeUrl(url);
 
@@ -37,5 +37,5 @@ function actionOf({ name, origin }: Route, subject: ModelPart | undefined): stri
 function subjectOfRoute(page: Page, route: Route | undefined, lastModel: ModelPart | undefined): ModelPart | undefined {
   const resource = route?.origin.resources.at(-1);
   if (!resource || (lastModel && servesModel(resource, lastModel.model))) return lastModel;
-  return subjectOf(page, model(resource.model));
+  return page.locator.reader.classPart(resource.model);
 }

@@ -1,10 +1,9 @@
-import { type RouteSet, RoutingError } from "@switchyard/router";
-import { describe, type Fields, isUrl } from "@switchyard/router/internal";
+import { RoutingError } from "@switchyard/router";
+import { amendUrl, describe, type Fields, toRouteSet } from "@switchyard/router/internal";
 import type { MappedUrl, Page } from "../page.ts";
-import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
+import { HISTORY_BACK, isUrl, safeUrl } from "../safe-url.ts";
 import type { Mapping } from "../settings.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import { amendUrl } from "./amend-url.ts";
 
 /** The built-in mappings and the app's own, by the word's name. */
 export function readMappings(vocabulary: Vocabulary, given: Readonly<Record<string, Mapping>>): Map<string, MappedUrl> {
@@ -25,8 +24,8 @@ export function givenUrl(url: string, urlOptions: Fields | undefined): string {
   return safeUrl(urlOptions && Object.keys(urlOptions).length > 0 ? amendUrl(url, urlOptions) : url);
 }
 
-function follow(key: string, mapping: Mapping, { view, routes }: Page): string {
-  const url: unknown = typeof mapping === "function" ? mapping(view, (routes as RouteSet).helpers) : mapping;
+function follow(key: string, mapping: Mapping, { view, router }: Page): string {
+  const url: unknown = typeof mapping === "function" ? mapping(view, toRouteSet(router).helpers) : mapping;
   if (isUrl(url)) return `${url}`;
   throw new RoutingError("invalid_target", `The mapping "${key}" must return a URL, not ${describe(url)}.`, {
     mapping: key,
@@ -35,7 +34,7 @@ function follow(key: string, mapping: Mapping, { view, routes }: Page): string {
 
 export function homeUrl({ router: { table, generator } }: Page, urlOptions: Fields | undefined): string {
   const root = table.named.get("root");
-  if (root) return generator.write(root, urlOptions ?? {}, "path");
+  if (root) return generator.write(root, urlOptions, "link");
   return givenUrl(generator.defaults.scriptName || "/", urlOptions);
 }
 

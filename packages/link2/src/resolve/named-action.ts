@@ -1,21 +1,18 @@
-import { type Route, RoutingError } from "@switchyard/router";
 import {
   type Destination,
-  didYouMean,
-  type Fields,
-  ID_FIELDS,
   type ModelPart,
-  readModelPart,
+  type ReadTarget,
+  refuseStandIn,
   servesModel,
-  spellings,
-  toParam,
-} from "@switchyard/router/internal";
+} from "@switchyard/polymorphic/internal";
+import { type Route, RoutingError } from "@switchyard/router";
+import { amendUrl, didYouMean, type Fields, toParam } from "@switchyard/router/internal";
+import type { Intent } from "../intent/intent.ts";
 import { controllerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
-import { amendUrl } from "./amend-url.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
-import { classOf, firstFound, isNoRoute, subjectOf } from "./records.ts";
+import { classOf, mayChangeParent, subjectOf } from "./records.ts";
 
 /** For a URL that a `resolve` block gave, which has no route to ask. */
 const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
@@ -24,65 +21,83 @@ const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ["delete", "delete"],
 ]);
 
-/** Where an action on a record or a class leads. */
-export function resolveAction(page: Page, word: Word, target: unknown, urlOptions: Fields | undefined): LinkTarget {
-  const shortcut = urlOptions === undefined && word.name !== "new" && page.locator.shortcut(target, word.actions[0]);
-  if (shortcut) {
-    const { route, write } = shortcut;
-    const subject = readModelPart(page.locator.site, target, "The target");
-    return { href: write(target as Fields), method: verbOf(route), route, word, subject };
-  }
-
-  const subject = subjectOf(page, target);
-  const { url, route } = locateAction(page, word, target, subject, urlOptions ?? {});
-  const method = route ? verbOf(route) : (USUAL_VERBS.get(word.name) ?? "get");
-  // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
-  if (method !== "get" && subject?.model.resolver && !Array.isArray(target) && isAnothers(route, subject)) {
-    return resolveAction(page, word, [target], urlOptions);
-  }
-  const original = word.name === "new" && route && subject && cloneParams(route, subject, urlOptions ?? {});
-  return { href: safeUrl(original ? amendUrl(url, original) : url), method, route, word, subject };
+/** Where an action on a record or a class leads, as in `link("edit", post)`. */
+export function resolveAction(page: Page, word: Word, target: ReadTarget, intent: Intent): LinkTarget {
+  return findAction(page, word, target, intent) ?? refuseAction(page, word, target, intent.urlOptions);
 }
 
-function locateAction(
+/** The same, but `undefined` where the target has no route for the action. */
+export function findAction(page: Page, word: Word, target: ReadTarget, intent: Intent): LinkTarget | undefined {
+  const { urlOptions, options } = intent;
+  const subject = subjectOf(target);
+  const destination = findDestination(page, word, target, subject, urlOptions);
+  if (!destination) return undefined;
+  const { url, route } = destination;
+  const method = route ? verbOf(route) : (USUAL_VERBS.get(word.name) ?? "get");
+
+  if (mayChangeParent(target, options, method)) {
+    refuseStandIn(target);
+    // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
+    if (subject && !target.isList && belongsToOtherModel(route, subject)) {
+      return resolveAction(page, word, { ...target, isList: true }, intent);
+    }
+  }
+  const isCopy = word.name === "new" && route && subject?.saved;
+  const href = isCopy ? withOriginal(page, url, route, subject, urlOptions ?? target.options) : url;
+  return { href: safeUrl(href), method, route, word, subject };
+}
+
+function findDestination(
   page: Page,
   word: Word,
-  target: unknown,
+  target: ReadTarget,
   subject: ModelPart | undefined,
-  urlOptions: Fields,
-): Destination {
-  const locate = (where: unknown, action: string): Destination =>
-    page.locator.locate(where, { ...urlOptions, action }, "path");
-  // A record's index is its class's. The record is asked only if that takes a parent, which its foreign key may give.
-  const targets = word.name === "index" && subject?.record ? [withClass(target, subject), target] : [target];
-  try {
-    return firstFound(word.actions, (action) => firstFound(targets, (where) => locate(where, action)));
-  } catch (error) {
-    if (!isNoRoute(error) || !subject) throw error;
-    const actions = page.vocabulary.actionsFor(subject.model);
-    if (word.actions.some((action) => actions.includes(action))) throw error;
-    if (!subject.record && page.labeller.knows(word, subject.model, controllerOf(page))) {
-      return locate(target, "new");
-    }
-    const { name } = subject.model.lineage[0];
-    const problem = `${name} has no action "${word.written}".${didYouMean(word.written, actions)}`;
-    const fix = "Before a record, a string is always an action. For a label, use linkTo(label, record).";
-    throw new RoutingError("unknown_action", `${problem} ${fix}`, { action: word.written, model: name });
+  urlOptions: Fields | undefined,
+): Destination | undefined {
+  const { locator } = page;
+  if (word.name === "index" && subject?.record) {
+    // A record's index is its class's. The record itself is needed only for a parent, which its foreign key may give.
+    const ofClass = { ...target, parts: target.parts.with(-1, classOf(subject)) };
+    const found = locator.find(ofClass, "index", urlOptions, "link");
+    if (found) return found;
   }
+  for (const action of word.actions) {
+    const found = locator.find(target, action, urlOptions, "link");
+    if (found) return found;
+  }
+  return subject && meansNew(page, word, subject) ? locator.find(target, "new", urlOptions, "link") : undefined;
 }
 
-function withClass(target: unknown, subject: ModelPart): unknown[] {
-  return [...(Array.isArray(target) ? target.slice(0, -1) : []), classOf(subject)];
+/** A word that has a translation but no route leads to a class's `new` page, as in `link("order", Drink)`. */
+function meansNew(page: Page, word: Word, { record, model }: ModelPart): boolean {
+  return !record && !page.vocabulary.isActionOf(word, model) && page.labeller.knows(word, model, controllerOf(page));
 }
 
-function isAnothers(route: Route | undefined, { model }: ModelPart): boolean {
+/** Throws for an action that the model lacks, or else says why no route fits. */
+export function refuseAction(page: Page, word: Word, target: ReadTarget, urlOptions: Fields | undefined): never {
+  const subject = subjectOf(target);
+  const isNew = subject !== undefined && meansNew(page, word, subject);
+  const isKnown = !subject || isNew || page.vocabulary.isActionOf(word, subject.model);
+  // As `find` has found nothing, this throws, and lists the routes that came nearest.
+  if (isKnown) page.locator.locate(target, isNew ? "new" : word.actions.at(-1), urlOptions, "link");
+
+  const name = subject?.model.lineage[0].name;
+  const hint = didYouMean(word.written, subject ? [...page.vocabulary.actionsOf(subject.model)] : []);
+  const fix = "Before a record, a string is always an action. For a label, use linkTo(label, record).";
+  const message = `${name} has no action "${word.written}".${hint} ${fix}`;
+  throw new RoutingError("unknown_action", message, { action: word.written, model: name });
+}
+
+function belongsToOtherModel(route: Route | undefined, { model }: ModelPart): boolean {
   const resource = route?.origin.resources.at(-1);
   return resource !== undefined && !resource.singleton && !servesModel(resource, model);
 }
 
-/** Tells the `new` action which record to start from. */
-function cloneParams({ origin }: Route, { record, saved }: ModelPart, urlOptions: Fields): Fields | undefined {
-  const { param = "id", singleton = false } = origin.resources.at(-1) ?? {};
-  if (!saved || singleton || Object.hasOwn(urlOptions, param)) return undefined;
-  return { params: { [param]: toParam(record, [...spellings(param), ...ID_FIELDS]) } };
+/** Tells the `new` action which record to copy: `/posts/new?id=1`. */
+function withOriginal(page: Page, url: string, route: Route, { record }: ModelPart, urlOptions: Fields = {}): string {
+  const { param = "id", singleton = false } = route.origin.resources.at(-1) ?? {};
+  if (singleton || Object.hasOwn(urlOptions, param)) return url;
+  const { camelize, underscore } = page.router.table.inflector;
+  const key = toParam(record, [param, camelize(param), underscore(param), "id", "_id"]);
+  return amendUrl(url, { params: { [param]: key } });
 }

@@ -1,37 +1,32 @@
-import { type Fields, isParams, isUrl, readTarget } from "@switchyard/router/internal";
-import { BUTTON_OPTION_NAMES, type Options, type PlainGoal } from "../intent/intent.ts";
+import { writeByAction } from "@switchyard/router/internal";
+import type { Intent, PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
-import { addAttributes } from "../render/attributes.ts";
-import { safeUrl } from "../safe-url.ts";
+import { isUrl, safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
 import type { LinkTarget } from "./link-target.ts";
-import { endsInNothing, missingLastItem } from "./records.ts";
+import { locateTarget } from "./records.ts";
 
-/** By these, Turbo, rails-ujs and a form's button choose a verb. */
-const VERB_ATTRIBUTES = ["data-turbo-method", "data-method", "formmethod"];
-
-/** The URL for a target in which a string is a URL already. */
-export function plainUrl({ locator, router }: Page, target: unknown): string {
-  if (isUrl(target)) return `${target}`;
-  if (isParams(locator.site, target)) return router.generator.writeByAction(target, "path");
-  const shortcut = locator.shortcut(target, undefined);
-  return shortcut ? shortcut.write(target as Fields) : locator.locate(target, {}, "path").url;
+/** The URL for a target of `linkTo`, in which a string is a URL already. */
+export function plainUrl(page: Page, given: unknown): string {
+  const { locator } = page;
+  return urlWithoutRecords(page, given) ?? locator.locate(locator.reader.read(given), undefined, undefined, "link").url;
 }
 
 /** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
-export function resolvePlain(page: Page, { target, submits, labelsItself }: PlainGoal, options: Options): LinkTarget {
-  if (endsInNothing(target) && !sendsGet(options, submits)) throw missingLastItem(target);
-  const { site } = page.locator;
-  const url = plainUrl(page, target);
-  const asksRecord = (submits || labelsItself) && !isUrl(target) && !isParams(site, target);
-  const last = asksRecord ? readTarget(site, target).at(-1) : undefined;
-  const name = labelsItself && last?.record ? (textOf(target) ?? textOf(last.record)) : undefined;
-  return { href: safeUrl(url), method: submits ? (last?.saved ? "patch" : "post") : "get", text: name ?? url };
+export function resolvePlain(page: Page, goal: PlainGoal, intent: Intent): LinkTarget {
+  const usualMethod = goal.submits ? "post" : "get";
+  const written = urlWithoutRecords(page, goal.target);
+  if (written !== undefined) return { href: safeUrl(written), method: usualMethod, text: written };
+
+  const target = page.locator.reader.read(goal.target);
+  const { url } = locateTarget(page, target, intent, usualMethod);
+  const last = target.parts.at(-1);
+  const name = goal.labelsItself && last?.record ? (textOf(goal.target) ?? textOf(last.record)) : undefined;
+  return { href: safeUrl(url), method: goal.submits && last?.saved ? "patch" : usualMethod, text: name ?? url };
 }
 
-/** Whether a click makes a GET request. The verb may be set by an option, or by an attribute written out by hand. */
-function sendsGet({ method, attributes }: Options, submits: boolean): boolean {
-  if ((method ?? (submits ? "post" : "get")) !== "get") return false;
-  const texts = addAttributes({}, attributes ?? {}, BUTTON_OPTION_NAMES);
-  return VERB_ATTRIBUTES.every((name) => (texts[name] ?? "get").toLowerCase() === "get");
+/** The URL for a target that is a URL or `{ controller, action }`. */
+function urlWithoutRecords({ locator, router }: Page, target: unknown): string | undefined {
+  if (isUrl(target)) return `${target}`;
+  return locator.reader.isParams(target) ? writeByAction(router.generator, target, "link") : undefined;
 }

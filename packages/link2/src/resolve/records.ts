@@ -1,41 +1,57 @@
+import type { Destination, ModelPart, ReadTarget, TargetPart } from "@switchyard/polymorphic/internal";
 import { RoutingError } from "@switchyard/router";
-import { CLASS_TAG, type ModelPart, readTarget } from "@switchyard/router/internal";
+import { BUTTON_OPTION_NAMES, type Intent, type Options } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
+import { addAttributes } from "../render/attributes.ts";
 
-/** The last record or class of a target. */
-export function subjectOf({ locator }: Page, target: unknown): ModelPart | undefined {
-  if (endsInNothing(target)) throw missingLastItem(target);
-  return readTarget(locator.site, target).findLast((part) => part.model !== undefined);
+/** By these, Turbo, rails-ujs and a form's button choose a verb. */
+const VERB_ATTRIBUTES = ["data-turbo-method", "data-method", "formmethod"];
+
+/** Reads the target of `link` or `button`, in which the last item may not be missing even for a GET. */
+export function readRecordTarget({ locator }: Page, given: unknown): ReadTarget {
+  const target = locator.reader.read(given);
+  if (!target.lacksLast) return target;
+  const message = "The last item of the link's target is null or undefined. Check that the record was found.";
+  throw new RoutingError("invalid_target", message);
 }
 
-/** What stands for a record's model as a whole. Only a real class can tell its superclasses. */
-export function classOf({ record, model: { lineage } }: ModelPart): object {
-  return { [CLASS_TAG]: record && lineage.length > 1 ? record.constructor : lineage[0].name };
+export function targetOf(parts: readonly TargetPart[], isList: boolean): ReadTarget {
+  return { parts, isList, options: undefined, lacksLast: false };
 }
 
-export const isNoRoute = (error: unknown): boolean =>
-  error instanceof RoutingError && (error.code === "no_route" || error.code === "unknown_action");
-
-/** The answer for the first candidate that has a route. If none has, the last one's error stands. */
-export function firstFound<Candidate, Found>(
-  candidates: readonly Candidate[],
-  find: (candidate: Candidate) => Found,
-): Found {
-  for (const candidate of candidates.slice(0, -1)) {
-    try {
-      return find(candidate);
-    } catch (error) {
-      if (!isNoRoute(error)) throw error;
-    }
+/** The last record or class of a target, which its label and its classes are about. */
+export function subjectOf({ parts }: ReadTarget): ModelPart | undefined {
+  for (let index = parts.length - 1; index >= 0; index--) {
+    const part = parts[index];
+    if (part?.model) return part;
   }
-  return find(candidates.at(-1) as Candidate);
+  return undefined;
 }
 
-export const endsInNothing = (target: unknown): target is unknown[] =>
-  Array.isArray(target) && target.length > 0 && target.at(-1) == null;
+/** What stands for a record's model as a whole. */
+export const classOf = ({ model }: ModelPart): ModelPart => ({
+  word: undefined,
+  model,
+  record: undefined,
+  saved: false,
+});
 
-/** If the item were dropped, as other nulls are, a link to delete a missing comment would delete its post. */
-export function missingLastItem(target: readonly unknown[]): RoutingError {
-  const message = `The last item of the link's target is ${target.at(-1)}. Check that the record was found.`;
-  return new RoutingError("invalid_target", message);
+/** Where a target with no action leads. `usualMethod` is the helper's verb, which the call may replace. */
+export function locateTarget({ locator }: Page, target: ReadTarget, intent: Intent, usualMethod: string): Destination {
+  return mayChangeParent(target, intent.options, usualMethod)
+    ? locator.locateChange(target, undefined, intent.urlOptions, "link")
+    : locator.locate(target, undefined, intent.urlOptions, "link");
+}
+
+/** Whether a click is no GET, and the target could lead to a record's parent in place of the record. */
+export function mayChangeParent(target: ReadTarget, options: Options, usualMethod: string): boolean {
+  const isResolved = !target.isList && target.parts[0]?.model?.resolver !== undefined;
+  return (target.lacksLast || target.options !== undefined || isResolved) && !sendsGet(options, usualMethod);
+}
+
+/** The verb may be set by the `method` option, or by an attribute that is written out. */
+function sendsGet({ method, attributes }: Options, usualMethod: string): boolean {
+  if ((method ?? usualMethod) !== "get") return false;
+  const texts = addAttributes({}, attributes ?? {}, BUTTON_OPTION_NAMES);
+  return VERB_ATTRIBUTES.every((name) => (texts[name] ?? "get").toLowerCase() === "get");
 }

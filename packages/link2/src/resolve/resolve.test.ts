@@ -154,3 +154,50 @@ describe("mappings", () => {
     },
   );
 });
+
+describe("options last in a target", () => {
+  test("go into the URL", () => {
+    const { link, linkTo, buttonTo } = links;
+    expect(linkTo("Next", ["posts", { page: 2 }]).href).toBe("/posts?page=2");
+    expect(buttonTo("Add", [Post, { draft: 1 }])).toMatchObject({ href: "/posts?draft=1", method: "post" });
+    expect(summary(link([post, "comments", { page: 2 }]))).toBe(
+      "get /posts/1/comments?page=2 | Index of comments | index comment",
+    );
+    expect(link("edit", [post, { anchor: "top", tab: 1 }], { tab: 2 }, {}).href).toBe("/posts/1/edit?tab=2#top");
+    expect(link("index", [post, comment, { page: 2 }]).href).toBe("/posts/1/comments?page=2");
+  });
+
+  test("are never a row, nor a way around a missing record", () => {
+    const { link, linkTo, buttonTo } = links;
+    const codes = [
+      () => linkTo("Show", [post, { id: 2, body: "Hi" }]),
+      () => link("delete", [post, { body: "Hi" }]),
+      () => buttonTo("Delete", [post, { body: "Hi" }], { method: "delete" }),
+      () => buttonTo("Delete", [post, undefined, { anchor: "top" }], { method: "delete" }),
+    ].map((call) => errorOf(call).code);
+    expect(codes).toEqual(["unknown_model", "unknown_model", "unknown_model", "invalid_target"]);
+  });
+});
+
+test.each([
+  ["a block", () => [post, { anchor: "comments" }]],
+  ["a rule", { parent: "post", anchor: "comments" }],
+])("where %s shows a comment on its post's page, only a GET leads there", (_, resolver) => {
+  const { link, linkTo, button, buttonTo } = createLinks(
+    drawRoutes((r) => {
+      r.resources(["posts", "comments"]);
+      r.resolve("Comment", resolver);
+    }),
+  );
+  const record = model("Comment", { id: 2, postId: 1 });
+  const method = "delete";
+  const changes = [
+    button("delete", record),
+    buttonTo("Save", record),
+    linkTo("Delete", record, { method }),
+    link(record, { method }),
+    link("show", record, { method }),
+  ];
+  expect(changes.map(({ href }) => href)).toEqual(changes.map(() => "/comments/2"));
+  expect(linkTo("Show", record).href).toBe("/posts/1#comments");
+});

@@ -12,6 +12,7 @@ import type { LinkTarget } from "./link-target.ts";
 import { givenUrl } from "./mappings.ts";
 import { resolveAction } from "./named-action.ts";
 import { resolvePlain } from "./plain.ts";
+import { readRecordTarget } from "./records.ts";
 
 /** A link with nothing left to infer. Each renderer makes its elements from this. */
 export interface Resolved {
@@ -43,10 +44,10 @@ export function resolve(page: Page, intent: Intent): Resolved {
 function resolveGoal(page: Page, intent: Intent): LinkTarget {
   const { goal, urlOptions } = intent;
   switch (goal.kind) {
-    case "record":
-      return goal.word
-        ? resolveAction(page, goal.word, goal.target, urlOptions)
-        : resolveImpliedAction(page, goal.target, urlOptions);
+    case "record": {
+      const target = readRecordTarget(page, goal.target);
+      return goal.word ? resolveAction(page, goal.word, target, intent) : resolveImpliedAction(page, target, intent);
+    }
     case "word": {
       const target = resolveWord(page, goal.word, intent);
       if (goal.getOnly && target.method !== "get") throw unsafeMethod(goal.word, target.method);
@@ -55,7 +56,7 @@ function resolveGoal(page: Page, intent: Intent): LinkTarget {
     case "url":
       return resolveUrl(page, goal.url, goal.word, urlOptions);
     case "plain":
-      return resolvePlain(page, goal, intent.options);
+      return resolvePlain(page, goal, intent);
     case "self":
       return { href: selfUrl(page, urlOptions ?? {}), method: "get" };
   }

@@ -1,43 +1,63 @@
 import { model } from "@switchyard/polymorphic";
+import {
+  type ModelPart,
+  type ReadTarget,
+  type Resource,
+  servesModel,
+  type TargetPart,
+} from "@switchyard/polymorphic/internal";
 import type { Match } from "@switchyard/router";
-import { own, type ResourceOrigin, readModelPart, servesModel } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
-import { classOf } from "./records.ts";
+import { classOf, readRecordTarget, targetOf } from "./records.ts";
 
-/** The targets that a bare action may be meant for, the likeliest first. A view with no resource has none. */
-export function viewTargets(page: Page, word: Word): unknown[] {
-  const { resource } = page.view;
-  const listed = listedModel(page);
-  const subjects = word.name === "index" ? [listed, resource] : [resource, listed];
-  return subjects.filter((subject) => subject != null).flatMap((subject) => inContext(page, subject));
+/** The targets that an action with no record may be meant for, the likeliest first. */
+export function viewTargets(page: Page, word: Word): ReadTarget[] {
+  const ofResource = targetsOf(page, page.view.resource, "The view's resource");
+  const ofCollection = collectionTargets(page);
+  return word.name === "index" ? [...ofCollection, ...ofResource] : [...ofResource, ...ofCollection];
 }
 
-/** The class of the view's collection. One with no record to ask is the current route's own. */
-function listedModel({ view: { collection }, locator, router }: Page): object | undefined {
-  if (!collection) return undefined;
-  if (!(Symbol.iterator in collection)) return collection;
+function targetsOf(page: Page, value: object | null | undefined, where: string): ReadTarget[] {
+  if (value == null) return [];
+  if (Array.isArray(value)) return [readRecordTarget(page, value)];
+  return withinRequest(page, page.locator.reader.readModel(value, where));
+}
+
+/** A collection stands for its records' class. An empty one has no record to ask, and takes the current route's. */
+function collectionTargets(page: Page): ReadTarget[] {
+  const { view, locator, router } = page;
+  const { collection } = view;
+  if (!collection || !(Symbol.iterator in collection)) return targetsOf(page, collection, "The view's collection");
   const [first] = collection as Iterable<unknown>;
-  if (first != null) return classOf(readModelPart(locator.site, first, "The first item of the view's collection"));
-  const resource = router.match()?.route.origin.resources.at(-1);
-  return resource && model(resource.model);
+  if (first != null) {
+    return withinRequest(page, classOf(locator.reader.readModel(first, "The first item of the view's collection")));
+  }
+  const resource = router.current?.match()?.route.origin.resources.at(-1);
+  return resource ? withinRequest(page, locator.reader.classPart(resource.model)) : [];
 }
 
 /** A subject inside the request's namespaces and parents, and then on its own. */
-function inContext({ router, locator }: Page, subject: object): unknown[] {
-  const match = router.match();
-  if (!match || Array.isArray(subject)) return [subject];
-  const part = readModelPart(locator.site, subject, "The view's resource");
+function withinRequest(page: Page, subject: ModelPart): ReadTarget[] {
+  const alone = targetOf([subject], false);
+  const match = page.router.current?.match();
+  if (!match) return [alone];
   const { resources, scopes } = match.route.origin;
-  const at = resources.findLastIndex((resource) => servesModel(resource, part.model));
-  const parents = (at === -1 ? resources : resources.slice(0, at)).flatMap((parent) => standIn(parent, match) ?? []);
-  const around = [...scopes, ...parents];
-  return around.length > 0 ? [[...around, subject], subject] : [subject];
+  const own = resources.findLastIndex((resource) => servesModel(resource, subject.model));
+  const parts = scopes.map(wordPart);
+  for (const parent of own === -1 ? resources : resources.slice(0, own)) {
+    const part = parentPart(page, parent, match);
+    if (part) parts.push(part);
+  }
+  return parts.length > 0 ? [targetOf([...parts, subject], true), alone] : [alone];
 }
 
-/** What stands for a parent in a target. One that `shallow` took out of the path has nothing. */
-function standIn({ singleton, member, segment }: ResourceOrigin, { params }: Match): string | object | undefined {
-  if (singleton) return member;
-  const value = segment === undefined ? undefined : own(params, segment);
-  return value === undefined ? undefined : model(member, { toParam: () => value });
+const wordPart = (word: string): TargetPart => ({ word, model: undefined, record: undefined, saved: false });
+
+/** What stands for a parent of the current page. One that `shallow` took out of the path has nothing. */
+function parentPart({ locator }: Page, { singleton, member, segment }: Resource, match: Match): TargetPart | undefined {
+  if (singleton) return wordPart(member);
+  if (segment === undefined || !Object.hasOwn(match.params, segment)) return undefined;
+  const value = match.params[segment];
+  return value === undefined ? undefined : locator.reader.readModel(model(member, { toParam: () => value }), member);
 }
