@@ -160,5 +160,5 @@ function writeLicenses(modules: readonly string[], outdir: string): void {
     const { name, version } = manifestOf(folder);
     return `${name} ${version}\n\n${readFileSync(join(folder, "LICENSE"), "utf8").trim()}\n`;
   });
-  if (notices.length > 0) writeFileSync(join(outdir, "THIRD-PARTY-LICENSES.txt"), notices.join("\n\n"));
+  if (notices.length > 0) writeFileSync(join(outdir, "THIRD-PARTY-NOTICES.txt"), notices.join("\n\n"));
 }

@@ -102,7 +102,7 @@ describe("the built files", () => {
   });
 
   test("come with the licences of the libraries inside them", () => {
-    expect(read("THIRD-PARTY-LICENSES.txt").match(/^[a-z-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual([
+    expect(read("THIRD-PARTY-NOTICES.txt").match(/^[a-z-]+(?= \d+\.\d+\.\d+$)/gm)).toEqual([
       "inflection",
       "path-to-regexp",
       "zod",
