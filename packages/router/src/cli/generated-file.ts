@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { isGenerated } from "../codegen/header.ts";
-import { writeModule } from "../codegen/write-module.ts";
+import { writeJavaScriptModule, writeModule } from "../codegen/write-module.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import { refuseUsage } from "./command.ts";
@@ -54,8 +54,14 @@ export function describeUpdate(written: readonly string[], { outFile }: Job): st
   return written.length > 0 ? `Wrote ${written.map(showFile).join(" and ")}.` : `${showFile(outFile)} is up to date.`;
 }
 
-function generateFiles(routes: AnyRouteSet, { outFile }: Job): [file: string, text: string][] {
-  return [[outFile, writeModule(routes, routerPackageFor(dirname(outFile)))]];
+function generateFiles(routes: AnyRouteSet, { outFile, only, except }: Job): [file: string, text: string][] {
+  const router = routerPackageFor(dirname(outFile));
+  if (!outFile.endsWith("js")) return [[outFile, writeModule(routes, router, { only, except })]];
+  const { code, declarations } = writeJavaScriptModule(routes, router, { only, except });
+  return [
+    [outFile, code],
+    [outFile.replace(/\.(m?)js$/, ".d.$1ts"), declarations],
+  ];
 }
 
 function readGenerated(file: string): string | undefined {

@@ -10,7 +10,7 @@ import type { Round } from "./watch-worker.ts";
 
 const POLL_MS = 200;
 
-const SOURCE_FILE = /\.([cm]?[jt]sx?|json)$/;
+const SOURCE_FILE = /(?<!\.d)\.([cm]?[jt]sx?|json)$/;
 
 /**
  * Generates now and after every change, until the process is stopped. It looks at whole folders, as an import may name

@@ -13,6 +13,12 @@ export function listRoutes(list: readonly Route[]): ListedRoute[] {
   return list.flatMap((route) => listUnder([], route));
 }
 
+/** One route as it is listed, given the mounts that lead to it, outermost first. */
+export function listUnderMounts(mounts: readonly Route[], route: Route): ListedRoute {
+  const mount = mounts.at(-1);
+  return mount ? underMount(listUnderMounts(mounts.slice(0, -1), mount), route, mounts) : route;
+}
+
 /** `drawn` holds the mounts as they were drawn, and `listed` the innermost as it is listed. */
 function listUnder(drawn: readonly Route[], route: Route, listed?: ListedRoute): ListedRoute[] {
   const entry = listed ? underMount(listed, route, drawn) : route;

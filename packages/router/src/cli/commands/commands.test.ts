@@ -125,6 +125,74 @@ describe.concurrent("check", () => {
   );
 });
 
+describe.concurrent("a site with formats, translations, tenants, mounts and middleware", () => {
+  const site = router.createApp({
+    "routes.ts": `import { drawRoutes } from "@switchyard/router";
+      const forum = drawRoutes((r) => {
+        r.use("member", () => r.resources("topics", { only: "show" }));
+      });
+      export default drawRoutes({ formats: ["json"] }, (r) => {
+        r.resources("tags", { only: "show" });
+        r.localized({ en: {}, de: { posts: "beiträge" } }, () => r.resources("posts", { only: "show" }));
+        r.constraints({ subdomain: ":tenant" }, () => r.resource("dashboard", { only: "show" }));
+        r.use("auth", () => r.mount(forum, { at: "/:team/forum", as: "forum" }));
+        r.get(":team/forum/rules", { to: "pages#rules" });
+        r.page("about", { as: "about" });
+      });`,
+    "controllers.ts": `const show = { show() {} };
+      export const controllers = { tags: show, posts: show, dashboards: show, pages: { rules() {} } };
+      export const middleware = { auth() {} };`,
+  });
+
+  test.each([
+    ["/tags/node.js", '{ controller: "tags", action: "show", id: "node.js" }'],
+    ["/tags/v1.2.json", 'id: "v1.2", format: "json"'],
+    ["/de/beiträge/1", /^GET \/de\/beiträge\/:id.*locale: "de"/s],
+    ["https://acme.example.com/dashboard", 'tenant: "acme"'],
+    ["/red/forum/rules", "pages#rules"],
+    ["/about", "→ page"],
+  ])("recognize GET %s", async (url, shown) => {
+    const { status, stdout } = await site.run(["recognize", "GET", url]);
+    expect(stdout).toMatch(shown);
+    expect(status).toBe(0);
+  });
+
+  test("recognize follows a mount, and shows the middleware on the way", async () => {
+    expect((await site.run(["recognize", "GET", "/red/forum/topics/1"])).stdout.split("\n")).toEqual([
+      "GET /:team/forum/topics/:id(.:format) → topics#show",
+      '  Params      { team: "red", controller: "topics", action: "show", id: "1" }',
+      '  Name        forum.topic (mounted("forum").helpers.topicPath)',
+      "  Middleware  auth, member",
+      "  Source      routes.ts:3",
+      "",
+    ]);
+  });
+
+  test.each(["GET /red/forum/nothing", "GET /de/posts/1", "GET https://example.com/dashboard", "TRACE /tags/1"])(
+    "recognize %s is a miss",
+    async (request) => {
+      expect(await site.run(["recognize", ...request.split(" ")])).toMatchObject({
+        status: 1,
+        stdout: expect.stringContaining(`No route matches ${request}.`),
+      });
+    },
+  );
+
+  test("routes lists translations, tenants and mounted routes, and finds them by path", async () => {
+    const { stdout } = await site.run(["routes"]);
+    expect(stdout).toMatch(/post GET +\/de\/beiträge\/:id/);
+    expect(stdout).toMatch(/dashboards#show +\{ subdomain: ":tenant" \}/);
+    expect(stdout).toMatch(/forum\.topic GET +\/:team\/forum\/topics\/:id/);
+    expect((await site.run(["routes", "-g", "GET /red/forum/topics/1"])).stdout).toContain("topics#show");
+  });
+
+  test("check finds the actions and middleware that a mounted set lacks", async () => {
+    const { status, stdout } = await site.run(["check", "--controllers", "controllers.ts"]);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/There is no controller "topics".*"member".*\n2 problems/s);
+  });
+});
+
 describe.concurrent("init", () => {
   test("writes a route file and a link set-up that work", async () => {
     const app = router.createApp({}, "switchyard");

@@ -94,6 +94,46 @@ describe.concurrent("generate", () => {
     expect(await runProgram(TSC, [], app.folder)).toEqual({ status: 0, stdout: "", stderr: "" });
   });
 
+  test("--only and --except take names and path prefixes, in a list or one by one", async () => {
+    const app = router.createApp({
+      "routes.ts": routeFile('r.resources(["posts", "tags"]);', 'r.namespace("admin", () => r.resources("users"));'),
+    });
+    const indexHelpers = async (...flags) => {
+      await app.run(["generate", ...flags]);
+      return [...new Set(app.read(OUT).match(/(?<=function )\w+s(?=Path)/g))];
+    };
+    expect(await indexHelpers("--only", "posts,/admin")).toEqual(["posts", "adminUsers"]);
+    expect(await indexHelpers("--except", "/admin", "--except", "/tags")).toEqual(["posts"]);
+    expect(app.read(OUT)).not.toMatch(/admin|users/i);
+    expect(await app.run(["generate", "--except", "/amdin"])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("/amdin"),
+    });
+  });
+
+  test.each([
+    ["routes.ts", ["--out", "paths.js"], "paths.js", "paths.d.ts"],
+    ["routes.mjs", [], "routes.generated.mjs", "routes.generated.d.mts"],
+  ])("%s with %j gives JavaScript that runs, and its declarations", async (source, flags, code, declarations) => {
+    const app = router.createApp({
+      [source]: POSTS,
+      "package.json": '{ "type": "module" }',
+      "main.js": `import { postPath } from "./${code}";\nconsole.log(postPath(1));`,
+    });
+    expect((await app.run(["generate", ...flags])).stdout).toBe(`Wrote ${code} and ${declarations}.\n`);
+    expect((await runProgram(process.execPath, ["main.js"], app.folder)).stdout).toBe("/posts/1\n");
+    expect(app.read(declarations)).toContain("postPath(");
+
+    rmSync(join(app.folder, declarations));
+    expect((await app.run(["generate", "--check", ...flags])).stderr).toContain(`${declarations} is missing`);
+  });
+
+  test("writes no JavaScript if its declarations would replace the app's own", async () => {
+    const app = router.createApp({ "routes.ts": POSTS, "paths.d.ts": "// mine" });
+    expect((await app.run(["generate", "--out", "paths.js"])).status).toBe(2);
+    expect([app.read("paths.d.ts"), existsSync(join(app.folder, "paths.js"))]).toEqual(["// mine", false]);
+  });
+
   test("a module that a formatter has rewritten is up to date, until a type changes", async () => {
     const app = router.createApp({
       "routes.ts": routeFile('r.resources("posts", { constraints: { id: /["\'\\d]+/ } });'),
