@@ -12,12 +12,20 @@ const FILE_NAME = /^(?:\/\/|#) ([\w./-]+\.\w+)\n/;
 /** A statement, from the start of its first line, followed by `// => value` or `// throws code`. */
 const CLAIM = /^((?![\s})\]/])(?:.*\n(?=[ })\]]))*?.*);\s\/\/ (=>|throws) (.+)$/gm;
 
+/** A page's fenced blocks. `file` is the name in a block's first line, if that has one. */
+export function readBlocks(page: string): { language: string; file: string | undefined; code: string }[] {
+  return [...page.matchAll(BLOCK)].map(([, language = "", code = ""]) => ({
+    language,
+    file: FILE_NAME.exec(code)?.[1],
+    code,
+  }));
+}
+
 export function readSamples(page: string): Samples {
   const files = new Map<string, string>();
   const blocks: string[] = [];
-  for (const [, language = "", code = ""] of page.matchAll(BLOCK)) {
-    const name = FILE_NAME.exec(code)?.[1];
-    if (name) files.set(name, code);
+  for (const { language, file, code } of readBlocks(page)) {
+    if (file) files.set(file, code);
     else if (/^tsx?$/.test(language)) blocks.push(code);
   }
   const program = blocks.map((code) => `{\n${checkClaims(inlineImports(code))}`).join("") + "}".repeat(blocks.length);

@@ -14,7 +14,8 @@ const pages = [
     .map((name) => `packages/${name}`),
 ]
   .flatMap((folder) => readdirSync(join(root, folder)).map((name) => join(folder, name)))
-  .filter((path) => path.endsWith(".md"))
+  // Getting started needs an installed app and a server, so a release test follows it.
+  .filter((path) => path.endsWith(".md") && !path.endsWith("getting-started.md"))
   .map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }))
   .filter(({ text }) => /^```tsx?$/m.test(text));
 

@@ -1,8 +1,8 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 
 // What `npm run` adds would let a scratch app reach the checkout's own tools and settings.
 const env = {
@@ -17,6 +17,22 @@ export function run(cwd: string, program: string, ...args: string[]): string {
   const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
   if (status !== 0) throw error ?? new Error(`${program} ${args.join(" ")} exited with ${status}.\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** Starts a shell command that runs until the test ends, and gives a way to read what it has printed. */
+export function start(cwd: string, command: string): () => string {
+  // In a process group of its own, so that what it starts in turn is stopped with it.
+  const child = spawn(command, { cwd, env, shell: true, detached: true });
+  onTestFinished(() => {
+    if (child.pid && child.exitCode === null) process.kill(-child.pid);
+  });
+  let printed = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on("data", (chunk) => {
+      printed += chunk;
+    });
+  }
+  return () => printed;
 }
 
 /** A folder outside the checkout, which lasts as long as the test file. */
