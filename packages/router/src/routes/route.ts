@@ -46,7 +46,7 @@ export interface Route {
   readonly middleware: readonly (string | RouteMiddleware)[];
   /** @internal Set where `only` and `except` must wait for the request. Read it through `middlewareFor`. */
   readonly middlewareRules: readonly MiddlewareRule[] | undefined;
-  /** @internal The only suffixes that count as formats, under the `formats` setting. */
+  /** The only suffixes that count as formats, under the `formats` setting. */
   readonly formats: readonly string[] | undefined;
   /** Inside `r.localized`, the locale that this version of the route is for. */
   readonly locale: string | undefined;
