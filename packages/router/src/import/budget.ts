@@ -1,6 +1,6 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import type { Excerpt } from "./read/parse.ts";
+import type { Excerpt } from "./parse.ts";
 
 /** The most routes in an imported file. */
 export const MAX_IMPORTED_ROUTES = 20_000;

@@ -1,17 +1,11 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { cached } from "../objects.ts";
+import { createRubyParser, type RubyFile, type SourceFile } from "./parse.ts";
 import { printFile } from "./print/print-file.ts";
-import { createRubyParser, type RubyFile } from "./read/parse.ts";
 import type { Stub } from "./stubs.ts";
 import { translateFile } from "./translate/translate.ts";
 import { makeDrawable } from "./trial.ts";
 import type { Environment } from "./values.ts";
-
-export interface SourceFile {
-  /** The name to show in stubs and messages. */
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
 
 export interface ImportJob {
   readonly file: SourceFile;
@@ -39,11 +33,11 @@ export async function importRoutes(job: ImportJob): Promise<Imported> {
   const loadDrawn = (name: string): RubyFile | undefined =>
     cached(drawnFiles, name, () => {
       const file = job.readDrawn(name);
-      return file && parse(file.name, file.bytes);
+      return file && parse(file);
     });
 
   try {
-    const translated = translateFile(parse(job.file.name, job.file.bytes), loadDrawn);
+    const translated = translateFile(parse(job.file), loadDrawn);
     const { body, routeCount } = makeDrawable(translated, job.environment);
     const { code, stubs } = printFile(body, job.routerPackage);
     const places = stubs.flatMap((stub) => [...stub.places.values()]);

@@ -4,7 +4,7 @@ import { createNote, createStub } from "./stubs.ts";
 import { getKey, hash, isKnown, isNil, itemsOf, list, NIL, text, textOf, withKey, withoutKeys } from "./values.ts";
 
 /** The refusal of an option that a method does not have. Rails takes such an option for a default or a constraint. */
-const SUGGESTS_DEFAULT = /write defaults:|is no default/;
+const SUGGESTS_DEFAULT = /write defaults:/;
 
 /** What to write in place of a call that the DSL refuses. Each repair leaves less to refuse, so repairs come to an end. */
 export function repair(call: Call, error: RoutingError): Body {
@@ -20,7 +20,7 @@ export function repair(call: Call, error: RoutingError): Body {
   if (value && SUGGESTS_DEFAULT.test(error.message)) {
     const home = value.kind === "regexp" ? "constraints" : "defaults";
     const others = getKey(options, home) ?? hash([]);
-    if (others.kind === "hash" && isKnown(value) && !error.message.includes("is no default")) {
+    if (others.kind === "hash" && isKnown(value)) {
       return [{ ...call, options: withKey(withoutKeys(options, option), home, withKey(others, option, value)) }];
     }
   }
@@ -39,7 +39,7 @@ export function repair(call: Call, error: RoutingError): Body {
   }
 
   // The option may have been there to keep requests out, so without it the routes are guarded.
-  const guard = { ...createStub("guard", source, "") };
+  const guard = createStub("guard", source, "");
   if (value && option !== "to") {
     return [...note(error.message), refuseRequests(guard, [{ ...call, options: withoutKeys(options, option) }])];
   }

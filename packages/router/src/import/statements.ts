@@ -1,5 +1,5 @@
 import type { Mapper } from "../dsl/mapper.ts";
-import type { Excerpt } from "./read/parse.ts";
+import type { Excerpt } from "./parse.ts";
 import type { Stub } from "./stubs.ts";
 import { type Condition, type Hash, hash, type Value, type Variable } from "./values.ts";
 
@@ -46,6 +46,8 @@ export type Statement =
   | { readonly kind: "definition"; readonly source: Excerpt }
   | { readonly kind: "comment"; readonly text: string; readonly endsLine?: boolean }
   | { readonly kind: "blank" }
+  /** Defaults for every generated URL, which become a setting of `drawRoutes`. */
+  | { readonly kind: "urlOptions"; readonly options: Hash; readonly source: Excerpt }
   /** Where a `routes.draw` block begins. */
   | { readonly kind: "header" };
 

@@ -1,5 +1,5 @@
 import { underscore } from "../inflect/case.ts";
-import type { Excerpt } from "./read/parse.ts";
+import type { Excerpt } from "./parse.ts";
 
 /** What stands in for one kind of Ruby that needs the application. */
 interface StubForm {

@@ -3,6 +3,8 @@ import type { Mapper } from "../dsl/mapper.ts";
 import { redirect } from "../dsl/redirect.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { Fields } from "../objects.ts";
+import type { SourceLocation } from "../routes/route.ts";
+import { showSource } from "../routes/table.ts";
 import { Budget, MAX_IMPORTED_ROUTES, refuseSize } from "./budget.ts";
 import { NODE_ENV } from "./evaluate/environment.ts";
 import { repair } from "./repair.ts";
@@ -76,7 +78,7 @@ function tryDrawing(body: Body, environment: Environment): Trial {
       const args = values.map((value) => toArgument(value, concernOptions));
       Reflect.apply(mapper[method], mapper, inner ? [...args, block] : args);
     } catch (error) {
-      if (!(error instanceof RoutingError) || error.code === "import_too_large") throw withoutOwnPlace(error);
+      if (!(error instanceof RoutingError) || error.code === "import_too_large") throw error;
       if (!refusals.has(call)) refusals.set(call, withoutOwnPlace(error));
     }
   }
@@ -87,10 +89,11 @@ function tryDrawing(body: Body, environment: Environment): Trial {
 }
 
 /** The DSL names the lines that called it, which here are this file's and of no use to the reader. */
-function withoutOwnPlace<T>(error: T): T | RoutingError {
-  if (!(error instanceof RoutingError) || error.code === "import_too_large") return error;
-  const message = error.message.replace(/^.*?\.[jt]s:\d+(:\d+)?: | at \S.*?\.[jt]s:\d+(:\d+)?/g, "");
-  return new RoutingError(error.code, message, error.details);
+function withoutOwnPlace({ code, message, details }: RoutingError): RoutingError {
+  const [source, earlier] = [details.source, details.earlier].map(
+    (place) => place && showSource(place as SourceLocation),
+  );
+  return new RoutingError(code, message.replace(`${source}: `, "").replace(` at ${earlier}`, ""), details);
 }
 
 /** What the code that is printed for a value will evaluate to. */

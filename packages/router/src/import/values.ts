@@ -1,5 +1,5 @@
 import type { Node } from "@ruby/prism/src/nodes.js";
-import type { Excerpt, RubyFile } from "./read/parse.ts";
+import type { Excerpt, RubyFile } from "./parse.ts";
 import type { Stub } from "./stubs.ts";
 
 /** One assignment in the Ruby file. The printer uses its name wherever TypeScript can see it. */

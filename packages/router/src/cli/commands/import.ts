@@ -2,9 +2,10 @@ import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, parse, resolve, sep } from "node:path";
 import { RoutingError } from "../../errors/routing-error.ts";
-import type { Imported, SourceFile } from "../../import/import-routes.ts";
+import type { Imported } from "../../import/import-routes.ts";
+import type { SourceFile } from "../../import/parse.ts";
 import { type Command, refuseUsage } from "../command.ts";
-import { isFile, requireFile } from "../files.ts";
+import { isFile, readText, requireFile } from "../files.ts";
 import { routerPackageFor } from "../packages.ts";
 import { print, showFile } from "../terminal.ts";
 
@@ -42,7 +43,7 @@ export const importCommand: Command = {
   },
 };
 
-const readSource = (file: string): SourceFile => ({ name: showFile(file), bytes: readFileSync(file) });
+const readSource = (file: string): SourceFile => ({ name: showFile(file), text: readText(file) });
 
 /** The file of `draw :name`. A name that leads out of the folder finds none. */
 function readDrawn(folder: string, name: string): SourceFile | undefined {

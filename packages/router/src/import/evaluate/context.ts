@@ -1,7 +1,7 @@
 import type { Location } from "@ruby/prism/src/location.js";
 import * as ruby from "@ruby/prism/src/nodes.js";
 import type { Budget } from "../budget.ts";
-import { type Excerpt, excerptOf, type RubyFile } from "../read/parse.ts";
+import { type Excerpt, excerptOf, type RubyFile } from "../parse.ts";
 import { createStub, type Stub, type StubKind } from "../stubs.ts";
 import { type Closure, childrenOf, type Hash, toText, type Unknown, type Value } from "../values.ts";
 
@@ -14,8 +14,10 @@ export interface Shared {
   readonly inlineConcerns: Map<string, Closure>;
   /** The actions that `path_names` may have given another path. */
   readonly renamedActions: Set<string>;
-  /** The definitions and comments that the output shows somewhere already. */
-  readonly shown: Set<Excerpt | Location>;
+  /** The definitions that are written out or quoted where they are used. */
+  readonly shown: Set<Excerpt>;
+  /** The comments that have been written so far, once for each time. */
+  readonly writtenComments: Location[];
   /** The file of `draw :name`, if there is one. */
   readonly loadDrawn: (name: string) => RubyFile | undefined;
 }

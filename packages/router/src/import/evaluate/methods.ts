@@ -107,6 +107,7 @@ const NUMBER_METHODS: Methods<number> = {
   "+": onNumbers((left, right) => left + right),
   "-": onNumbers((left, right) => left - right),
   "*": onNumbers((left, right) => left * right),
+  "**": onNumbers((left, right) => left ** right),
   "<": onNumbers((left, right) => left < right),
   "<=": onNumbers((left, right) => left <= right),
   ">": onNumbers((left, right) => left > right),

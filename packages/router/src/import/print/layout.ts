@@ -25,10 +25,17 @@ export function oneLine(code: Code): string {
 
 export const fits = (line: string, depth: number): boolean => depth * INDENT.length + line.length <= LINE_WIDTH;
 
+/** Whether code is a list of several lists or objects, each with several items. Formatters give each a line. */
+function isTable({ open, items }: Group): boolean {
+  return (
+    open.endsWith("[") && items.length > 1 && items.every((item) => typeof item === "object" && item.items.length > 1)
+  );
+}
+
 /** Sets code as the usual formatters do: on one line if it fits, and else with an item a line. */
 export function layOut(code: Code, depth: number): string[] {
   const line = oneLine(code);
-  if (typeof code === "string" || code.items.length === 0 || fits(line, depth)) return [line];
+  if (typeof code === "string" || code.items.length === 0 || (fits(line, depth) && !isTable(code))) return [line];
   const last = code.items.at(-1);
   // An object at the end of a call opens on the call's own line.
   if (code.open.endsWith("(") && typeof last === "object" && last.open === "{") {

@@ -2,7 +2,7 @@ import { RESOURCE_ACTIONS } from "../../dsl/option-rules.ts";
 import { cached } from "../../objects.ts";
 import { not } from "../evaluate/environment.ts";
 import type { Binding, Body, Branch, Call, Loop, Statement } from "../statements.ts";
-import type { Stub } from "../stubs.ts";
+import { createNote, type Stub } from "../stubs.ts";
 import { childrenOf, list, NIL, type Value } from "../values.ts";
 import { type Code, commentLines, fits, indent, layOut, layOutItems, oneLine, prefixed } from "./layout.ts";
 import { type Scope, ValuePrinter } from "./print-value.ts";
@@ -10,8 +10,11 @@ import { type Scope, ValuePrinter } from "./print-value.ts";
 /** The words that options take as literal types, which a list loses unless it is `as const`. */
 const LITERAL_WORDS: readonly string[] = [...RESOURCE_ACTIONS, "member", "collection"];
 
-const needsConst = (value: Value): boolean =>
-  value.kind === "text" ? LITERAL_WORDS.includes(value.text) : childrenOf(value).some(needsConst);
+function needsConst(value: Value): boolean {
+  if (value.kind === "text") return LITERAL_WORDS.includes(value.text);
+  // An empty list would have no type.
+  return (value.kind === "list" && value.items.length === 0) || childrenOf(value).some(needsConst);
+}
 
 /** The comment that marks a stub, with the Ruby that it stands for. */
 export function stubComment({ advice, file, line, ruby }: Stub): string[] {
@@ -71,6 +74,10 @@ export class BodyPrinter {
         return [`r.draw(${this.#declareFile(statement.name, statement.file, statement.body)});`];
       case "note":
         return stubComment(this.values.place(statement.stub).stub);
+      case "urlOptions": {
+        const note = createNote(statement.source, "Add these to the defaultUrlOptions of drawRoutes().");
+        return stubComment(this.values.place(note).stub);
+      }
       case "comment":
         return commentLines(statement.text);
       case "blank":
@@ -130,12 +137,11 @@ export class BodyPrinter {
     const lines = first && inner && rolls ? this.print(first.body, inner, depth + 1) : [];
     const columns =
       first?.bindings.flatMap(({ variable }, index) => (this.values.used.has(variable) ? index : [])) ?? [];
-    if (!rolls || columns.length === 0)
-      return this.print(
-        passes.flatMap((pass) => pass.body),
-        scope,
-        depth,
-      );
+    if (!rolls || columns.length === 0) {
+      // With no block around each pass, its variables would clash, so their values are written in their place.
+      const unrolled = passes.flatMap((pass) => pass.body).filter(({ kind }) => kind !== "variable");
+      return this.print(unrolled, scope, depth);
+    }
 
     const names = columns.map((index) => first?.bindings[index]?.variable).map((one) => one && inner?.get(one));
     const rows = passes.map(({ bindings }) => columns.map((index) => bindings[index]?.value ?? NIL));

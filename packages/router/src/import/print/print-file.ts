@@ -1,7 +1,8 @@
 import { quote } from "../../codegen/syntax.ts";
 import type { Body } from "../statements.ts";
 import { STUB_FORMS } from "../stubs.ts";
-import { indent, layOut } from "./layout.ts";
+import { hash } from "../values.ts";
+import { fits, indent, layOut, oneLine } from "./layout.ts";
 import { BodyPrinter, stubComment } from "./print-body.ts";
 import type { PlacedStub } from "./print-value.ts";
 
@@ -18,10 +19,20 @@ export function printFile(body: Body, routerPackage: string): { code: string; st
 
   const main = printer.print(body.slice(0, split), new Map(), 0, (scope) => {
     printer.moduleScope = scope;
-    const lines = printer.print(body.slice(split), scope, 1);
+    const drawn = body.slice(split);
+    const urlOptions = hash(drawn.flatMap((one) => (one.kind === "urlOptions" ? one.options.entries : [])));
+    const settings =
+      urlOptions.entries.length > 0
+        ? `{ defaultUrlOptions: ${oneLine(printer.values.print(urlOptions, scope))} }, `
+        : "";
+    const lines = printer.print(
+      drawn.filter(({ kind }) => kind !== "urlOptions"),
+      scope,
+      1,
+    );
     const parameter = lines.some((line) => /^\s*r\./.test(line)) ? "r" : "";
     const drawnFiles = [...printer.drawnFiles.values()].flatMap((file) => ["", ...file.lines, ""]);
-    return [...drawnFiles, `export default drawRoutes((${parameter}) => {`, ...indent(lines), "});"];
+    return [...drawnFiles, `export default drawRoutes(${settings}(${parameter}) => {`, ...indent(lines), "});"];
   });
 
   const declarations = [...stubs.values()].flatMap((placed) => declareStub(placed, imports));
@@ -42,5 +53,5 @@ function declareStub({ stub, name }: PlacedStub, imports: Set<string>): string[]
   if (type) imports.add(`type ${type}`);
   const start = `const ${name}${type ? `: ${type}` : ""} = `;
   const line = `${start}${code};`;
-  return [...stubComment(stub), line.length > 120 && type ? line.replace("() => ", "() =>\n  ") : line, ""];
+  return [...stubComment(stub), !fits(line, 0) && type ? line.replace("() => ", "() =>\n  ") : line, ""];
 }

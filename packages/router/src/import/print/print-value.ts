@@ -82,6 +82,9 @@ export class ValuePrinter {
       case "list":
         return { open: "[", items: printAll(value.items), close: "]" };
       case "hash":
+        if (value.entries.length === 1 && value.entries[0]?.value.kind === "concernOptions") {
+          return this.print(value.entries[0].value, scope);
+        }
         return { open: "{", items: value.entries.map((entry) => this.#printEntry(entry, scope)), close: "}" };
       case "redirect":
         this.imports.add("redirect");

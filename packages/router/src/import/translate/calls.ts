@@ -2,7 +2,7 @@ import * as ruby from "@ruby/prism/src/nodes.js";
 import { type Context, closureOf, sourceOf, statementsOf, tentatively } from "../evaluate/context.ts";
 import { evaluate, evaluateAll, evaluateBody } from "../evaluate/evaluate.ts";
 import { enterClosure, positionalsOf } from "../evaluate/parameters.ts";
-import { type Excerpt, excerptOf } from "../read/parse.ts";
+import { type Excerpt, excerptOf } from "../parse.ts";
 import { type Body, type Call, hasCalls, refuseRequests } from "../statements.ts";
 import { createNote, createStub } from "../stubs.ts";
 import {
@@ -15,11 +15,11 @@ import {
   list,
   textOf,
   type Value,
-  withKey,
   withoutKeys,
 } from "../values.ts";
+import { deepMerge, isHeader, readsItsOptions, splitOptions, urlOptions } from "./call-shapes.ts";
 import type { TranslateBody } from "./control-flow.ts";
-import { type RubyCall, takesOptions, translateRoutingCall } from "./routing-calls.ts";
+import { type RubyCall, translateRoutingCall } from "./routing-calls.ts";
 
 /** A call on the mapper, with its arguments worked out. */
 interface MapperCall {
@@ -88,13 +88,14 @@ export class CallTranslator {
 
   #onMapper(call: MapperCall, added: Hash): Body | undefined {
     const { name, args, closure, head, whole } = call;
-    const last = args.at(-1);
-    const [operands, own] = last?.kind === "hash" ? [args.slice(0, -1), last] : [args, hash([])];
-    const options = takesOptions(name) ? deepMerge(added, own) : own;
+    const [operands, own] = splitOptions(args);
+    const options = deepMerge(added, own);
     switch (name) {
       case "require":
       case "require_relative":
         return [{ kind: "comment", text: `Ruby: ${whole.ruby}` }];
+      case "default_url_options":
+        return operands.length === 0 ? urlOptions(own, whole) : undefined;
       case "draw":
         return this.#draw(call);
       case "concern":
@@ -195,47 +196,4 @@ export class CallTranslator {
     const kind = name === "authenticated" || name === "unauthenticated" ? "constraint" : "guard";
     return [refuseRequests(createStub(kind, head), body)];
   }
-}
-
-/** Whether a call opens the routes of the file, as `Rails.application.routes.draw` does. */
-function isHeader(node: ruby.CallNode, { file }: Context): boolean {
-  if (!opensRoutes(node)) return false;
-  // Beside an application's routes, an engine's are another table. What is prepended must come before the rest.
-  const headers = file.program.statements.body.filter(opensRoutes);
-  const isEngine = (header: ruby.CallNode): boolean => /Engine\b/.test(header.receiver?.location.slice() ?? "");
-  if (isEngine(node) && !headers.every(isEngine)) return false;
-  return node.name !== "prepend" || (headers[0] ?? node) === node;
-}
-
-function opensRoutes(node: ruby.Node): node is ruby.CallNode {
-  if (!(node instanceof ruby.CallNode && ["draw", "append", "prepend"].includes(node.name))) return false;
-  const { receiver } = node;
-  return receiver !== null && "name" in receiver && /^routes$/i.test(String(receiver.name));
-}
-
-/** Whether a concern does more with its options than merge them and pass them on. */
-function readsItsOptions(closure: Closure): boolean {
-  const [parameter] = positionalsOf(closure);
-  const name = parameter instanceof ruby.OptionalParameterNode ? parameter.name : parameter;
-  const reads = (node: ruby.Node): boolean =>
-    (node instanceof ruby.CallNode &&
-      node.receiver instanceof ruby.LocalVariableReadNode &&
-      node.receiver.name === name &&
-      !/^(reverse_)?merge$/.test(node.name)) ||
-    node.compactChildNodes().some(reads);
-  const hasKeywords = closure.parameters instanceof ruby.BlockParametersNode && parameter === undefined;
-  return hasKeywords || statementsOf(closure.body).some(reads);
-}
-
-/** Merges options as `with_options` does: the call's own win, and a hash in both is merged too. */
-function deepMerge(added: Hash, own: Hash): Hash {
-  if (added.entries.length === 0) return own;
-  return own.entries.reduce(
-    (merged, { key, value }) => {
-      const earlier = key?.kind === "text" ? getKey(added, key.text) : undefined;
-      if (key?.kind !== "text" || earlier?.kind !== "hash" || value.kind !== "hash") return merged;
-      return withKey(merged, key.text, deepMerge(earlier, value));
-    },
-    hash([...added.entries, ...own.entries]),
-  );
 }

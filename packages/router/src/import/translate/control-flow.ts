@@ -3,7 +3,7 @@ import { type Context, closureOf, sourceOf, spend, statementsOf, tentatively } f
 import { isOneOf, not } from "../evaluate/environment.ts";
 import { countUp, evaluate, evaluateAll, truthOf } from "../evaluate/evaluate.ts";
 import { enterClosure, positionalsOf, spreadItem } from "../evaluate/parameters.ts";
-import type { Excerpt } from "../read/parse.ts";
+import type { Excerpt } from "../parse.ts";
 import { type Body, hasCalls, type Loop, refuseRequests } from "../statements.ts";
 import { createStub } from "../stubs.ts";
 import { type Condition, identity, isKnown, list, NIL, numberOf, scalar, type Value } from "../values.ts";

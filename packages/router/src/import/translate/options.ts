@@ -4,7 +4,7 @@ import { own } from "../../objects.ts";
 import { URL_KEYS } from "../../routes/constraints.ts";
 import { type Context, stubFor } from "../evaluate/context.ts";
 import { withoutAnchors } from "../evaluate/regexp.ts";
-import type { Excerpt } from "../read/parse.ts";
+import type { Excerpt } from "../parse.ts";
 import { createStub, type Stub, type StubKind } from "../stubs.ts";
 import {
   childrenOf,
@@ -85,7 +85,8 @@ export class ArgumentTranslator {
     const named = mapHash(value, ({ key, value: constraint }) => {
       const name = key && isKnown(key) ? textOf(key) : undefined;
       if (name === undefined || this.#asksRequest(name)) return this.#refuse("constraint");
-      return isNil(constraint) ? undefined : this.#constraint(name, constraint);
+      // `format: nil` allows no value, and so only a path that leaves the segment out.
+      return isNil(constraint) ? list([]) : this.#constraint(name, constraint);
     });
     // With nothing else left, the stub can stand where the hash stood.
     const stub = named.entries.length === 0 ? this.refusals.findIndex(({ kind }) => kind === "constraint") : -1;
@@ -145,6 +146,7 @@ export class ArgumentTranslator {
         return unlessNil(() => this.pathNames(value));
       case "only":
       case "except":
+        if (!this.#takesScopeOptions && isData(value)) return value;
         return unlessNil(() => (isKnown(value) ? this.#actions(value) : this.#refuse("guard")));
       case "on":
         return unlessNil(() => (isKnown(value) && value.kind === "text" ? text(value.text) : this.#refuse("guard")));

@@ -1,7 +1,8 @@
+import { RESOURCE_ACTIONS } from "../../dsl/option-rules.ts";
 import { underscore } from "../../inflect/case.ts";
 import { own } from "../../objects.ts";
 import type { Context } from "../evaluate/context.ts";
-import type { Excerpt } from "../read/parse.ts";
+import type { Excerpt } from "../parse.ts";
 import { type Body, type Call, refuseRequests } from "../statements.ts";
 import {
   type Entry,
@@ -13,6 +14,7 @@ import {
   isNil,
   itemsOf,
   list,
+  NIL,
   symbol,
   text,
   textOf,
@@ -41,8 +43,8 @@ type Translation = (call: RubyCall, translate: ArgumentTranslator, context: Cont
 
 const NO_OPTIONS = hash([]);
 
-/** The actions whose symbol means something other than their string: no path of their own, or a renamed one. */
-const STANDARD_ACTIONS = ["index", "create", "new", "edit", "show", "update", "destroy"];
+/** As symbols, these actions add nothing to a resource's path. As strings, they are paths like any other. */
+const PATHLESS_ACTIONS = ["index", "create", "new", "show", "update", "destroy"];
 
 const verb =
   (method: Head["method"]): Translation =>
@@ -55,8 +57,8 @@ const verb =
     return [...paths.filter((path) => !isSymbol(path)), ...paths.filter(isSymbol)].map((path) => {
       const word = isSymbol(path) && isKnown(path) ? textOf(path) : undefined;
       const isAction =
-        word !== undefined && (STANDARD_ACTIONS.includes(word) || context.shared.renamedActions.has(word));
-      const hasPath = word !== undefined && !isNil(getKey(options, "path") ?? { kind: "scalar", value: null });
+        word !== undefined && (PATHLESS_ACTIONS.includes(word) || context.shared.renamedActions.has(word));
+      const hasPath = word !== undefined && !isNil(getKey(options, "path") ?? NIL);
       return isAction || hasPath
         ? { method, operands: [], options: asAction(path, options) }
         : { method, operands: [translate.path(path)], options: withoutNilPath(options) };
@@ -111,9 +113,10 @@ const blockOnly =
 /** A method of one argument, which may be the hash that was taken for options. */
 const oneArgument =
   (method: Head["method"], read: (translate: ArgumentTranslator, value: Value) => Value | undefined): Translation =>
-  ({ operands, options }, translate) => [
-    { method, operands: [read(translate, operands[0] ?? options) ?? NO_OPTIONS], options: NO_OPTIONS },
-  ];
+  ({ operands, options }, translate) => {
+    if (operands.length + Math.sign(options.entries.length) > 1) return [];
+    return [{ method, operands: [read(translate, operands[0] ?? options) ?? NO_OPTIONS], options: NO_OPTIONS }];
+  };
 
 const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   get: verb("get"),
@@ -133,7 +136,11 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   new: blockOnly("new"),
   nested: blockOnly("nested"),
   shallow: blockOnly("shallow"),
-  controller: oneArgument("controller", (translate, name) => translate.text(name)),
+  controller({ operands: [name], options }, translate) {
+    if (!name) return [];
+    if (options.entries.length === 0) return [{ method: "controller", operands: [translate.text(name)], options }];
+    return [{ method: "scope", operands: [], options: translate.options(withKey(options, "controller", name)) }];
+  },
   constraints: oneArgument("constraints", (translate, constraints) => translate.constraints(constraints)),
   defaults: oneArgument("defaults", (translate, defaults) => translate.defaults(defaults)),
   resources_path_names: oneArgument("resourcesPathNames", (translate, names) => translate.pathNames(names)),
@@ -175,9 +182,6 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
 /** The methods that need a block. Of the others, only `resources` and `resource` take one. */
 const SCOPES = /^(member|collection|new|nested|shallow|controller|constraints|defaults|namespace|scope)$/;
 
-export const takesOptions = (name: string): boolean =>
-  !/^(constraints|defaults|controller|resources_path_names)$/.test(name);
-
 /** The calls that do what a Ruby call does, or `undefined` if it is no call of the routing DSL that can be read. */
 export function translateRoutingCall(call: RubyCall, context: Context): Body | undefined {
   const { name, block, source } = call;
@@ -197,6 +201,6 @@ export function estimateRoutes({ method, operands, options }: Head): number {
     return /^(get|post|put|patch|delete|options|match|root|mount)$/.test(method) ? 1 : 0;
   }
   const [only, except] = [getKey(options, "only"), getKey(options, "except")];
-  const actions = (only ? itemsOf(only).length : STANDARD_ACTIONS.length) - (except ? itemsOf(except).length : 0);
+  const actions = (only ? itemsOf(only).length : RESOURCE_ACTIONS.length) - (except ? itemsOf(except).length : 0);
   return operands.flatMap(itemsOf).length * Math.max(0, actions);
 }

@@ -2,7 +2,7 @@ import type { Location } from "@ruby/prism/src/location.js";
 import * as ruby from "@ruby/prism/src/nodes.js";
 import { Budget } from "../budget.ts";
 import { type Context, type Shared, sourceOf, spend, statementsOf } from "../evaluate/context.ts";
-import { excerptOf, type RubyFile } from "../read/parse.ts";
+import { type Excerpt, excerptOf, type RubyFile } from "../parse.ts";
 import { type Body, hasCalls, refuseRequests, rewrite, type Statement } from "../statements.ts";
 import { createNote, createStub } from "../stubs.ts";
 import { hash } from "../values.ts";
@@ -29,6 +29,7 @@ export function translateFile(file: RubyFile, loadDrawn: Shared["loadDrawn"]): B
     inlineConcerns: new Map(),
     renamedActions: new Set(),
     shown: new Set(),
+    writtenComments: [],
     loadDrawn,
   };
   const context = { shared, file, locals: [new Map()], options: hash([]), openFiles: [file.name] };
@@ -40,7 +41,7 @@ export function translateFile(file: RubyFile, loadDrawn: Shared["loadDrawn"]): B
 }
 
 const translateBody: TranslateBody = (nodes, [start, end], context) => {
-  const { budget, shown } = context.shared;
+  const { budget, writtenComments } = context.shared;
   const output: Statement[] = [];
   let offset = start;
   let lastLine: number | undefined;
@@ -54,7 +55,7 @@ const translateBody: TranslateBody = (nodes, [start, end], context) => {
   }
   function addCommentsUpTo(limit: number): void {
     for (const comment of commentsBetween(offset, limit, context)) {
-      shown.add(comment);
+      writtenComments.push(comment);
       add(comment, translateComment(comment, comment.startLine() === lastLine));
     }
   }
@@ -73,24 +74,30 @@ const translateBody: TranslateBody = (nodes, [start, end], context) => {
       );
       return output;
     }
+    const writtenBefore = writtenComments.length;
     const statements = budget.nest(source, translate);
     // A comment between a call's arguments has no line of its own in the output.
     const inner = commentsBetween(location.startOffset, location.endOffset(), context);
-    const homeless = inner.filter((comment) => !shown.has(comment));
+    const written = new Set(writtenComments.slice(writtenBefore));
+    const isQuoted = statements.length === 1 && quotesWhole(statements[0], source);
+    const homeless = isQuoted ? [] : inner.filter((comment) => !written.has(comment));
+    for (const comment of inner) writtenComments.push(comment);
     add(location, [...homeless.flatMap((comment) => translateComment(comment, false)), ...statements]);
   }
   addCommentsUpTo(end);
   return output;
 };
 
+/** Whether a statement stands for all the Ruby of `source`, comments included. */
+function quotesWhole(statement: Statement | undefined, source: () => Excerpt): boolean {
+  return statement?.kind === "definition" || (statement?.kind === "note" && statement.stub.ruby === source().ruby);
+}
+
 function translateStatement(node: ruby.Node, context: Context): Body {
   const statements = translateAssignment(node, context) ?? translateKnown(node, context);
   if (statements) return statements;
   forgetChanges(node, context);
-  const { location } = node;
-  for (const comment of commentsBetween(location.startOffset, location.endOffset(), context)) {
-    context.shared.shown.add(comment);
-  }
+
   return [{ kind: "note", stub: createNote(sourceOf(node, context)) }];
 }
 
@@ -103,6 +110,14 @@ function translateKnown(node: ruby.Node, context: Context): Body | undefined {
   if (node instanceof ruby.IfNode || node instanceof ruby.UnlessNode) return translateIf(node, context, translateBody);
   if (node instanceof ruby.CaseNode) return translateCase(node, context, translateBody);
   if (node instanceof ruby.ParenthesesNode) return translateBody(statementsOf(node.body), span, context);
+  if (node instanceof ruby.RescueModifierNode) {
+    const fallback =
+      node.rescueExpression instanceof ruby.NilNode ? [] : [createNote(sourceOf(node.rescueExpression, context))];
+    return [
+      ...translateStatement(node.expression, context),
+      ...fallback.map((stub) => ({ kind: "note", stub }) as const),
+    ];
+  }
   if (node instanceof ruby.BeginNode) {
     const clauses = [node.rescueClause, node.elseClause, node.ensureClause].filter((clause) => clause !== null);
     return translateBody([...statementsOf(node.statements), ...clauses], span, context);

@@ -2,8 +2,7 @@
 import type { Location } from "@ruby/prism/src/location.js";
 import type { ProgramNode } from "@ruby/prism/src/nodes.js";
 import { parsePrism } from "@ruby/prism/src/parsePrism.js";
-import { RoutingError } from "../../errors/routing-error.ts";
-import { decodeRuby } from "./decode.ts";
+import { RoutingError } from "../errors/routing-error.ts";
 
 export interface RubyFile {
   readonly name: string;
@@ -20,12 +19,16 @@ export interface Excerpt {
   readonly ruby: string;
 }
 
-export type RubyParser = (name: string, bytes: Uint8Array) => RubyFile;
+export interface SourceFile {
+  /** The name to show in stubs and messages. */
+  readonly name: string;
+  readonly text: string;
+}
 
 const BAD_FILE_DESCRIPTOR = 8;
 
 /** Starts Prism, Ruby's own parser, from the bytes of its WebAssembly module. */
-export async function createRubyParser(wasm: BufferSource): Promise<RubyParser> {
+export async function createRubyParser(wasm: BufferSource): Promise<(file: SourceFile) => RubyFile> {
   const module = await WebAssembly.compile(wasm);
   // Parsing needs no files, so each system call says that there are none. Random bytes only seed hash tables.
   const systemCalls = WebAssembly.Module.imports(module).map(({ name }) => [
@@ -37,8 +40,8 @@ export async function createRubyParser(wasm: BufferSource): Promise<RubyParser> 
   });
   (exports._initialize as () => void)();
 
-  return (name, given) => {
-    const bytes = new TextEncoder().encode(decodeRuby(name, given));
+  return ({ name, text }) => {
+    const bytes = new TextEncoder().encode(text.replace(/\r\r?\n|\r/g, "\n"));
     // `encoding: false` ignores an encoding comment, which no longer holds for the decoded text.
     const { value, comments, errors } = parsePrism(exports, bytes, { encoding: false, partial_script: true });
     const [error] = errors;
