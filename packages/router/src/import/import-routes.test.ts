@@ -21,6 +21,7 @@ describe("a whole file", () => {
     "Blog::Engine.routes.draw { get 'a/b' }",
     "Rails.application.routes.append do\n  get 'a/b'\nend",
     "ActionController::Routing::Routes.draw do |map|\n  map.get 'a/b'\nend",
+    "module Blog\n  Engine.routes.draw { get 'a/b' }\nend",
     "get 'a/b'",
   ])("may start with any header: %j", async (ruby) => {
     expect((await importFile(ruby)).block).toBe('r.get("a/b");');

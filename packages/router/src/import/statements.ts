@@ -18,12 +18,18 @@ export interface Binding {
   readonly value: Value;
 }
 
+/** One run of a loop's block. */
+export interface Pass {
+  readonly bindings: readonly Binding[];
+  readonly body: Body;
+}
+
 /** A loop, run to its end. The printer makes it a loop again if all its passes read the same. */
 export interface Loop {
   readonly kind: "loop";
   /** The list, if each pass takes one item of it as it is. */
   readonly list: Value | undefined;
-  readonly passes: readonly { readonly bindings: readonly Binding[]; readonly body: Body }[];
+  readonly passes: readonly Pass[];
 }
 
 export interface Branch {

@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
 import { BuiltRouter, runProgram, TSC } from "../../../test/cli-app.ts";
@@ -66,6 +66,14 @@ test("the written file compiles, loads, is served and gives typed helpers", asyn
 
   const jiti = join(router.folder, "node_modules/jiti/lib/jiti-cli.mjs");
   expect((await runProgram(process.execPath, [jiti, "serve.ts"], app.folder)).stdout).toBe("200\n403\n403\n404\n");
+});
+
+test("the manual's example is what the command writes and prints", async () => {
+  const page = readFileSync(new URL("../../../../../docs/import.md", import.meta.url), "utf8");
+  const sample = (language: string) => `${page.split(`\`\`\`${language}\n`)[1]?.split("```")[0]}`;
+  const app = router.createApp({ "config/routes.rb": sample("ruby") }, "switchyard");
+  expect((await app.run(["import", "config/routes.rb"])).stdout).toBe(sample("text"));
+  expect(`// config/routes.ts\n${app.read("config/routes.ts")}`).toBe(sample("ts"));
 });
 
 test("a byte-order mark, CRLF and UTF-16 read the same", async () => {

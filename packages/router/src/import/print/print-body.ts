@@ -1,10 +1,10 @@
 import { RESOURCE_ACTIONS } from "../../dsl/option-rules.ts";
 import { cached } from "../../objects.ts";
 import { not } from "../evaluate/environment.ts";
-import type { Binding, Body, Branch, Call, Loop, Statement } from "../statements.ts";
+import type { Binding, Body, Branch, Call, Loop, Pass, Statement } from "../statements.ts";
 import { createNote, type Stub } from "../stubs.ts";
-import { childrenOf, list, NIL, type Value } from "../values.ts";
-import { type Code, commentLines, fits, indent, layOut, layOutItems, oneLine, prefixed } from "./layout.ts";
+import { childrenOf, list, type Value } from "../values.ts";
+import { commentLines, fits, indent, layOut, layOutItems, oneLine, prefixed } from "./layout.ts";
 import { type Scope, ValuePrinter } from "./print-value.ts";
 
 /** The words that options take as literal types, which a list loses unless it is `as const`. */
@@ -123,34 +123,40 @@ export class BodyPrinter {
 
   /** A `for` loop if every pass reads the same with its variables named, and else one pass after another. */
   #printLoop(loop: Loop, scope: Scope, depth: number): string[] {
-    const { passes } = loop;
-    const scopeOf = ({ bindings }: Loop["passes"][number]): Scope =>
-      bindings.reduce((inner, { variable }) => this.values.declare(variable, inner), scope);
-    const printPass = (pass: Loop["passes"][number]): string[] => this.print(pass.body, scopeOf(pass), depth + 1);
-    const [first, second] = passes;
-    const rolls = cached(this.#rollable, loop, () =>
-      this.values.rehearse(
-        () => second !== undefined && new Set(passes.map((pass) => printPass(pass).join("\n"))).size === 1,
-      ),
-    );
-    const inner = first && scopeOf(first);
-    const lines = first && inner && rolls ? this.print(first.body, inner, depth + 1) : [];
-    const columns =
-      first?.bindings.flatMap(({ variable }, index) => (this.values.used.has(variable) ? index : [])) ?? [];
-    if (!rolls || columns.length === 0) {
-      // With no block around each pass, its variables would clash, so their values are written in their place.
-      const unrolled = passes.flatMap((pass) => pass.body).filter(({ kind }) => kind !== "variable");
-      return this.print(unrolled, scope, depth);
-    }
+    const [first] = loop.passes;
+    const rolled =
+      first && this.#readsAlike(loop, scope, depth) ? this.#printFor(loop, first, scope, depth) : undefined;
+    // With no block around each pass, its variables would clash, so their values are written in their place.
+    const unrolled = (): Body => loop.passes.flatMap((pass) => pass.body).filter(({ kind }) => kind !== "variable");
+    return rolled ?? this.print(unrolled(), scope, depth);
+  }
 
-    const names = columns.map((index) => first?.bindings[index]?.variable).map((one) => one && inner?.get(one));
-    const rows = passes.map(({ bindings }) => columns.map((index) => bindings[index]?.value ?? NIL));
-    const isTable = columns.length > 1;
-    const items = loop.list ?? list(rows.map((row) => (isTable ? list(row) : (row[0] ?? NIL))));
-    const code: Code = this.values.print(items, scope);
+  #readsAlike(loop: Loop, scope: Scope, depth: number): boolean {
+    const printPass = (pass: Pass): string => this.print(pass.body, this.#enter(pass, scope), depth + 1).join("\n");
+    const compare = (): boolean => loop.passes.length > 1 && new Set(loop.passes.map(printPass)).size === 1;
+    return cached(this.#rollable, loop, () => this.values.rehearse(compare));
+  }
+
+  /** Loops over only those of the block's parameters that its body names, or gives `undefined` if it names none. */
+  #printFor(loop: Loop, first: Pass, scope: Scope, depth: number): string[] | undefined {
+    const inner = this.#enter(first, scope);
+    const lines = this.print(first.body, inner, depth + 1);
+    const isNamed = first.bindings.map(({ variable }) => this.values.used.has(variable));
+    const named = ({ bindings }: Pass): Binding[] => bindings.filter((_, index) => isNamed[index]);
+    const names = named(first).map(({ variable }) => inner.get(variable));
+    if (names.length === 0) return undefined;
+
+    const isTable = names.length > 1;
+    const rows = loop.passes.map((pass) => named(pass).map(({ value }) => value));
+    const items = loop.list ?? list(isTable ? rows.map(list) : rows.flat());
+    const code = this.values.print(items, scope);
     const suffix = typeof code !== "string" && (isTable || needsConst(items)) ? " as const) {" : ") {";
-    const head = prefixed(`for (const ${isTable ? `[${names.join(", ")}]` : names[0]} of `, code, suffix);
-    return [...layOut(head, depth), ...indent(lines), "}"];
+    const target = isTable ? `[${names.join(", ")}]` : names.join();
+    return [...layOut(prefixed(`for (const ${target} of `, code, suffix), depth), ...indent(lines), "}"];
+  }
+
+  #enter({ bindings }: Pass, scope: Scope): Scope {
+    return bindings.reduce((inner, { variable }) => this.values.declare(variable, inner), scope);
   }
 
   #declareFile(name: string, file: string, body: Body): string {

@@ -91,15 +91,25 @@ export function forgetChanges(statement: ruby.Node, context: Context): void {
     }
   }
   function visit(node: ruby.Node): void {
-    const isWrite = /(Write|Target)Node$/.test(node.constructor.name);
-    const isChange = node instanceof ruby.CallNode && (node === statement || CHANGING_METHOD.test(node.name));
-    const target = (isWrite || isChange) && "receiver" in node ? node.receiver : node;
-    const isVariable = target && (isWrite || target !== node) && !(target instanceof ruby.CallNode);
-    if (isVariable && "name" in target && typeof target.name === "string") forget(target.name);
+    const name = changedName(node, node === statement);
+    if (name !== undefined) forget(name);
     for (const child of node.compactChildNodes()) visit(child);
   }
   visit(statement);
 }
 
 const CHANGING_METHOD =
-  /^(<<|\[\]=|push|append|prepend|unshift|insert|concat|delete|shift|pop|clear|replace|update|\w+!)$/;
+  /^(<<|\[\]=|push|append|prepend|unshift|insert|concat|delete|shift|pop|clear|replace|update|store|\w+!)$/;
+
+/** The variable that a node assigns or changes. A call that stands as a statement is taken to be made for its effect. */
+function changedName(node: ruby.Node, isStatement: boolean): string | undefined {
+  const isCall = node instanceof ruby.CallNode;
+  const changes = isCall
+    ? isStatement || CHANGING_METHOD.test(node.name)
+    : /(Write|Target)Node$/.test(node.constructor.name);
+  if (!changes) return undefined;
+  // `options[:a][:b] = 1` changes `options`.
+  let target: ruby.Node | null = node;
+  while (target && "receiver" in target) target = target.receiver;
+  return target && "name" in target ? (target.name ?? undefined) : undefined;
+}

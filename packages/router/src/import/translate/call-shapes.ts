@@ -48,7 +48,7 @@ export function isHeader(node: ruby.CallNode, { file }: Context): boolean {
   return node.name !== "prepend" || (headers[0] ?? node) === node;
 }
 
-function opensRoutes(node: ruby.Node): node is ruby.CallNode {
+export function opensRoutes(node: ruby.Node): node is ruby.CallNode {
   if (!(node instanceof ruby.CallNode && ["draw", "append", "prepend"].includes(node.name))) return false;
   const { receiver } = node;
   return receiver !== null && "name" in receiver && /^routes$/i.test(String(receiver.name));

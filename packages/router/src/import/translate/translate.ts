@@ -7,6 +7,7 @@ import { type Body, hasCalls, refuseRequests, rewrite, type Statement } from "..
 import { createNote, createStub } from "../stubs.ts";
 import { hash } from "../values.ts";
 import { forgetChanges, translateAssignment } from "./assignments.ts";
+import { opensRoutes } from "./call-shapes.ts";
 import { CallTranslator } from "./calls.ts";
 import { commentsBetween, translateComment } from "./comments.ts";
 import {
@@ -110,29 +111,37 @@ function translateKnown(node: ruby.Node, context: Context): Body | undefined {
   if (node instanceof ruby.IfNode || node instanceof ruby.UnlessNode) return translateIf(node, context, translateBody);
   if (node instanceof ruby.CaseNode) return translateCase(node, context, translateBody);
   if (node instanceof ruby.ParenthesesNode) return translateBody(statementsOf(node.body), span, context);
+  if (node instanceof ruby.ModuleNode && statementsOf(node.body).some(opensRoutes)) {
+    return translateBody(statementsOf(node.body), span, context);
+  }
   if (node instanceof ruby.RescueModifierNode) {
-    const fallback =
-      node.rescueExpression instanceof ruby.NilNode ? [] : [createNote(sourceOf(node.rescueExpression, context))];
-    return [
-      ...translateStatement(node.expression, context),
-      ...fallback.map((stub) => ({ kind: "note", stub }) as const),
-    ];
+    const { expression, rescueExpression } = node;
+    const stub = createNote(sourceOf(rescueExpression, context));
+    const fallback: Body = rescueExpression instanceof ruby.NilNode ? [] : [{ kind: "note", stub }];
+    return [...translateStatement(expression, context), ...fallback];
   }
   if (node instanceof ruby.BeginNode) {
     const clauses = [node.rescueClause, node.elseClause, node.ensureClause].filter((clause) => clause !== null);
     return translateBody([...statementsOf(node.statements), ...clauses], span, context);
   }
-  const loop = node instanceof ruby.ForNode ? translateFor(node, context, translateBody) : undefined;
-  if (loop) return [loop];
-  if (!(node instanceof ruby.ForNode || node instanceof ruby.WhileNode || node instanceof ruby.UntilNode)) return;
-  // How often this loop runs is not known, so its routes are drawn once.
+  if (node instanceof ruby.ForNode) {
+    const loop = translateFor(node, context, translateBody);
+    return loop ? [loop] : translateOpenLoop(node, node.collection, context);
+  }
+  const isWhile = node instanceof ruby.WhileNode || node instanceof ruby.UntilNode;
+  return isWhile ? translateOpenLoop(node, node.predicate, context) : undefined;
+}
+
+/** How often such a loop runs is not known, so its routes are drawn once, behind a guard. */
+function translateOpenLoop(
+  node: ruby.ForNode | ruby.WhileNode | ruby.UntilNode,
+  subject: ruby.Node,
+  context: Context,
+): Body | undefined {
+  const { location } = node;
   forgetChanges(node, context);
-  const body = translateBody(statementsOf(node.statements), span, context);
-  const head = excerptOf(
-    context.file,
-    node.location,
-    ("predicate" in node ? node.predicate : node.collection).location.endOffset(),
-  );
+  const body = translateBody(statementsOf(node.statements), [location.startOffset, location.endOffset()], context);
+  const head = excerptOf(context.file, location, subject.location.endOffset());
   return hasCalls(body) ? [refuseRequests(createStub("guard", head), body)] : undefined;
 }
 
