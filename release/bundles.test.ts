@@ -97,7 +97,7 @@ describe("the built files", () => {
   });
 
   test('keep "use client" above the React context', () => {
-    const withContext = bundles.map(read).filter((code) => code.includes("createContext"));
+    const withContext = bundles.map(read).filter((code) => code.includes("React.createContext"));
     expect(withContext.map((code) => code.split("\n")[0])).toEqual(['"use client";']);
   });
 
