@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { bundlePackage, bundleRoot } from "./bundle.ts";
+import { bundleAll } from "./bundle.ts";
 import { PACKAGES, ROOT } from "./workspace.ts";
 
 /** An import of a sibling package, in a declaration file. */
@@ -34,9 +34,6 @@ for (const folder of [".", ...PACKAGES.map((name) => `packages/${name}`)]) {
 }
 const { status } = spawnSync("tsc --build tsconfig.build.json", { cwd: ROOT, shell: true, stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
-for (const name of PACKAGES) {
-  copyDeclarationsIntoRoot(name);
-  await bundlePackage(name, join(ROOT, "packages", name, "dist"));
-}
-await bundleRoot(join(ROOT, "dist"));
+for (const name of PACKAGES) copyDeclarationsIntoRoot(name);
+await bundleAll();
 chmodSync(join(ROOT, "dist/router/bin.js"), 0o755);

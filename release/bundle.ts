@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, parse, posix } from "node:path";
 import { build, type InputOptions, type Plugin } from "rolldown";
-import { manifestOf, PACKAGES, type PackageName, ROOT } from "./workspace.ts";
+import { assignLayers } from "./layers.ts";
+import { manifestOf, PACKAGES, type PackageName, ROOT, sourceFolder } from "./workspace.ts";
 
 /** The libraries that a main entry needs. What is used of them goes into the bundles; other packages stay imports. */
 const BUNDLED_LIBRARIES = ["inflection", "path-to-regexp", "zod"];
@@ -10,43 +11,35 @@ const BUNDLED_LIBRARIES = ["inflection", "path-to-regexp", "zod"];
 /** The router's programs, which no export names: the command, and the thread that `generate --watch` starts. */
 const PROGRAMS = { bin: "bin.ts", "watch-worker": "cli/watch-worker.ts" };
 
-/**
- * The code that the main entry loads is cut into one chunk for each of these entries: what the entry needs, and no
- * entry before it does. So Node reads only a few files, and an app that bundles a generated helper, or records and
- * links, never sees the chunk that holds the DSL and zod.
- */
-const LAYERS = [
-  { chunk: "urls", entry: "router/src/runtime.ts" },
-  { chunk: "records", entry: "polymorphic/src/index.ts" },
-  { chunk: "links", entry: "link2/src/index.ts" },
-  { chunk: "internals", entry: "router/src/internal.ts" },
-  { chunk: "main", entry: "router/src/index.ts" },
-];
-
-const SIBLING_ENTRY = /packages[\\/]\w+[\\/]src[\\/](?:index|internal)\.ts$/;
-
-/** Source files by the name of their bundle, without its extension. */
-type Entries = Readonly<Record<string, string>>;
-
-/** Bundles one of the three packages. It imports its siblings by name. */
-export function bundlePackage(name: PackageName, outdir: string): Promise<void> {
-  return bundle([name], entriesOfPackage(name), outdir, ".");
+interface Bundle {
+  /** The packages whose code goes in. Any other is imported by name. */
+  readonly packages: readonly PackageName[];
+  /** Source files by the name of their bundle, without its extension. */
+  readonly entries: Readonly<Record<string, string>>;
+  readonly outdir: string;
+  /** Where in `outdir` the code goes that entries share. It must be as deep as the entries are. */
+  readonly chunkFolder: string;
 }
 
-/** Bundles all three as the folders of one package, with one copy of what they share. */
-export function bundleRoot(outdir: string): Promise<void> {
-  const entries = PACKAGES.flatMap((name) =>
-    Object.entries(entriesOfPackage(name))
-      .filter(([entry]) => entry !== "internal")
-      .map(([entry, source]) => [`${name}/${entry}`, source]),
+/** Bundles each of the three packages, and then all three as the root package, with one copy of what they share. */
+export async function bundleAll(): Promise<void> {
+  const chunkOf = await assignLayers(inputOptions(PACKAGES));
+  for (const name of PACKAGES) {
+    const outdir = join(ROOT, "packages", name, "dist");
+    await write({ packages: [name], entries: entriesOfPackage(name), outdir, chunkFolder: "." }, chunkOf);
+  }
+  const entries = Object.fromEntries(
+    PACKAGES.flatMap((name) =>
+      Object.entries(entriesOfPackage(name))
+        .filter(([entry]) => entry !== "internal")
+        .map(([entry, source]) => [`${name}/${entry}`, source]),
+    ),
   );
-  return bundle(PACKAGES, Object.fromEntries(entries), outdir, "chunks");
+  await write({ packages: PACKAGES, entries, outdir: join(ROOT, "dist"), chunkFolder: "chunks" }, chunkOf);
 }
-
-const sourceFolder = (name: PackageName): string => join(ROOT, "packages", name, "src");
 
 /** The export whose file is `dist/x.js` is built from `src/x.ts`. */
-function entriesOfPackage(name: PackageName): Entries {
+function entriesOfPackage(name: PackageName): Bundle["entries"] {
   const exported = Object.values(manifestOf(`packages/${name}`).exports)
     .flatMap((files) => (typeof files === "string" ? [] : basename(files.default, ".js")))
     .map((entry) => [entry, `${entry}.ts`] as const);
@@ -54,34 +47,31 @@ function entriesOfPackage(name: PackageName): Entries {
   return Object.fromEntries(all.map(([entry, file]) => [entry, join(sourceFolder(name), file)]));
 }
 
-/** `chunkFolder` takes the code that entries share. It must be as deep in `outdir` as the entries are. */
-async function bundle(
-  packages: readonly PackageName[],
-  entries: Entries,
-  outdir: string,
-  chunkFolder: string,
-): Promise<void> {
-  const clientModules = findClientModules(packages);
-  const clientBundle = (file: string): string => posix.join(chunkFolder, `${parse(file).name}.client`);
-  const toOutdir = chunkFolder === "." ? "./" : "../";
+function inputOptions(packages: readonly PackageName[]): InputOptions {
   const bundled = [...BUNDLED_LIBRARIES, ...packages.map((name) => `@switchyard/${name}`)];
-  const options: InputOptions = {
+  return {
     cwd: ROOT,
-    input: { ...entries, ...Object.fromEntries(clientModules.map((file) => [clientBundle(file), file])) },
     tsconfig: join(ROOT, "tsconfig.base.json"),
     platform: "neutral",
     resolve: { mainFields: ["module", "main"] },
     external: (id, _, isResolved) =>
       !isResolved && /^[@\w]/.test(id) && !isAbsolute(id) && !bundled.some((name) => `${id}/`.startsWith(`${name}/`)),
-    plugins: [importAsFiles(new Map(clientModules.map((file) => [file, `${toOutdir}${clientBundle(file)}.js`])))],
     makeAbsoluteExternalsRelative: false,
-    // The directive stays at the top of an entry, which each client module is.
-    checks: { moduleLevelDirective: false },
     preserveEntrySignatures: "allow-extension",
+    // "use client" stays at the top of an entry, and each client module is made one.
+    checks: { moduleLevelDirective: false },
   };
-  const chunkOf = await assignLayers(options, Object.values(entries));
+}
+
+async function write(bundle: Bundle, chunkOf: ReadonlyMap<string, string>): Promise<void> {
+  const { packages, entries, outdir, chunkFolder } = bundle;
+  const clientModules = findClientModules(packages);
+  const clientBundle = (file: string): string => posix.join(chunkFolder, `${parse(file).name}.client`);
+  const toOutdir = chunkFolder === "." ? "./" : "../";
   const { output } = await build({
-    ...options,
+    ...inputOptions(packages),
+    input: { ...entries, ...Object.fromEntries(clientModules.map((file) => [clientBundle(file), file])) },
+    plugins: [importAsFiles(new Map(clientModules.map((file) => [file, `${toOutdir}${clientBundle(file)}.js`])))],
     output: {
       dir: outdir,
       chunkFileNames: posix.join(chunkFolder, "[name].chunk.js"),
@@ -95,10 +85,8 @@ async function bundle(
       sourcemap: true,
     },
   });
-  writeLicenses(
-    output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])),
-    outdir,
-  );
+  const modules = output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+  writeNotices(modules, outdir);
 }
 
 /** React reads `"use client"` at the top of a file, so such a module must stay a file that the others import. */
@@ -120,41 +108,8 @@ function importAsFiles(bundles: ReadonlyMap<string, string>): Plugin {
   };
 }
 
-/** The name of the chunk for each module that the main entry loads. */
-async function assignLayers(options: InputOptions, entries: readonly string[]): Promise<Map<string, string>> {
-  const layers = await Promise.all(
-    LAYERS.map(({ chunk, entry }) => ({ chunk, input: join(ROOT, "packages", entry) }))
-      .filter(({ input }) => entries.includes(input))
-      .map(async ({ chunk, input }) => ({ chunk, modules: await modulesNeeded({ ...options, input }) })),
-  );
-  const main = layers.find(({ chunk }) => chunk === "main")?.modules ?? [];
-  return new Map([...main].map((id) => [id, layers.find(({ modules }) => modules.has(id))?.chunk ?? "main"]));
-}
-
-/**
- * The modules of which an entry uses something, and all that those import, so that no chunk imports a later one.
- * A sibling's entry is not followed: it only passes names on, and the modules behind the used ones are counted already.
- */
-async function modulesNeeded(options: InputOptions): Promise<Set<string>> {
-  const needed = new Set<string>();
-  const collect: Plugin = {
-    name: "collect-modules",
-    renderChunk(_, { modules }) {
-      for (const [id, { renderedLength }] of Object.entries(modules)) if (renderedLength > 0) needed.add(id);
-      // A loop over a set also visits what is added on the way.
-      for (const id of needed) {
-        for (const imported of this.getModuleInfo(id)?.importedIds ?? []) {
-          if (isAbsolute(imported) && !SIBLING_ENTRY.test(imported)) needed.add(imported);
-        }
-      }
-    },
-  };
-  await build({ ...options, plugins: [options.plugins, collect], write: false });
-  return needed;
-}
-
 /** The bundled libraries' licences ask that their notices go with every copy. */
-function writeLicenses(modules: readonly string[], outdir: string): void {
+function writeNotices(modules: readonly string[], outdir: string): void {
   const folders = new Set(modules.flatMap((file) => /^.*node_modules[\\/][^\\/]+/.exec(file) ?? []));
   const notices = [...folders].sort().map((folder) => {
     const { name, version } = manifestOf(folder);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -30,3 +30,5 @@ export function entriesOf({ name, exports }: Manifest): { specifier: string; typ
       : { specifier: name + subpath.slice(1), types: files.types, code: files.default },
   );
 }
+
+export const sourceFolder = (name: PackageName): string => join(ROOT, "packages", name, "src");
