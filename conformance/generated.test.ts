@@ -1,7 +1,9 @@
-import { RoutingError } from "@switchyard/router";
+import { createLinks } from "@switchyard/link2";
+import { createPolymorphic } from "@switchyard/polymorphic";
+import { type AnyRouteSet, type RouteTable, RoutingError } from "@switchyard/router";
 import { expect, test } from "vitest";
-import { generatedHelpers } from "../packages/router/test/evaluate-module.ts";
-import { corePrograms, drawProgram, revive } from "./programs.ts";
+import { generatedHelpers, generatedModule } from "../packages/router/test/evaluate-module.ts";
+import { corePrograms, drawProgram, type Program, revive } from "./programs.ts";
 
 type Case = readonly [helper: string, args: unknown[], expected: string | null];
 
@@ -29,5 +31,56 @@ test.each(programs)("generated helpers answer as the route set's do: $name", (pr
     const answer = answerOf(() => generated[helper]?.(...args));
     expect(answer, helper).toEqual(answerOf(() => routes.helpers[helper]?.(...args)));
     expect(answer, helper).toEqual(expected ?? { refused: expect.any(String) });
+  }
+});
+
+type Question = (routes: AnyRouteSet | RouteTable) => unknown;
+
+const casesOf = (program: Program, kind: string): never[][] => revive(program[kind] ?? []) as never[][];
+
+/** Every case of a program that records or links can answer. */
+function questionsOf(program: Program): Question[] {
+  const linksAt = (routes: AnyRouteSet | RouteTable, path?: string) =>
+    createLinks(routes).forView(path ? { request: new Request(new URL(path, "http://example.com")) } : {});
+  return [
+    ...casesOf(program, "polymorphic").flatMap(([form, target, options]): Question[] => [
+      (routes) => createPolymorphic(routes)[form === "url" ? "polymorphicUrl" : "polymorphicPath"](target, options),
+      (routes) => createPolymorphic(routes).formTarget(target, options),
+      (routes) => `${linksAt(routes).link(target)}`,
+      (routes) => `${linksAt(routes).button("delete", target)}`,
+    ]),
+    ...casesOf(program, "named").map(
+      ([, name, params]): Question =>
+        (routes) =>
+          createPolymorphic(routes).polymorphicPath(name, params),
+    ),
+    ...casesOf(program, "pathFor").map(
+      ([params, from]): Question =>
+        (routes) =>
+          linksAt(routes, from).linkTo("Here", params).href,
+    ),
+    ...casesOf(program, "modelName").map(
+      ([name]): Question =>
+        (routes) =>
+          createPolymorphic(routes).modelName(name),
+    ),
+    ...casesOf(program, "tags").map(
+      ([helper, args]): Question =>
+        (routes) =>
+          `${Reflect.apply(linksAt(routes)[helper], undefined, args)}`,
+    ),
+  ] as Question[];
+}
+
+const withQuestions = corePrograms().filter((program) => questionsOf(program).length > 0);
+
+test.each(withQuestions)("a generated table answers as the route set does: $name", (program) => {
+  const routes = drawProgram(program);
+  const { table } = generatedModule(routes);
+  const hasBlock = JSON.stringify(program.draw ?? []).includes('["resolve"');
+  for (const [index, ask] of questionsOf(program).entries()) {
+    const answer = answerOf(() => ask(table));
+    const needsBlock = hasBlock && JSON.stringify(answer) === '{"refused":"block_not_generated"}';
+    if (!needsBlock) expect(answer, `question ${index}`).toEqual(answerOf(() => ask(routes)));
   }
 });

@@ -1,5 +1,5 @@
-import type { AnyRouteSet, RouteSet, TypesOf } from "@switchyard/router";
-import { BoundedMap, viewOf } from "@switchyard/router/internal";
+import type { AnyRouteSet, RouteTable, RouteTypes, TypesOf } from "@switchyard/router";
+import { BoundedMap, viewOfRoutesOrTable } from "@switchyard/router/internal";
 import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
 import { createLabellers } from "./labels/labeller.ts";
@@ -9,7 +9,7 @@ import { checkSettings, type LinksOptions } from "./settings.ts";
 import { createVocabulary } from "./vocabulary.ts";
 import type { TranslatedWords } from "./word-types.ts";
 
-type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : RouteSet["helpers"];
+type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : TypesOf<Routes>["helpers"];
 
 /** The compiler infers the app's own words from these two settings. */
 interface OwnWords<Mapped extends string, Texts> {
@@ -18,18 +18,22 @@ interface OwnWords<Mapped extends string, Texts> {
 }
 
 /**
- * Gives the link helpers for a route set. Call it once, and then `forView` for each page.
+ * Gives the link helpers for a route set or a generated `table`. Call it once, and then `forView` for each page.
  *
  * @example
  * const { link } = createLinks(routes);
  * `${link("edit", post)}`; // '<a class="edit post id_1" href="/posts/1/edit">Edit post</a>'
  */
-export function createLinks<Routes extends AnyRouteSet, Mapped extends string = never, Texts = never>(
+export function createLinks<
+  Routes extends AnyRouteSet | RouteTable<RouteTypes>,
+  Mapped extends string = never,
+  Texts = never,
+>(
   routes: Routes,
   options?: LinksOptions<HelpersOf<Routes>> & OwnWords<Mapped, Texts>,
 ): LinksFor<TypesOf<Routes>, Mapped | TranslatedWords<Texts>>;
-export function createLinks(routes: AnyRouteSet, options: unknown = {}): object {
-  const router = viewOf(routes);
+export function createLinks(routes: unknown, options: unknown = {}): object {
+  const router = viewOfRoutesOrTable(routes);
   const settings = checkSettings(options);
   const vocabulary = router.generator.catalog.memo(createVocabulary);
   const setup: Setup = {

@@ -1,11 +1,11 @@
-import type { AnyRouteSet, Href, Route, TypesOf } from "@switchyard/router";
+import type { AnyRouteSet, Href, Route, RouteTable, RouteTypes, TypesOf } from "@switchyard/router";
 import {
   checkOptions,
   type Fields,
   type ModelPart,
   readOptions,
   type UrlKind,
-  viewOf,
+  viewOfRoutesOrTable,
   writeByAction,
 } from "@switchyard/router/internal";
 import type { PolymorphicFor } from "./checked-types.ts";
@@ -14,18 +14,18 @@ import { Locator } from "./locator.ts";
 import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
 
 /**
- * Gives URLs and names for records, from a route set or a view of one.
+ * Gives URLs and names for records, from a route set, a view of one, or a generated `table`.
  *
  * @example
  * const { polymorphicPath } = createPolymorphic(routes);
  * polymorphicPath(["admin", user]); // "/admin/users/7"
  */
-export function createPolymorphic<Routes extends AnyRouteSet>(
+export function createPolymorphic<Routes extends AnyRouteSet | RouteTable<RouteTypes>>(
   routes: Routes,
   settings?: PolymorphicOptions,
 ): PolymorphicFor<TypesOf<Routes>>;
-export function createPolymorphic(routes: AnyRouteSet, settings: PolymorphicOptions = {}): object {
-  const view = viewOf(routes);
+export function createPolymorphic(routes: unknown, settings: PolymorphicOptions = {}): object {
+  const view = viewOfRoutesOrTable(routes);
   const { identify } = checkOptions<PolymorphicOptions>("createPolymorphic()", settings, {
     identify: [(value) => typeof value === "function", "a function"],
   });

@@ -15,9 +15,10 @@ type ControllersByName<Actions> = {
 type ActionsOf<Actions, Controller> = Controller extends keyof Actions ? keyof Actions[Controller] & string : never;
 
 /** The actions of the controller given, or those of the whole table where it is not known. */
-type ActionName<Actions, Name extends string> = Name extends keyof ControllersByName<Actions>
-  ? ActionsOf<Actions, ControllersByName<Actions>[Name]>
-  : ActionsOf<Actions, keyof Actions>;
+type ActionName<Actions, Name, ByName = ControllersByName<Actions>> = ActionsOf<
+  Actions,
+  Name extends keyof ByName ? ByName[Name] : keyof Actions
+>;
 
 type IfUnchecked<Text extends string, Others = never> = Text extends Others
   ? Text

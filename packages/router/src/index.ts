@@ -16,7 +16,17 @@ export { redirect } from "./dsl/redirect.ts";
 export { RoutingError, type RoutingErrorCode } from "./errors/routing-error.ts";
 export type { Inflections, Inflector } from "./inflect/inflector.ts";
 export type { Match } from "./recognize/match.ts";
-export type { AnyRouteSet, Helper, RouteSet, RouteTypes, TypesOf, UntypedRoutes } from "./route-set.ts";
+export type {
+  AnyRouteSet,
+  Helper,
+  MountedTypes,
+  MountName,
+  RouteSet,
+  RouteTable,
+  RouteTypes,
+  TypesOf,
+  UntypedRoutes,
+} from "./route-set.ts";
 export type { Constraint } from "./routes/constraints.ts";
 export type { ActionContext, Endpoint, Locals, Middleware } from "./routes/endpoints.ts";
 export type { ParentRule, ResolveRule } from "./routes/resolve-rule.ts";

@@ -3,7 +3,7 @@
 
 // A table under some defaults, and perhaps for one request.
 
-export { type View, viewOf } from "./view.ts";
+export { type View, viewOfRoutesOrTable } from "./view.ts";
 export { forRequest, pageUrlOf } from "./views/current-request.ts";
 export { toRouteSet } from "./views/route-set.ts";
 

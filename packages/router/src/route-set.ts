@@ -39,6 +39,8 @@ export interface RouteTypes {
   readonly words?: string;
   /** Route names with their last word in the singular or the plural, by which a model's name may lead to them. */
   readonly inflectedNames?: string;
+  /** The types of each mounted route set, by the mount's name. */
+  readonly mounts?: object;
 }
 
 /**
@@ -49,7 +51,32 @@ export interface RouteTypes {
 export interface GeneratedRoutes {}
 
 /** The types that a route set or a generated `table` carries. */
-export type TypesOf<Routes> = Routes extends RouteSet<infer Types> ? Types : UntypedRoutes;
+export type TypesOf<Routes> =
+  Routes extends RouteTable<infer Types> ? Types : Routes extends RouteSet<infer Types> ? Types : UntypedRoutes;
+
+/**
+ * The `table` of a generated module. `createPolymorphic` and `createLinks` take it in place of a route set, so that a
+ * browser needs no route file.
+ *
+ * @example
+ * const { link } = createLinks(table);
+ */
+export interface RouteTable<Types extends RouteTypes = UntypedRoutes> {
+  /** The format of the file that it comes from. */
+  readonly format: number;
+  /** For the compiler only. */
+  readonly "~types"?: Types;
+}
+
+/** The names of the mounted route sets. Without generated `mounts`, any name passes. */
+export type MountName<Types> = Types extends { readonly mounts: infer Mounts } ? keyof Mounts & string : string;
+
+/** The types of a mounted route set. */
+export type MountedTypes<Types, Name> = Types extends { readonly mounts: infer Mounts }
+  ? Mounts[Name & keyof Mounts] extends infer Mounted extends RouteTypes
+    ? Mounted
+    : UntypedRoutes
+  : UntypedRoutes;
 
 /** The params of a request to a table with these types. */
 export type ParamsOf<Types extends RouteTypes> = Params &
@@ -102,6 +129,22 @@ export interface AnyRouteSet {
   with(options: UrlOptions): AnyRouteSet;
   /** A view that takes the request's origin and recalls its params. @example routes.forRequest(request); */
   forRequest(request: Request): AnyRouteSet;
+  /**
+   * The route set that is mounted under a name. Its URLs start with the mount's path.
+   *
+   * @example routes.mounted("forum").path("topics"); // "/forum/topics"
+   */
+  mounted(name: string): AnyRouteSet;
+  /** In a mounted route set, the one that mounts it. @example routes.parent?.path("root"); */
+  readonly parent: RouteSet | undefined;
+  /**
+   * The current page in another locale, with its query. It needs a view of a request.
+   *
+   * @example routes.forRequest(request).pathInLocale("de"); // "/de/beitraege/1?page=2"
+   */
+  pathInLocale(locale: string): Href;
+  /** The same as a full URL, as `hreflang` needs. @example routes.forRequest(request).urlInLocale("de"); */
+  urlInLocale(locale: string): Href;
 }
 
 /**
@@ -132,4 +175,5 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   ): Href;
   with(options: UrlOptions): RouteSet<Types>;
   forRequest(request: Request): RouteSet<Types>;
+  mounted<Name extends MountName<Types>>(name: Name): RouteSet<MountedTypes<Types, Name>>;
 }

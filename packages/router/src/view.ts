@@ -4,7 +4,6 @@ import type { Generator } from "./generate/generator.ts";
 import type { RequestContext } from "./generate/writer.ts";
 import { isObject } from "./objects.ts";
 import type { Match } from "./recognize/match.ts";
-import type { Recognizer } from "./recognize/recognizer.ts";
 import type { RouteSet } from "./route-set.ts";
 import type { Route } from "./routes/route.ts";
 import type { Table } from "./routes/table.ts";
@@ -12,7 +11,6 @@ import type { Table } from "./routes/table.ts";
 /** A table under some defaults, and perhaps for one request. Each route set has one behind it. */
 export interface View {
   readonly table: Table;
-  readonly recognizer: Recognizer;
   readonly generator: Generator;
   /** The request that the view is for, if any. */
   readonly current: CurrentRequest | undefined;
@@ -48,7 +46,15 @@ export function viewOf(routes: unknown): View {
   throw new RoutingError("invalid_argument", message);
 }
 
+/** Where a generated `table` keeps its view. It has no middleware or predicates, so no server may take it for a route set. */
+export const TABLE_VIEW: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.tableView");
+
+/** The view of a route set or of a generated `table`, for code that only writes URLs. */
+export function viewOfRoutesOrTable(routes: unknown): View {
+  return isObject(routes) && TABLE_VIEW in routes ? (routes[TABLE_VIEW] as View) : viewOf(routes);
+}
+
 /** The same view with other defaults. */
-export function withGenerator({ table, recognizer, current, mount }: View, generator: Generator): View {
-  return { table, recognizer, generator, current, mount };
+export function withGenerator({ table, current, mount }: View, generator: Generator): View {
+  return { table, generator, current, mount };
 }

@@ -1,12 +1,21 @@
 import { transformSync } from "esbuild";
-import { writeModule } from "../src/codegen/write-module.ts";
-import type { AnyRouteSet, Helper } from "../src/route-set.ts";
+import { writeJavaScriptModule } from "../src/codegen/write-module.ts";
+import type { AnyRouteSet, Helper, RouteTable } from "../src/route-set.ts";
 import * as runtime from "../src/runtime.ts";
 
+interface GeneratedModule {
+  readonly table: RouteTable;
+  readonly setUrlDefaults: (defaults: runtime.UrlDefaults) => void;
+  readonly helpers: Readonly<Record<string, Helper>>;
+}
+
 /** Generates a table's module, runs it, and gives its exports. */
-export function generatedHelpers(routes: AnyRouteSet): Readonly<Record<string, Helper>> {
-  const { code } = transformSync(writeModule(routes, "switchyard"), { loader: "ts", format: "cjs" });
+export function generatedModule(routes: AnyRouteSet): GeneratedModule {
+  const { code } = transformSync(writeJavaScriptModule(routes, "switchyard").code, { format: "cjs" });
   const module = { exports: {} };
   new Function("module", "require", code)(module, () => runtime);
-  return module.exports;
+  const { table, setUrlDefaults, ...helpers } = module.exports as Omit<GeneratedModule, "helpers">;
+  return { table, setUrlDefaults, helpers };
 }
+
+export const generatedHelpers = (routes: AnyRouteSet): GeneratedModule["helpers"] => generatedModule(routes).helpers;

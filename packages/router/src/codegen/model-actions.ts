@@ -26,8 +26,11 @@ export function modelsType(table: Table): string {
     const siblings = names.flatMap(
       (name) => routesByPattern.get(table.named.get(helperStem(name))?.pattern ?? "") ?? [],
     );
-    // A `resolve` may lead to any route, so its model lists no actions.
-    const actions = resolvers.has(model) ? "" : `; actions: ${literals([...routes, ...siblings].flatMap(actionsOf))}`;
+    const own = [...routes, ...siblings].flatMap(actionsOf);
+    const resolver = resolvers.get(model);
+    // A model that is shown on its parent's page keeps its own actions. Any other `resolve` may lead to any route.
+    const listed = !resolver ? own : resolver.rule && "parent" in resolver.rule ? ["show", ...own] : undefined;
+    const actions = listed ? `; actions: ${literals(listed)}` : "";
     members.set(className(model, inflector), `{ names: ${literals(names)}${actions} }`);
   }
   return memberBlock([...members].map(([name, type]) => `${typeKey(name)}: ${type}`));

@@ -1,6 +1,6 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { isPlainObject } from "../objects.ts";
+import { mayBeOptions } from "../objects.ts";
 import { toParam } from "../url/to-param.ts";
 
 // Text from a route file reaches generated code through these functions only, and so cannot become code.
@@ -52,7 +52,7 @@ export function literal(value: unknown, depth = 0): string {
     return `/* @__PURE__ */ new RegExp(${(value.flags ? [value.source, value.flags] : [value.source]).map(quote).join(", ")})`;
   }
   if (Array.isArray(value)) return `[${value.map((item) => literal(item, depth + 1)).join(", ")}]`;
-  if (!isPlainObject(value) || typeof value.toParam === "function") return literal(toParam(value));
+  if (!mayBeOptions(value)) return literal(toParam(value));
   const fields = Object.entries(value).map(([key, item]) => `${literalKey(key)}: ${literal(item, depth + 1)}`);
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }

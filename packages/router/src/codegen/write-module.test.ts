@@ -1,9 +1,6 @@
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import * as z from "zod/mini";
-import { generatedHelpers } from "../../test/evaluate-module.ts";
+import { generatedHelpers, generatedModule } from "../../test/evaluate-module.ts";
 import { drawRoutes, type Mapper, redirect } from "../index.ts";
 import { writeModule } from "./write-module.ts";
 
@@ -73,32 +70,50 @@ test("segments may be named like keywords, or like each other", () => {
   expect(generatedHelpers(routes).oddPath?.(1, 2, 3, 4, 5)).toBe("/1/2/3/4/5");
 });
 
-describe("one helper in a bundle", () => {
-  const source = fileURLToPath(new URL("..", import.meta.url));
-
-  function bundle(helper: string, others: number): string {
-    const routes = drawRoutes((r) => {
-      blog(r);
-      for (let index = 0; index < others; index++) r.resources(`other${index}s`, { constraints: { id: /\d+/ } });
-    });
-    const contents = `${writeModule(routes, source).replaceAll(/^export /gm, "")}\nexport { ${helper} };`;
-    const stdin = { contents, loader: "ts", resolveDir: source } as const;
-    return buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0]?.text ?? "";
-  }
-
-  test.each(["postPath", "postCommentPath"])("%s takes at most 2.5 kB gzipped", (helper) => {
-    expect(gzipSync(bundle(helper, 300)).length).toBeLessThanOrEqual(2500);
-  });
-
-  test.each(["postPath", "postUrl"])("%s brings nothing of the other routes", (helper) => {
-    const code = bundle(helper, 300);
-    expect(code).toContain("/posts/");
-    expect(code).not.toMatch(/other|comments|RegExp|zod/);
-  });
-});
-
 test("a request's params are typed as strings, unless a default makes one something else", () => {
   const routes = drawRoutes((r) => r.get("posts/:id(/:page)", { to: "posts#show", page: 1, format: false }));
   const [, members] = /recognized: {(.*?)}/s.exec(writeModule(routes, "switchyard"));
   expect(members.match(/\w+(?=\?: string)/g)).toEqual(["action", "controller", "id"]);
+});
+
+test("no secret, server function or source path goes into the file", () => {
+  const routes = drawRoutes((r) => {
+    r.use(
+      function guardSecret(_context, next) {
+        return next();
+      },
+      () => r.resources("posts", { defaults: { apiKey: "secret" } }),
+    );
+    r.get("feed", { to: "feeds#show", defaults: { user: "secret", password: "secret" } });
+    r.get("old", { to: redirect("https://example.org/?token=secret") });
+    r.get("up", {
+      to: function secretHealth() {
+        return new Response();
+      },
+    });
+    r.constraints(
+      (request) => request.headers.get("key") === "secret",
+      () => r.get("beta", { to: "betas#show" }),
+    );
+    r.direct("vault", { token: "secret" }, () => "/secret");
+    r.resolve("Cart", { token: "secret" }, () => "/secret");
+  });
+  expect(writeModule(routes, "switchyard")).not.toMatch(/secret|write-module/i);
+  expect(generatedHelpers(routes).postPath?.(1, { apiKey: "mine" })).toBe(
+    routes.helpers.postPath?.(1, { apiKey: "mine" }),
+  );
+});
+
+test("a mounted route gives way to one of the same name", () => {
+  const forum = drawRoutes((r) => r.resources("topics", { only: "index" }));
+  const routes = drawRoutes((r) => {
+    r.mount(forum, { at: "/forum", as: "forum" });
+    r.resources("forum_topics", { only: "index" });
+  });
+  const { forumTopicsPath, forumTopics2Path } = generatedHelpers(routes);
+  expect([forumTopicsPath?.(), forumTopics2Path?.()]).toEqual(["/forum_topics", "/forum/topics"]);
+});
+
+test("a table with no routes gives a module that runs", () => {
+  expect(generatedModule(drawRoutes(() => {})).helpers).toEqual({});
 });

@@ -116,6 +116,7 @@ export class Drawing {
       resolvers: this.#resolvers,
       notes: this.#notes,
       inflector: this.inflector,
+      inflections: this.config.inflections,
       defaultUrlOptions: Object.freeze({ ...this.config.defaultUrlOptions }),
       paramCase: this.config.paramCase,
     });

@@ -25,6 +25,7 @@ export type RoutingErrorCode =
   | "unsaved_parent"
   | "ambiguous_route"
   | "resolve_cycle"
+  | "block_not_generated"
   // Serving
   | "bad_query"
   | "missing_controller"

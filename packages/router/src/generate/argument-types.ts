@@ -42,3 +42,19 @@ export type Segment<Field extends string = never> = Scalar | IdObject | Row<Fiel
  * const path: Glob = ["guides", "routing"];
  */
 export type Glob<Field extends string = never> = Segment<Field> | readonly Segment<Field>[];
+
+/**
+ * One of the values that a table lists, or a `string` that only the run time can check. `Given` is inferred.
+ *
+ * @example
+ * declare function postsPath<Text extends string>(options?: { locale?: OneOf<"en" | "de", Text> }): Href;
+ */
+export type OneOf<Listed, Given extends string> = Listed | (string extends Given ? Given : never);
+
+/**
+ * Any string. An editor offers the listed ones.
+ *
+ * @example
+ * const locale: Suggested<"en" | "de"> = "de";
+ */
+export type Suggested<Listed> = Listed | (string & Record<never, never>);

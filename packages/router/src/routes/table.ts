@@ -1,5 +1,5 @@
 import { camelize } from "../inflect/case.ts";
-import type { Inflector } from "../inflect/inflector.ts";
+import type { Inflections, Inflector } from "../inflect/inflector.ts";
 import type { Fields } from "../objects.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import type { ResolveRule } from "./resolve-rule.ts";
@@ -35,6 +35,8 @@ export interface Table {
   /** What drawing noticed, for `switchyard check`. */
   readonly notes?: readonly Note[];
   readonly inflector: Inflector;
+  /** The setting that the inflector was made from, which a generated table stores. */
+  readonly inflections?: Inflections | undefined;
   readonly defaultUrlOptions: UrlOptions;
   readonly paramCase?: "snake" | "camel" | undefined;
 }

@@ -5,7 +5,7 @@ import type { RouteSet } from "../route-set.ts";
 import { mountedRoutes, type Route } from "../routes/route.ts";
 import type { UrlOptions } from "../url/url-options.ts";
 import { isRouteSet, type View, viewOf } from "../view.ts";
-import { forRequest, markServed } from "../views/current-request.ts";
+import { forRequest, markServed, recognizerOf } from "../views/current-request.ts";
 import { toRouteSet } from "../views/route-set.ts";
 import { scriptNameUnder } from "./placement.ts";
 
@@ -49,7 +49,7 @@ export function findTarget(
   const { view, path, mount } = position;
   const passed: Route[] = [];
   const wasPassed = (route: Route): boolean => passed.includes(route);
-  let found = view.recognizer.find(request, verb, path);
+  let found = recognizerOf(view).find(request, verb, path);
   while (found) {
     const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
     const target = { position, match };
@@ -60,7 +60,7 @@ export function findTarget(
       return target;
     }
     passed.push(match.route);
-    found = view.recognizer.find(request, verb, path, wasPassed);
+    found = recognizerOf(view).find(request, verb, path, wasPassed);
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import { LazyRequest, withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import type { Params, Route } from "../routes/route.ts";
 import { isRouteSet, viewOf } from "../view.ts";
+import { recognizerOf } from "../views/current-request.ts";
 import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";
 import { middlewareOf } from "./middleware.ts";
 
@@ -47,6 +48,6 @@ export function traceRequest(routes: AnyRouteSet, verb: string, target: string |
 
 /** For a request that no route takes, the mounted set that came nearest to taking it. */
 function innermostPosition(position: Position, request: Request): Position {
-  const match = position.view.recognizer.find(request, request.method, position.path);
+  const match = recognizerOf(position.view).find(request, request.method, position.path);
   return match ? innermostPosition(enterMount({ position, match }), request) : position;
 }

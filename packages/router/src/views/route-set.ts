@@ -6,27 +6,24 @@ import { writeByAction } from "../generate/by-action.ts";
 import { createCatalog } from "../generate/catalog.ts";
 import { Generator, type UrlKind } from "../generate/generator.ts";
 import { cached, type Fields } from "../objects.ts";
-import { Recognizer } from "../recognize/recognizer.ts";
 import { writeDirect } from "../records/direct.ts";
 import type { RouteSet } from "../route-set.ts";
 import { helperStem, type Table } from "../routes/table.ts";
 import { VIEW, type View, withGenerator } from "../view.ts";
-import { forRequest } from "./current-request.ts";
+import { forRequest, recognizerOf } from "./current-request.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { mountedView } from "./mounted.ts";
 
 export function createRouteSet(table: Table): RouteSet {
   const generator = Generator.create(createCatalog(table));
-  return toRouteSet(
-    { table, recognizer: new Recognizer(table), generator, current: undefined, mount: undefined },
-    allHelpers,
-  );
+  return toRouteSet({ table, generator, current: undefined, mount: undefined }, allHelpers);
 }
 
 /** The public face of a view. */
 export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
-  const { table, recognizer, generator, mount } = view;
+  const { table, generator, mount } = view;
+  const recognizer = recognizerOf(view);
   let helpers: Helpers | undefined;
   let parent: RouteSet | undefined;
   let mounted: Map<string, RouteSet> | undefined;

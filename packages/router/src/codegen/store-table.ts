@@ -1,0 +1,83 @@
+import { cached, pick } from "../objects.ts";
+import { segmentsOf, type Token } from "../pattern/tokens.ts";
+import { isSchema } from "../routes/constraints.ts";
+import { hostParams, type ResourceOrigin, type Route } from "../routes/route.ts";
+import type { CustomUrl, Table } from "../routes/table.ts";
+import type { TokenV1 } from "../stored-table.ts";
+import { publicDefaults, publicOptions } from "./public-data.ts";
+import { indent, literal } from "./syntax.ts";
+
+/** The expression for a table's `TableV1`, with a line for each route. */
+export function tableLiteral(table: Table): string {
+  const { list, translations, resolvers, directs, inflections, paramCase } = table;
+  const resources = new Map<string, number>();
+  const indexOfResource = (resource: ResourceOrigin): number =>
+    cached(resources, literal(withoutEmpty({ ...resource })), () => resources.size);
+  // A page's default for a name that is a segment elsewhere fills that segment in the page's links.
+  const segments = list.flatMap((route) => [...segmentsOf(route.tokens).map(({ name }) => name), ...hostParams(route)]);
+  const isSegment = new Set(segments);
+  const routes = list.map((route) => literal(storeRoute(route, isSegment, indexOfResource)));
+
+  const indexOfRoute = new Map(list.map((route, index) => [route, index]));
+  const settings = withoutEmpty({
+    translations: [...new Set(translations.values())].map((versions) =>
+      [...versions.values()].map((route) => indexOfRoute.get(route)),
+    ),
+    resolvers: Object.fromEntries([...resolvers].map(([model, resolver]) => [model, storeCustomUrl(resolver)])),
+    directs: [...directs.values()].map(storeCustomUrl),
+    inflections,
+    paramCase,
+    defaultUrlOptions: publicOptions(table.defaultUrlOptions),
+  });
+  const lines = (items: readonly string[]): string => items.map((item) => `${indent(item)},\n`).join("");
+  return `{\n${lines([
+    `routes: [\n${lines(routes)}]`,
+    `resources: [\n${lines([...resources.keys()])}]`,
+    ...Object.entries(settings).map(([key, value]) => `${key}: ${literal(value)}`),
+  ])}}`;
+}
+
+function storeRoute(
+  route: Route,
+  segments: ReadonlySet<string>,
+  indexOfResource: (resource: ResourceOrigin) => number,
+): object {
+  const { name, verbs, pattern, kind, greedy, formats, hostPattern, locale } = route;
+  const { level, word, shallow, scopes, optionKeys, scopeKeys } = route.origin;
+  const isRead = (key: string): boolean =>
+    key === "controller" || key === "action" || segments.has(key) || optionKeys.includes(key);
+  return {
+    ...withoutEmpty({ name }),
+    verbs,
+    pattern,
+    tokens: route.tokens.map(storeToken),
+    defaults: publicDefaults(route, route.defaults, isRead),
+    // An empty list of formats means that there are none, so it stays.
+    ...(formats && { formats }),
+    ...withoutEmpty({
+      kind: kind !== "action" && kind,
+      prefix: !route.anchored,
+      greedy,
+      constraints: pick(route.constraints, (_, constraint) => !isSchema(constraint)),
+      ...{ hostPattern, locale },
+      resources: route.origin.resources.map(indexOfResource),
+      ...{ level, word, shallow, scopes, optionKeys, scopeKeys },
+    }),
+  };
+}
+
+function storeToken(token: Token): TokenV1 {
+  if (token.type === "text") return token.value;
+  if (token.type === "group") return token.tokens.map(storeToken);
+  return token.type === "param" ? { param: token.name } : { glob: token.name };
+}
+
+/** A block's defaults are of no use without the block. */
+function storeCustomUrl({ name, rule, defaults }: CustomUrl): object {
+  return withoutEmpty({ name, rule, defaults: rule && publicOptions(defaults) });
+}
+
+function withoutEmpty(fields: Readonly<Record<string, unknown>>): Readonly<Record<string, unknown>> {
+  const isEmptyObject = (value: unknown): boolean => typeof value === "object" && Object.keys(value ?? {}).length === 0;
+  return pick(fields, (_, value) => value !== undefined && value !== false && !isEmptyObject(value));
+}

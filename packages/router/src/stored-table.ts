@@ -1,0 +1,185 @@
+// The `table` of a generated file. Such files outlive the release that wrote them, so a field may be added to these
+// types, but none may change its meaning.
+import { RoutingError } from "./errors/routing-error.ts";
+import { createCatalog } from "./generate/catalog.ts";
+import { Generator } from "./generate/generator.ts";
+import { createInflector, type Inflections } from "./inflect/inflector.ts";
+import { cached, type Fields, lazy } from "./objects.ts";
+import type { Token } from "./pattern/tokens.ts";
+import type { RouteTable, RouteTypes } from "./route-set.ts";
+import { type ResolveRule, resolveBlock } from "./routes/resolve-rule.ts";
+import type { HostPattern, ResourceOrigin, Route, RouteOrigin } from "./routes/route.ts";
+import { type CustomUrl, helperStem, type Table } from "./routes/table.ts";
+import type { UrlOptions } from "./url/url-options.ts";
+import type { DefaultsReaderV1 } from "./url-defaults.ts";
+import { TABLE_VIEW, type View } from "./view.ts";
+
+/** Escaped text, a param, a glob, or an optional group. */
+export type TokenV1 = string | { readonly param: string } | { readonly glob: string } | readonly TokenV1[];
+
+/** One of the resources around a route. */
+export interface ResourceV1 {
+  readonly name: string;
+  readonly model: string;
+  readonly member: string;
+  readonly singleton?: boolean;
+  readonly param: string;
+  readonly segment?: string;
+}
+
+/** A route of a stored table. What is empty or false is left out. */
+export interface TableRouteV1 {
+  readonly name?: string;
+  readonly verbs: readonly string[];
+  readonly pattern: string;
+  readonly tokens: readonly TokenV1[];
+  /** Left out for an action. */
+  readonly kind?: "redirect" | "app";
+  /** Set for a mount, which matches the start of a path. */
+  readonly prefix?: boolean;
+  readonly greedy?: boolean;
+  readonly defaults: Readonly<Record<string, unknown>>;
+  readonly constraints?: Readonly<Record<string, RegExp | string | number | boolean | readonly (string | number)[]>>;
+  readonly formats?: readonly string[];
+  readonly hostPattern?: HostPattern;
+  readonly locale?: string;
+  /** Indexes into the table's `resources`, outermost first. */
+  readonly resources?: readonly number[];
+  readonly level?: "collection" | "member" | "new" | "nested";
+  readonly word?: string;
+  readonly shallow?: boolean;
+  readonly scopes?: readonly string[];
+  /** The defaults that `pathFor` must repeat, and those of them that a scope gave. */
+  readonly optionKeys?: readonly string[];
+  readonly scopeKeys?: readonly string[];
+}
+
+/** A `resolve` or a `direct`. One with no rule is a block, which stayed in the route file. */
+export interface CustomUrlV1 {
+  readonly name: string;
+  readonly rule?: ResolveRule;
+  readonly defaults?: Readonly<Record<string, unknown>>;
+}
+
+/**
+ * A route table, as a generated file of format 1 stores it.
+ *
+ * @example
+ * const data: TableV1 = { routes: [{ name: "root", verbs: ["GET"], pattern: "/", tokens: ["/"], defaults: {} }] };
+ */
+export interface TableV1 {
+  readonly routes: readonly TableRouteV1[];
+  readonly resources?: readonly ResourceV1[];
+  /** For each localized route, the indexes of its versions, the first locale first. */
+  readonly translations?: readonly (readonly number[])[];
+  /** By the model's name in snake case. */
+  readonly resolvers?: Readonly<Record<string, CustomUrlV1>>;
+  readonly directs?: readonly CustomUrlV1[];
+  readonly inflections?: Inflections;
+  readonly paramCase?: "snake" | "camel";
+  readonly defaultUrlOptions?: UrlOptions;
+}
+
+/**
+ * The value of a generated `table`. The data is read on first use.
+ *
+ * @example
+ * export const table = tableV1<AppRoutes>(data, () => readDefaults?.());
+ */
+export function tableV1<Types extends RouteTypes>(data: TableV1, readDefaults?: DefaultsReaderV1): RouteTable<Types> {
+  const view = lazy(() => createView(readTable(data), readDefaults));
+  return Object.freeze({
+    format: 1,
+    get [TABLE_VIEW]() {
+      return view();
+    },
+  });
+}
+
+function createView(table: Table, readDefaults: DefaultsReaderV1 | undefined): View {
+  // In a browser, the page's own origin serves where no option gives one.
+  const page = globalThis.location && { origin: () => globalThis.location, params: () => ({}) };
+  const base = Generator.create(createCatalog(table)).forRequest(page);
+  let generator = base;
+  let chosen: UrlOptions | undefined;
+  return {
+    table,
+    current: undefined,
+    mount: undefined,
+    get generator() {
+      const latest = readDefaults?.();
+      if (latest !== chosen) generator = latest ? base.with(latest) : base;
+      chosen = latest;
+      return generator;
+    },
+  };
+}
+
+function readTable(data: TableV1): Table {
+  const { resources = [], resolvers = {}, directs = [], defaultUrlOptions = {}, paramCase } = data;
+  const origins = resources.map((resource) => ({ singleton: false, segment: undefined, ...resource }));
+  const list = data.routes.map((route) => readRoute(route, origins));
+
+  const translations = new Map<Route, Map<string, Route>>();
+  for (const indexes of data.translations ?? []) {
+    const versions = new Map<string, Route>();
+    for (const route of indexes.map((index) => list[index] as Route)) {
+      translations.set(route, versions.set(route.locale as string, route));
+    }
+  }
+  const named = new Map<string, Route>();
+  for (const route of list) {
+    const [first = route] = translations.get(route)?.values() ?? [];
+    if (route.name !== undefined) cached(named, helperStem(route.name), () => first);
+  }
+  return {
+    list,
+    named,
+    translations,
+    directs: new Map(directs.map((direct) => [helperStem(direct.name), readCustomUrl("direct", direct)])),
+    resolvers: new Map(Object.entries(resolvers).map(([model, stored]) => [model, readCustomUrl("resolve", stored)])),
+    inflector: createInflector(data.inflections),
+    defaultUrlOptions,
+    paramCase,
+  };
+}
+
+/** Only the server needs a route's endpoint, middleware and predicates, so a stored route has none. */
+function readRoute(stored: TableRouteV1, resources: readonly ResourceOrigin[]): Route {
+  const { name, verbs, pattern, kind = "action", greedy = false, constraints = {} } = stored;
+  const { formats, hostPattern, locale, level, word, shallow = false, scopes = [] } = stored;
+  const { optionKeys = [], scopeKeys = [] } = stored;
+  const origin: RouteOrigin = {
+    resources: stored.resources?.map((index) => resources[index] as ResourceOrigin) ?? [],
+    ...{ level, word, shallow, scopes, optionKeys, scopeKeys },
+    source: undefined,
+  };
+  return {
+    ...{ name, verbs, pattern, kind, greedy, constraints, formats, hostPattern, locale, origin },
+    tokens: stored.tokens.map(readToken),
+    anchored: !stored.prefix,
+    defaults: stored.defaults as Route["defaults"],
+    expressPath: "",
+    to: undefined,
+    predicates: [],
+    middleware: [],
+    middlewareRules: undefined,
+  };
+}
+
+function readToken(token: TokenV1): Token {
+  if (typeof token === "string") return { type: "text", value: token };
+  if ("param" in token) return { type: "param", name: token.param };
+  return "glob" in token ? { type: "wildcard", name: token.glob } : { type: "group", tokens: token.map(readToken) };
+}
+
+function readCustomUrl(method: "direct" | "resolve", { name, rule, defaults = {} }: CustomUrlV1): CustomUrl {
+  const known: { name: string; defaults: Fields; source: undefined } = { name, defaults, source: undefined };
+  return rule ? { ...known, rule, block: resolveBlock(rule) } : { ...known, block: () => refuseBlock(method, name) };
+}
+
+function refuseBlock(method: "direct" | "resolve", name: string): never {
+  const problem = `${method}("${name}") has a block, which the generated table cannot hold.`;
+  const asData = method === "resolve" ? `Write it as data, as in r.resolve("${name}", ["basket"]), or use` : "Use";
+  throw new RoutingError("block_not_generated", `${problem} ${asData} the route set.`, { name });
+}
