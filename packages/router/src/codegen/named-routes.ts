@@ -28,7 +28,7 @@ export interface GeneratedSet {
 }
 
 /** Names the helpers of a view's routes in `table`, and of the sets that are mounted there under a name. */
-export function planSet(view: View, table: Table, stem = "", taken = new Set<string>()): GeneratedSet {
+export function planSet(view: View, table: Table, stem = "", taken: Set<string> = new Set()): GeneratedSet {
   const { configured, compiled } = view.generator.settings;
   const claimStem = (own: string): string => (stem === "" ? own : claimName(stem + capitalize(own), taken));
   // The module's own routes keep their names, so a mounted route gives way where two are the same.
