@@ -37,8 +37,8 @@ export function model(name: string, ...rows: unknown[]): object {
     throw new RoutingError("invalid_argument", `model("${name}", row) takes an object as its row, not ${given}.`);
   }
   if (!isPlainObject(row)) return taggedInstance(row, name);
-  // After a spread, V8 would give every tagged row a shape of its own, and each read of one would be slow.
-  return Object.defineProperty(Object.fromEntries(Object.entries(row)), RECORD_TAG, { value: name });
+  // After a bare spread, V8 would give every tagged row a shape of its own, and each read of one would be slow.
+  return Object.defineProperty({ __proto__: Object.prototype, ...row }, RECORD_TAG, { value: name });
 }
 
 /** An instance cannot be copied, since its getters and methods may read private fields. */

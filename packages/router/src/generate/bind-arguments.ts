@@ -1,5 +1,5 @@
 import { type Fields, isObject, mayBeOptions, own } from "../objects.ts";
-import { recordValue } from "../url/to-param.ts";
+import { ID_FIELDS, recordValue } from "../url/to-param.ts";
 import type { Slot } from "./compile-route.ts";
 import { foreignValue, isSubject, parentValue } from "./record-values.ts";
 import { refuseRoute } from "./template.ts";
@@ -7,14 +7,14 @@ import { type BoundRoute, bindOptions, type RequestContext, type Writer } from "
 
 /** Reads a helper's arguments: segments first, options after. */
 export function bindArguments(writer: Writer, args: readonly unknown[], request?: RequestContext): BoundRoute {
-  const { required, trailing } = writer.route;
+  const { required, arity } = writer.route;
   let count = args.length;
   while (count > required.length && args[count - 1] == null) count--;
-  const options = endsInOptions(writer, args, count) ? (args[--count] as Fields) : undefined;
+  const options = count > 0 && endsInOptions(writer, args[count - 1], count) ? (args[--count] as Fields) : undefined;
 
   const bound = bindOptions(writer, options);
-  if (count === required.length && trailing.length === 0) {
-    for (let index = 0; index < count; index++) bound.values[(required[index] as Slot).index] = args[index] ?? null;
+  if (count === arity) {
+    for (let index = 0; index < count; index++) bound.values[index] = args[index] ?? null;
   } else {
     bindUnevenly(bound, args.slice(0, count), request);
   }
@@ -22,31 +22,31 @@ export function bindArguments(writer: Writer, args: readonly unknown[], request?
 }
 
 /** A row and options are both plain objects. The last argument is a row if it holds a segment that is still open. */
-function endsInOptions({ route, defaults }: Writer, args: readonly unknown[], count: number): boolean {
-  const last = args[count - 1];
-  if (!isObject(last)) return false;
+function endsInOptions({ route, defaults }: Writer, last: unknown, count: number): boolean {
+  if (typeof last !== "object" || last === null) return false;
   const { required, leading } = route;
-  const lastSlot = required[required.length - 1];
-  if (lastSlot && count <= required.length) {
-    const open =
-      count === required.length ? required : skip(required, count, ({ index }) => defaults.values[index] != null);
-    for (let index = count - 1; index < open.length; index++) {
-      if (recordValue(last, (open[index] as Slot).fields) !== undefined) return false;
-    }
-  } else if (lastSlot && count <= required.length + leading.length) {
-    // In `bookPath("de", row)` an `id` marks a row. Beside a slug, an `id` may as well be a query.
-    const { fields } = lastSlot;
-    if (recordValue(last, fields[0] === "id" ? fields : fields.filter((field) => !/^_?id$/.test(field))) !== undefined)
-      return false;
+  if (count === required.length) return !holds(last, (required[count - 1] as Slot).fields) && mayBeOptions(last);
+  if (!mayBeOptions(last)) return false;
+  if (count < required.length) {
+    const open = skip(required, count, ({ index }) => defaults[index] != null);
+    return !open.slice(count - 1).some(({ fields }) => holds(last, fields));
   }
-  return mayBeOptions(last);
+  if (count > required.length + leading.length) return true;
+  // In `bookPath("de", row)` an `id` marks a row. Beside a slug, an `id` may as well be a query.
+  const { fields } = required[required.length - 1] as Slot;
+  return !holds(last, fields[0] === "id" ? fields : fields.filter((field) => !ID_FIELDS.includes(field)));
+}
+
+function holds(object: object, fields: readonly string[]): boolean {
+  for (let index = 0; index < fields.length; index++) if ((fields[index] as string) in object) return true;
+  return false;
 }
 
 /** Chooses which segments take the arguments, where there is not simply one for each. */
 function bindUnevenly({ writer, values }: BoundRoute, given: unknown[], request: RequestContext | undefined): void {
   const { route, defaults } = writer;
   const isNamed = ({ index }: Slot): boolean => values[index] != null;
-  const hasDefault = ({ index }: Slot): boolean => defaults.values[index] != null;
+  const hasDefault = ({ index }: Slot): boolean => defaults[index] != null;
   const records = given.filter(isObject);
 
   // In `:account_id/reports(/:id)`, a report is the id, and so is a lone value once a view has chosen the account.
@@ -72,7 +72,7 @@ function bindUnevenly({ writer, values }: BoundRoute, given: unknown[], request:
 
   const spare = [...route.leading.filter((slot) => !isNamed(slot)), ...trailing];
   const slots = [...open, ...spare.slice(0, Math.max(0, given.length - open.length))];
-  if (slots.length > open.length) slots.sort((a, b) => a.index - b.index);
+  if (slots.length > open.length) slots.sort((a, b) => a.position - b.position);
   given.forEach((value, index) => {
     const slot = slots[index];
     if (!slot || (slot.optional && isObject(value))) {

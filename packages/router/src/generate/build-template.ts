@@ -17,9 +17,12 @@ export function buildTemplate(table: Table, version: Route): Template {
   const outside = [...hostParams(route), ...(versions ? ["locale"] : [])];
 
   const toParts = (tokens: readonly Token[]): Part[] =>
-    tokens.map((token) => {
-      if (token.type === "text") return token.value;
-      return token.type === "group" ? toParts(token.tokens) : inPath.findIndex(({ name }) => name === token.name);
+    tokens.flatMap((token): Part[] => {
+      if (token.type === "text") return [token.value];
+      if (token.type !== "group") return [inPath.findIndex(({ name }) => name === token.name)];
+      // The root `/` takes no format, and so its translation `/de(.:format)` is written with none.
+      const group = toParts(token.tokens);
+      return group.includes(-1) ? [] : [group];
     });
   return {
     name: route.name ?? `${route.defaults.controller ?? ":controller"}#${route.defaults.action ?? ":action"}`,

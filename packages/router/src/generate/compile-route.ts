@@ -2,7 +2,7 @@ import { BoundedMap } from "../bounded-map.ts";
 import { own } from "../objects.ts";
 import type { TextTest } from "../routes/constraints.ts";
 import { ORIGIN_OPTIONS, PATH_OPTIONS } from "../url/url-options.ts";
-import type { Template, TemplateSegment } from "./template.ts";
+import { type Part, requiredSegments, type Template, type TemplateSegment } from "./template.ts";
 
 /** A column, or the key of a loaded parent: `["postId"]` or `["post", "id"]`. */
 export type ForeignKey = readonly [field: string, inner?: string];
@@ -10,8 +10,10 @@ export type ForeignKey = readonly [field: string, inner?: string];
 /** A segment, ready for use. All have the same fields, which keeps reading them fast. */
 export interface Slot {
   readonly name: string;
-  /** Its place in a call's `values`. */
+  /** Its place in a call's `values`. The required slots come first, in the order of a helper's arguments. */
   readonly index: number;
+  /** Its place among the route's segments, from left to right. */
+  readonly position: number;
   readonly fields: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];
   readonly models: readonly string[];
@@ -22,6 +24,15 @@ export interface Slot {
   readonly constraint: TextTest | undefined;
   /** The route's own default, as text. */
   readonly defaultText: string | undefined;
+  /** For each model that it has met, whether that is another than its own. */
+  readonly isOtherModel: Map<unknown, boolean>;
+}
+
+/** Some text of a path, and the slot or the optional group that follows it, if one does. */
+export interface Step {
+  readonly text: string;
+  readonly slot: Slot | undefined;
+  readonly group: readonly Step[] | undefined;
 }
 
 /** What a key of the options does: it fills a slot, is a URL option, or repeats one of the route's defaults. */
@@ -30,75 +41,106 @@ export type KeyRole = Slot | "origin" | "path" | "fixed";
 /** All that follows from a route alone, worked out once. */
 export interface CompiledRoute {
   readonly template: Template;
+  readonly steps: readonly Step[];
+  readonly stepsByLocale: ReadonlyMap<string, readonly Step[]> | undefined;
+  /** From left to right. */
   readonly slots: readonly Slot[];
-  /** The slots that a helper's arguments must fill, in order. */
+  /** The slots that a helper's arguments must fill. One whose name the pattern has twice is here twice. */
   readonly required: readonly Slot[];
   /** The optional slots that spare arguments may fill: those before the last required one, and those after it. */
   readonly leading: readonly Slot[];
   readonly trailing: readonly Slot[];
+  /** The number of arguments that can only mean one for each required slot, or -1 if there is no such number. */
+  readonly arity: number;
+  /** The index of the first slot that is not required. */
+  readonly firstNamed: number;
   /** A key that is not here goes to the query. */
   readonly roles: ReadonlyMap<string, KeyRole>;
   readonly format: Slot | undefined;
   readonly locale: Slot | undefined;
   /** The labels of its host pattern: text, or a tenant's slot. */
   readonly hostLabels: readonly (string | Slot)[] | undefined;
-  /** Whether it is constrained to one host, subdomain, protocol or port. */
-  readonly tiedToOrigin: boolean;
+  /** Whether it has a slot that no argument fills, and that a request might. */
+  readonly recallsByName: boolean;
   /** Whether its paths start with one slash whichever groups are left out. */
-  readonly startsWithText: boolean;
-  /** The names of each model that its helpers have met, by the model's class or tag. */
-  readonly modelNames: Map<unknown, readonly string[]>;
+  readonly startsWell: boolean;
 }
 
 export function compileRoute(template: Template): CompiledRoute {
-  const slots = template.segments.map((segment, index) => toSlot(template, segment, index));
-  // Read from the parts, so that a name which the pattern has twice takes two arguments.
-  const required = template.parts
-    .flatMap((part) => (typeof part === "number" ? (slots[part] as Slot) : []))
-    .filter(({ outer }) => !outer);
+  const { segments, parts, translations, hostPattern } = template;
+  const inCallOrder = [...new Set([...requiredSegments(template), ...segments])];
+  const slots = segments.map((segment, position) => toSlot(template, segment, inCallOrder.indexOf(segment), position));
+  const steps = toSteps(parts, slots);
+  const required = steps.flatMap(({ slot }) => (slot && !slot.outer ? slot : []));
   const spare = slots.filter(({ name, optional, outer }) => optional && !outer && name !== "format");
-  const lastRequired = required.at(-1)?.index ?? -1;
+  const trailing = spare.filter(({ position }) => position > (required.at(-1)?.position ?? -1));
 
   const roles = new Map<string, KeyRole>();
   for (const key of Object.keys(template.defaults)) roles.set(key, "fixed");
   for (const key of ORIGIN_OPTIONS) roles.set(key, "origin");
   for (const key of PATH_OPTIONS) roles.set(key, "path");
   // A segment that is named like an option, such as `:host`, is a segment and nothing else.
-  for (const slot of slots.toReversed())
-    roles.set(template.segments[slot.index]?.alias ?? slot.name, slot).set(slot.name, slot);
+  for (const slot of slots) roles.set(segments[slot.position]?.alias ?? slot.name, slot).set(slot.name, slot);
 
-  const [first] = template.parts;
+  const named = (name: string): Slot | undefined => slots.find((slot) => slot.name === name);
   return {
     template,
+    steps,
+    stepsByLocale:
+      translations && new Map(Object.entries(translations).map(([locale, parts]) => [locale, toSteps(parts, slots)])),
     slots,
     required,
-    leading: spare.filter(({ index }) => index < lastRequired),
-    trailing: spare.filter(({ index }) => index > lastRequired),
+    leading: spare.filter((slot) => !trailing.includes(slot)),
+    trailing,
+    arity: trailing.length === 0 && required.every((slot, index) => slot.index === index) ? required.length : -1,
+    firstNamed: new Set(required).size,
     roles,
-    format: slots.find(({ name }) => name === "format"),
-    locale: template.translations && slots.find(({ name }) => name === "locale"),
-    hostLabels: template.hostPattern?.labels.map((label) => slots.find(({ name }) => label === `:${name}`) ?? label),
-    tiedToOrigin: Object.keys(template.defaults).some((key) => roles.get(key) === "origin"),
-    startsWithText: !template.translations && typeof first === "string" && /^\/[^/]/.test(first),
-    modelNames: new BoundedMap(),
+    format: named("format"),
+    locale: translations && named("locale"),
+    hostLabels: hostPattern?.labels.map((label) => (label[0] === ":" && named(label.slice(1))) || label),
+    recallsByName: slots.some((slot) => slot.outer || (slot.optional && (slot.sticky || slot !== slots.at(-1)))),
+    startsWell: startsWell(steps),
   };
 }
 
-function toSlot({ defaults }: Template, segment: TemplateSegment, index: number): Slot {
-  const ownDefault = own(defaults, segment.name);
+function toSlot({ defaults }: Template, segment: TemplateSegment, index: number, position: number): Slot {
+  const { name, fields, foreignKeys, models = [], constraint } = segment;
+  const { optional = false, glob = false, sticky = false, outer = false } = segment;
   return {
-    name: segment.name,
+    name,
     index,
-    fields: segment.fields,
-    foreignKeys: segment.foreignKeys.map((key) => key.split(".") as unknown as ForeignKey),
-    models: segment.models?.map(plainName) ?? [],
-    optional: segment.optional === true,
-    glob: segment.glob === true,
-    sticky: segment.sticky === true,
-    outer: segment.outer === true,
-    constraint: segment.constraint,
-    defaultText: ownDefault == null ? undefined : `${ownDefault}`,
+    position,
+    fields,
+    foreignKeys: foreignKeys.map((key) => key.split(".") as unknown as ForeignKey),
+    models: models.map(plainName),
+    optional,
+    glob,
+    sticky,
+    outer,
+    constraint,
+    defaultText: own(defaults, name)?.toString(),
+    isOtherModel: new BoundedMap(),
   };
+}
+
+function toSteps(parts: readonly Part[], slots: readonly Slot[]): Step[] {
+  const steps: Step[] = [];
+  let text = "";
+  for (const part of parts) {
+    if (typeof part === "string") {
+      text += part;
+    } else {
+      const isSlot = typeof part === "number";
+      steps.push({ text, slot: isSlot ? slots[part] : undefined, group: isSlot ? undefined : toSteps(part, slots) });
+      text = "";
+    }
+  }
+  return text === "" ? steps : [...steps, { text, slot: undefined, group: undefined }];
+}
+
+function startsWell([first, ...rest]: readonly Step[]): boolean {
+  if (first?.text === "" && first.group) return startsWell(first.group) && startsWell(rest);
+  return first?.text === "/" ? first.slot !== undefined : /^\/[^/]/.test(first?.text ?? "");
 }
 
 /** One spelling for `Blog::LineItem`, `line_item` and `line_items`, so that names compare without an inflector. */

@@ -30,7 +30,7 @@ test("recognize undoes generate", () => {
   );
 });
 
-test("a helper's shortcut writes what the hash form does", () => {
+test("a helper writes what `path` does", () => {
   const value = fc.oneof(text, fc.stringMatching(/^[\w.~-]{0,4}$/), fc.integer(), fc.double(), fc.bigInt());
   fc.assert(
     fc.property(value, value, (post_id, id) => {

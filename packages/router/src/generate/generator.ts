@@ -125,8 +125,9 @@ export class Generator {
     const { configured, chosen, locale, compiled } = this.settings;
     const writer = createWriter(compiled(route), configured, chosen, ownDefaults);
     const { locale: slot, template } = writer.route;
-    if (slot && locale !== undefined)
-      writer.defaults.values[slot.index] = nearestLocale(locale, template.translations ?? {});
+    if (slot && locale !== undefined) {
+      writer.defaults[slot.index] = nearestLocale(locale, template.translations ?? {});
+    }
     return writer;
   }
 }

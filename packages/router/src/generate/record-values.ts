@@ -1,4 +1,4 @@
-import { cached, type Fields, isObject, RECORD_TAG } from "../objects.ts";
+import { type Fields, isObject, RECORD_TAG } from "../objects.ts";
 import { readColumn } from "../url/to-param.ts";
 import { type CompiledRoute, type ForeignKey, plainName, type Slot } from "./compile-route.ts";
 import { refuseRoute } from "./template.ts";
@@ -22,14 +22,11 @@ export function parentValue(records: readonly Fields[], { foreignKeys }: Slot): 
   return undefined;
 }
 
-const UNKNOWN: readonly string[] = [];
+/** What names a record's model: its tag, its GraphQL type or its class. For a plain row, that is `Object`. */
+const modelOf = (record: Fields & { readonly [RECORD_TAG]?: string }): unknown =>
+  record[RECORD_TAG] ?? record.__typename ?? record.constructor;
 
-/** The names of a record's model and of its superclasses, as `plainName` spells them. A plain row has none. */
-export function modelNamesOf({ modelNames }: CompiledRoute, record: Fields): readonly string[] {
-  const model: unknown = Reflect.get(record, RECORD_TAG) ?? record.__typename ?? record.constructor;
-  return model === Object ? UNKNOWN : cached(modelNames, model, listModelNames);
-}
-
+/** The names of a model and of its superclasses, as `plainName` spells them. */
 function listModelNames(model: unknown): string[] {
   if (typeof model === "string") return [plainName(model)];
   if (typeof model !== "function" || !model.prototype || model.name === "Object") return [];
@@ -41,7 +38,7 @@ function listModelNames(model: unknown): string[] {
 
 /** Whether a record is known to be of the model that a route is about. */
 export function isSubject(route: CompiledRoute, record: Fields): boolean {
-  const names = modelNamesOf(route, record);
+  const names = listModelNames(modelOf(record));
   return route.template.models?.some((model) => names.includes(plainName(model))) === true;
 }
 
@@ -50,10 +47,19 @@ export function isSubject(route: CompiledRoute, record: Fields): boolean {
  * own id. It is `undefined` for a record that may be the segment's own.
  */
 export function valueForOtherModel(route: CompiledRoute, slot: Slot, record: Fields): unknown {
-  const names = slot.models.length > 0 ? modelNamesOf(route, record) : UNKNOWN;
-  if (names.length === 0) return undefined;
-  for (const model of slot.models) if (names.includes(model)) return undefined;
+  const model = slot.models.length > 0 ? modelOf(record) : Object;
+  if (model === Object) return undefined;
+  return (slot.isOtherModel.get(model) ?? noteModel(slot, model)) ? pointerValue(route, slot, record) : undefined;
+}
 
+function noteModel({ models, isOtherModel }: Slot, model: unknown): boolean {
+  const names = listModelNames(model);
+  const isOther = names.length > 0 && !names.some((name) => models.includes(name));
+  isOtherModel.set(model, isOther);
+  return isOther;
+}
+
+function pointerValue(route: CompiledRoute, slot: Slot, record: Fields): unknown {
   // The keys also hold the segment's own name, and a field named `id` or `slug` says nothing of another record.
   const pointers = slot.foreignKeys.filter(([field]) =>
     slot.models.some((model) => plainName(field).startsWith(model)),

@@ -73,7 +73,7 @@ export function pathV1(
   defaultUrlOptions?: UrlOptions,
   chosen?: UrlOptions,
 ): Href {
-  return writePath(bindArguments(writerOf(route, defaultUrlOptions, chosen), args)) as Href;
+  return writePath(bindArguments(writerOf(route, defaultUrlOptions, chosen), args), undefined) as Href;
 }
 
 /**

@@ -1,153 +1,164 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
-import { isObject, own } from "../objects.ts";
-import { escapeFormatDot, escapeGlob, escapeSegment } from "../url/escape.ts";
-import { printValue, recordValue } from "../url/to-param.ts";
-import { NEEDS_TEXT } from "../url/write-query.ts";
+import { own } from "../objects.ts";
 import { checkDotSegments, withTrailingSlash } from "../url/write-url.ts";
-import type { CompiledRoute, Slot } from "./compile-route.ts";
-import { valueForOtherModel } from "./record-values.ts";
-import { type Part, refuseRoute, type Template } from "./template.ts";
+import type { CompiledRoute, Slot, Step } from "./compile-route.ts";
+import { accepts, escapeParam, type Param, paramOf, refuseValue } from "./segment-text.ts";
+import { refuseRoute } from "./template.ts";
 import type { BoundRoute, RequestContext } from "./writer.ts";
 
-/** Writes a call's path, query and anchor. It leaves each segment's text in `values`, where `writeUrl` finds a tenant. */
-export function writePath(bound: BoundRoute, request?: RequestContext): string {
-  const { writer, settings } = bound;
+/** Writes a call's path, query and anchor. */
+export function writePath(bound: BoundRoute, request: RequestContext | undefined): string {
+  const { writer, values, settings } = bound;
   const { route } = writer;
-  const { template } = route;
-  const mayHaveDotSegment = settleValues(bound, request);
-  const texts = bound.values as string[];
-  const format = (route.format && texts[route.format.index]) || settings.format;
-  if (template.formats && format) checkFormat(template, format);
+  const hasNamed = hasNamedValues(bound) || (request !== undefined && route.recallsByName);
+  let mayHaveDotSegment = hasNamed && settleNamedValues(bound, request);
+  const steps = hasNamed && route.locale ? stepsIn(route, values[route.locale.index] as string) : route.steps;
 
-  let path = joinParts(route.locale ? partsIn(template, texts[route.locale.index]) : template.parts, texts);
-  if (!route.startsWithText && (path[0] !== "/" || path[1] === "/")) path = path.replace(/^\/*/, "/");
+  let path = "";
+  for (let index = 0; index < steps.length; index++) {
+    const { text, slot, group } = steps[index] as Step;
+    path += text;
+    if (slot) {
+      const param = paramOf(route, slot, valueFor(bound, slot, request));
+      const escaped = escapeParam(route, slot, param);
+      if (!accepts(slot, param, escaped))
+        refuseSegments(
+          bound,
+          route.slots.filter(({ optional }) => !optional),
+          request,
+        );
+      mayHaveDotSegment ||= mayBeDots(slot, param);
+      path += escaped;
+    } else if (group && hasNamed) {
+      path += writeGroup(route, group, values as Param[]);
+    }
+  }
+
+  if (!route.startsWell && (path[0] !== "/" || path[1] === "/")) path = path.replace(/^\/*/, "/");
   if (mayHaveDotSegment) checkDotSegments(path);
+  const format = (hasNamed && route.format?.optional && values[route.format.index]) || settings.format;
+  if (format && route.template.formats) checkFormat(route, format);
   if (settings.trailingSlash && !format) path = withTrailingSlash(path);
   return settings.prefix + path + settings.search + settings.hash;
 }
 
+/** Whether the call or the defaults give a value that no argument must: an optional segment, a locale or a tenant. */
+function hasNamedValues({ writer: { route, defaults }, values }: BoundRoute): boolean {
+  for (let index = route.firstNamed; index < values.length; index++) {
+    if (values[index] !== undefined || defaults[index] !== undefined) return true;
+  }
+  return false;
+}
+
+const mayBeDots = ({ glob }: Slot, param: Param): boolean =>
+  typeof param === "string" && (glob || param === "." || param === "..");
+
+/** A required segment's value: the caller's, else the default, else the current request's. */
+function valueFor({ writer, values }: BoundRoute, { index, name }: Slot, request: RequestContext | undefined): unknown {
+  const given = values[index];
+  if (given !== undefined) return given;
+  const fallback = writer.defaults[index];
+  return fallback !== undefined || !request ? fallback : own(request.params(), name);
+}
+
 /**
- * Replaces each value by its escaped text, and tells whether one might be `.` or `..`. What the caller left out comes
- * from the defaults, and then from the request.
+ * Replaces the value of each optional segment, locale and tenant by its param, which is empty for one that is left out.
+ * It tells whether one of them might be `.` or `..`.
  *
  * It goes from the right, since an optional segment depends on what follows it. It is taken from the request only if a
  * later segment was given, and left out if it and all later ones only repeat their defaults.
  */
-function settleValues({ writer, values }: BoundRoute, request: RequestContext | undefined): boolean {
-  const { route, defaults } = writer;
+function settleNamedValues(
+  { writer: { route, defaults }, values }: BoundRoute,
+  request: RequestContext | undefined,
+): boolean {
+  let mayHaveDotSegment = false;
   let laterIsGiven = false;
   let laterAreDefaults = true;
-  let mayHaveDotSegment = false;
-  let faults: Fault[] | undefined;
-  for (let index = route.slots.length - 1; index >= 0; index--) {
-    const slot = route.slots[index] as Slot;
-    let value = values[index];
-    if (value === undefined) value = defaults.values[index];
-    if (request !== undefined) {
-      const asks = value !== undefined || slot.sticky;
-      if (value === undefined && (laterIsGiven || slot.sticky || !slot.optional)) value = recall(route, slot, request);
-      if (asks && !slot.outer) laterIsGiven ||= (value ?? own(request.params(), slot.name) ?? "") !== "";
+  for (let position = route.slots.length - 1; position >= 0; position--) {
+    const slot = route.slots[position] as Slot;
+    let value = values[slot.index];
+    if (value === undefined) value = defaults[slot.index];
+    if (request && (value !== undefined || slot.sticky || (laterIsGiven && slot.optional))) {
+      if (value === undefined) value = recall(route, slot, request);
+      if (!slot.outer) laterIsGiven ||= (value ?? own(request.params(), slot.name) ?? "") !== "";
     }
-
-    let text = value == null ? "" : segmentText(route, slot, value);
-    if (!slot.outer) {
-      if (text !== "" && slot.defaultText === undefined) laterAreDefaults = false;
-      if (slot.optional && laterAreDefaults && text === slot.defaultText) text = "";
+    if (!slot.optional) {
+      if (!slot.outer && slot.defaultText === undefined) laterAreDefaults = false;
+      continue;
     }
-    if (text !== "" && route.hostLabels?.includes(slot)) text = toHostLabel(route.template, slot, text);
-    const escaped = text === "" ? "" : escapeValue(route.template, slot, text);
-    if (!slot.optional && !accepts(slot, text, escaped)) faults = [{ slot, text }, ...(faults ?? [])];
-    if (text !== "" && (slot.glob || text === "." || text === "..")) mayHaveDotSegment = true;
-    values[index] = escaped;
+    let param = value == null ? "" : paramOf(route, slot, value);
+    if (param !== "" && !slot.outer) {
+      if (slot.defaultText === undefined) laterAreDefaults = false;
+      else if (laterAreDefaults && `${param}` === slot.defaultText) param = "";
+    }
+    if (param !== "" && route.hostLabels?.includes(slot)) param = toHostLabel(route, slot, `${param}`);
+    values[slot.index] = param;
+    mayHaveDotSegment ||= mayBeDots(slot, param);
   }
-  return faults ? refuseFaults(route.template, faults) : mayHaveDotSegment;
+  return mayHaveDotSegment;
 }
 
 /** The request may be in a locale that this route lacks. */
-function recall({ locale, template }: CompiledRoute, slot: Slot, request: RequestContext): unknown {
+function recall({ locale, stepsByLocale }: CompiledRoute, slot: Slot, request: RequestContext): unknown {
   const value = own(request.params(), slot.name);
-  return slot === locale && !Object.hasOwn(template.translations ?? {}, `${value}`) ? undefined : value;
+  return slot === locale && !stepsByLocale?.has(value as string) ? undefined : value;
 }
 
-/** A value's text, unescaped, or an empty string if it has none. A glob takes an array too. */
-function segmentText(route: CompiledRoute, slot: Slot, value: unknown): string {
-  if (!slot.glob || !Array.isArray(value)) return valueText(route, slot, value);
-  const texts = value.map((item) => valueText(route, slot, item));
-  return texts.includes("") ? "" : texts.join("/");
+function toHostLabel(route: CompiledRoute, slot: Slot, text: string): string {
+  return /^[\w-]{1,63}$/.test(text)
+    ? text
+    : refuseValue(route, slot, text, "Give one label of a host name, such as acme");
 }
 
-function valueText(route: CompiledRoute, slot: Slot, given: unknown): string {
-  const held = isObject(given)
-    ? (valueForOtherModel(route, slot, given) ?? recordValue(given, slot.fields))
-    : undefined;
-  const value = held === undefined ? given : held;
-  const text = value == null ? "" : printValue(value);
-  if (text !== undefined) return text;
-  const problem = `cannot take ${describe(given)} for "${slot.name}". ${NEEDS_TEXT}`;
-  return refuseRoute(route.template, "invalid_value", problem, { key: slot.name });
-}
-
-function toHostLabel(template: Template, { name }: Slot, text: string): string {
-  if (/^[\w-]{1,63}$/i.test(text)) return text.toLowerCase();
-  const problem = `cannot take ${describe(text)} for "${name}", only one label of a host name`;
-  return refuseRoute(template, "invalid_value", problem, { key: name });
-}
-
-function escapeValue({ formats }: Template, slot: Slot, text: string): string {
-  const escaped = slot.glob ? escapeGlob(text) : escapeSegment(text);
-  return formats ? escapeFormatDot(escaped, formats) : escaped;
-}
-
-/** As in recognition, a RegExp may match a value as it is or as it is escaped. */
-function accepts({ constraint }: Slot, text: string, escaped: string): boolean {
-  if (text === "") return false;
-  return (
-    constraint === undefined || constraint.test(text) || (constraint instanceof RegExp && constraint.test(escaped))
-  );
-}
-
-/** A group is written whole or not at all. */
-function joinParts(parts: readonly Part[], texts: readonly string[]): string {
+/** An optional group is written whole or not at all. */
+function writeGroup(route: CompiledRoute, steps: readonly Step[], params: readonly Param[]): string {
   let path = "";
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index] as Part;
-    if (typeof part === "string") path += part;
-    else if (typeof part !== "number") path += joinParts(part, texts);
-    else if (texts[part] === "") return "";
-    else path += texts[part];
+  for (let index = 0; index < steps.length; index++) {
+    const { text, slot, group } = steps[index] as Step;
+    const param = slot && params[slot.index];
+    if (param === "") return "";
+    path += text;
+    if (slot) path += escapeParam(route, slot, param as Param);
+    else if (group) path += writeGroup(route, group, params);
   }
   return path;
 }
 
-function partsIn({ parts, translations = {} }: Template, locale: string | undefined): readonly Part[] {
-  return locale ? (own(translations, locale) ?? refuseLocale(locale, Object.keys(translations))) : parts;
+function stepsIn({ steps, stepsByLocale }: CompiledRoute, locale: string): readonly Step[] {
+  return locale === ""
+    ? steps
+    : (stepsByLocale?.get(locale) ?? refuseLocale(locale, [...(stepsByLocale?.keys() ?? [])]));
 }
 
 export function refuseLocale(locale: unknown, known: readonly string[]): never {
-  const message = `The locale ${describe(locale)} is unknown. The routes have ${known.join(", ") || "none"}.`;
+  const message = `The locale ${describe(locale)} is unknown. The routes have ${known.join(", ")}.`;
   throw new RoutingError("unknown_locale", message, { locale, known });
 }
 
-function checkFormat(template: Template, format: unknown): void {
+function checkFormat({ template }: CompiledRoute, format: unknown): void {
   const { formats = [], defaults } = template;
   if (formats.includes(format as string) || format === defaults.format) return;
   const problem = `cannot take the format ${describe(format)}. Its formats are ${formats.join(", ") || "none"}`;
   refuseRoute(template, "invalid_value", problem, { key: "format" });
 }
 
-/** A required segment with no text, or with one that breaks its constraint. */
-export interface Fault {
-  readonly slot: Slot;
-  readonly text: string;
-}
-
-export function refuseFaults(template: Template, faults: readonly Fault[]): never {
-  const missing = faults.filter(({ text }) => text === "").map(({ slot }) => slot.name);
-  const broken = faults.filter(({ text }) => text !== "").map(({ slot }) => slot.name);
-  const problems = faults.map(({ slot, text }) =>
-    text === "" ? `needs "${slot.name}"` : `cannot take ${describe(text)} for "${slot.name}", only ${slot.constraint}`,
-  );
+/** Throws an error that names each of these slots that has no value, or one that breaks its constraint. */
+export function refuseSegments(bound: BoundRoute, slots: readonly Slot[], request: RequestContext | undefined): never {
+  const { route } = bound.writer;
+  const missing: string[] = [];
+  const broken: string[] = [];
+  const problems: string[] = [];
+  for (const slot of slots) {
+    const { name, constraint } = slot;
+    const param = paramOf(route, slot, valueFor(bound, slot, request));
+    if (accepts(slot, param, escapeParam(route, slot, param))) continue;
+    (param === "" ? missing : broken).push(name);
+    problems.push(
+      param === "" ? `needs "${name}"` : `cannot take ${describe(`${param}`)} for "${name}", only ${constraint}`,
+    );
+  }
   const code = missing.length > 0 ? "missing_keys" : "broken_constraint";
-  return refuseRoute(template, code, problems.join(" and "), { missing, broken });
+  return refuseRoute(route.template, code, problems.join(" and "), { missing, broken });
 }

@@ -1,14 +1,11 @@
 import { type Fields, mayBeOptions, own } from "../objects.ts";
 import { toParam } from "../url/to-param.ts";
-import type { UrlOptions } from "../url/url-options.ts";
 import { joinEntries, type QueryEntry, toEntry } from "../url/write-query.ts";
 import { type RequestOrigin, readParams, refuseUrlOption, writeAnchor, writePrefix } from "../url/write-url.ts";
 import type { CompiledRoute } from "./compile-route.ts";
 
 /** Options, sorted by what they do. Defaults and a call's own options are read alike, one on top of the other. */
 export interface Settings {
-  /** By slot. `undefined` means that nothing was said, and `null` that the segment is to be left out. */
-  readonly values: unknown[];
   query: readonly QueryEntry[];
   /** The `params` option, which beats the keys of `query`. */
   params: readonly QueryEntry[];
@@ -19,21 +16,28 @@ export interface Settings {
   trailingSlash: boolean;
   /** The `format` option, whether or not the path shows it. */
   format: unknown;
-  origin: UrlOptions;
-  /** The same for equal `origin`s, so that the last one written can be used again. */
-  originKey: string;
+  origin: OriginOption | undefined;
+}
+
+/** One option such as `host`, and those that were given before it. Paths ignore them, so they are only noted here. */
+export interface OriginOption {
+  readonly key: string;
+  readonly value: unknown;
+  readonly earlier: OriginOption | undefined;
 }
 
 /** A route under one set of defaults. Every URL is written through one. */
 export interface Writer {
   readonly route: CompiledRoute;
-  readonly defaults: Settings;
+  /** By slot. `undefined` means that nothing was said, and `null` that the segment is to be left out. */
+  readonly defaults: unknown[];
+  readonly settings: Settings;
   lastOrigin: WrittenOrigin | undefined;
 }
 
 /** An origin's text, and all that it was made from. */
 export interface WrittenOrigin {
-  readonly key: string;
+  readonly options: OriginOption | undefined;
   readonly tenant: string | undefined;
   readonly request: RequestOrigin | undefined;
   readonly text: string;
@@ -41,7 +45,7 @@ export interface WrittenOrigin {
   isCurrent?: boolean;
 }
 
-/** One call of a writer: the values that the caller gave, and the settings that apply. */
+/** One call of a writer: the values that the caller gave, by slot, and the settings that apply. */
 export interface BoundRoute {
   readonly writer: Writer;
   readonly values: unknown[];
@@ -55,18 +59,21 @@ export interface RequestContext {
   params(): Fields;
 }
 
-const NO_SETTINGS: Settings = {
-  values: [],
-  query: [],
-  params: [],
-  prefix: "",
-  search: "",
-  hash: "",
-  trailingSlash: false,
-  format: undefined,
-  origin: {},
-  originKey: "",
-};
+const NO_ENTRIES: readonly QueryEntry[] = [];
+
+/** Settings that start as a copy of others. V8 copies field by field many times faster than it spreads. */
+function copySettings(from: Settings | undefined): Settings {
+  return {
+    query: from?.query ?? NO_ENTRIES,
+    params: from?.params ?? NO_ENTRIES,
+    prefix: from?.prefix ?? "",
+    search: from?.search ?? "",
+    hash: from?.hash ?? "",
+    trailingSlash: from?.trailingSlash ?? false,
+    format: from?.format,
+    origin: from?.origin,
+  };
+}
 
 /**
  * A route's own defaults beat the app's. What a view has chosen beats the app's too, and for a segment, such as a
@@ -78,40 +85,49 @@ export function createWriter(
   view?: Fields,
   ofRoute: Fields = route.template.defaults,
 ): Writer {
-  let defaults = NO_SETTINGS;
+  const writer = { route, defaults: emptyValues(route), settings: copySettings(undefined), lastOrigin: undefined };
   for (const options of [app, view, ofRoute]) {
-    if (options) defaults = readSettings(route, options, defaults, [...defaults.values]);
+    if (options) writer.settings = readSettings(writer, options, writer.defaults);
   }
   for (const { name, index } of route.slots) {
     const chosen = view && own(view, name);
-    if (chosen !== undefined) defaults.values[index] = chosen;
+    if (chosen !== undefined) writer.defaults[index] = chosen;
   }
-  return { route, defaults, lastOrigin: undefined };
+  return writer;
 }
+
+const emptyValues = ({ slots }: CompiledRoute): unknown[] => new Array(slots.length);
 
 /** Starts a call, in which each key is a segment, a URL option or a query parameter. */
-export function bindOptions(writer: Writer, options?: Fields): BoundRoute {
-  const values: unknown[] = new Array(writer.route.slots.length);
-  const settings = options ? readSettings(writer.route, options, writer.defaults, values) : writer.defaults;
-  return { writer, values, settings };
+export function bindOptions(writer: Writer, options: Fields | undefined): BoundRoute {
+  const values = emptyValues(writer.route);
+  return { writer, values, settings: options ? readSettings(writer, options, values) : writer.settings };
 }
 
-/** Lays options over other settings. The segments among them go into `values`. */
-function readSettings({ roles }: CompiledRoute, options: Fields, under: Settings, values: unknown[]): Settings {
-  const settings: Settings = { ...under, values };
+/** Lays options over a writer's settings. The segments among them go into `values`. */
+function readSettings({ route, defaults, settings: under }: Writer, options: Fields, values: unknown[]): Settings {
+  const settings = copySettings(under);
   let query: QueryEntry[] | undefined;
-  for (const key of Object.keys(options)) {
+  for (const key in options) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this check from such a loop, but not `Object.hasOwn`.
+    if (!Object.prototype.hasOwnProperty.call(options, key)) continue;
     const value = options[key];
-    const role = roles.get(key);
-    // An id that is given but undefined must not be replaced by the current page's.
-    if (typeof role === "object") values[role.index] = value === undefined ? (under.values[role.index] ?? null) : value;
-    else if (value === undefined) continue;
-    else if (role === "origin") setOriginOption(settings, key, value);
-    else if (role === "path") setPathOption(settings, key, value);
-    else if (role === undefined) query = append(query, toEntry(key, value));
+    const role = route.roles.get(key);
+    if (typeof role === "object") {
+      // An id that is given but undefined must not be replaced by the current page's.
+      values[role.index] = value === undefined ? (defaults[role.index] ?? null) : value;
+    }
+    if (value === undefined) continue;
     if (key === "format") settings.format = value;
+    if (role === undefined) query = append(query, toEntry(key, value));
+    else if (role === "origin") settings.origin = { key, value: originValue(key, value), earlier: settings.origin };
+    else if (role !== "path") continue;
+    else if (key === "anchor") settings.hash = writeAnchor(value);
+    else if (key === "params") settings.params = readParams(value);
+    else if (key === "scriptName") settings.prefix = writePrefix(value);
+    else if (key === "trailingSlash") settings.trailingSlash = Boolean(value);
+    else addPathParams(route, options, values);
   }
-  if (options.pathParams && roles.get("pathParams") === "path") addPathParams(roles, options, values);
   if (query) settings.query = replaceEntries(under.query, query);
   if (query || settings.params !== under.params) {
     const search = joinEntries(replaceEntries(settings.query, settings.params));
@@ -128,29 +144,19 @@ function append<T>(list: T[] | undefined, item: T): T[] {
 
 function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
   if (under.length === 0 || over.length === 0) return under.length === 0 ? over : under;
-  const replaced = new Set(over.map(({ key }) => key));
-  return [...under.filter(({ key }) => !replaced.has(key)), ...over];
+  return [...under.filter((entry) => !over.some(({ key }) => key === entry.key)), ...over];
 }
 
-function setOriginOption(settings: Settings, key: string, value: unknown): void {
-  const text = toParam(value) ?? (value && typeof value !== "boolean" ? refuseUrlOption(key, value) : undefined);
-  settings.origin = { ...settings.origin, [key]: value };
-  settings.originKey += text === undefined ? `${key} ${value} ` : `${key} ${text.length} ${text}`;
+/** A record, such as an account for the `subdomain`, is read at once: it may have changed by the next call. */
+function originValue(key: string, value: unknown): unknown {
+  return typeof value === "object" && value !== null ? (toParam(value) ?? refuseUrlOption(key, value)) : value;
 }
 
-function setPathOption(settings: Settings, key: string, value: unknown): void {
-  if (key === "anchor") settings.hash = writeAnchor(value);
-  else if (key === "params") settings.params = readParams(value);
-  else if (key === "scriptName") settings.prefix = writePrefix(value);
-  else if (key === "trailingSlash") settings.trailingSlash = Boolean(value);
-}
-
-function addPathParams(roles: CompiledRoute["roles"], options: Fields, values: unknown[]): void {
-  const { pathParams } = options;
-  for (const [key, value] of Object.entries(
-    mayBeOptions(pathParams) ? pathParams : refuseUrlOption("pathParams", pathParams),
-  )) {
+function addPathParams({ roles }: CompiledRoute, options: Fields, values: unknown[]): void {
+  const pathParams = options.pathParams || {};
+  if (!mayBeOptions(pathParams)) refuseUrlOption("pathParams", pathParams);
+  for (const [key, value] of Object.entries(pathParams)) {
     const role = roles.get(key);
-    if (typeof role === "object" && value !== undefined && own(options, key) === undefined) values[role.index] = value;
+    if (typeof role === "object" && value !== undefined && !Object.hasOwn(options, key)) values[role.index] = value;
   }
 }

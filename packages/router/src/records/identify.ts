@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { ModelClass } from "../inflect/model-name.ts";
-import { type Fields, isPlainObject, RECORD_TAG } from "../objects.ts";
+import { type Fields, RECORD_TAG } from "../objects.ts";
 
 /** Holds the model that a `model("Post")` stands for. */
 export const CLASS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.class");
@@ -30,16 +30,19 @@ export function classKeyOf(value: object): ModelKey | undefined {
   return typeof value === "function" ? (value as ModelClass) : (value as Tagged)[CLASS_TAG];
 }
 
-/** The model of a record, or `undefined` if nothing names it. */
-export function recordKeyOf(record: Tagged, identify: Identify | undefined): ModelKey | undefined {
+/** The model that something says a record is of, its class's bare name aside. */
+export function statedKeyOf(record: Tagged, identify: Identify | undefined): ModelKey | undefined {
   const named = identify?.(record) || record[RECORD_TAG];
   if (named !== undefined) {
     if (typeof named === "string" || typeof named === "function") return named;
     throw new RoutingError("unknown_model", `identify() must give a model's name or class, not ${describe(named)}.`);
   }
-  const maker: unknown = record.constructor;
-  const model = typeof maker === "function" && maker !== Object ? (maker as ModelClass & Fields) : undefined;
-  if (typeof model?.modelName === "string") return model;
-  if (typeof record.__typename === "string" && record.__typename !== "") return record.__typename;
-  return model !== undefined && !isPlainObject(record) && model.name !== "" ? model : undefined;
+  const type = record.__typename;
+  if (typeof type !== "string" || type === "") return undefined;
+  const maker = classOf(record);
+  return maker && "modelName" in maker && typeof maker.modelName === "string" ? maker : type;
+}
+
+export function classOf({ constructor: maker }: Fields): ModelClass | undefined {
+  return typeof maker === "function" && maker !== Object ? (maker as ModelClass) : undefined;
 }

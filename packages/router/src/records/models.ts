@@ -17,14 +17,17 @@ export interface Model {
   readonly resolver: CustomUrl | undefined;
 }
 
-/** Gives the model behind a name or a class. Keep it with `catalog.memo`. */
-export function createModels({ table }: Catalog): (key: ModelKey) => Model {
+/** Gives the model behind a name or a class, if that has a name. Keep it with `catalog.memo`. */
+export function createModels({ table }: Catalog): (key: ModelKey) => Model | undefined {
   const params = new Map<string, Set<string>>();
   for (const { model, member, param } of table.list.flatMap((route) => route.origin.resources.slice(-1))) {
     for (const name of [model, member]) cached(params, name, () => new Set<string>()).add(param);
   }
 
-  function describeModel(key: ModelKey): Model {
+  function describeModel(key: ModelKey): Model | undefined {
+    // A plain row from another realm has that realm's `Object` for a class.
+    if (typeof key !== "string" && !("modelName" in key) && (key.name === "" || key.name === "Object"))
+      return undefined;
     const names = typeof key === "string" ? [key] : classLineage(key);
     const lineage = names.map((name) => createModelName(name, table.inflector)) as [ModelName, ...ModelName[]];
     const ownParams = lineage.flatMap(({ singularRouteKey, element }) => [
@@ -38,8 +41,8 @@ export function createModels({ table }: Catalog): (key: ModelKey) => Model {
     };
   }
 
-  const models = new BoundedMap<ModelKey, Model>();
-  return (key) => cached(models, key, describeModel);
+  const models = new BoundedMap<ModelKey, Model | undefined>();
+  return (key) => models.get(key) ?? cached(models, key, describeModel);
 }
 
 function classLineage(model: ModelClass): string[] {

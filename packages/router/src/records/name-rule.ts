@@ -50,13 +50,10 @@ export function planByName(catalog: Catalog, terms: readonly Term[], action: str
     if (slot) placements.push({ slot, part });
     else looseParts.unshift(part);
   }
+  const byOrder = inOrder(route, required, terms);
+  const agrees = placements.every((own) => byOrder.some(({ slot, part }) => slot === own.slot && part === own.part));
   // The caller has named the route, so the request may give its parents, as it may for a helper.
-  return {
-    ...createPlan(catalog, route, placements),
-    looseParts,
-    notRecalled: [],
-    lastResort: inOrder(route, required, terms),
-  };
+  return { ...createPlan(catalog, route, placements), looseParts, notRecalled: [], lastResort: agrees ? byOrder : [] };
 }
 
 /** The indexes of the saved records that need a segment, or `undefined` if they outnumber the segments. */

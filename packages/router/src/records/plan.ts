@@ -66,7 +66,8 @@ export function bindPlan(
   const writer = generator.writer(plan.route);
   // The action has chosen the route. Most routes have it as a default, and so keep it out of the URL themselves.
   const leaksAction = options?.action !== undefined && writer.route.roles.get("action") !== "fixed";
-  const bound = bindOptions(writer, leaksAction ? pick(options, (key) => key !== "action") : options);
+  const given = leaksAction ? pick(options, (key) => key !== "action") : options;
+  const bound = bindOptions(writer, given);
   place(plan.placements, parts, bound);
   if (plan.open.length > 0) fillOpenSlots(generator, plan, parts, bound);
   return bound;
@@ -86,7 +87,7 @@ function fillOpenSlots(generator: Generator, plan: Plan, parts: readonly TargetP
   const records = recordsAround(plan, parts);
   for (const slot of plan.open) {
     const isParent = plan.notRecalled.includes(slot.name);
-    if (values[slot.index] != null || (!isParent && writer.defaults.values[slot.index] != null)) continue;
+    if (values[slot.index] != null || (!isParent && writer.defaults[slot.index] != null)) continue;
     values[slot.index] = parentValue(records, slot) ?? values[slot.index];
   }
   if (plan.lastResort.length > 0 && missingSegments(generator, plan, bound).length > 0)
@@ -99,7 +100,7 @@ function placeLooseRecords(generator: Generator, plan: Plan, parts: readonly Tar
   const count = plan.looseParts.length;
   // A record never displaces the id of another model, such as the account that a view has chosen.
   const free = plan.open.filter((slot) => slot.models.length === 0 || !hasValue(generator, plan, bound, slot));
-  const unset = free.filter(({ index }) => (values[index] ?? writer.defaults.values[index]) == null);
+  const unset = free.filter(({ index }) => (values[index] ?? writer.defaults[index]) == null);
   const slots = (unset.length >= count ? unset : free).slice(-count);
   slots.forEach((slot, index) => {
     values[slot.index] = parts[plan.looseParts[index] as number]?.record;
@@ -119,7 +120,7 @@ function recordsAround({ parentFields }: Plan, parts: readonly TargetPart[]): Fi
 }
 
 function hasValue({ request }: Generator, plan: Plan, { values, writer }: BoundRoute, { index, name }: Slot): boolean {
-  if ((values[index] ?? writer.defaults.values[index]) != null) return true;
+  if ((values[index] ?? writer.defaults[index]) != null) return true;
   return request !== undefined && !plan.notRecalled.includes(name) && own(request.params(), name) != null;
 }
 

@@ -5,7 +5,7 @@ import type { Catalog } from "../generate/catalog.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { type Fields, isPlainObject } from "../objects.ts";
 import { ID_FIELDS } from "../url/to-param.ts";
-import { classKeyOf, type Identify, type ModelKey, recordKeyOf, toModel } from "./identify.ts";
+import { classKeyOf, classOf, type Identify, type ModelKey, statedKeyOf, toModel } from "./identify.ts";
 import { createModels, isSaved, type Model } from "./models.ts";
 
 /** A string in a target: a part of a route's name. */
@@ -52,7 +52,7 @@ const listKeyFields = ({ table }: Catalog): string[] => [
 export class TargetReader {
   readonly #catalog: Catalog;
   readonly #identify: Identify | undefined;
-  readonly #modelOf: (key: ModelKey) => Model;
+  readonly #modelOf: (key: ModelKey) => Model | undefined;
 
   constructor(catalog: Catalog, identify?: Identify) {
     this.#catalog = catalog;
@@ -89,19 +89,22 @@ export class TargetReader {
     if (classKey !== undefined) return this.classPart(classKey);
 
     const record = subject as Fields;
-    const model = this.#modelOf(recordKeyOf(record, this.#identify) ?? refuse("unknown_model", where, UNNAMED));
+    const key = statedKeyOf(record, this.#identify) ?? classOf(record);
+    const model = (key && this.#modelOf(key)) || refuse("unknown_model", where, UNNAMED);
     return { word: undefined, model, record, saved: isSaved(record, model) };
   }
 
   /** What stands for a model as a whole. */
   classPart(key: ModelKey): ModelPart {
-    return { word: undefined, model: this.#modelOf(key), record: undefined, saved: false };
+    const model =
+      this.#modelOf(key) ?? refuse("unknown_model", "The class", 'has no name. Give it a `static modelName = "Post"`');
+    return { word: undefined, model, record: undefined, saved: false };
   }
 
   /** Whether a value is a plain object that nothing marks as a record. */
   isUnnamed(value: unknown): value is Fields {
     if (!isPlainObject(value) || typeof value.toModel === "function") return false;
-    return classKeyOf(value) === undefined && recordKeyOf(value, this.#identify) === undefined;
+    return classKeyOf(value) === undefined && statedKeyOf(value, this.#identify) === undefined;
   }
 
   /** Whether a value names a route by its `controller` or `action`. */

@@ -32,24 +32,41 @@ export function toEntries(params: Fields | URLSearchParams): QueryEntry[] {
   return Array.from(texts, ([key, text]) => ({ key, text }));
 }
 
+/** Joins entries in the order of their texts. */
 export function joinEntries(entries: readonly QueryEntry[]): string {
-  return joinSorted(entries.map(({ text }) => text));
+  let query = "";
+  let previous = "";
+  for (let index = 0; index < entries.length; index++) {
+    const { text } = entries[index] as QueryEntry;
+    // Calling `sort` costs more than writing a short query does, so it waits until one is out of order.
+    if (index > 0 && text < previous)
+      return joinEntries(entries.toSorted((a, b) => Number(a.text > b.text) - Number(a.text < b.text)));
+    query = joinPairs(query, text);
+    previous = text;
+  }
+  return query;
 }
 
 /** `name` is escaped already. `inList` holds for all that is inside an array. */
 function writePairs(name: string, value: unknown, depth: number, inList: boolean): string {
   if (depth > MAX_DEPTH) throw new RoutingError("too_deep", `A URL cannot take a query over ${MAX_DEPTH} deep.`);
+  if (typeof value === "string") return `${name}=${escapeQuery(value)}`;
+  if (typeof value === "boolean" || Number.isSafeInteger(value)) return `${name}=${value}`;
   if (value == null) return value === null ? name : "";
-  if (Array.isArray(value))
-    return value.map((item) => writePairs(`${name}%5B%5D`, item, depth + 1, true)).reduce(joinPairs, "");
-  if (mayBeOptions(value)) {
-    const pairs = Object.keys(value).map((key) =>
-      writePairs(`${name}%5B${escapeQuery(key)}%5D`, value[key], depth + 1, inList),
-    );
-    // Inside an array, the order of keys is what tells a parser where the next object starts.
-    return inList ? pairs.reduce(joinPairs, "") : joinSorted(pairs);
+  if (Array.isArray(value)) {
+    let pairs = "";
+    for (const item of value) pairs = joinPairs(pairs, writePairs(`${name}%5B%5D`, item, depth + 1, true));
+    return pairs;
   }
-  const text = typeof value === "boolean" ? `${value}` : toParam(value);
+  if (mayBeOptions(value)) {
+    const entries = Object.keys(value).map((key) => ({
+      key,
+      text: writePairs(`${name}%5B${escapeQuery(key)}%5D`, value[key], depth + 1, inList),
+    }));
+    // Inside an array, the order of keys is what tells a parser where the next object starts.
+    return inList ? entries.map(({ text }) => text).reduce(joinPairs, "") : joinEntries(entries);
+  }
+  const text = toParam(value);
   if (text !== undefined) return `${name}=${escapeQuery(text)}`;
   const key = decodeURIComponent(name.replaceAll("+", " "));
   throw new RoutingError("invalid_value", `A URL cannot take ${describe(value)} for "${key}". ${NEEDS_TEXT}.`, { key });
@@ -57,11 +74,5 @@ function writePairs(name: string, value: unknown, depth: number, inList: boolean
 
 /** The fix for a value that has no text. */
 export const NEEDS_TEXT = "Give text, a number, or a record with such an id or with toParam()";
-
-function joinSorted(pairs: string[]): string {
-  // Calling `sort` costs more than writing a short query does.
-  const isSorted = pairs.every((pair, index) => index === 0 || (pairs[index - 1] as string) <= pair);
-  return (isSorted ? pairs : pairs.sort()).reduce(joinPairs, "");
-}
 
 const joinPairs = (before: string, after: string): string => (before && after ? `${before}&${after}` : before + after);

@@ -1,5 +1,6 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import type { CompiledRoute } from "../generate/compile-route.ts";
+import { isTiedToOrigin } from "../generate/write-link.ts";
 import { writeUrl } from "../generate/write-origin.ts";
 import { refuseLocale, writePath } from "../generate/write-route.ts";
 import { bindOptions, createWriter } from "../generate/writer.ts";
@@ -24,9 +25,11 @@ export function pageInLocale(view: View, locale: string, kind: "path" | "url"): 
   // The page stays on the subdomain or the tenant that its route is for.
   const match = outermost.current?.match();
   const route = match && outermost.generator.catalog.compiled(match.route);
-  if (!route || !(route.hostLabels || route.tiedToOrigin)) return generator.origin({}) + path + search;
+  if (!route || !(route.hostLabels || isTiedToOrigin(route))) return generator.origin({}) + path + search;
   return (
-    splitUrl(writeUrl(bindOptions(outermost.generator.writer(match.route)), outermost.current)).origin + path + search
+    splitUrl(writeUrl(bindOptions(outermost.generator.writer(match.route), undefined), outermost.current)).origin +
+    path +
+    search
   );
 }
 
@@ -59,14 +62,14 @@ function translateMount(view: View, locale: string): { prefix: string; hasLocale
 const hasLocale = ({ slots }: CompiledRoute): boolean => slots.some(({ name }) => name === "locale");
 
 function writeMatch(route: CompiledRoute, { params }: Match, locale: string, scriptName: unknown): string {
-  const bound = bindOptions(createWriter(route, { scriptName }));
+  const bound = bindOptions(createWriter(route, { scriptName }), undefined);
   for (const { name, index, constraint } of route.slots) {
     // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
     if (name === "locale" && constraint?.test(locale) === false)
       refuseLocale(locale, [`those that match ${constraint}`]);
     bound.values[index] = name === "locale" ? locale : own(params, name);
   }
-  return writePath(bound);
+  return writePath(bound, undefined);
 }
 
 function unchangedPath(view: View, outermost: View, { request }: CurrentRequest, locale: string): string {

@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { refusalOf } from "../../test/refusal.ts";
+import { drawRoutes } from "../index.ts";
+
+const routes = drawRoutes({ paramCase: "camel" }, (r) => {
+  r.resources("posts");
+  r.scope(":team", () => r.resources("notes"));
+  r.get("list(/:per_page)", { to: "lists#show", as: "list" });
+  r.get("tags/:id", { to: "tags#show", as: "tag", id: /\p{L}+/u });
+  r.get("codes/:id", { to: "codes#show", as: "code", id: /[\w%]+/ });
+});
+const { postsPath, postUrl, notePath, listPath, tagPath, codePath } = routes.helpers;
+
+describe("hosts are written as URL spells them", () => {
+  test.each([
+    [{ host: "www.example.com.", subdomain: "api" }, "http://api.example.com"],
+    [{ host: "www.example.com.", subdomain: false }, "http://example.com"],
+    [{ host: "www.example.com.", domain: "example.org" }, "http://www.example.org"],
+    [{ host: "WWW.Example.COM" }, "http://www.example.com"],
+    [{ host: "bücher.example", subdomain: "Shop" }, "http://shop.xn--bcher-kva.example"],
+    [{ host: "[0:0:0:0:0:0:0:1]:3000", subdomain: "api" }, "http://[::1]:3000"],
+    [{ host: "example.com", protocol: "datagrip" }, "datagrip://example.com"],
+    [{ host: "https://example.com", protocol: null, domain: null, port: null }, "https://example.com"],
+  ])("%o", (options, origin) => expect(postUrl(1, options)).toBe(`${origin}/posts/1`));
+
+  test("the request's host too", () => {
+    const { helpers } = routes.forRequest(new Request("http://www.example.com./"));
+    expect(helpers.postUrl(1, { subdomain: "api" })).toBe("http://api.example.com/posts/1");
+  });
+
+  test.each(["data", "DATA:", "javascript://", "vbscript"])("the protocol %s is refused", (protocol) => {
+    expect(refusalOf(() => postUrl(1, { host: "example.com", protocol })).code).toBe("invalid_url_option");
+  });
+});
+
+test("one call's origin says nothing of the next one's", () => {
+  const account = { id: 1, toParam: () => account.name, name: "a" };
+  const first = postUrl(1, { host: "example.com", subdomain: account });
+  account.name = "b";
+  const at = (origin) => routes.forRequest(new Request(origin)).helpers.postUrl(1);
+  expect([
+    first,
+    postUrl(1, { host: "example.com", subdomain: account }),
+    at("http://a.test"),
+    at("https://a.test"),
+    at("https://b.test"),
+  ]).toEqual([
+    "http://a.example.com/posts/1",
+    "http://b.example.com/posts/1",
+    "http://a.test/posts/1",
+    "https://a.test/posts/1",
+    "https://b.test/posts/1",
+  ]);
+});
+
+test("`params` may be URLSearchParams, whose repeated keys keep their order", () => {
+  const params = new URLSearchParams("tag=b&tag=a&q=x y&page=3");
+  expect(postsPath({ params, page: 2, a: 1 })).toBe("/posts?a=1&page=3&q=x+y&tag=b&tag=a");
+});
+
+test("a call's query replaces the defaults' key by key", () => {
+  const { helpers } = routes.with({ ref: "mail", tags: ["a"] });
+  expect([helpers.postsPath({ tags: ["b"] }), helpers.postsPath({ ref: null }), helpers.postsPath()]).toEqual([
+    "/posts?ref=mail&tags%5B%5D=b",
+    "/posts?tags%5B%5D=a",
+    "/posts?ref=mail&tags%5B%5D=a",
+  ]);
+});
+
+test("`pathParams` fill segments, and never reach the query", () => {
+  const { helpers } = routes.with({ pathParams: { team: "red" } });
+  expect([helpers.notePath(1), helpers.postsPath(), notePath(1, { team: "a", pathParams: { team: "b" } })]).toEqual([
+    "/red/notes/1",
+    "/posts",
+    "/a/notes/1",
+  ]);
+});
+
+test("under camel case, a segment in snake case goes by either spelling", () => {
+  expect([listPath({ perPage: 5 }), listPath({ per_page: 5 })]).toEqual(["/list/5", "/list/5"]);
+});
+
+test("a RegExp holds if the value matches it as it is, or as it is escaped", () => {
+  expect([tagPath("grün"), codePath("a b")]).toEqual(["/tags/gr%C3%BCn", "/codes/a%20b"]);
+  expect([tagPath("grün"), codePath("a b")].map((path) => routes.recognize("GET", path).params.id)).toEqual([
+    "grün",
+    "a b",
+  ]);
+  expect(refusalOf(() => tagPath("a1")).code).toBe("broken_constraint");
+});
