@@ -30,41 +30,44 @@ function partsOf(type) {
   if (type.isTypeParameter()) return [type.getConstraint(), type.getDefault()].filter(Boolean);
   if (type.flags & ts.TypeFlags.IndexedAccess) return [type.objectType, type.indexType];
   if (!(type.flags & ts.TypeFlags.Object) || checker.isTupleType(type)) return [];
+  const calls = type.getCallSignatures();
   return [
     ...type.getProperties().filter(isOurs).map(checker.getTypeOfSymbol),
     ...checker.getIndexInfosOfType(type).map((index) => index.type),
-    ...type
-      .getCallSignatures()
-      .flatMap((call) => [
-        ...(call.typeParameters ?? []),
-        ...call.parameters.map(checker.getTypeOfSymbol),
-        call.getReturnType(),
-      ]),
+    ...calls.map((call) => call.getReturnType()),
+    // A function type with a name is written by that name, and no value has the type of one of its parameters.
+    ...(nameOf(type) ? [] : calls).flatMap((call) => [
+      ...(call.typeParameters ?? []),
+      ...call.parameters.map(checker.getTypeOfSymbol),
+    ]),
   ];
 }
 
-/** Each named type of ours that an app can reach from these values, with the first value that leads to it. */
-function typesNeededBy(values) {
+const typeOf = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Value ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+
+/** Each named type of ours that an app can reach from these exports, with the first export that leads to it. */
+function typesNeededBy(exported) {
   const needed = new Map();
-  const reached = new Map(values.map((value) => [checker.getTypeOfSymbol(value), value.name]));
+  const reached = new Map(exported.map((symbol) => [typeOf(symbol), symbol.name]));
   // A loop over a map also visits what is added on the way.
-  for (const [type, value] of reached) {
+  for (const [type, origin] of reached) {
     const name = nameOf(type);
     const isNew = name && isOurs(name) && !needed.has(name);
-    if (isNew) needed.set(name, value);
+    if (isNew) needed.set(name, origin);
     const next = [...argumentsOf(type), ...(isNew || !name ? partsOf(type) : [])];
-    for (const part of next) if (!reached.has(part)) reached.set(part, value);
+    for (const part of next) if (!reached.has(part)) reached.set(part, origin);
   }
   return needed;
 }
 
 test("every type that a public value's type needs is exported", () => {
   const exported = entries.flatMap((entry) => exportsOf(program.getSourceFile(entry)));
-  const needed = [...typesNeededBy(exported.filter(({ flags }) => flags & ts.SymbolFlags.Value))];
-  expect(needed.map(([{ name }]) => name)).toEqual(expect.arrayContaining(["RouteSet", "Route", "Match"]));
+  const needed = [...typesNeededBy(exported)];
+  expect(needed.map(([{ name }]) => name)).toEqual(expect.arrayContaining(["RouteSet", "Route", "SourceLocation"]));
 
   const missing = needed
     .filter(([type]) => !exported.includes(type))
-    .map(([type, value]) => `${type.name} in ${relative(DIST, fileOf(type).fileName)}, needed by ${value}`);
+    .map(([type, origin]) => `${type.name} in ${relative(DIST, fileOf(type).fileName)}, needed by ${origin}`);
   expect(missing).toEqual([]);
 });

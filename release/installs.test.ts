@@ -129,6 +129,21 @@ describe("an app with the settings of tsc --init", () => {
         export const post = model("Post", { id: 1 });
         export const view = links.forView({});
         export const anchor = view.link("edit", post);`,
+      "typed.ts": `
+        import { drawRoutes } from "switchyard";
+        import { createLinks } from "switchyard/link2";
+        import { bindLinks } from "switchyard/link2/react";
+        import { createPolymorphic } from "switchyard/polymorphic";
+        import type { AppRoutes, Controllers } from "./config/routes.generated.js";
+
+        export const routes = drawRoutes<AppRoutes>((r) => r.resources("posts"));
+        export const { helpers, path, pathFor, forRequest } = routes;
+        export const polymorphic = createPolymorphic(routes);
+        export const { polymorphicPath, formTarget } = polymorphic;
+        export const links = createLinks(routes, { mappings: { help: "/help" } });
+        export const { link, linkTo, navLink, isCurrentPage, forView } = links;
+        export const { Link, Button } = bindLinks(links);
+        export const pages = { home: ({ params }) => Response.json(params) } satisfies Controllers["pages"];`,
       "app.test.ts": `
         import "switchyard/vitest";
         import { expect } from "vitest";
@@ -136,7 +151,7 @@ describe("an app with the settings of tsc --init", () => {
 
         expect(routes).toRoute("GET /posts", "posts#index");`,
     });
-    const tools = ["vitest@5", "@types/node@22"];
+    const tools = ["vitest@5", "@types/node@22", "@types/react"];
     run(app, "npm", "install", "--ignore-scripts", "--no-audit", "--no-fund", tarball("switchyard"), ...tools);
   });
 
