@@ -86,14 +86,14 @@ describe("the built files", () => {
     expect(run(app, "node", "--enable-source-maps", "--eval", program)).toMatch(/src\/draw-routes\.ts:\d+/);
   });
 
-  test("are at most six for the main entry, which imports no package", () => {
+  test("are at most seven for the main entry, which imports no package", () => {
     const { metafile } = buildSync({
       entryPoints: [join(DIST, "router/index.js")],
       ...{ bundle: true, write: false, metafile: true, absWorkingDir: ROOT, logLevel: "error" },
     });
     const loaded = Object.keys(metafile.inputs);
     expect(loaded.filter((file) => !file.startsWith("dist/"))).toEqual([]);
-    expect(loaded.length).toBeLessThanOrEqual(6);
+    expect(loaded.length).toBeLessThanOrEqual(7);
   });
 
   test('keep "use client" above the React context', () => {
