@@ -12,7 +12,7 @@ import type { TranslatedWords } from "./word-types.ts";
 type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : TypesOf<Routes>["helpers"];
 
 /** The compiler infers the app's own words from these two settings. */
-interface OwnWords<Mapped extends string, Texts> {
+export interface OwnWords<Mapped extends string, Texts> {
   readonly mappings?: Readonly<Record<Mapped, unknown>> | undefined;
   readonly translations?: Texts | undefined;
 }

@@ -7,9 +7,18 @@ export type {
   CheckedUnlessCurrent,
   LinksFor,
 } from "./checked-types.ts";
+export type { OwnWords } from "./create-links.ts";
 export { createLinks } from "./create-links.ts";
-export type { ConditionalHelper, InferringHelper, PlainHelper } from "./helper-types.ts";
+export type {
+  Block as ContentBlock,
+  ConditionalEnding,
+  ConditionalHelper,
+  InferringHelper,
+  Label,
+  PlainHelper,
+} from "./helper-types.ts";
 export type { Translations } from "./labels/dictionary.ts";
+export type { I18next } from "./labels/i18next.ts";
 export { html, type Markup } from "./markup.ts";
 export type {
   CurrentPageOptions,
@@ -23,3 +32,4 @@ export type {
 export type { Tag } from "./render/tag.ts";
 export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
 export type { Links } from "./types.ts";
+export type { TranslatedWords } from "./word-types.ts";

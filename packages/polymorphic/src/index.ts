@@ -1,8 +1,8 @@
-export type { Identify, ModelName } from "@switchyard/router/internal";
+export type { Identify, ModelClass, ModelKey, ModelName } from "@switchyard/router/internal";
 export type { CheckedPolymorphic, CheckedTargetHelper, CheckedUrlFor, PolymorphicFor } from "./checked-types.ts";
 export { createPolymorphic } from "./create-polymorphic.ts";
 export { type ModelTag, model } from "./model.ts";
-export type { Tagged } from "./model-types.ts";
+export type { Tagged, TaggedWithin } from "./model-types.ts";
 export type { RecordOf, TargetList } from "./target-types.ts";
 export type {
   FormTarget,

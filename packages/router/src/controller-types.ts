@@ -2,7 +2,7 @@ import type { RouteTypes } from "./route-set.ts";
 import type { ActionContext } from "./routes/endpoints.ts";
 
 /** The types of a table that `switchyard generate` has written the actions of. */
-interface TypesWithActions extends RouteTypes {
+export interface TypesWithActions extends RouteTypes {
   readonly actions: object;
 }
 

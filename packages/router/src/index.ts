@@ -1,12 +1,22 @@
-export type { ControllerAndAction } from "./action-types.ts";
-export type { ActionMap, ActionsOf, ContextOf, ControllerMap, ControllersOf } from "./controller-types.ts";
-export { drawRoutes } from "./draw-routes.ts";
-export type { Block, Mapper } from "./dsl/mapper.ts";
+export type { ControllerAndAction, PathForParams } from "./action-types.ts";
 export type {
+  ActionMap,
+  ActionsOf,
+  ContextOf,
+  ControllerMap,
+  ControllersOf,
+  TypesWithActions,
+} from "./controller-types.ts";
+export { drawRoutes } from "./draw-routes.ts";
+export type { Block, Mapper, ModelReference, ResourcesMethod, VerbMethod } from "./dsl/mapper.ts";
+export type {
+  Constraints,
   MatchOptions,
   MountOptions,
+  OneOrMany,
   PageOptions,
   PathTranslations,
+  ResourceAction,
   ResourceOptions,
   RoutesConfig,
   ScopeOptions,
@@ -21,25 +31,30 @@ export type {
   Helper,
   MountedTypes,
   MountName,
+  ParamsOf,
   RouteSet,
   RouteTable,
   RouteTypes,
   TypesOf,
   UntypedRoutes,
 } from "./route-set.ts";
-export type { Constraint } from "./routes/constraints.ts";
-export type { ActionContext, Endpoint, Locals, Middleware } from "./routes/endpoints.ts";
+export type { Constraint, StandardSchema } from "./routes/constraints.ts";
+export type { ActionContext, App, Endpoint, Locals, Middleware } from "./routes/endpoints.ts";
 export type { ParentRule, ResolveRule } from "./routes/resolve-rule.ts";
 export type {
+  DefaultValue,
   HostPattern,
   Params,
   Redirect,
   RedirectFunction,
   RedirectOptions,
   RequestPredicate,
+  ResourceOrigin,
   Route,
   RouteApp,
   RouteMiddleware,
+  RouteOrigin,
+  SourceLocation,
 } from "./routes/route.ts";
 export type { Action, Controller } from "./serve/controllers.ts";
 export { createHandler, type Handler } from "./serve/create-handler.ts";

@@ -3,6 +3,7 @@
 
 export type { ControllersOf } from "./controller-types.ts";
 export type { Glob, Holding, OneOf, Row, Scalar, Segment, Suggested } from "./generate/argument-types.ts";
+export type { PartV1 } from "./generate/stored-route.ts";
 export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generate/stored-route.ts";
 export type { GeneratedRoutes, RouteTable } from "./route-set.ts";
 export type { Params } from "./routes/route.ts";

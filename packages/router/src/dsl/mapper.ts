@@ -23,13 +23,13 @@ import type {
 export type Block = (r: Mapper) => void;
 
 /** Draws one route, at a path or, without one, for the action that the options name. */
-export interface Verb {
+export interface VerbMethod {
   (path: string, options?: MatchOptions): void;
   (options: MatchOptions): void;
 }
 
 /** Draws the routes of one resource, or of several alike. */
-export interface Resources {
+export interface ResourcesMethod {
   (names: OneOrMany<string>, block?: Block): void;
   (names: OneOrMany<string>, options: ResourceOptions, block?: Block): void;
 }
@@ -50,19 +50,19 @@ export interface Mapper {
   /** Routes `GET /` of the current scope. @example r.root("pages#home"); */
   root(to: NonNullable<MatchOptions["to"]> | MatchOptions, options?: MatchOptions): void;
   /** Routes GET, and HEAD with it. @example r.get("about", { to: "pages#about" }); */
-  readonly get: Verb;
+  readonly get: VerbMethod;
   /** Routes POST. @example r.post("publish", { on: "member" }); */
-  readonly post: Verb;
+  readonly post: VerbMethod;
   /** Routes PUT. @example r.put("settings", { to: "settings#replace" }); */
-  readonly put: Verb;
+  readonly put: VerbMethod;
   /** Routes PATCH. @example r.patch("settings", { to: "settings#update" }); */
-  readonly patch: Verb;
+  readonly patch: VerbMethod;
   /** Routes DELETE. @example r.delete({ action: "destroy", on: "collection" }); */
-  readonly delete: Verb;
+  readonly delete: VerbMethod;
   /** Routes OPTIONS. @example r.options("*path", { to: "cors#preflight" }); */
-  readonly options: Verb;
+  readonly options: VerbMethod;
   /** Routes the verbs in `via`. @example r.match("search", { to: "search#run", via: ["get", "post"] }); */
-  readonly match: Verb;
+  readonly match: VerbMethod;
   /**
    * Names a page that has no controller, for a single-page app. It gets helpers and is recognized, but no server
    * answers it.
@@ -72,9 +72,9 @@ export interface Mapper {
   page(path: string, options?: PageOptions): void;
 
   /** Draws the seven routes of a collection. @example r.resources("posts", () => r.resources("comments")); */
-  readonly resources: Resources;
+  readonly resources: ResourcesMethod;
   /** Draws a resource that has no id. @example r.resource("basket", { only: ["show", "update"] }); */
-  readonly resource: Resources;
+  readonly resource: ResourcesMethod;
   /** Adds routes under `/posts/:id`. @example r.member(() => r.get("preview")); */
   member(block: Block): void;
   /** Adds routes under `/posts`. @example r.collection(() => r.get("search")); */
