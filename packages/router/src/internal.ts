@@ -36,5 +36,7 @@ export { checkOptions, type OptionRules, readOptions } from "./errors/check-opti
 export { describe } from "./errors/describe.ts";
 export { didYouMean, nearest } from "./errors/suggest.ts";
 export { escapeHtml } from "./escape-html.ts";
+export type { ModelClass } from "./inflect/model-name.ts";
 export { MAX_DEPTH } from "./limits.ts";
 export { type Fields, isObject, isPlainObject, mayBeOptions, RECORD_TAG } from "./objects.ts";
+export type { ModelKey } from "./records/identify.ts";
