@@ -60,6 +60,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
