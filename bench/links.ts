@@ -31,23 +31,20 @@ const SAMPLES: readonly Sample[] = Array.from({ length: 2000 }, (_, index) => {
 
 const GERMAN = {
   models: { post: "Beitrag", comment: "Kommentar" },
-  links: { edit: "{{resource}} ändern", delete: "{{resource}} löschen", show: "Zeigen", index: "Alle", home: "Start" },
+  links: { edit: "{{resource}} ändern", delete: "{{resource}} löschen", show: "Zeigen", index: "Alle" },
 };
 
 function casesOf(): Case[] {
   const routes = drawRoutes((r) =>
-    r.scope("(:locale)", { locale: /de/ }, () => {
-      r.root("pages#home");
-      r.resources("posts", () => r.resources("comments"));
-    }),
+    r.localized({ en: {}, de: { posts: "beitraege" } }, () => r.resources("posts", () => r.resources("comments"))),
   );
   const plain = createLinks(drawRoutes((r) => r.resources("posts", () => r.resources("comments"))));
-  const translated = createLinks(routes.with({ locale: "de" }), { translations: { de: GERMAN } });
+  const translated = createLinks(routes, { translations: { de: GERMAN } });
   const { link, button, navLink } = plain.forView({
     request: new Request("http://example.com/posts/1"),
     csrfToken: "t",
   });
-  const german = translated.forView({ request: new Request("http://example.com/de/posts/1"), locale: "de" });
+  const german = translated.forView({ request: new Request("http://example.com/de/beitraege/1"), locale: "de" });
 
   return [
     ['link("edit", post)', 15, ({ post }) => `${link("edit", post)}`, 'href="/posts/1/edit">Edit post<'],
@@ -67,7 +64,7 @@ function casesOf(): Case[] {
       "link under a locale, translated, with attributes",
       15,
       ({ post }) => `${german.link("edit", post, { class: "btn" })}`,
-      'href="/de/posts/1/edit">Beitrag ändern<',
+      'href="/de/beitraege/1/edit">Beitrag ändern<',
     ],
     [
       "navLink",
@@ -86,7 +83,7 @@ function casesOf(): Case[] {
       "the same under a locale, translated",
       100,
       (sample) => fiveLinks(translated.forView({ request: sample.request, locale: "de" }), sample),
-      'href="/de/posts/1/comments/2">Zeigen<',
+      'href="/de/beitraege/1/comments/2">Zeigen<',
     ],
   ];
 }

@@ -1,9 +1,10 @@
 import type { AnyRouteSet, RouteTable, RouteTypes, TypesOf } from "@switchyard/router";
-import { BoundedMap, viewOfRoutesOrTable } from "@switchyard/router/internal";
+import { viewOfRoutesOrTable } from "@switchyard/router/internal";
 import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
 import { createLabellers } from "./labels/labeller.ts";
 import { createPage, type Setup } from "./page.ts";
+import { AttributeNames } from "./render/attribute-names.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { checkSettings, type LinksOptions } from "./settings.ts";
 import { createVocabulary } from "./vocabulary.ts";
@@ -38,10 +39,11 @@ export function createLinks(routes: unknown, options: unknown = {}): object {
   const vocabulary = router.generator.catalog.memo(createVocabulary);
   const setup: Setup = {
     router,
-    routersByLocale: new BoundedMap(),
+    generatorsByLocale: new WeakMap(),
     identify: settings.identify,
     vocabulary,
     mappings: readMappings(vocabulary, settings.mappings ?? {}),
+    attributeNames: new AttributeNames(),
     domSelectors: settings.domSelectors ?? true,
     labellerFor: createLabellers(settings, router.table.inflector),
   };

@@ -4,7 +4,7 @@ import { readLink } from "./intent/read-link.ts";
 import { readLinkTo, readLinkToSelf, readMailTo } from "./intent/read-link-to.ts";
 import { takeBlock } from "./intent/read-options.ts";
 import { type Markup, toContent, toMarkup } from "./markup.ts";
-import type { CurrentPageOptions, NavOptions } from "./option-types.ts";
+import type { CurrentPageOptions } from "./option-types.ts";
 import { createPage, PAGE, type Page } from "./page.ts";
 import { renderAnchor, renderNavAnchor } from "./render/anchor.ts";
 import { renderForm } from "./render/form.ts";
@@ -40,14 +40,13 @@ export function bindHelpers(page: Page): Links {
   return Object.freeze(links);
 }
 
-const anchor = (page: Page, intent: Intent): Tag => renderAnchor(resolve(page, intent));
+const anchor = (page: Page, intent: Intent): Tag => renderAnchor(page, resolve(page, intent));
 
-const form = (page: Page, intent: Intent): Tag => renderForm(resolve(page, intent), page.view.csrfToken);
+const form = (page: Page, intent: Intent): Tag => renderForm(page, resolve(page, intent));
 
 function navAnchor(page: Page, intent: Intent): Tag {
   const link = resolve(page, intent);
-  const options: NavOptions = link.attributes ?? {};
-  return renderNavAnchor(link, isCurrentLink(page, link, options), options.activeClass);
+  return renderNavAnchor(page, link, isCurrentLink(page, link, link.attributes ?? {}));
 }
 
 /** `linkTo(label, target, html)`, or else the label alone. A function after the arguments replaces that lone label. */

@@ -1,7 +1,7 @@
 import { Locator } from "@switchyard/polymorphic/internal";
 import { type Route, RoutingError } from "@switchyard/router";
 import {
-  type BoundedMap,
+  BoundedMap,
   describe,
   type Fields,
   forRequest,
@@ -10,8 +10,11 @@ import {
   type View,
 } from "@switchyard/router/internal";
 import type { Labeller } from "./labels/labeller.ts";
+import type { AttributeNames } from "./render/attribute-names.ts";
 import type { ViewOptions } from "./settings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
+
+type Generator = View["generator"];
 
 /** Gives a mapping's URL on a page. */
 export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
@@ -20,12 +23,13 @@ export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
 export interface Setup {
   /** The route set that it was given. */
   readonly router: View;
-  /** The same route set in each locale that a view has asked for. */
-  readonly routersByLocale: BoundedMap<string, View>;
+  /** Its generator in each locale that a view has asked for. `setUrlDefaults` may replace that generator. */
+  readonly generatorsByLocale: WeakMap<Generator, BoundedMap<string, Generator>>;
   readonly identify: Identify | undefined;
   readonly vocabulary: Vocabulary;
   /** By the word's name. */
   readonly mappings: ReadonlyMap<string, MappedUrl>;
+  readonly attributeNames: AttributeNames;
   readonly domSelectors: boolean;
   readonly labellerFor: (locale: string | undefined) => Labeller;
 }
@@ -72,13 +76,15 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
 }
 
 /** Only localized routes take the locale. The result is kept, since it holds the writers of its routes. */
-function routerInLocale({ router, routersByLocale }: Setup, locale: string): View {
-  let localized = routersByLocale.get(locale);
-  if (!localized) {
-    localized = { ...router, generator: router.generator.inLocale(locale) };
-    routersByLocale.set(locale, localized);
+function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): View {
+  const { table, recognizer, generator: base, current, mount } = router;
+  const byLocale = generatorsByLocale.get(base) ?? new BoundedMap();
+  let generator = byLocale.get(locale);
+  if (!generator) {
+    generator = base.inLocale(locale);
+    generatorsByLocale.set(base, byLocale.set(locale, generator));
   }
-  return localized;
+  return { table, recognizer, generator, current, mount };
 }
 
 /** The locale in which localized routes are written, so that labels match them. A plain `:locale` param is not one. */

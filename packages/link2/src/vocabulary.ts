@@ -1,6 +1,7 @@
 import { type Model, routesOfModel } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
 import { BoundedMap, type Catalog } from "@switchyard/router/internal";
+import type { Selectors } from "./selectors.ts";
 
 /** An identifier in a call, such as "edit" or "home", and what it means under one route table. */
 export interface Word {
@@ -15,6 +16,8 @@ export interface Word {
   readonly actions: readonly [string, ...string[]];
   /** Whether it is a standard action, or one that some resource draws. */
   readonly isAction: boolean;
+  /** Its classes for each model that it has been used with. */
+  readonly selectors: BoundedMap<Model | undefined, Selectors>;
 }
 
 const STANDARD_ACTIONS = ["index", "show", "new", "create", "edit", "update", "destroy"];
@@ -70,6 +73,7 @@ export class Vocabulary {
       keys: [...new Set([written, action, ...(deletes ? ["delete", "destroy"] : [])])],
       actions: this.#routeActionsOf(action),
       isAction: deletes || this.#actions.has(action),
+      selectors: new BoundedMap(),
     };
   }
 

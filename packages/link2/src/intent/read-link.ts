@@ -40,15 +40,20 @@ export function readLink(page: Page, args: unknown[]): Intent {
 }
 
 /** A lookup that found nothing must not turn `link("delete", post)` into a link for the view's own record. */
-function refuseMissing({ vocabulary }: Page, args: unknown[]): void {
-  // Options may be left undefined. After a word or a lone label, though, it is the record or the URL that is missing.
-  const endsHead = (at: number): boolean => typeof args[at] !== "string" || (at > 0 && !vocabulary.word(args[at]));
-  while (args.length > 1 && args[args.length - 1] === undefined && endsHead(args.length - 2)) args.pop();
+function refuseMissing(page: Page, args: unknown[]): void {
+  while (endsInUndefinedOptions(page, args)) args.pop();
   for (let index = 0; index < args.length; index++) {
     if (args[index] != null) continue;
     const message = `Argument ${index + 1} of the link is ${args[index]}. Check that the record or the URL was found.`;
     throw new RoutingError("invalid_argument", message, { argument: index + 1 });
   }
+}
+
+/** Options may be left undefined. After a word or a lone label, though, it is the record or the URL that is missing. */
+function endsInUndefinedOptions({ vocabulary }: Page, args: readonly unknown[]): boolean {
+  if (args.length < 2 || args[args.length - 1] !== undefined) return false;
+  const before = args[args.length - 2];
+  return typeof before !== "string" || (args.length > 2 && !vocabulary.word(before));
 }
 
 /** Whether the object after these arguments could be meant as the record. Once a call has its target, it cannot. */

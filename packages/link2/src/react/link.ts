@@ -6,6 +6,7 @@ import { submissionOf } from "../render/form.ts";
 import { isCurrentLink } from "../resolve/current-page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { HISTORY_BACK } from "../safe-url.ts";
+import { NO_SELECTORS } from "../selectors.ts";
 import { renderForm } from "./button.ts";
 import { Interceptor } from "./interceptor.ts";
 import { type IntentProps, resolveProps } from "./resolve-props.ts";
@@ -54,7 +55,8 @@ function renderAnchor(
   const { confirm } = link;
   const goesBack = link.href === HISTORY_BACK;
   const href = goesBack ? "#" : link.href;
-  const attributes = { ...rest, ...anchorAttributes({ ...link, href, selectors: "", attributes: undefined }) };
+  const ours = anchorAttributes(page, { ...link, href, selectors: NO_SELECTORS, attributes: undefined });
+  const attributes = { ...rest, ...ours.texts };
 
   // A router's link would prefetch and follow any URL with a GET.
   const isNavigation = link.method === "get" && (props.download ?? false) === false;

@@ -57,7 +57,7 @@ export function resolveProps<Props extends IntentProps>(
     options: { ...readOwnOptions({ label, method, confirm, values }), attributes: rest },
     block: undefined,
   });
-  const classes = [link.selectors, className].filter(Boolean).join(" ") || undefined;
+  const classes = [link.selectors.text, className].filter(Boolean).join(" ") || undefined;
   return { link, content: children ?? `${link.label}`, rest: { className: classes, ...rest } };
 }
 

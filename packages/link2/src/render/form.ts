@@ -2,8 +2,12 @@ import { RoutingError } from "@switchyard/router";
 import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES } from "../intent/intent.ts";
 import { printContent } from "../markup.ts";
+import type { Page } from "../page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
-import { type AttributeTexts, addAttributes, printAttributes } from "./attributes.ts";
+import { createSelectors, NO_SELECTORS } from "../selectors.ts";
+import { TURBO_CONFIRM } from "./anchor.ts";
+import { readAttributeName } from "./attribute-names.ts";
+import { ElementAttributes } from "./element.ts";
 import { Tag } from "./tag.ts";
 
 export type HiddenField = readonly [name: string, value: string];
@@ -18,6 +22,11 @@ export interface Submission {
 }
 
 export const FORM_CLASS = "button_to";
+
+const FORM_SELECTORS = /* @__PURE__ */ createSelectors([FORM_CLASS]);
+const ACTION = /* @__PURE__ */ readAttributeName("action");
+const METHOD = /* @__PURE__ */ readAttributeName("method");
+const TYPE = /* @__PURE__ */ readAttributeName("type");
 
 export function submissionOf({ href, method }: Resolved, params: unknown, csrfToken?: string | null): Submission {
   const fields = fieldsOf(params);
@@ -50,25 +59,34 @@ export function tokenOf(option: unknown, viewToken: string | null | undefined): 
   throw new RoutingError("invalid_option", message, { option: "authenticityToken" });
 }
 
-export function renderForm(link: Resolved, viewToken: string | null | undefined): Tag {
-  const given = link.attributes ?? {};
-  const { form, params, formClass, form_class, authenticityToken, authenticity_token } = given;
-  const token = tokenOf(authenticityToken ?? authenticity_token, viewToken);
-  const { action, method, before, after } = submissionOf(link, params, token);
+export function renderForm(page: Page, link: Resolved): Tag {
+  const { params, authenticityToken, authenticity_token } = link.attributes ?? {};
+  const token = tokenOf(authenticityToken ?? authenticity_token, page.view.csrfToken);
+  const submission = submissionOf(link, params, token);
+  const form = formAttributes(page, link, submission);
 
-  const className = formClass ?? form_class;
-  const formTexts: AttributeTexts = className == null ? { class: FORM_CLASS } : addAttributes({}, { class: className });
-  if (link.confirm !== undefined) formTexts["data-turbo-confirm"] = link.confirm;
-  if (form != null) Object.assign(formTexts, addAttributes({}, readOptions('"form"', form)));
-  formTexts.method = method;
-  formTexts.action = action;
+  const button = new ElementAttributes(page.setup.attributeNames, link.selectors);
+  if (link.attributes) button.addAll(link.attributes, BUTTON_OPTION_NAMES);
+  button.set(TYPE, "submit");
 
-  const buttonTexts = addAttributes(link.selectors ? { class: link.selectors } : {}, given, BUTTON_OPTION_NAMES);
-  buttonTexts.type = "submit";
+  const start = `<form${form.print()}>${printFields(submission.before)}`;
+  const end = `${printFields(submission.after)}</form>`;
+  return new Tag(link, button.texts, `${start}<button${button.print()}>${printContent(link.label)}</button>${end}`);
+}
 
-  const button = `<button${printAttributes(buttonTexts)}>${printContent(link.label)}</button>`;
-  const source = `<form${printAttributes(formTexts)}>${printFields(before)}${button}${printFields(after)}</form>`;
-  return new Tag(link, buttonTexts, source);
+function formAttributes({ setup }: Page, link: Resolved, { method, action }: Submission): ElementAttributes {
+  const { form, formClass, form_class } = link.attributes ?? {};
+  const own =
+    form == null ? undefined : new ElementAttributes(setup.attributeNames).addAll(readOptions('"form"', form)).texts;
+  // The caller's class replaces ours here, where on other elements it joins them.
+  const ownClass = own?.class ?? formClass ?? form_class;
+  const element = new ElementAttributes(setup.attributeNames, ownClass == null ? FORM_SELECTORS : NO_SELECTORS);
+  if (ownClass != null) element.addClasses(ownClass);
+  if (link.confirm !== undefined) element.set(TURBO_CONFIRM, link.confirm);
+  if (own) element.addAll(own);
+  element.set(METHOD, method);
+  element.set(ACTION, action);
+  return element;
 }
 
 function printFields(fields: readonly HiddenField[]): string {

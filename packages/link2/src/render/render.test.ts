@@ -162,3 +162,18 @@ test("the helpers, their view and their records work from inside Vue's proxies",
   const { link } = state.links.forView(state.view);
   expect([link("edit").href, link("edit", state.target).href]).toEqual(["/posts/1/edit", "/posts/2/edit"]);
 });
+
+test.each([
+  [{ id: "a", class: "b", title: "c", className: "d b" }, ' id="a" class="b d" title="c" href="/"'],
+  [{ title: "a", class: "<", TITLE: "&" }, ' title="&amp;" class="&lt;" href="/"'],
+  [{ confirm: "A", data: { turboConfirm: "B" } }, ' data-turbo-method="get" data-turbo-confirm="B" href="/"'],
+  [{ constructor: "a", class: " b\n\tc " }, ' constructor="a" class="b c" href="/"'],
+])("prints %j in the order given, and each attribute once", (given, printed) => {
+  expect(`${linkTo("A", "/", given)}`).toBe(`<a${printed}>A</a>`);
+});
+
+test("a caller's classes never repeat a link's own, and a form keeps its own verb and URL", () => {
+  expect(link("edit", post, { class: "id_1 edit id_2 post" }).attributes.class).toBe("edit post id_1 id_2");
+  const tag = buttonTo("A", "/a", { method: "get", type: "reset", form: { action: "/b", method: "post", class: "c" } });
+  expect(`${tag}`).toBe('<form class="c" action="/a" method="get"><button type="submit">A</button></form>');
+});

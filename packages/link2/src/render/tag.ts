@@ -1,6 +1,5 @@
 import { Markup, SOURCE } from "../markup.ts";
 import type { Resolved } from "../resolve/resolve.ts";
-import type { AttributeTexts } from "./attributes.ts";
 
 /**
  * A link or a button. It prints as HTML, and has its parts ready for JSX.
@@ -23,7 +22,7 @@ export class Tag extends Markup {
   declare readonly [SOURCE]: string;
 
   /** @internal */
-  constructor({ href, label, method }: Resolved, attributes: AttributeTexts, source: string) {
+  constructor({ href, label, method }: Resolved, attributes: Record<string, string>, source: string) {
     super();
     this.href = attributes.href ?? href;
     this.label = `${label}`;

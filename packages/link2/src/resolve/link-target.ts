@@ -18,5 +18,7 @@ export interface LinkTarget {
 
 /** The verb by which a link takes a route: GET wherever the route allows it. */
 export function verbOf({ verbs }: Route): string {
-  return verbs.length === 0 || verbs.includes("GET") ? "get" : `${verbs[0]}`.toLowerCase();
+  const first = verbs[0];
+  if (first === undefined || first === "GET") return "get";
+  return verbs.length > 1 && verbs.includes("GET") ? "get" : first.toLowerCase();
 }

@@ -35,7 +35,7 @@ export function findAction(page: Page, word: Word, target: ReadTarget, intent: I
   const { url, route } = destination;
   const method = route ? verbOf(route) : (USUAL_VERBS.get(word.name) ?? "get");
 
-  if (mayChangeParent(target, options, method)) {
+  if (mayChangeParent(page, target, options, method)) {
     refuseStandIn(target);
     // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
     if (subject && !target.isList && belongsToOtherModel(route, subject)) {

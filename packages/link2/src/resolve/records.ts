@@ -2,7 +2,7 @@ import type { Destination, ModelPart, ReadTarget, TargetPart } from "@switchyard
 import { RoutingError } from "@switchyard/router";
 import { BUTTON_OPTION_NAMES, type Intent, type Options } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
-import { addAttributes } from "../render/attributes.ts";
+import { ElementAttributes } from "../render/element.ts";
 
 /** By these, Turbo, rails-ujs and a form's button choose a verb. */
 const VERB_ATTRIBUTES = ["data-turbo-method", "data-method", "formmethod"];
@@ -37,21 +37,21 @@ export const classOf = ({ model }: ModelPart): ModelPart => ({
 });
 
 /** Where a target with no action leads. `usualMethod` is the helper's verb, which the call may replace. */
-export function locateTarget({ locator }: Page, target: ReadTarget, intent: Intent, usualMethod: string): Destination {
-  return mayChangeParent(target, intent.options, usualMethod)
-    ? locator.locateChange(target, undefined, intent.urlOptions, "link")
-    : locator.locate(target, undefined, intent.urlOptions, "link");
+export function locateTarget(page: Page, target: ReadTarget, intent: Intent, usualMethod: string): Destination {
+  return mayChangeParent(page, target, intent.options, usualMethod)
+    ? page.locator.locateChange(target, undefined, intent.urlOptions, "link")
+    : page.locator.locate(target, undefined, intent.urlOptions, "link");
 }
 
 /** Whether a click is no GET, and the target could lead to a record's parent in place of the record. */
-export function mayChangeParent(target: ReadTarget, options: Options, usualMethod: string): boolean {
+export function mayChangeParent(page: Page, target: ReadTarget, options: Options, usualMethod: string): boolean {
   const isResolved = !target.isList && target.parts[0]?.model?.resolver !== undefined;
-  return (target.lacksLast || target.options !== undefined || isResolved) && !sendsGet(options, usualMethod);
+  return (target.lacksLast || target.options !== undefined || isResolved) && !sendsGet(page, options, usualMethod);
 }
 
 /** The verb may be set by the `method` option, or by an attribute that is written out. */
-function sendsGet({ method, attributes }: Options, usualMethod: string): boolean {
+function sendsGet({ setup }: Page, { method, attributes = {} }: Options, usualMethod: string): boolean {
   if ((method ?? usualMethod) !== "get") return false;
-  const texts = addAttributes({}, attributes ?? {}, BUTTON_OPTION_NAMES);
+  const { texts } = new ElementAttributes(setup.attributeNames).addAll(attributes, BUTTON_OPTION_NAMES);
   return VERB_ATTRIBUTES.every((name) => (texts[name] ?? "get").toLowerCase() === "get");
 }

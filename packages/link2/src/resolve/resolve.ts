@@ -4,6 +4,7 @@ import type { Fields } from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
 import { type Content, toContent } from "../markup.ts";
 import { controllerOf, type Page } from "../page.ts";
+import { createSelectors, NO_SELECTORS, type Selectors, withKey } from "../selectors.ts";
 import type { Word } from "../vocabulary.ts";
 import { resolveWord } from "./bare-word.ts";
 import { selfUrl } from "./current-page.ts";
@@ -20,8 +21,7 @@ export interface Resolved {
   /** In lower case. */
   readonly method: string;
   readonly label: Content;
-  /** The classes that say what the link does, such as `edit post id_1`. */
-  readonly selectors: string;
+  readonly selectors: Selectors;
   readonly confirm: string | undefined;
   /** The call's last object, not yet checked. It may hold options beside the attributes. */
   readonly attributes: Fields | undefined;
@@ -35,7 +35,7 @@ export function resolve(page: Page, intent: Intent): Resolved {
     href: target.href,
     method: options.method ?? target.method,
     label: block ? toContent(block(`${label}`)) : label,
-    selectors: page.setup.domSelectors ? selectorsOf(target) : "",
+    selectors: page.setup.domSelectors ? selectorsOf(target) : NO_SELECTORS,
     confirm: options.confirm,
     attributes: options.attributes,
   };
@@ -83,8 +83,14 @@ function labelOf(page: Page, target: LinkTarget, { labelWord, options }: Intent)
   return page.labeller.label(word, target.subject, controllerOf(page, target.route), options.values);
 }
 
-function selectorsOf({ word, subject, route }: LinkTarget): string {
-  if (!word || !subject) return word?.name ?? "";
-  const key = route?.origin.level === "collection" && word.name !== "new" ? undefined : recordKey(subject);
-  return `${word.name} ${subject.model.lineage[0].paramKey}${key === undefined ? "" : ` id_${key}`}`;
+function selectorsOf({ word, subject, route }: LinkTarget): Selectors {
+  if (!word) return NO_SELECTORS;
+  let selectors = word.selectors.get(subject?.model);
+  if (!selectors) {
+    selectors = createSelectors(subject ? [word.name, subject.model.lineage[0].paramKey] : [word.name]);
+    word.selectors.set(subject?.model, selectors);
+  }
+  const isAboutAll = route?.origin.level === "collection" && word.name !== "new";
+  const key = subject && !isAboutAll ? recordKey(subject) : undefined;
+  return key === undefined ? selectors : withKey(selectors, key);
 }
