@@ -5,7 +5,7 @@
 
 export { type View, viewOfRoutesOrTable } from "./view.ts";
 export { forRequest, pageUrlOf } from "./views/current-request.ts";
-export { toRouteSet } from "./views/route-set.ts";
+export { helpersOnDemand } from "./views/helpers.ts";
 
 // Writing URLs.
 

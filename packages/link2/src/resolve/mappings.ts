@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { amendUrl, describe, type Fields, toRouteSet } from "@switchyard/router/internal";
+import { amendUrl, describe, type Fields, helpersOnDemand } from "@switchyard/router/internal";
 import type { MappedUrl, Page } from "../page.ts";
 import { HISTORY_BACK, isUrl, safeUrl } from "../safe-url.ts";
 import type { Mapping } from "../settings.ts";
@@ -25,7 +25,7 @@ export function givenUrl(url: string, urlOptions: Fields | undefined): string {
 }
 
 function follow(key: string, mapping: Mapping, { view, router }: Page): string {
-  const url: unknown = typeof mapping === "function" ? mapping(view, toRouteSet(router).helpers) : mapping;
+  const url: unknown = typeof mapping === "function" ? mapping(view, helpersOnDemand(router.generator)) : mapping;
   if (isUrl(url)) return `${url}`;
   throw new RoutingError("invalid_target", `The mapping "${key}" must return a URL, not ${describe(url)}.`, {
     mapping: key,
