@@ -1,4 +1,4 @@
-import { RoutingError } from "@switchyard/router";
+import { type RouteSet, RoutingError } from "@switchyard/router";
 import { amendUrl, describe, type Fields, helpersOnDemand } from "@switchyard/router/internal";
 import type { MappedUrl, Page } from "../page.ts";
 import { HISTORY_BACK, isUrl, safeUrl } from "../safe-url.ts";
@@ -24,8 +24,10 @@ export function givenUrl(url: string, urlOptions: Fields | undefined): string {
   return safeUrl(urlOptions && Object.keys(urlOptions).length > 0 ? amendUrl(url, urlOptions) : url);
 }
 
+const helpersOf = ({ generator }: Page["router"]) => helpersOnDemand(generator) as RouteSet["helpers"];
+
 function follow(key: string, mapping: Mapping, { view, router }: Page): string {
-  const url: unknown = typeof mapping === "function" ? mapping(view, helpersOnDemand(router.generator)) : mapping;
+  const url: unknown = typeof mapping === "function" ? mapping(view, helpersOf(router)) : mapping;
   if (isUrl(url)) return `${url}`;
   throw new RoutingError("invalid_target", `The mapping "${key}" must return a URL, not ${describe(url)}.`, {
     mapping: key,
