@@ -20,7 +20,7 @@ function show(heading: string, results: Readonly<Record<string, unknown>>): void
 console.log(`The routes of examples/blog/config/routes.ts\n\n${formatRoutes(routes)}`);
 
 show("Recognition", {
-  'recognize("GET", "/de/posts/1.json")': JSON.stringify(routes.recognize("GET", "/de/posts/1.json")?.params),
+  'recognize("GET", "/de/beitraege/1.json")': JSON.stringify(routes.recognize("GET", "/de/beitraege/1.json")?.params),
 });
 
 show("Helpers", {

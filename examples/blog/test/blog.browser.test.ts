@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { adminLogin } from "../app/admin.ts";
 import { click, visit } from "./browser.test.support.ts";
 
 const pathOf = (page) => new URL(page.url()).pathname;
@@ -38,7 +39,7 @@ test("a post is created, edited, and deleted by a link", async (context) => {
 });
 
 test("comments are deleted by buttons, here and under admin, with no script", async (context) => {
-  const page = await visit(context, "/", { javaScriptEnabled: false });
+  const page = await visit(context, "/", { javaScriptEnabled: false, httpCredentials: adminLogin });
   await writePost(page, "Talk");
   await writeComment(page, "First");
   await click(page, "Delete comment");
@@ -53,15 +54,16 @@ test("comments are deleted by buttons, here and under admin, with no script", as
 test("a change of language keeps the page, and lasts through links and forms", async (context) => {
   const page = await visit(context, "/posts/1");
   await click(page, "Deutsch");
-  expect(pathOf(page)).toBe("/de/posts/1");
+  expect(pathOf(page)).toBe("/de/beitraege/1");
   await click(page, "Beitrag bearbeiten");
+  expect(pathOf(page)).toBe("/de/beitraege/1/bearbeiten");
   await click(page, "Speichern");
-  expect(pathOf(page)).toBe("/de/posts/1");
+  expect(pathOf(page)).toBe("/de/beitraege/1");
 
   await click(page, "Anonymous");
   await page.getByLabel("Name").fill("Redaktion");
   await click(page, "Speichern");
-  expect([pathOf(page), await headingOf(page)]).toEqual(["/de/profile", "Redaktion"]);
+  expect([pathOf(page), await headingOf(page)]).toEqual(["/de/profil", "Redaktion"]);
 
   await click(page, "Startseite");
   expect([pathOf(page), await headingOf(page)]).toEqual(["/de", "Beiträge"]);

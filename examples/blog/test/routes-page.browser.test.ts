@@ -6,14 +6,14 @@ const endpointsOf = async (page, rows) =>
 
 test("the filter keeps the rows that have every word", async (context) => {
   const page = await visit(context, "/routes");
-  await page.getByLabel("Filter").fill("delete COMMENTS");
-  expect(await endpointsOf(page, "tr:visible")).toEqual(["comments#destroy", "admin/comments#destroy"]);
-  expect(await page.locator("h1").textContent()).toMatch(/^Routes 2 of \d+$/);
+  await page.getByLabel("Filter").fill("delete COMMENTS admin");
+  expect(await endpointsOf(page, "tr:visible")).toEqual(["admin/comments#destroy"]);
+  expect(await page.locator("h1").textContent()).toMatch(/^Routes 1 of \d+$/);
 });
 
 test("a typed path shows its route and params", async (context) => {
   const page = await visit(context, "/routes");
-  await page.getByLabel("Match a path").pressSequentially("/de/posts/7/edit");
+  await page.getByLabel("Match a path").pressSequentially("/de/beitraege/7/bearbeiten");
   await eventually(() => page.getByRole("status").textContent()).toMatch(/posts#edit { locale: "de", id: "7" }/);
   expect(await endpointsOf(page, ".matched")).toEqual(["posts#edit"]);
 

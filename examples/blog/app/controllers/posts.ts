@@ -9,6 +9,7 @@ export function index(context: Context): Response {
 
 export function show(context: Context): Response {
   const post = posts.find(context.params.id);
+  if (context.params.format === "json") return Response.json(post);
   return render(context, postPage(post, commentsOn(post)));
 }
 

@@ -7,7 +7,7 @@ import type { Context } from "../http.ts";
 const links = createLinks(routes, { translations });
 
 /** All that a template may use, for one request. */
-export function createView({ request, params, routes }: Context, csrfToken: string) {
+export function createView({ request, params, routes, locals: { csrfToken } }: Context) {
   const locale = params.locale === "de" ? "de" : "en";
   const { text } = translations[locale];
 
