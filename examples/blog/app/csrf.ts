@@ -17,7 +17,8 @@ export const csrf: Middleware = async ({ request, locals }, next) => {
 
   locals.csrfToken = cookieToken ?? crypto.randomUUID();
   const response = await next();
-  if (!cookieToken) response.headers.append("set-cookie", `csrf_token=${locals.csrfToken}; Path=/; HttpOnly; SameSite=Lax`);
+  if (!cookieToken)
+    response.headers.append("set-cookie", `csrf_token=${locals.csrfToken}; Path=/; HttpOnly; SameSite=Lax`);
   return response;
 };
 

@@ -1,17 +1,17 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import * as z from "zod/mini";
 import type { OptionRule } from "../errors/check-options.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_FORM_PEEK } from "../limits.ts";
 import { type Fields, isObject } from "../objects.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import { answerClientError } from "../serve/answer-error.ts";
-import { callEndpoint, createContext, urlUnderMount } from "../serve/call-endpoint.ts";
+import { callEndpoint, urlUnderMount } from "../serve/call-endpoint.ts";
 import { ClientError } from "../serve/client-error.ts";
+import { Context } from "../serve/context.ts";
 import { resolveAction } from "../serve/controllers.ts";
 import { copyRequest } from "../serve/copy-request.ts";
 import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
-import { mountPrefix, routesOf, type Target } from "../serve/find-target.ts";
+import { markTarget, mountPrefix, routesOf, type Target } from "../serve/find-target.ts";
 import { formSyntaxOf } from "../serve/form-syntax.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
 import { methodAskedFor, overrideMethod } from "../serve/method-override.ts";
@@ -75,7 +75,7 @@ export function toExpressRouter(
 ): (request: ExpressRequest, response: ExpressResponse, next: ExpressNext) => Promise<void> {
   const view = viewOf(routes);
   const isHandlers = (value: unknown): boolean => [value].flat().every((item) => typeof item === "function");
-  const rule: OptionRule = [z.custom(isHandlers), "a function or a list of functions"];
+  const rule: OptionRule = [isHandlers, "a function or a list of functions"];
   const settings = readServingOptions<ExpressRouterOptions>("toExpressRouter()", options, {}, rule);
   const { controllers = {}, middleware = {}, methodOverride = true } = settings;
   const dispatcher = new Dispatcher(view, controllers);
@@ -84,11 +84,10 @@ export function toExpressRouter(
   /** The request with the verb that its form asks for, and what is to happen to it. */
   async function decide(head: Request, req: ExpressRequest): Promise<[Request, Decision]> {
     const { prefix, rest } = prefixedPath(req);
-    const inner = copyRequest(head, { url: new URL(head.url).origin + rest });
-    const decision = dispatcher.decide(head, inner, prefix);
+    const decision = dispatcher.decide(head, rest, prefix);
     if (!methodOverride || head.method !== "POST" || decision.kind === "miss") return [head, decision];
     const request = copyRequest(head, { method: await askedMethod(head, req) });
-    return [request, request.method === "POST" ? decision : dispatcher.decide(request, inner, prefix)];
+    return [request, request.method === "POST" ? decision : dispatcher.decide(request, rest, prefix)];
   }
 
   function stepsFor(target: Target, request: Request, req: ExpressRequest, res: ExpressResponse): Step[] {
@@ -121,6 +120,7 @@ export function toExpressRouter(
       if (decision.kind === "respond") return await sendNodeResponse(res, decision.response);
 
       const { target } = decision;
+      markTarget(target, request);
       const { method, params, url, baseUrl }: RoutedRequest = req;
       Object.assign(req, { method: request.method, params: { ...params, ...target.match.params } });
       runSteps(stepsFor(target, request, req, res), (error) => {
@@ -166,7 +166,9 @@ async function runEndpoint(
     if (rest !== undefined) Object.assign(req, { baseUrl: mountPrefix(target), url: urlUnderMount(request, rest) });
     return Reflect.apply(route.to, undefined, [req, res, next]);
   }
-  const context = createContext(target, await withBody(request, req, res), res.locals);
+  const whole = await withBody(request, req, res);
+  markTarget(target, whole);
+  const context = new Context(target, whole, res.locals);
   return sendNodeResponse(res, await callEndpoint(target, context, []));
 }
 

@@ -1,40 +1,11 @@
-import { lazy } from "../objects.ts";
-import type { ActionContext, Endpoint, Locals } from "../routes/endpoints.ts";
+import type { ActionContext, Endpoint } from "../routes/endpoints.ts";
 import type { Redirect } from "../routes/route.ts";
-import { parseQuery, type Query } from "../url/parse-query.ts";
-import { readClientInput } from "./client-error.ts";
-import { mountPrefix, routesOf, type Target } from "./find-target.ts";
+import { mountPrefix, type Target } from "./find-target.ts";
 import { placeRequest } from "./placement.ts";
 import { redirectLocation } from "./redirect-location.ts";
 import { expectResponse } from "./responses.ts";
 
 type FetchApp = Endpoint | { fetch(request: Request, ...serverArguments: readonly unknown[]): unknown };
-
-/** What a target's middleware and endpoint get. */
-export function createContext(target: Target, request: Request, locals: Locals): ActionContext {
-  const { route, params, rest } = target.match;
-  const routes = routesOf(target, request);
-  // A redirect only passes the query on, and a mounted app may read it by other rules. A malformed query is refused
-  // for those only if something asks for it.
-  if (route.kind === "redirect" || (route.kind === "app" && rest !== undefined)) {
-    const query = lazy(() => queryOf(request));
-    return {
-      request,
-      params,
-      route,
-      routes,
-      locals,
-      get query() {
-        return query();
-      },
-    };
-  }
-  return { request, params, route, routes, locals, query: queryOf(request) };
-}
-
-function queryOf({ url }: Request): Query {
-  return url.includes("?") ? readClientInput(() => parseQuery(new URL(url).search)) : Object.create(null);
-}
 
 /**
  * Has a route answer that leads to no action: a redirect, a function or a mounted app.

@@ -43,8 +43,8 @@ export function endpointName({ params }: Match): { controller: string; action: s
 }
 
 /** Whether the URL chooses a route's controller or action, as under `:controller/:action`. */
-export function takesFromUrl({ pattern, tokens }: Route, name: "controller" | "action"): boolean {
-  return pattern.includes(name) && hasSegment(tokens, name);
+export function takesFromUrl(route: Route, name: "controller" | "action"): boolean {
+  return route.pattern.includes(name) && hasSegment(route.tokens, name);
 }
 
 /** A route and where it was drawn, to start a message with. */

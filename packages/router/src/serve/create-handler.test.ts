@@ -20,6 +20,14 @@ describe("the context", () => {
     expect(await textOf(send("GET https://a.test:8443/de/posts/1"))).toBe("post https://a.test:8443/de/posts");
   });
 
+  test("may be copied with a spread", async () => {
+    const to = (_, context) => {
+      const { routes, query } = { ...context };
+      return Response.json([routes.helpers.upPath(), query]);
+    };
+    expect(await jsonOf(serve((r) => r.get("up", { to }))("GET /up?a=1"))).toEqual(["/up", { a: "1" }]);
+  });
+
   test("is the same for a function endpoint", async () => {
     const to = (request, context) => Response.json([request === context.request, Object.keys(context).sort()]);
     expect(await jsonOf(serve((r) => r.get("up", { to }))("GET /up"))).toEqual([

@@ -1,15 +1,17 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { isRequest } from "../recognize/recognizer.ts";
+import { withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
 import { viewOf } from "../view.ts";
 import { answerError } from "./answer-error.ts";
-import { callEndpoint, createContext } from "./call-endpoint.ts";
+import { callEndpoint } from "./call-endpoint.ts";
+import { Context } from "./context.ts";
 import { endpointName, resolveAction } from "./controllers.ts";
 import { copyRequest, forwardedUrl } from "./copy-request.ts";
 import { Dispatcher } from "./dispatcher.ts";
-import type { Target } from "./find-target.ts";
+import { markTarget, type Target } from "./find-target.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { overrideMethod } from "./method-override.ts";
 import { middlewareLookup, runMiddleware } from "./middleware.ts";
@@ -66,23 +68,26 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
   return async (given, ...serverArguments) => {
     if (!isRequest(given)) refuseRequest(given);
     const placement = placementOf(given);
+    const { url: givenUrl, method } = given;
     let request = given;
     let response: Response;
     try {
-      const whole = placement?.url ?? given.url;
+      const whole = placement?.url ?? givenUrl;
       const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
-      if (url !== given.url) request = copyRequest(given, { url });
+      if (url !== givenUrl) request = copyRequest(given, { url });
 
-      let decision = dispatcher.decide(request, given, placement?.prefix);
+      const rest = withoutOrigin(givenUrl);
+      let decision = dispatcher.decide(request, rest, placement?.prefix);
       // A miss leaves the body unread, for a framework's next handler.
-      if (methodOverride && request.method === "POST" && decision.kind !== "miss") {
+      if (methodOverride && method === "POST" && decision.kind !== "miss") {
         request = await overrideMethod(request);
-        if (request.method !== "POST") decision = dispatcher.decide(request, given, placement?.prefix);
+        if (request.method !== "POST") decision = dispatcher.decide(request, rest, placement?.prefix);
       }
 
       if (decision.kind === "run") {
+        markTarget(decision.target, request);
         const locals = placement?.locals ? await placement.locals() : {};
-        const context = createContext(decision.target, request, locals);
+        const context = new Context(decision.target, request, locals);
         response = await run(decision.target, context, placement?.serverArguments ?? serverArguments);
       } else if (decision.kind === "respond") {
         response = decision.response;
@@ -93,7 +98,7 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
     } catch (error) {
       response = await answerError(error, request, settings);
     }
-    return given.method === "HEAD" ? withoutBody(response) : response;
+    return method === "HEAD" ? withoutBody(response) : response;
   };
 }
 

@@ -1,5 +1,4 @@
-import { pathOf } from "../recognize/recognizer.ts";
-import { withoutOrigin } from "../recognize/visit.ts";
+import { normalizePath } from "../recognize/normalize-path.ts";
 import { isPage } from "../routes/route.ts";
 import type { View } from "../view.ts";
 import { readClientInput } from "./client-error.ts";
@@ -32,14 +31,14 @@ export class Dispatcher {
    * Decides by the request's verb and URL, and never reads its body.
    *
    * @param request With its whole URL.
-   * @param inner The same request without the `prefix` that a mount or a framework has taken off.
+   * @param rest Its path and query, without the `prefix` that a mount or a framework has taken off.
    */
-  decide(request: Request, inner: Request, prefix: string | undefined): Decision {
-    const path = readClientInput(() => refuseDotSegments(pathOf(inner)));
+  decide(request: Request, rest: string, prefix: string | undefined): Decision {
+    const path = readClientInput(() => refuseDotSegments(normalizePath(rest)));
     const position = positionOf(this.#view, path, prefix);
     const target = this.#find(position, request, request.method);
     if (target) {
-      const mustRedirect = target.match.route.kind !== "redirect" && hasEmptySegment(rawPathOf(request));
+      const mustRedirect = target.match.route.kind !== "redirect" && hasEmptySegment(request.url);
       return mustRedirect ? redirectTo(position, request) : { kind: "run", target };
     }
 
@@ -67,13 +66,6 @@ export class Dispatcher {
     if (!takesFromUrl(route, "controller")) return false;
     return hidesName(path, controller) || !findController(this.#controllers, controller);
   };
-}
-
-/** The path as the client spelled it. */
-function rawPathOf({ url }: Request): string {
-  const rest = withoutOrigin(url);
-  const end = rest.search(/[?#]/);
-  return end === -1 ? rest : rest.slice(0, end);
 }
 
 /** A 308, which keeps the verb and the body. It leads to the request's own origin, whatever the path holds. */

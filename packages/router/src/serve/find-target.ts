@@ -1,11 +1,10 @@
-import { pick } from "../objects.ts";
 import type { Match } from "../recognize/match.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import type { RouteSet } from "../route-set.ts";
 import { mountedRoutes, type Route } from "../routes/route.ts";
-import type { UrlOptions } from "../url/url-options.ts";
-import { isRouteSet, type View, viewOf } from "../view.ts";
-import { forRequest, markServed, recognizerOf } from "../views/current-request.ts";
+import { isRouteSet, type View, viewOf, withGenerator } from "../view.ts";
+import { forRequest, markServed, recognizerOf, type Served } from "../views/current-request.ts";
+import { inheritedOptions } from "../views/mounted.ts";
 import { toRouteSet } from "../views/route-set.ts";
 import { scriptNameUnder } from "./placement.ts";
 
@@ -71,11 +70,19 @@ export function stepsTo(target: Target): Target[] {
   return mount ? [...stepsTo(mount), target] : [target];
 }
 
-/** The route set that holds a target, bound to the request and to the prefix that it is served under. */
-export function routesOf({ position: { view, scriptName }, match }: Target, request: Request): RouteSet {
+/** Notes which route serves a request, and under which prefix, for any `forRequest(request)` to find. */
+export function markTarget(target: Target, request: Request): void {
+  markServed(request, toServed(target));
+}
+
+function toServed({ position: { view, scriptName, mount }, match }: Target): Served {
   const moved = scriptName !== (view.generator.defaults.scriptName ?? "");
-  markServed(request, { view, match, scriptName: moved ? scriptName : undefined });
-  return toRouteSet(forRequest(view, request));
+  return { view, match, scriptName: moved ? scriptName : undefined, mountedIn: mount && toServed(mount) };
+}
+
+/** The route set that holds a target, or one of the mounts around it, for a request that `markTarget` has seen. */
+export function routesOf({ position }: Target, request: Request): RouteSet {
+  return toRouteSet(forRequest(position.view, request));
 }
 
 /** All of the path that leads up to a mounted app. */
@@ -87,13 +94,8 @@ export function mountPrefix({ position: { scriptName, path }, match: { rest = "/
 export function enterMount(mount: Target): Position {
   const inner = viewOf(mount.match.route.to);
   const { generator } = inner;
-  // Where the outer app has fixed its host, the inner one must not fall back on the request's.
-  const inherited: UrlOptions = pick(
-    mount.position.view.generator.defaults,
-    (key) => ["host", "protocol", "port"].includes(key) && !generator.defaults.host && !(key in generator.defaults),
-  );
   return {
-    view: { ...inner, generator: generator.with(inherited) },
+    view: withGenerator(inner, generator.with(inheritedOptions(mount.position.view, inner))),
     scriptName: scriptNameUnder(mountPrefix(mount), generator.defaults.scriptName),
     path: mount.match.rest ?? "/",
     mount,

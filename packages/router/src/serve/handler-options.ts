@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import {
   CALLBACK,
   checkOption,
@@ -50,13 +49,13 @@ export function readServingOptions<Options extends { readonly controllers?: obje
   middlewareRule: OptionRule,
 ): Options {
   const checked = checkOptions<Options>(owner, options, {
-    controllers: [z.custom(isPlainObject), "an object of controllers by name"],
-    middleware: [z.custom(isPlainObject), "an object of middleware by name"],
+    controllers: [isPlainObject, "an object of controllers by name"],
+    middleware: [isPlainObject, "an object of middleware by name"],
     methodOverride: FLAG,
     ...ownRules,
   });
   for (const [name, controller] of Object.entries(checked.controllers ?? {})) {
-    checkOption(`${owner}'s controllers`, name, controller, [z.custom(isController), "an object or a class"]);
+    checkOption(`${owner}'s controllers`, name, controller, [isController, "an object or a class"]);
   }
   for (const [name, middleware] of Object.entries(checked.middleware ?? {})) {
     checkOption(`${owner}'s middleware`, name, middleware, middlewareRule);

@@ -5,8 +5,9 @@ import { own } from "../objects.ts";
 import type { ActionContext, Middleware } from "../routes/endpoints.ts";
 import { middlewareFor } from "../routes/middleware.ts";
 import type { Route } from "../routes/route.ts";
+import { Context } from "./context.ts";
 import { describeRoute, endpointName } from "./controllers.ts";
-import { allRoutes, routesOf, stepsTo, type Target } from "./find-target.ts";
+import { allRoutes, stepsTo, type Target } from "./find-target.ts";
 import { expectResponse, withMutableHeaders } from "./responses.ts";
 
 /** One middleware that a request passes, with the mount or the route that it is drawn around. */
@@ -62,17 +63,11 @@ export function runMiddleware(
   for (const { middleware, around } of middlewareOf(target).reverse()) {
     const inner = chain;
     const name = typeof middleware === "string" ? middleware : middleware.name;
-    const ownContext = around === target ? context : withRoutes(context, routesOf(around, context.request));
+    // Middleware around a mounted set was written for the outer set, and uses that set's route names.
+    const ownContext = around === target ? context : new Context(target, context.request, context.locals, around);
     chain = () => callMiddleware(name, findMiddleware(middleware), ownContext, inner);
   }
   return chain();
-}
-
-/** Middleware around a mounted set was written for the outer set, and uses that set's route names. */
-function withRoutes(context: ActionContext, routes: ActionContext["routes"]): ActionContext {
-  // Copying descriptors leaves a lazy `query` unread.
-  const descriptors = Object.getOwnPropertyDescriptors(context);
-  return Object.create(Object.getPrototypeOf(context), { ...descriptors, routes: { value: routes, enumerable: true } });
 }
 
 /** Runs one middleware, whose `next` runs `inner`: the remaining middleware and the endpoint. */

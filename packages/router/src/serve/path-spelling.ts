@@ -17,8 +17,10 @@ export function refuseDotSegments(path: string): string {
   throw new ClientError("invalid_value", message);
 }
 
-/** Whether a path has two slashes in a row. A single slash at its end does not count. */
-export const hasEmptySegment = (path: string): boolean => path.includes("//");
+const EMPTY_SEGMENT = /^[^/]*\/\/[^?#]*\/\//;
+
+/** Whether a URL's path has two slashes in a row. A single slash at its end does not count. */
+export const hasEmptySegment = (url: string): boolean => EMPTY_SEGMENT.test(url);
 
 /**
  * A normal path with its needless escapes undone: `/@kim` for `/%40kim`. An escaped dot may be what keeps a suffix

@@ -2,10 +2,11 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { isUrl } from "../objects.ts";
 import type { Redirect, RedirectOptions } from "../routes/route.ts";
+import { splitUrl, type UrlParts } from "../url/split-url.ts";
 import { completePath, writeOrigin } from "../url/write-url.ts";
 import { ClientError, readClientInput } from "./client-error.ts";
 import type { Target } from "./find-target.ts";
-import { fillTemplate, splitUrl, type UrlParts } from "./redirect-template.ts";
+import { fillTemplate } from "./redirect-template.ts";
 
 /** The full URL that a redirect leads to. As in Rails, only a path with no leading slash goes under the prefix. */
 export async function redirectLocation({ target: to }: Redirect, target: Target, request: Request): Promise<string> {

@@ -1,32 +1,18 @@
 import { describe } from "../errors/describe.ts";
 import { own } from "../objects.ts";
 import { segmentsOf } from "../pattern/tokens.ts";
-import { escapeFragment, escapeGlob, escapeQuery, escapeSegment } from "../url/escape.ts";
+import { escapeFormatDot, escapeFragment, escapeGlob, escapeQuery, escapeSegment } from "../url/escape.ts";
+import { splitUrl, type UrlParts } from "../url/split-url.ts";
 import { toParam } from "../url/to-param.ts";
 import { ClientError } from "./client-error.ts";
 import { stepsTo, type Target } from "./find-target.ts";
 import { refuseDotSegments } from "./path-spelling.ts";
 
-/** A URL or a path, in parts that keep their punctuation. */
-export interface UrlParts {
-  /** The protocol and host, or nothing for a place on the request's own. */
-  readonly origin: string;
-  readonly path: string;
-  readonly search: string;
-  readonly hash: string;
-}
-
-const PARTS = /^((?:[a-z][a-z\d+.-]*:)?(?:\/\/[^/?#]*)?)([^?#]*)([^#]*)(.*)$/is;
 const PLACEHOLDER = /%\{(\w+)\}/g;
-
-export function splitUrl(text: string): UrlParts {
-  const [, origin = "", path = "", search = "", hash = ""] = PARTS.exec(text) ?? [];
-  return { origin, path, search, hash };
-}
 
 /** Fills in each `%{param}`. The template is split first, so that a value stays within the part that it was put in. */
 export function fillTemplate(template: string, target: Target): UrlParts {
-  const { params } = target.match;
+  const { params, route } = target.match;
   const textOf = (name: string): string => toParam(own(params, name)) ?? "";
   const fill = (part: string, write: (text: string, name: string, after: string) => string): string =>
     part.replace(PLACEHOLDER, (placeholder, name: string, at: number) =>
@@ -39,7 +25,9 @@ export function fillTemplate(template: string, target: Target): UrlParts {
   const [, host = "", lastName = ""] = /^(.*\/\/.+)%\{(\w+)\}$/s.exec(origin) ?? [];
   if (globs.has(lastName) && /^(\/|$)/.test(textOf(lastName))) [origin, path] = [host, `%{${lastName}}${path}`];
 
-  const filled = fill(path, (text, name) => (globs.has(name) ? asGlob(text) : escapeSegment(text)));
+  const filled = fill(path, (text, name) =>
+    escapeFormatDot(globs.has(name) ? asGlob(text) : escapeSegment(text), route.formats ?? []),
+  );
   return {
     origin: fill(origin, asSubdomain),
     // An optional param that is absent leaves its slashes behind.
@@ -62,7 +50,7 @@ function asGlob(text: string): string {
 
 /** In a host, a param may be one label under a domain that the template spells out, and nothing else. */
 function asSubdomain(text: string, name: string, after: string): string {
-  if (/^[a-z\d-]+$/i.test(text) && /\.[a-z\d-]+(:\d+)?$/i.test(after)) return text;
+  if (/^[\w-]+$/.test(text) && /\.[a-z\d-]+(:\d+)?$/i.test(after)) return text;
   const message = `In a redirect's host, %{${name}} can only be one label of a subdomain, and ${describe(text)} is not.`;
   throw new ClientError("invalid_value", message, { key: name });
 }

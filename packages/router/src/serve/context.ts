@@ -1,0 +1,58 @@
+import type { RouteSet } from "../route-set.ts";
+import type { ActionContext, Locals } from "../routes/endpoints.ts";
+import type { Params, Route } from "../routes/route.ts";
+import { parseQuery, type Query } from "../url/parse-query.ts";
+import { splitUrl } from "../url/split-url.ts";
+import { readClientInput } from "./client-error.ts";
+import { routesOf, type Target } from "./find-target.ts";
+
+/** What a target's endpoint and middleware get. Many never use `routes`, so it is made on first use. */
+export class Context implements ActionContext {
+  readonly request: Request;
+  readonly params: Params;
+  readonly route: Route;
+  readonly locals: Locals;
+  declare readonly query: Query;
+  declare readonly routes: RouteSet;
+  readonly #owner: Target;
+  #query: Query | undefined;
+  #routes: RouteSet | undefined;
+
+  /** @param owner The target, or the mount around it, whose route set `routes` is to be. */
+  constructor(target: Target, request: Request, locals: Locals, owner: Target = target) {
+    const { route, params, rest } = target.match;
+    this.request = request;
+    this.params = params;
+    this.route = route;
+    this.locals = locals;
+    this.#owner = owner;
+    // A malformed query is refused before any of the app's code runs. A redirect, though, only passes the query on, and
+    // a mounted app may read it by other rules, so there it is parsed only if something asks for it.
+    const passesQueryOn = route.kind === "redirect" || (route.kind === "app" && rest !== undefined);
+    if (passesQueryOn) Object.defineProperty(this, "query", Context.#lazyQuery);
+    else this.query = queryOf(request);
+    Object.defineProperty(this, "routes", Context.#lazyRoutes);
+  }
+
+  // These getters go on the instance, so that `{ ...context }` copies them. All instances share them, since a getter
+  // that is made for each request costs more than finding the route does.
+  static readonly #lazyQuery: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Context) {
+      this.#query ??= queryOf(this.request);
+      return this.#query;
+    },
+  };
+
+  static readonly #lazyRoutes: PropertyDescriptor = {
+    enumerable: true,
+    get(this: Context) {
+      this.#routes ??= routesOf(this.#owner, this.request);
+      return this.#routes;
+    },
+  };
+}
+
+function queryOf({ url }: Request): Query {
+  return url.includes("?") ? readClientInput(() => parseQuery(splitUrl(url).search)) : Object.create(null);
+}
