@@ -182,6 +182,7 @@ describe("mounted sets", () => {
   test("route tests agree", () => {
     const params = { controller: "tags", action: "show", id: "1", team: "red", locale: "de" };
     assertRouting(site, "/app/de/red/brett/archive/tags/1", params);
+    expect(site).not.toGenerate("/app/de/red/brett/topics/1", "topics#show", { team: "red", id: 1 });
     expect(site).toGenerate("/app/red/forum/topics/1", "topics#show", { team: "red", id: 1 });
   });
 });

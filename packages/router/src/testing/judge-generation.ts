@@ -28,7 +28,7 @@ export function judgeGeneration(routes: AnyRouteSet, expected: string, params: F
 
   const { mountParams, prefix } = trace;
   const inPrefix = pick(params, (key) => Object.hasOwn(mountParams, key));
-  const differences = listDifferences(asText(inPrefix), asText(mountParams));
+  const differences = listDifferences(asText({ ...impliedParams(trace), ...inPrefix }), asText(mountParams));
   if (differences.length > 0) return { pass: false, message: [`Expected ${claim}.`, ...differences].join("\n") };
   const ownParams = pick(params, (key) => !Object.hasOwn(mountParams, key));
   return compare(claim, expected, trace.routes.with({ scriptName: prefix }), ownParams);
@@ -44,7 +44,7 @@ function compare(claim: string, expected: string, routes: AnyRouteSet, params: F
     if (!isObject(error) || error.name !== "RoutingError") throw error;
     return { pass: false, message: `Expected ${claim}.\n${error.message}` };
   }
-  if (sortQuery(actual) === sortQuery(expected)) return { pass: true, message: `Did not expect ${claim}.` };
+  if (comparable(actual) === comparable(expected)) return { pass: true, message: `Did not expect ${claim}.` };
   return { pass: false, message: `Expected ${claim}.\nThey generate ${actual}`, actual, expected };
 }
 
@@ -56,13 +56,20 @@ function traceIntoMount(routes: AnyRouteSet, pathOrUrl: string): Trace | undefin
     .find(({ match, mounts }) => match && mounts.length > 0);
 }
 
+/** The params of the mounts that a test need not give: their defaults, but for a locale that stands in the path. */
+function impliedParams({ mounts, prefix }: Trace): Fields {
+  const defaults: Fields = Object.assign({}, ...mounts.map((mount) => mount.defaults));
+  return pick(defaults, (key, value) => value !== null && !(key === "locale" && `${prefix}/`.includes(`/${value}/`)));
+}
+
 function asText(params: Fields): Fields {
   return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, toParam(value)]));
 }
 
-/** The order of a query's keys, and how they are escaped, mean nothing. */
-function sortQuery(url: string): string {
-  return url.replace(/^([^?#]*)\?([^#]*)/, (_, path: string, query: string) => {
+/** A test may write non-ASCII letters unescaped, and a query with its keys in any order and escaped in any way. */
+function comparable(url: string): string {
+  const escaped = url.replace(/[^\p{ASCII}\p{Surrogate}]+/gu, encodeURIComponent);
+  return escaped.replace(/^([^?#]*)\?([^#]*)/, (_, path: string, query: string) => {
     const pairs = new URLSearchParams(query);
     pairs.sort();
     return `${path}?${pairs}`;
