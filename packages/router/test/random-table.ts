@@ -72,7 +72,10 @@ class RandomTable {
 
   constructor(nodes: readonly Node[]) {
     this.#nodes = nodes;
-    this.routes = drawRoutes((r) => this.#drawAll(r, nodes, "", []));
+    this.routes = drawRoutes((r) => {
+      r.get("any/:controller/:action");
+      this.#drawAll(r, nodes, "", []);
+    });
   }
 
   /** What a failed property prints. */
@@ -95,6 +98,12 @@ class RandomTable {
     const [index, destroy, markRead] = ACTIONS.map((action) => answerAs(`${name}#${action}`));
     this.controllers[name] = { index, destroy, markRead };
     const to = (_: Request, context: ActionContext): Response => answerAs(name)(context);
+
+    if (node.kind === "resources" || node.kind === "dynamic") {
+      // The route for any action is drawn outside all middleware.
+      for (const action of ACTIONS) add("GET", `/any/${name}/${action}`, action);
+      add("GET", `/any/${name}/markRead`, "mark_read");
+    }
 
     switch (node.kind) {
       case "resources":

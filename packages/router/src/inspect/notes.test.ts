@@ -13,7 +13,7 @@ test.each([
   ["a default named use", (r) => r.get("a", { to, use: ["auth"] }), "guards nothing"],
   ["a tenant outside constraints", (r) => r.get("a", { to, subdomain: ":tenant" }), "matches nothing"],
   [
-    "a way round middleware",
+    "a second way to a guarded action",
     (r) => [r.use("auth", () => r.resources("users")), r.get(":controller/:action")],
     "also leads to users#index",
   ],

@@ -42,7 +42,7 @@ function misleadingDefaults({ defaults }: Route): string[] {
   ];
 }
 
-/** Middleware belongs to routes, so an `:action` route outside its block is a way round it. */
+/** A server runs a guarded action's middleware for an `:action` route too, but not its route's verb and constraints. */
 function unguardedActions(route: Route, list: readonly Route[]): string[] {
   if (route.kind !== "action" || !isDynamic(route)) return [];
   const guarded = list.filter((other) => other.kind === "action" && other.middleware.length > 0 && !isDynamic(other));
@@ -54,7 +54,7 @@ function unguardedActions(route: Route, list: readonly Route[]): string[] {
   if (!exposed) return [];
   const { controller, action } = exposed.defaults;
   return [
-    `${route.pattern} also leads to ${controller}#${action}, without the middleware of ${exposed.pattern}. Constrain it, or draw it inside the same r.use().`,
+    `${route.pattern} also leads to ${controller}#${action}, past the verb and constraints of its guarded route ${exposed.pattern}. Constrain it, or draw it inside the same r.use().`,
   ];
 }
 

@@ -37,8 +37,13 @@ export interface ResolvedAction {
   readonly action: (...args: never[]) => unknown;
 }
 
+export interface EndpointName {
+  readonly controller: string;
+  readonly action: string;
+}
+
 /** The controller and the action that a match names. */
-export function endpointName({ params }: Match): { controller: string; action: string } {
+export function endpointName({ params }: Match): EndpointName {
   return { controller: String(params.controller), action: String(params.action ?? "index") };
 }
 

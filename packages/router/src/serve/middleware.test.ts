@@ -83,6 +83,19 @@ test("it does not run for a 404 or a 405", async () => {
   expect(guard).not.toHaveBeenCalled();
 });
 
+test("a route that takes its action from the URL runs the middleware of that action's own routes, once", async () => {
+  const count = ({ locals }, next) => Object.assign(locals, { runs: (locals.runs ?? 0) + 1 }) && next();
+  const tell = ({ locals }) => Response.json(locals);
+  const draw = (r) => {
+    r.use(count, () => r.namespace("admin", () => r.resources("blog_posts", { only: ["update"] })));
+    r.get("any/:controller/:action");
+  };
+  const send = serve(draw, { controllers: { "admin/blogPosts": { update: tell, open: tell } } });
+  expect(await jsonOf(send("GET /any/admin/blog_posts/update"))).toEqual({ runs: 1 });
+  expect(await jsonOf(send("GET /any/admin/blogPosts/update"))).toEqual({ runs: 1 });
+  expect(await jsonOf(send("GET /any/admin/blog_posts/open"))).toEqual({});
+});
+
 describe("around a mount", () => {
   const forum = drawRoutes((r) => r.get("topics/:id", { to: showLocals, as: "topic" }));
 

@@ -3,10 +3,10 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { own } from "../objects.ts";
 import type { ActionContext, Middleware } from "../routes/endpoints.ts";
-import { middlewareFor } from "../routes/middleware.ts";
-import type { Route } from "../routes/route.ts";
+import { isSameAction, middlewareFor } from "../routes/middleware.ts";
+import { mountedRoutes, type Route } from "../routes/route.ts";
 import { Context } from "./context.ts";
-import { describeRoute, endpointName } from "./controllers.ts";
+import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
 import { allRoutes, stepsTo, type Target } from "./find-target.ts";
 import { expectResponse, withMutableHeaders } from "./responses.ts";
 
@@ -18,13 +18,37 @@ export interface Layer {
 
 /** The middleware that runs before a target, outermost first. That of the mounts around it comes first. */
 export function middlewareOf(target: Target): Layer[] {
-  const { match } = target;
-  const action = match.route.kind === "action" ? endpointName(match).action : undefined;
+  const { route } = target.match;
+  const endpoint = route.kind === "action" ? endpointName(target.match) : undefined;
+  const steps = stepsTo(target);
   const layers: Layer[] = [];
-  for (const around of stepsTo(target)) {
-    for (const middleware of middlewareFor(around.match.route, action)) layers.push({ middleware, around });
+  for (const around of steps) {
+    for (const middleware of middlewareFor(around.match.route, endpoint?.action)) layers.push({ middleware, around });
+  }
+  if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action"))) return layers;
+
+  // A route such as `:controller/:action` must be no way round the middleware of the action's own routes.
+  const listOf = ({ position }: Target): readonly Route[] => position.view.table.list;
+  for (const drawn of routesLeadingTo(endpoint, listOf(steps[0] ?? target))) {
+    const around = steps.find((step) => listOf(step).includes(drawn)) ?? target;
+    for (const middleware of middlewareFor(drawn, endpoint.action)) {
+      if (!layers.some((layer) => layer.middleware === middleware)) layers.push({ middleware, around });
+    }
   }
   return layers;
+}
+
+/** The routes that are drawn for an action under any spelling of its name, each after the mounts around it. */
+function routesLeadingTo(endpoint: EndpointName, list: readonly Route[]): Route[] {
+  return list.flatMap((route) => {
+    const inner = routesLeadingTo(endpoint, mountedRoutes(route) ?? []);
+    return inner.length > 0 || leadsTo(route, endpoint) ? [route, ...inner] : [];
+  });
+}
+
+function leadsTo(route: Route, { controller, action }: EndpointName): boolean {
+  if (route.kind !== "action" || !isSameAction(String(route.defaults.controller), controller)) return false;
+  return takesFromUrl(route, "action") || isSameAction(String(route.defaults.action), action);
 }
 
 /**
