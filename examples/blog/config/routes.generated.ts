@@ -318,7 +318,7 @@ const rootRoute: runtime.RouteV1 = {
   defaults: { controller: null, action: null },
   models: ["post"],
   formats: ["json"],
-  translations: { en: ["/"], de: ["/de", [".", -1]] },
+  translations: { en: ["/"], de: ["/de"] },
 };
 
 const postCommentsRoute: runtime.RouteV1 = {
