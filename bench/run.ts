@@ -2,13 +2,15 @@
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { benchCalls } from "./calls.ts";
 import { benchHelpers } from "./helpers.ts";
 import { benchHostile } from "./hostile.ts";
+import { benchImport } from "./import.ts";
 import { benchLinks } from "./links.ts";
 import type { Row } from "./measure.ts";
 import { benchAgainstPeers, benchOtherRequests } from "./recognize.ts";
-import { benchRecords } from "./records.ts";
 import { benchScale } from "./scale.ts";
+import { benchServe } from "./serve.ts";
 import { loadTables } from "./tables.ts";
 import { benchTypecheck } from "./typecheck.ts";
 
@@ -19,8 +21,10 @@ const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   peers: () => tables.flatMap(benchAgainstPeers),
   requests: () => tables.flatMap(benchOtherRequests),
   helpers: () => tables.flatMap(benchHelpers),
-  records: benchRecords,
+  calls: async () => benchCalls(await import(new URL("calls.built.mjs", import.meta.url).href)),
   links: benchLinks,
+  serve: benchServe,
+  import: benchImport,
   scale: benchScale,
   hostile: benchHostile,
   typecheck: benchTypecheck,

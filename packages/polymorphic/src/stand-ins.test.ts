@@ -31,6 +31,12 @@ describe("a record's id fills only its own segment", () => {
   );
 });
 
+test("a parent's id does not fill the segment of a child that is only named", () => {
+  const { polymorphicPath } = urlsOf((r) => r.resources("posts", () => r.resources("comments")));
+  expect(errorOf(() => polymorphicPath([post, "comment"]))).toMatchObject({ code: "no_route" });
+  expect(polymorphicPath([post, "comment"], { id: 2 })).toBe("/posts/1/comments/2");
+});
+
 describe("a form never goes to a parent in its record's stead", () => {
   const { formTarget, polymorphicPath } = urlsOf((r) => {
     r.resources("posts", () => r.resources(["comments", "likes"]));

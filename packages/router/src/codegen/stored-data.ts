@@ -47,6 +47,6 @@ function storeSegment(segment: TemplateSegment): SegmentV1 {
     ...(optional && { optional }),
     ...(glob && { glob }),
     ...(outer && { outer }),
-    ...((!optional || outer) && constraint instanceof RegExp && { constraint }),
+    ...(constraint instanceof RegExp && { constraint }),
   };
 }

@@ -1,6 +1,6 @@
 import { type Fields, isObject, mayBeOptions, own } from "../objects.ts";
 import { ID_FIELDS, recordValue } from "../url/to-param.ts";
-import type { Slot } from "./compile-route.ts";
+import type { CompiledRoute, Slot } from "./compile-route.ts";
 import { foreignValue, isSubject, parentValue } from "./record-values.ts";
 import { refuseRoute } from "./template.ts";
 import { type BoundRoute, bindOptions, type RequestContext, type Writer } from "./writer.ts";
@@ -10,7 +10,7 @@ export function bindArguments(writer: Writer, args: readonly unknown[], request?
   const { required, arity } = writer.route;
   let count = args.length;
   while (count > required.length && args[count - 1] == null) count--;
-  const options = count > 0 && endsInOptions(writer, args[count - 1], count) ? (args[--count] as Fields) : undefined;
+  const options = count > 0 && endsInOptions(writer, args, count) ? (args[--count] as Fields) : undefined;
 
   const bound = bindOptions(writer, options);
   if (count === arity) {
@@ -22,7 +22,8 @@ export function bindArguments(writer: Writer, args: readonly unknown[], request?
 }
 
 /** A row and options are both plain objects. The last argument is a row if it holds a segment that is still open. */
-function endsInOptions({ route, defaults }: Writer, last: unknown, count: number): boolean {
+function endsInOptions({ route, defaults }: Writer, args: readonly unknown[], count: number): boolean {
+  const last = args[count - 1];
   if (typeof last !== "object" || last === null) return false;
   const { required, leading } = route;
   if (count === required.length) return !holds(last, (required[count - 1] as Slot).fields) && mayBeOptions(last);
@@ -31,10 +32,16 @@ function endsInOptions({ route, defaults }: Writer, last: unknown, count: number
     const open = skip(required, count, ({ index }) => defaults[index] != null);
     return !open.slice(count - 1).some(({ fields }) => holds(last, fields));
   }
-  if (count > required.length + leading.length) return true;
-  // In `bookPath("de", row)` an `id` marks a row. Beside a slug, an `id` may as well be a query.
+  return count > required.length + leading.length || !endsInRow(route, args, last);
+}
+
+/** Whether a call is like `bookPath("de", row)`: a value that fits an optional segment, and then the last one's row. */
+function endsInRow({ leading, required }: CompiledRoute, args: readonly unknown[], last: Fields): boolean {
+  const { position, constraint } = leading[0] as Slot;
+  if (isObject(args[position]) || constraint?.test(`${args[position]}`) === false) return false;
+  // Beside a slug, an `id` may as well be a query.
   const { fields } = required[required.length - 1] as Slot;
-  return !holds(last, fields[0] === "id" ? fields : fields.filter((field) => !ID_FIELDS.includes(field)));
+  return fields.some((field) => last[field] != null && (fields[0] === "id" || !ID_FIELDS.includes(field)));
 }
 
 function holds(object: object, fields: readonly string[]): boolean {
@@ -62,7 +69,7 @@ function bindUnevenly({ writer, values }: BoundRoute, given: unknown[], request:
   const ownSlot = given.length > 0 ? open.at(-1) : undefined;
   const taken: string[] = [];
   open = skip(open, given.length, (slot) => {
-    const value = slot === ownSlot ? undefined : parentValue(records, slot);
+    const value = slot === ownSlot ? undefined : parentValue(records, slot.foreignKeys);
     if (value === undefined) return false;
     values[slot.index] = value;
     taken.push(slot.name);

@@ -16,6 +16,8 @@ export interface Slot {
   readonly position: number;
   readonly fields: readonly string[];
   readonly foreignKeys: readonly ForeignKey[];
+  /** Those of them that a record of another model may give it by. Such a record's `id` or `slug` is its own. */
+  readonly pointers: readonly ForeignKey[];
   readonly models: readonly string[];
   readonly optional: boolean;
   readonly glob: boolean;
@@ -104,15 +106,20 @@ export function compileRoute(template: Template): CompiledRoute {
 }
 
 function toSlot({ defaults }: Template, segment: TemplateSegment, index: number, position: number): Slot {
-  const { name, fields, foreignKeys, models = [], constraint } = segment;
+  const { name, fields, constraint } = segment;
+  const foreignKeys = segment.foreignKeys.map((key) => key.split(".") as unknown as ForeignKey);
+  const models = segment.models?.map(plainName) ?? [];
+  const isPointer = ([field]: ForeignKey): boolean =>
+    models.length > 0 ? models.some((model) => plainName(field).startsWith(model)) : field !== "id";
   const { optional = false, glob = false, sticky = false, outer = false } = segment;
   return {
     name,
     index,
     position,
     fields,
-    foreignKeys: foreignKeys.map((key) => key.split(".") as unknown as ForeignKey),
-    models: models.map(plainName),
+    foreignKeys,
+    pointers: foreignKeys.filter(isPointer),
+    models,
     optional,
     glob,
     sticky,

@@ -28,7 +28,7 @@ export interface ViewSettings {
 class Writers {
   readonly settings: ViewSettings;
   readonly byRoute = new Map<Route, Writer>();
-  /** Those that `pathFor` uses, which leave out the route's own defaults. */
+  /** Those that `pathFor` uses, which leave out the defaults of the route's segments. */
   byAction: Map<Route, Writer> | undefined;
   defaults: UrlOptions | undefined;
 
@@ -99,11 +99,14 @@ export class Generator {
     return byRoute.get(route) ?? cached(byRoute, route, () => this.#createWriter(route));
   }
 
-  /** A writer for a route that was chosen by its action. As in Rails, the route's defaults then fill nothing. */
+  /**
+   * A writer for a route that was chosen by its action. As in Rails, the route's defaults then fill no segment. The
+   * host that it is tied to still holds, since the URL would lead nowhere on another.
+   */
   writerForAction(route: Route): Writer {
     this.#writers.byAction ??= new Map();
     const { byAction } = this.#writers;
-    return byAction.get(route) ?? cached(byAction, route, () => this.#createWriter(route, {}));
+    return byAction.get(route) ?? cached(byAction, route, () => this.#createWriter(route, true));
   }
 
   /** Writes a route from params in which each key is a segment, a URL option or a query parameter. */
@@ -121,10 +124,11 @@ export class Generator {
     return new Generator(this.catalog, new Writers(settings), this.request);
   }
 
-  #createWriter(route: Route, ownDefaults?: Fields): Writer {
+  #createWriter(route: Route, isByAction = false): Writer {
     const { configured, chosen, locale, compiled } = this.settings;
-    const writer = createWriter(compiled(route), configured, chosen, ownDefaults);
-    const { locale: slot, template } = writer.route;
+    const { locale: slot, template, roles } = compiled(route);
+    const ofRoute = isByAction ? pick(template.defaults, (key) => roles.get(key) === "origin") : template.defaults;
+    const writer = createWriter(compiled(route), configured, chosen, ofRoute);
     if (slot && locale !== undefined) {
       writer.defaults[slot.index] = nearestLocale(locale, template.translations ?? {});
     }

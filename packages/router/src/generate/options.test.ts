@@ -76,6 +76,27 @@ test("`pathParams` fill segments, and never reach the query", () => {
   ]);
 });
 
+test("a trailing slash depends on the format that counts, from whichever source", () => {
+  const set = drawRoutes((r) => {
+    r.get("feed", { to: "feeds#show", as: "feed", defaults: { format: "xml" } });
+    r.get("start", { to: "pages#start", as: "start", format: true });
+  }).with({ trailingSlash: true });
+  const page = set.forRequest(new Request("http://example.com/start.json"));
+  expect([set.path("feed"), set.with({ format: null }).path("feed"), page.path("start")]).toEqual([
+    "/feed",
+    "/feed/",
+    "/start.json",
+  ]);
+});
+
+test("an option that is undefined leaves its segment open for an argument", () => {
+  const { helpers } = routes.with({ per_page: 10 });
+  expect([helpers.listPath(5, { per_page: undefined }), helpers.listPath({ per_page: undefined })]).toEqual([
+    "/list/5",
+    "/list/10",
+  ]);
+});
+
 test("under camel case, a segment in snake case goes by either spelling", () => {
   expect([listPath({ perPage: 5 }), listPath({ per_page: 5 })]).toEqual(["/list/5", "/list/5"]);
 });

@@ -14,7 +14,7 @@ export function foreignValue(record: Fields, foreignKeys: readonly ForeignKey[])
 }
 
 /** A parent's value, from the foreign key of the last record that has one. */
-export function parentValue(records: readonly Fields[], { foreignKeys }: Slot): unknown {
+export function parentValue(records: readonly Fields[], foreignKeys: readonly ForeignKey[]): unknown {
   for (let index = records.length - 1; index >= 0; index--) {
     const value = foreignValue(records[index] as Fields, foreignKeys);
     if (value != null) return value;
@@ -60,11 +60,7 @@ function noteModel({ models, isOtherModel }: Slot, model: unknown): boolean {
 }
 
 function pointerValue(route: CompiledRoute, slot: Slot, record: Fields): unknown {
-  // The keys also hold the segment's own name, and a field named `id` or `slug` says nothing of another record.
-  const pointers = slot.foreignKeys.filter(([field]) =>
-    slot.models.some((model) => plainName(field).startsWith(model)),
-  );
-  const value = foreignValue(record, pointers);
+  const value = foreignValue(record, slot.pointers);
   if (value !== undefined || !isSubject(route, record)) return value;
   const problem = `needs "${slot.name}", and a record of another model has no foreign key for it`;
   return refuseRoute(route.template, "missing_keys", problem, { missing: [slot.name], broken: [] });

@@ -22,6 +22,7 @@ const routes = drawRoutes((r) => {
     r.resources("books");
     r.resources("pages", { param: "slug" });
   });
+  r.scope("(:locale)", { locale: /en|de/ }, () => r.resources("films"));
   r.get(":account_id/reports(/:id)", { to: "reports#show", as: "report" });
   r.get("archive/:year(/:month)", { to: "archive#show", as: "archive", defaults: { year: 2026 } });
   r.get("pairs/:id/with/:id", { to: "pairs#show", as: "pair" });
@@ -56,6 +57,13 @@ describe.each([
       "/de/pages/a",
     ]);
     expect([bookPath(1, { page: 2 }), pagePath("a", { id: 3 })]).toEqual(["/books/1?page=2", "/pages/a?id=3"]);
+  });
+
+  test("it is options after all if the value before it cannot be the optional segment", () => {
+    expect([helpers.filmPath(1, { id: 2, page: 3 }), bookPath({ id: 1 }, { id: 2 })]).toEqual([
+      "/films/1?page=3",
+      "/books/1",
+    ]);
   });
 
   test.each([

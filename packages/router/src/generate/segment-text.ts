@@ -31,7 +31,12 @@ function unusualParam(route: CompiledRoute, slot: Slot, value: unknown, given: u
   return printValue(value) ?? refuseValue(route, slot, given);
 }
 
-export function refuseValue({ template }: CompiledRoute, { name }: Slot, value: unknown, fix = NEEDS_TEXT): never {
+export function refuseValue(
+  { template }: CompiledRoute,
+  { name }: Slot,
+  value: unknown,
+  fix: string = NEEDS_TEXT,
+): never {
   return refuseRoute(template, "invalid_value", `cannot take ${describe(value)} for "${name}". ${fix}`, { key: name });
 }
 

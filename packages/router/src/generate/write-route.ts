@@ -37,9 +37,8 @@ export function writePath(bound: BoundRoute, request: RequestContext | undefined
 
   if (!route.startsWell && (path[0] !== "/" || path[1] === "/")) path = path.replace(/^\/*/, "/");
   if (mayHaveDotSegment) checkDotSegments(path);
-  const format = (hasNamed && route.format?.optional && values[route.format.index]) || settings.format;
-  if (format && route.template.formats) checkFormat(route, format);
-  if (settings.trailingSlash && !format) path = withTrailingSlash(path);
+  if (route.template.formats) checkFormat(route, formatOf(bound, request));
+  if (settings.trailingSlash && !formatOf(bound, request)) path = withTrailingSlash(path);
   return settings.prefix + path + settings.search + settings.hash;
 }
 
@@ -137,9 +136,16 @@ export function refuseLocale(locale: unknown, known: readonly string[]): never {
   throw new RoutingError("unknown_locale", message, { locale, known });
 }
 
+/** A call's format, even if the path leaves it out as the default. */
+function formatOf(bound: BoundRoute, request: RequestContext | undefined): unknown {
+  const slot = bound.writer.route.format;
+  const inPath = slot && (slot.optional ? bound.values[slot.index] : valueFor(bound, slot, request));
+  return inPath || bound.settings.format;
+}
+
 function checkFormat({ template }: CompiledRoute, format: unknown): void {
   const { formats = [], defaults } = template;
-  if (formats.includes(format as string) || format === defaults.format) return;
+  if (!format || formats.includes(format as string) || format === defaults.format) return;
   const problem = `cannot take the format ${describe(format)}. Its formats are ${formats.join(", ") || "none"}`;
   refuseRoute(template, "invalid_value", problem, { key: "format" });
 }

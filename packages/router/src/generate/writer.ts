@@ -91,7 +91,9 @@ export function createWriter(
   }
   for (const { name, index } of route.slots) {
     const chosen = view && own(view, name);
-    if (chosen !== undefined) writer.defaults[index] = chosen;
+    if (chosen === undefined) continue;
+    writer.defaults[index] = chosen;
+    if (name === "format") writer.settings.format = chosen;
   }
   return writer;
 }
@@ -115,7 +117,7 @@ function readSettings({ route, defaults, settings: under }: Writer, options: Fie
     const role = route.roles.get(key);
     if (typeof role === "object") {
       // An id that is given but undefined must not be replaced by the current page's.
-      values[role.index] = value === undefined ? (defaults[role.index] ?? null) : value;
+      if (value !== undefined || defaults[role.index] === undefined) values[role.index] = value ?? null;
     }
     if (value === undefined) continue;
     if (key === "format") settings.format = value;

@@ -90,7 +90,8 @@ function ownSlot({ origin }: Route, free: readonly Slot[], name: ModelName): Slo
  */
 function inOrder(route: Route, required: readonly Slot[], terms: readonly Term[]): Placement[] {
   const saved = [...terms.keys()].filter((index) => terms[index]?.saved);
-  if (saved.length !== required.length || required.some((slot) => isOfScope(route, slot))) return [];
+  if (saved.length !== required.length || required.some((slot) => slot.name === "format" || isOfScope(route, slot)))
+    return [];
   // A lone record names no parent, so it cannot mean to fill one.
   if (terms.length === 1 && route.origin.resources.some(({ segment }) => segment !== undefined)) return [];
   return required.map((slot, index) => ({ slot, part: saved[index] as number }));

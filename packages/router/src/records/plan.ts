@@ -88,7 +88,8 @@ function fillOpenSlots(generator: Generator, plan: Plan, parts: readonly TargetP
   for (const slot of plan.open) {
     const isParent = plan.notRecalled.includes(slot.name);
     if (values[slot.index] != null || (!isParent && writer.defaults[slot.index] != null)) continue;
-    values[slot.index] = parentValue(records, slot) ?? values[slot.index];
+    values[slot.index] =
+      parentValue(records, plan.looseParts.length > 0 ? slot.foreignKeys : slot.pointers) ?? values[slot.index];
   }
   if (plan.lastResort.length > 0 && missingSegments(generator, plan, bound).length > 0)
     place(plan.lastResort, parts, bound);

@@ -102,6 +102,10 @@ describe("pathFor", () => {
     ]);
   });
 
+  test("keeps to the host that a route is tied to", () => {
+    expect(at("/").urlFor({ controller: "keys" })).toBe("https://api.example.com:8443/keys");
+  });
+
   test("says what is near, or what is missing", () => {
     expect(refusalOf(() => routes.pathFor({ controller: "post", action: "show" })).message).toContain(
       'Did you mean "posts#show"',
