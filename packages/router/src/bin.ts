@@ -3,6 +3,6 @@ import { run } from "./cli/run.ts";
 import { exitWhenWritten, ignoreClosedPipes, printError } from "./cli/terminal.ts";
 
 ignoreClosedPipes();
-// Node would otherwise end without a word.
+// When nothing is left to wait for, Node would exit with no message.
 process.once("beforeExit", () => printError("The app's code awaits a promise that never settles."));
 await exitWhenWritten(await run(process.argv.slice(2)));

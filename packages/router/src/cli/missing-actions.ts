@@ -8,7 +8,7 @@ import type { Route } from "../routes/route.ts";
 import { actionNames, type Controllers, findAction, findController } from "../serve/controllers.ts";
 import { loadModule, refuseExports } from "./load-module.ts";
 
-/** A route that leads nowhere, and what is lacking. */
+/** A route whose controller or action does not exist. */
 export interface MissingAction {
   readonly route: Route;
   readonly problem: string;
@@ -25,12 +25,12 @@ export async function loadControllers(file: string): Promise<Controllers> {
 /** The routes for which a server with these controllers is certain to find no action. */
 export function findMissingActions(routes: AnyRouteSet, controllers: Controllers): MissingAction[] {
   return listRoutes(routes.list).flatMap((route) => {
-    const problem = route.kind === "action" && lookFor(routes, route, controllers);
+    const problem = route.kind === "action" && describeMissing(routes, route, controllers);
     return problem ? { route, problem } : [];
   });
 }
 
-function lookFor(routes: AnyRouteSet, route: Route, controllers: Controllers): string | undefined {
+function describeMissing(routes: AnyRouteSet, route: Route, controllers: Controllers): string | undefined {
   if (hasSegment(route.tokens, "controller")) return undefined;
   const [name, action] = [`${route.defaults.controller}`, `${route.defaults.action}`];
   const given = findController(controllers, name);
@@ -45,11 +45,13 @@ function lookFor(routes: AnyRouteSet, route: Route, controllers: Controllers): s
   return `The controller "${name}" has no action "${method}".${didYouMean(method, actionNames(controller))}`;
 }
 
-/** An action may be a field, which only an instance has. If the class needs a real request, nothing is certain. */
+/** An action may be a field, which only an instance has. Gives `undefined` if the class needs a real request. */
 function instantiate(controller: CallableFunction, routes: AnyRouteSet, route: Route): object | undefined {
   const request = new Request("http://localhost/");
   try {
-    return Reflect.construct(controller, [{ request, params: { ...route.defaults }, query: {}, route, routes }]);
+    return Reflect.construct(controller, [
+      { request, params: { ...route.defaults }, query: {}, route, routes, locals: {} },
+    ]);
   } catch {
     return undefined;
   }

@@ -45,7 +45,7 @@ function foldersUpFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
-/** A folder's package.json. One that is missing or broken says nothing. */
+/** A folder's package.json. One that is missing or broken counts as empty. */
 function readManifest(folder: string): Manifest {
   try {
     return { ...JSON.parse(new TextDecoder().decode(readFileSync(join(folder, "package.json")))) };

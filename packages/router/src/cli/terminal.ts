@@ -22,7 +22,7 @@ export function showFile(file: string): string {
   return (isAbsolute(file) ? relative(process.cwd(), file) || "." : file).replaceAll(sep, "/");
 }
 
-/** A reader that has seen enough, as `head` does, is no failure. */
+/** Lets a program such as `head` close the pipe early without an error. */
 export function ignoreClosedPipes(): void {
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {
