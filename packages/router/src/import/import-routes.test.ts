@@ -51,6 +51,7 @@ describe("the DSL", () => {
     ["root controller: :a, action: :b", 'r.root({ controller: "a", action: "b" });'],
     ["resources :a, only: :none, shallow_path: :s", 'r.resources("a", { only: [], shallowPath: "s" });'],
     ['resources_path_names new: "neu"', 'r.resourcesPathNames({ new: "neu" });'],
+    ['resolve("A", trailing_slash: true) { [:a] }', 'r.resolve("A", { trailingSlash: true }, () => ["a"]);'],
     ["scope { }", "r.scope({}, () => {});"],
     ['controller(:a, path: "b") { get :c }', 'r.scope({ path: "b", controller: "a" }, () => {\n  r.get("c");\n});'],
     ['send :post, "a/b"', 'r.post("a/b");'],
@@ -128,6 +129,8 @@ describe("Ruby around the DSL", () => {
   test("a loop stays a loop only if its passes read the same", async () => {
     const same = await importRuby('KINDS = %w[a b]\nKINDS.each { |kind| get "x/#{kind}" }');
     expect(same.block).toMatch(/^const KINDS = \["a", "b"\];\nfor \(const kind of KINDS\) \{\n/);
+    const counting = await importRuby('(2000..2030).each { |year| get "x/#{year}" }');
+    expect(counting.block).toMatch(/^for \(let year = 2000; year <= 2030; year\+\+\) \{\n/);
     const different = await importRuby('%w[a b].each { |kind| big = kind.upcase; get big, to: "x#y" }');
     expect(different.block).toBe('r.get("A", { to: "x#y" });\nr.get("B", { to: "x#y" });');
   });

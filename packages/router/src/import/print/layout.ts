@@ -37,10 +37,10 @@ export function layOut(code: Code, depth: number): string[] {
   const line = oneLine(code);
   if (typeof code === "string" || code.items.length === 0 || (fits(line, depth) && !isTable(code))) return [line];
   const last = code.items.at(-1);
-  // An object at the end of a call opens on the call's own line.
-  if (code.open.endsWith("(") && typeof last === "object" && last.open === "{") {
+  // An object or a list at the end of a call opens on the call's own line.
+  if (code.open.endsWith("(") && typeof last === "object" && /^[[{]$/.test(last.open)) {
     const start = code.open + [...code.items.slice(0, -1).map(oneLine), ""].join(", ");
-    if (fits(`${start}{`, depth)) return layOut(prefixed(start, last, code.close), depth);
+    if (fits(start + last.open, depth)) return layOut(prefixed(start, last, code.close), depth);
   }
   return [code.open, ...layOutItems(code.items, depth + 1), code.close];
 }
@@ -48,12 +48,15 @@ export function layOut(code: Code, depth: number): string[] {
 export const layOutItems = (items: readonly Code[], depth: number): string[] =>
   indent(items.flatMap((item) => layOut(prefixed("", item, ","), depth)));
 
+/** Characters that end a line or may reorder it. The two joiners are harmless, and emoji and some scripts need them. */
+const INVISIBLE = /(?!\u200c|\u200d)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+
 /** Text as line comments, which it cannot end, and in which it gives no order to the compiler or a bundler. */
 export function commentLines(text: string): string[] {
   return text.split("\n").map((line) => {
     const visible = line
       .replaceAll("\t", INDENT)
-      .replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
+      .replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`)
       .replace(/@(?=ts-|jsx)|(?<=[@#])(?=__|\s*source\w*URL)/gi, "\\$&");
     return `// ${visible}`.trimEnd();
   });

@@ -3,7 +3,7 @@ import { cached } from "../../objects.ts";
 import { not } from "../evaluate/environment.ts";
 import type { Binding, Body, Branch, Call, Loop, Pass, Statement } from "../statements.ts";
 import { createNote, type Stub } from "../stubs.ts";
-import { childrenOf, list, type Value } from "../values.ts";
+import { childrenOf, itemsOf, list, numberOf, type Value } from "../values.ts";
 import { commentLines, fits, indent, layOut, layOutItems, oneLine, prefixed } from "./layout.ts";
 import { type Scope, ValuePrinter } from "./print-value.ts";
 
@@ -149,6 +149,11 @@ export class BodyPrinter {
     const isTable = names.length > 1;
     const rows = loop.passes.map((pass) => named(pass).map(({ value }) => value));
     const items = loop.list ?? list(isTable ? rows.map(list) : rows.flat());
+    const range = items.variable ? undefined : longRange(items);
+    if (range) {
+      const counter = names.join();
+      return [`for (let ${counter} = ${range[0]}; ${counter} <= ${range[1]}; ${counter}++) {`, ...indent(lines), "}"];
+    }
     const code = this.values.print(items, scope);
     const suffix = typeof code !== "string" && (isTable || needsConst(items)) ? " as const) {" : ") {";
     const target = isTable ? `[${names.join(", ")}]` : names.join();
@@ -175,6 +180,14 @@ export class BodyPrinter {
       return { name: blockName, lines };
     }).name;
   }
+}
+
+/** The ends of a list that counts up by one, if it is too long to spell out. */
+function longRange(value: Value): [first: number, last: number] | undefined {
+  const numbers = itemsOf(value).map(numberOf);
+  const [first] = numbers;
+  if (first === undefined || numbers.length <= 5) return undefined;
+  return numbers.every((number, index) => number === first + index) ? [first, first + numbers.length - 1] : undefined;
 }
 
 function surround(start: string, lines: readonly string[], end: string): string[] {

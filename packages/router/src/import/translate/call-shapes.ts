@@ -26,16 +26,21 @@ export function splitOptions(args: readonly Value[]): [readonly Value[], Hash] {
   return [args, hash([])];
 }
 
+/** The setting that `default_url_options` stands for, if each of its values is spelled out. */
 export function urlOptions(options: Hash, source: Excerpt): Body | undefined {
-  const isPlain = childrenOf(options).every(
-    (part) => isKnown(part) && (part.kind === "text" || part.kind === "scalar"),
+  const isPlain = (part: Value): boolean => isKnown(part) && (part.kind === "text" || part.kind === "scalar");
+  if (!childrenOf(options).every(isPlain)) return undefined;
+  return [{ kind: "urlOptions", options: renameUrlOptions(options), source }];
+}
+
+/** `only_path` becomes `onlyPath`, and the name of a param stays as it is. */
+export function renameUrlOptions({ entries }: Hash): Hash {
+  return hash(
+    entries.map(({ key, value }) => {
+      const name = camelize(textOf(key) ?? "");
+      return { key: isUrlOption(name) ? symbol(name) : key, value };
+    }),
   );
-  if (!isPlain) return undefined;
-  const entries = options.entries.map(({ key, value }) => {
-    const name = textOf(key) ?? "";
-    return { key: symbol(isUrlOption(camelize(name)) ? camelize(name) : name), value };
-  });
-  return [{ kind: "urlOptions", options: hash(entries), source }];
 }
 
 /** Whether a call opens the routes of the file, as `Rails.application.routes.draw` does. */

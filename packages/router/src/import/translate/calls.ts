@@ -17,7 +17,7 @@ import {
   type Value,
   withoutKeys,
 } from "../values.ts";
-import { deepMerge, isHeader, readsItsOptions, splitOptions, urlOptions } from "./call-shapes.ts";
+import { deepMerge, isHeader, readsItsOptions, renameUrlOptions, splitOptions, urlOptions } from "./call-shapes.ts";
 import type { TranslateBody } from "./control-flow.ts";
 import { type RubyCall, translateRoutingCall } from "./routing-calls.ts";
 
@@ -165,7 +165,11 @@ export class CallTranslator {
     const result = isConstant ? evaluateBody(closure.body, inner) : undefined;
     const block: Value =
       result && isKnown(result) ? { kind: "function", result } : { kind: "stub", stub: createStub("helper", whole) };
-    const operands = [second ? list(names) : first, ...(defaults.entries.length > 0 ? [defaults] : []), block];
+    const operands = [
+      second ? list(names) : first,
+      ...(defaults.entries.length > 0 ? [renameUrlOptions(defaults)] : []),
+      block,
+    ];
     return [{ kind: "call", method, operands, options: hash([]), source: head }];
   }
 

@@ -123,7 +123,7 @@ export class ArgumentTranslator {
   }
 
   get #takesScopeOptions(): boolean {
-    return ["resources", "resource", "scope", "namespace", "concerns"].includes(this.#method);
+    return ["resources", "resource", "scope", "namespace", "controller", "concerns"].includes(this.#method);
   }
 
   /** The value of one option, or `undefined` to leave the option out. */
