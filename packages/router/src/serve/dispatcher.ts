@@ -3,8 +3,14 @@ import { isPage } from "../routes/route.ts";
 import type { View } from "../view.ts";
 import { readClientInput } from "./client-error.ts";
 import { type Controllers, endpointName, findController, takesFromUrl } from "./controllers.ts";
-import { findTarget, type Position, positionOf, type Target, verbsOf } from "./find-target.ts";
-import { hasEmptySegment, hidesName, refuseDotSegments, unescapedSpellings } from "./path-spelling.ts";
+import { findTarget, type Position, positionOf, stepsTo, type Target, verbsOf } from "./find-target.ts";
+import {
+  hasEmptySegment,
+  hidesName,
+  refuseDotSegments,
+  unescapedSpellings,
+  withNeedlessEscapesKept,
+} from "./path-spelling.ts";
 import { plainText } from "./responses.ts";
 
 /** What is to happen to a request. */
@@ -37,7 +43,7 @@ export class Dispatcher {
     const path = readClientInput(() => refuseDotSegments(normalizePath(rest)));
     const position = positionOf(this.#view, path, prefix);
     const target = this.#find(position, request, request.method);
-    if (target) {
+    if (target && !this.#needsDecoding(target, position, request)) {
       const mustRedirect = target.match.route.kind !== "redirect" && hasEmptySegment(request.url);
       return mustRedirect ? redirectTo(position, request) : { kind: "run", target };
     }
@@ -51,6 +57,15 @@ export class Dispatcher {
     if (respelled) return redirectTo(respelled, request);
     if (allowed.length === 0) return { kind: "miss" };
     return { kind: "respond", response: plainText(405, "Method Not Allowed", { allow: allowed.join(", ") }) };
+  }
+
+  /** Whether only decoding a needless escape lets a RegExp match, as for `/%61dmin` under `section: /admin/`. */
+  #needsDecoding(target: Target, position: Position, request: Request): boolean {
+    if (!position.path.includes("%")) return false;
+    const constraints = stepsTo(target).flatMap(({ match }) => Object.values(match.route.constraints));
+    const path = withNeedlessEscapesKept(position.path);
+    if (path === position.path || !constraints.some((constraint) => constraint instanceof RegExp)) return false;
+    return this.#find({ ...position, path }, request, request.method)?.match.route !== target.match.route;
   }
 
   #find(position: Position, request: Request, verb: string): Target | undefined {

@@ -15,6 +15,7 @@ const draw = (r) => {
   r.mount(to, { at: "/files" });
   r.mount(forum, { at: "/forum" });
   r.mount(createHandler(forum), { at: "/handler" });
+  r.get(":section/reports/:id", { to, section: /staff|@team/, id: /[^/]+/ });
   r.get("legacy/:controller(/:action)");
 };
 const controllers = { "admin/users": { index: echo, destroy: echo }, notes: { list: echo } };
@@ -40,6 +41,8 @@ test.each([
   ["GET /%40a%2Eb", "/@a%2Eb"],
   ["GET /%40%%341", "/@%2541"],
   ["GET /robots%2etxt", "/robots.txt"],
+  ["GET /%73taff/reports/1", "/staff/reports/1"],
+  ["GET /%40team/reports/1", "/@team/reports/1"],
   ["GET /forum/%40kim", "/forum/@kim"],
   ["GET /handler/%40kim", "/handler/@kim"],
   ["GET /legacy/%6Eotes/list.notes", "/legacy/notes/list.notes"],
@@ -52,6 +55,7 @@ test.each([
   ["GET /admin/users/", 200],
   ["GET /admin/users?next=//a", 200],
   ["GET /@a%40b", 200],
+  ["GET /staff/reports/a%40b", 200],
   ["GET //old//1", 301],
   ["PUT //admin/users", 405],
   ["GET //evil.test", 404],

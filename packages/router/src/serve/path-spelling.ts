@@ -2,6 +2,7 @@
 // redirects or refuses the others.
 import { describe } from "../errors/describe.ts";
 import { escapeLiteral } from "../pattern/spelling.ts";
+import { escapeSegment } from "../url/escape.ts";
 import { unescapeText } from "../url/unescape.ts";
 import { ClientError } from "./client-error.ts";
 
@@ -35,6 +36,17 @@ export function unescapedSpellings(path: string): string[] {
   });
   const spellings = new Set([withEscapedDots, withEscapedDots.replaceAll("%2E", ".")]);
   return [...spellings].filter((spelling) => spelling !== unambiguous);
+}
+
+/**
+ * A normal path in which the escapes that no helper writes are escaped again, so that `/%61dmin` decodes to `/%61dmin`.
+ * A constraint that takes the path but not this one took it only by its decoded text.
+ */
+export function withNeedlessEscapesKept(path: string): string {
+  return path.replace(/%[2-7][\dA-F]/g, (escaped) => {
+    const character = unescapeText(escaped);
+    return character !== "." && escapeSegment(character) === character ? `%25${escaped.slice(1)}` : escaped;
+  });
 }
 
 /** Whether a normal path hides a name behind needless escapes, as `/%61dmin` hides `admin`. */
