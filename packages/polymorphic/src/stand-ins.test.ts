@@ -33,7 +33,7 @@ describe("a record's id fills only its own segment", () => {
 
 test("a parent's id does not fill the segment of a child that is only named", () => {
   const { polymorphicPath } = urlsOf((r) => r.resources("posts", () => r.resources("comments")));
-  expect(errorOf(() => polymorphicPath([post, "comment"]))).toMatchObject({ code: "no_route" });
+  expect(polymorphicPath([post, "comment"])).toBe("/posts/1/comments");
   expect(polymorphicPath([post, "comment"], { id: 2 })).toBe("/posts/1/comments/2");
 });
 
