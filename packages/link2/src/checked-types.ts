@@ -1,6 +1,6 @@
 // The helpers' forms for a table with generated types. `Given` is inferred as the target's type, and `Name` as its model.
 import type { CheckedDestination, RecordTarget, TaggedWithin } from "@switchyard/polymorphic/internal";
-import type { RouteTypes, UrlOptions } from "@switchyard/router";
+import type { CheckedRouteTypes, RouteTypes, UrlOptions } from "@switchyard/router";
 import type { Block, ConditionalEnding, Ending, Label } from "./helper-types.ts";
 import type { Markup } from "./markup.ts";
 import type { CurrentPageOptions, FormOptions, HtmlOptions, LinkOptions, NavOptions } from "./option-types.ts";
@@ -144,7 +144,7 @@ export interface CheckedLinks<Types extends RouteTypes, out Words extends string
   forView(view?: ViewOptions): CheckedLinks<Types, Words>;
 }
 
-/** Only a table whose generated types list its models is checked. */
-export type LinksFor<Types extends RouteTypes, Words> = Types extends { readonly models: object }
-  ? CheckedLinks<Types, Words & string>
-  : Links;
+/** A route set of type `any` says nothing of its table, so nothing is checked. */
+export type LinksFor<Types extends RouteTypes, Words> = CheckedRouteTypes extends Types
+  ? Links
+  : CheckedLinks<Types, Words & string>;

@@ -1,4 +1,4 @@
-import type { AnyRouteSet, RouteTable, RouteTypes, TypesOf } from "@switchyard/router";
+import type { AnyRouteSet, CheckedRouteTypes, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
 import { viewOfRoutesOrTable } from "@switchyard/router/internal";
 import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
@@ -7,10 +7,11 @@ import { createPage, type Setup } from "./page.ts";
 import { AttributeNames } from "./render/attribute-names.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { checkSettings, type LinksOptions } from "./settings.ts";
+import type { Links } from "./types.ts";
 import { createVocabulary } from "./vocabulary.ts";
 import type { TranslatedWords } from "./word-types.ts";
 
-type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : TypesOf<Routes>["helpers"];
+type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : RouteSet["helpers"];
 
 /** The compiler infers the app's own words from these two settings. */
 export interface OwnWords<Mapped extends string, Texts> {
@@ -25,14 +26,15 @@ export interface OwnWords<Mapped extends string, Texts> {
  * const { link } = createLinks(routes);
  * `${link("edit", post)}`; // '<a class="edit post id_1" href="/posts/1/edit">Edit post</a>'
  */
-export function createLinks<
-  Routes extends AnyRouteSet | RouteTable<RouteTypes>,
-  Mapped extends string = never,
-  Texts = never,
->(
+export function createLinks<Types extends CheckedRouteTypes, Mapped extends string = never, Texts = never>(
+  routes: RouteSet<Types> | RouteTable<Types>,
+  options?: LinksOptions<Types["helpers"]> & OwnWords<Mapped, Texts>,
+): LinksFor<Types, Mapped | TranslatedWords<Texts>>;
+/** The same with no generated types, where any target and any action compile. */
+export function createLinks<Routes extends AnyRouteSet | RouteTable<RouteTypes>>(
   routes: Routes,
-  options?: LinksOptions<HelpersOf<Routes>> & OwnWords<Mapped, Texts>,
-): LinksFor<TypesOf<Routes>, Mapped | TranslatedWords<Texts>>;
+  options?: LinksOptions<HelpersOf<Routes>>,
+): Links;
 export function createLinks(routes: unknown, options: unknown = {}): object {
   const router = viewOfRoutesOrTable(routes);
   const settings = checkSettings(options);

@@ -141,6 +141,7 @@ linkTo(post, () => "Post")
 linkToIf(false, "Post", undefined)
 isCurrentPage(["admin", Post])
 createLinks(routes, { translations: JSON.parse('{ "en": { "links": { "pen": "Pen" } } }') as Record<string, object> }).link("pen", Post)
+createLinks(routes, { mappings: { legal: (_, helpers) => helpers.termsPath() } }).link("legal")
 createLinks(untyped).link("merge", model("Tag", row))
 createLinks(routes as AnyRouteSet).link("edit", post)
 createPolymorphic(untyped).polymorphicPath(model("Tag", row), { action: "merge" })
@@ -149,7 +150,7 @@ links satisfies Links
 links satisfies CheckedLinks<AppRoutes>
 createPolymorphic(routes) satisfies Polymorphic
 [model("Post", row)].push(model("Comment", row), row)
-(Object.keys(post) as (keyof typeof post)[]) satisfies ("id" | "title")[]
+post satisfies Record<string, string | number>
 model<{ id: number }>("Post", row)`
   .trim()
   .split("\n");
@@ -292,6 +293,6 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
   test.each(REFUSED)("%s is refused, in a short message with %s", (call, named) => {
     const message = errors.get(lineOf(call));
     expect(message).toContain(named);
-    expect(message?.length).toBeLessThan(900);
+    expect(message?.length, message).toBeLessThan(900);
   });
 });

@@ -1,4 +1,4 @@
-import type { Href, RouteTypes } from "@switchyard/router";
+import type { CheckedRouteTypes, Href, RouteTypes } from "@switchyard/router";
 import type { ModelActions } from "./model-types.ts";
 import type { CheckedDestination, CheckedTarget, OtherAction } from "./target-types.ts";
 import type { FormTarget, Polymorphic, TargetOptions } from "./types.ts";
@@ -57,7 +57,7 @@ export interface CheckedPolymorphic<Types extends RouteTypes>
   readonly formTarget: CheckedTargetHelper<Types, FormTarget>;
 }
 
-/** Only a table whose generated types list its models is checked. */
-export type PolymorphicFor<Types extends RouteTypes> = Types extends { readonly models: object }
-  ? CheckedPolymorphic<Types>
-  : Polymorphic;
+/** A route set of type `any` says nothing of its table, so nothing is checked. */
+export type PolymorphicFor<Types extends RouteTypes> = CheckedRouteTypes extends Types
+  ? Polymorphic
+  : CheckedPolymorphic<Types>;

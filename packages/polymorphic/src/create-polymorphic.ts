@@ -1,4 +1,4 @@
-import type { AnyRouteSet, Href, Route, RouteTable, RouteTypes, TypesOf } from "@switchyard/router";
+import type { AnyRouteSet, CheckedRouteTypes, Href, Route, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
 import {
   checkOptions,
   type Fields,
@@ -20,10 +20,15 @@ import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
  * const { polymorphicPath } = createPolymorphic(routes);
  * polymorphicPath(["admin", user]); // "/admin/users/7"
  */
-export function createPolymorphic<Routes extends AnyRouteSet | RouteTable<RouteTypes>>(
-  routes: Routes,
+export function createPolymorphic<Types extends CheckedRouteTypes>(
+  routes: RouteSet<Types> | RouteTable<Types>,
   settings?: PolymorphicOptions,
-): PolymorphicFor<TypesOf<Routes>>;
+): PolymorphicFor<Types>;
+/** The same with no generated types, where any target and any action compile. */
+export function createPolymorphic(
+  routes: AnyRouteSet | RouteTable<RouteTypes>,
+  settings?: PolymorphicOptions,
+): Polymorphic;
 export function createPolymorphic(routes: unknown, settings: PolymorphicOptions = {}): object {
   const view = viewOfRoutesOrTable(routes);
   const { identify } = checkOptions<PolymorphicOptions>("createPolymorphic()", settings, {

@@ -2,16 +2,14 @@
 import type { RouteTypes } from "@switchyard/router";
 import type { IsLiteral } from "@switchyard/router/internal";
 
-/** The member exists for the compiler only. It is protected so that `keyof` and a spread leave it out. */
-declare class TypeTag<Names> {
-  protected readonly "~model"?: Names;
-}
+// The tag exists for the compiler only. Its key is a symbol, so that a tagged row still passes for a
+// `Record<string, …>`, and a built-in one, so that any declaration file can name it.
 
 /**
  * Every key is optional and one is shared, so rows of two models stay assignable to each other, as plain rows are.
  * A union of them still keeps both names.
  */
-type TagNames<Name extends string> = { readonly [Key in Name | "~"]?: Exclude<Key, "~"> };
+export type TagNames<Name extends string> = { readonly [Key in Name | "~"]?: Exclude<Key, "~"> };
 
 /**
  * Marks a row with the model that `model()` gave it.
@@ -19,10 +17,10 @@ type TagNames<Name extends string> = { readonly [Key in Name | "~"]?: Exclude<Ke
  * @example
  * const post: PostRow & Tagged<"Post"> = model("Post", row);
  */
-export interface Tagged<Name extends string> extends TypeTag<TagNames<Name>> {}
+export type Tagged<Name extends string> = { readonly [Symbol.species]?: TagNames<Name> };
 
 /** An object that `model()` has not tagged, or has tagged with one of these names. */
-export interface TaggedWithin<Names> extends TypeTag<Readonly<Record<string, Names | undefined>>> {}
+export type TaggedWithin<Names> = { readonly [Symbol.species]?: Readonly<Record<string, Names | undefined>> };
 
 /** The name that a value is tagged with, or `string` where the compiler cannot know its model. */
 export type ModelNameOf<Value> = Value extends { toModel(): infer Presented }

@@ -3,8 +3,8 @@
 // Each parameter has two parts. A plain type lists what is certainly right: it is what an error shows, and all that
 // the compiler can use inside a generic function. A conditional type adds the other spellings that work at run time.
 // A condition that always holds, such as `Types extends unknown`, makes an error show a union's members, not its name.
-import type { RouteTypes } from "@switchyard/router";
-import type { IsLiteral, PathForParams } from "@switchyard/router/internal";
+import type { ControllerAndAction, RouteTypes } from "@switchyard/router";
+import type { IsLiteral } from "@switchyard/router/internal";
 import type {
   HasRoute,
   ListsActions,
@@ -116,7 +116,7 @@ export type CheckedDestination<Types extends RouteTypes, Given, Name extends str
   IsActionParams<Given>,
 ] extends [true]
   ?
-      | PathForParams<Types, TextAt<Given, "controller">, TextAt<Given, "action">>
+      | ControllerAndAction<Types["actions"], TextAt<Given, "controller">, TextAt<Given, "action">>
       | Other
       | string
       | TargetList<Types>

@@ -1,4 +1,5 @@
 // Types that read the `actions` of a generated `AppRoutes`: each action's params, by controller and action.
+import type { Href } from "./url/href.ts";
 import type { UrlOptions } from "./url/url-options.ts";
 
 /** False for `string`, and for a pattern such as `edit_${string}`: the compiler cannot check those. */
@@ -41,9 +42,11 @@ export interface ControllerAndAction<Actions, Controller extends string, Action 
   readonly action?: ActionName<Actions, Controller> | IfUnchecked<Action> | null | undefined;
 }
 
-/** Without generated `actions`, any params pass. */
-export type PathForParams<Types, Controller extends string, Action extends string> = Types extends {
-  readonly actions: infer Actions;
-}
-  ? ControllerAndAction<Actions, Controller, Action>
-  : UrlOptions;
+/** `pathFor`, for a table with generated `actions`. */
+export type CheckedPathFor<Actions> = <Controller extends string = string, Action extends string = never>(
+  params: ControllerAndAction<Actions, Controller, Action>,
+) => Href;
+
+export type PathFor<Types> = Types extends { readonly actions: infer Actions }
+  ? CheckedPathFor<Actions>
+  : (params: UrlOptions) => Href;

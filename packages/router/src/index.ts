@@ -1,4 +1,4 @@
-export type { ControllerAndAction, PathForParams } from "./action-types.ts";
+export type { CheckedPathFor, ControllerAndAction, PathFor } from "./action-types.ts";
 export type {
   ActionMap,
   ActionsOf,
@@ -28,6 +28,7 @@ export type { Inflections, Inflector } from "./inflect/inflector.ts";
 export type { Match } from "./recognize/match.ts";
 export type {
   AnyRouteSet,
+  CheckedRouteTypes,
   Helper,
   MountedTypes,
   MountName,
@@ -35,7 +36,6 @@ export type {
   RouteSet,
   RouteTable,
   RouteTypes,
-  TypesOf,
   UntypedRoutes,
 } from "./route-set.ts";
 export type { Constraint, StandardSchema } from "./routes/constraints.ts";

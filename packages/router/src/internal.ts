@@ -9,7 +9,7 @@ export { helpersOnDemand } from "./views/helpers.ts";
 
 // Writing URLs.
 
-export type { IsLiteral, PathForParams } from "./action-types.ts";
+export type { IsLiteral } from "./action-types.ts";
 export { writeByAction } from "./generate/by-action.ts";
 export type { Catalog } from "./generate/catalog.ts";
 export type { UrlKind } from "./generate/generator.ts";

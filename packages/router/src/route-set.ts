@@ -1,4 +1,4 @@
-import type { PathForParams } from "./action-types.ts";
+import type { PathFor } from "./action-types.ts";
 import type { Inflector } from "./inflect/inflector.ts";
 import type { Match } from "./recognize/match.ts";
 import type { Params, Route } from "./routes/route.ts";
@@ -50,9 +50,10 @@ export interface RouteTypes {
 // biome-ignore lint/suspicious/noEmptyInterface: generated modules merge their members into it
 export interface GeneratedRoutes {}
 
-/** The types that a route set or a generated `table` carries. */
-export type TypesOf<Routes> =
-  Routes extends RouteTable<infer Types> ? Types : Routes extends RouteSet<infer Types> ? Types : UntypedRoutes;
+/** The types of a table whose records and links can be checked. A file that release 0.1 generated lists no models. */
+export interface CheckedRouteTypes extends RouteTypes {
+  readonly models: object;
+}
 
 /**
  * The `table` of a generated module. `createPolymorphic` and `createLinks` take it in place of a route set, so that a
@@ -155,6 +156,8 @@ export interface AnyRouteSet {
  * routes.helpers.editPostPath(1); // "/posts/1/edit"
  */
 export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyRouteSet {
+  /** For the compiler only. */
+  readonly "~types"?: Types;
   /** `postPath` and `postUrl` for the route named `post`. */
   readonly helpers: Types["helpers"];
   /**
@@ -167,12 +170,8 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
   recognize(verb: string, pathOrUrl: string): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
-  pathFor<Controller extends string = string, Action extends string = never>(
-    params: PathForParams<Types, Controller, Action>,
-  ): Href;
-  urlFor<Controller extends string = string, Action extends string = never>(
-    params: PathForParams<Types, Controller, Action>,
-  ): Href;
+  pathFor: PathFor<Types>;
+  urlFor: PathFor<Types>;
   with(options: UrlOptions): RouteSet<Types>;
   forRequest(request: Request): RouteSet<Types>;
   mounted<Name extends MountName<Types>>(name: Name): RouteSet<MountedTypes<Types, Name>>;
