@@ -2,6 +2,8 @@ import { createLinks } from "@switchyard/link2";
 import { createPolymorphic } from "@switchyard/polymorphic";
 import { type AnyRouteSet, type RouteTable, RoutingError } from "@switchyard/router";
 import { expect, test } from "vitest";
+import { viewOfRoutesOrTable } from "../packages/router/src/view.ts";
+import { forRequest } from "../packages/router/src/views/current-request.ts";
 import { generatedHelpers, generatedModule } from "../packages/router/test/evaluate-module.ts";
 import { corePrograms, drawProgram, type Program, revive } from "./programs.ts";
 
@@ -82,5 +84,26 @@ test.each(withQuestions)("a generated table answers as the route set does: $name
     const answer = answerOf(() => ask(table));
     const needsBlock = hasBlock && JSON.stringify(answer) === '{"refused":"block_not_generated"}';
     if (!needsBlock) expect(answer, `question ${index}`).toEqual(answerOf(() => ask(routes)));
+  }
+});
+
+const withRequests = corePrograms().filter((program) => casesOf(program, "recognize").length > 0);
+
+// A table holds no predicate, so it takes each one to pass.
+const withoutPredicates = withRequests.filter(({ draw }) => !JSON.stringify(draw).includes('"$predicate":false'));
+
+test.each(withoutPredicates)("a generated table knows the current page as the route set does: $name", (program) => {
+  const routes = drawProgram(program);
+  const { table } = generatedModule(routes);
+  for (const [method, path] of program.recognize as [verb: string, path: string][]) {
+    const request = { method, url: path.startsWith("/") ? `http://example.com${path}` : path } as Request;
+    const [stored, drawn] = [table, routes].map((source) => {
+      const view = viewOfRoutesOrTable(source);
+      const match = forRequest(view, request).current?.match();
+      // A table holds only the defaults that shape URLs, so only the path's own params are compared.
+      const names = match?.route.pattern.match(/(?<=[:*])\w+/g) ?? [];
+      return match && [view.table.list.indexOf(match.route), names.map((name) => match.params[name]), match.rest];
+    });
+    expect(stored, `${method} ${path}`).toEqual(drawn);
   }
 });

@@ -293,6 +293,8 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
   test.each(REFUSED)("%s is refused, in a short message with %s", (call, named) => {
     const message = errors.get(lineOf(call));
     expect(message).toContain(named);
-    expect(message?.length, message).toBeLessThan(900);
+    // The compiler indents its reasons below the message itself.
+    expect(message?.split("\n").length, message).toBeLessThanOrEqual(11);
+    expect(message?.length, message).toBeLessThan(1500);
   });
 });

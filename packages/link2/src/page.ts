@@ -77,14 +77,14 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
 
 /** Only localized routes take the locale. The result is kept, since it holds the writers of its routes. */
 function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): View {
-  const { table, generator: base, current, mount } = router;
+  const { table, recognizer, generator: base, current, mount } = router;
   const byLocale = generatorsByLocale.get(base) ?? new BoundedMap();
   let generator = byLocale.get(locale);
   if (!generator) {
     generator = base.inLocale(locale);
     generatorsByLocale.set(base, byLocale.set(locale, generator));
   }
-  return { table, generator, current, mount };
+  return { table, recognizer, generator, current, mount };
 }
 
 /** The locale in which localized routes are written, so that labels match them. A plain `:locale` param is not one. */

@@ -104,6 +104,7 @@ function createView(table: Table, readDefaults: DefaultsReaderV1 | undefined): V
   let chosen: UrlOptions | undefined;
   return {
     table,
+    recognizer: undefined,
     current: undefined,
     mount: undefined,
     get generator() {

@@ -4,6 +4,7 @@ import type { Generator } from "./generate/generator.ts";
 import type { RequestContext } from "./generate/writer.ts";
 import { isObject } from "./objects.ts";
 import type { Match } from "./recognize/match.ts";
+import type { RouteFinder } from "./recognize/scanner.ts";
 import type { RouteSet } from "./route-set.ts";
 import type { Route } from "./routes/route.ts";
 import type { Table } from "./routes/table.ts";
@@ -11,6 +12,8 @@ import type { Table } from "./routes/table.ts";
 /** A table under some defaults, and perhaps for one request. Each route set has one behind it. */
 export interface View {
   readonly table: Table;
+  /** A generated `table` has none, so that a bundle can leave the automaton out. Read it through `recognizerOf`. */
+  readonly recognizer: RouteFinder | undefined;
   readonly generator: Generator;
   /** The request that the view is for, if any. */
   readonly current: CurrentRequest | undefined;
@@ -55,6 +58,6 @@ export function viewOfRoutesOrTable(routes: unknown): View {
 }
 
 /** The same view with other defaults. */
-export function withGenerator({ table, current, mount }: View, generator: Generator): View {
-  return { table, generator, current, mount };
+export function withGenerator({ table, recognizer, current, mount }: View, generator: Generator): View {
+  return { table, recognizer, generator, current, mount };
 }

@@ -4,7 +4,8 @@ import { type Catalog, firstVersionOf } from "../generate/catalog.ts";
 import { type Fields, pick } from "../objects.ts";
 import type { Match } from "../recognize/match.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
-import { isRequest, pathOf, Recognizer } from "../recognize/recognizer.ts";
+import { isRequest, pathOf } from "../recognize/recognizer.ts";
+import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
 import { splitUrl } from "../url/split-url.ts";
 import type { RequestOrigin } from "../url/write-url.ts";
 import type { CurrentRequest, Mount, View } from "../view.ts";
@@ -20,11 +21,10 @@ export interface Served {
   readonly mountedIn?: Served | undefined;
 }
 
-const createRecognizer = ({ table }: Catalog): Recognizer => new Recognizer(table);
+const createTableScanner = ({ table }: Catalog): RouteFinder => createScanner(table);
 
-/** A view does not hold its recognizer, so that a bundle which only writes URLs leaves recognition out. */
-export const recognizerOf = ({ generator }: Pick<View, "generator">): Recognizer =>
-  generator.catalog.memo(createRecognizer);
+export const recognizerOf = ({ recognizer, generator }: View): RouteFinder =>
+  recognizer ?? generator.catalog.memo(createTableScanner);
 
 const createServedRequests = (): WeakMap<Request, Served> => new WeakMap();
 
@@ -42,7 +42,7 @@ export function forRequest(view: View, request: Request): View {
   if (view.mount && !view.mount.isServed) {
     return withinMount(view, { ...view.mount, outer: forRequest(view.mount.outer, request) });
   }
-  const { table } = view;
+  const { table, recognizer } = view;
   const served = view.generator.catalog.memo(createServedRequests).get(request);
   const current = new LazyRequest(request, served ? () => served.match : () => recognizePage(view, request));
   const scriptName = served?.scriptName;
@@ -51,36 +51,37 @@ export function forRequest(view: View, request: Request): View {
   );
   const around = served?.mountedIn;
   const mount = around && { outer: forRequest(around.view, request), route: around.match.route, isServed: true };
-  return { table, generator, current, mount };
+  return { table, recognizer, generator, current, mount };
 }
 
 /** A view of a mounted table, for the request of the view around it. That request may lie inside the mount or not. */
-export function withinMount({ table, generator }: View, mount: Mount): View {
+export function withinMount(view: View, mount: Mount): View {
+  const { table, recognizer, generator } = view;
   const { outer, route } = mount;
   const around = outer.current;
-  if (!around) return { table, generator, current: undefined, mount };
+  if (!around) return { table, recognizer, generator, current: undefined, mount };
 
   const { request } = around;
   const matchInside = (): Match | undefined => {
     const entry = around.match();
     if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
-    const match = recognizerOf({ generator }).find(request, request.method, entry.rest ?? "/");
+    const match = recognizerOf(view).find(request, request.method, entry.rest ?? "/");
     return match && { ...match, params: { ...entry.params, ...match.params } };
   };
   // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
   const { slots } = outer.generator.settings.compiled(route);
   const isShared = (key: string): boolean => key === "locale" || slots.some(({ name }) => name === key);
   const current = new LazyRequest(request, matchInside, () => pick(around.params(), isShared));
-  return { table, generator: generator.forRequest(current), current, mount };
+  return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 
-function recognizePage({ generator }: View, request: Request): Match | undefined {
+function recognizePage(view: View, request: Request): Match | undefined {
   try {
     const path = pathOf(request);
-    return recognizerOf({ generator }).find(
+    return recognizerOf(view).find(
       request,
       request.method,
-      stripScriptName(path, generator.defaults.scriptName) ?? path,
+      stripScriptName(path, view.generator.defaults.scriptName) ?? path,
     );
   } catch (error) {
     // The page that reports a bad path needs links too.

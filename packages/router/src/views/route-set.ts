@@ -3,27 +3,31 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { writeByAction } from "../generate/by-action.ts";
-import { createCatalog } from "../generate/catalog.ts";
+import { type Catalog, createCatalog } from "../generate/catalog.ts";
 import { Generator, type UrlKind } from "../generate/generator.ts";
 import { cached, type Fields } from "../objects.ts";
+import { Recognizer } from "../recognize/recognizer.ts";
 import { writeDirect } from "../records/direct.ts";
 import type { RouteSet } from "../route-set.ts";
 import { helperStem, type Table } from "../routes/table.ts";
 import { VIEW, type View, withGenerator } from "../view.ts";
-import { forRequest, recognizerOf } from "./current-request.ts";
+import { forRequest } from "./current-request.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { mountedView } from "./mounted.ts";
 
+const createRecognizer = ({ table }: Catalog): Recognizer => new Recognizer(table);
+
 export function createRouteSet(table: Table): RouteSet {
   const generator = Generator.create(createCatalog(table));
-  return toRouteSet({ table, generator, current: undefined, mount: undefined }, allHelpers);
+  const recognizer = generator.catalog.memo(createRecognizer);
+  return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }
 
 /** The public face of a view. */
 export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
   const { table, generator, mount } = view;
-  const recognizer = recognizerOf(view);
+  const recognizer = generator.catalog.memo(createRecognizer);
   let helpers: Helpers | undefined;
   let parent: RouteSet | undefined;
   let mounted: Map<string, RouteSet> | undefined;
