@@ -30,7 +30,7 @@ test("links navigate, and ask before they delete, without loading a page", async
   expect(loads()).toBe(1);
 });
 
-test("the production build type-checks", () => {
+test("the production build type-checks, and leaves out the route file", () => {
   const app = new URL("../vite/", import.meta.url);
   execSync("npm run build", { cwd: app, env, stdio: "inherit" });
   const assets = new URL("dist/assets/", app);
@@ -38,4 +38,5 @@ test("the production build type-checks", () => {
     .map((name) => readFileSync(new URL(name, assets), "utf8"))
     .join("");
   expect(code).toContain("About this app");
+  expect(code).not.toMatch(/\.resources\(["'`]posts/);
 });

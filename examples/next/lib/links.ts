@@ -1,4 +1,5 @@
 import { createLinks } from "switchyard/link2";
-import routes from "@/config/routes";
+import { table } from "@/config/routes.generated";
 
-export const links = createLinks(routes);
+// `table` is the routes as data, so the route file and the code that draws it stay out of the browser.
+export const links = createLinks(table);

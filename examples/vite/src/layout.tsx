@@ -2,9 +2,10 @@ import { Outlet, Form as RouterForm, Link as RouterLink, useLocation } from "rea
 import { createLinks } from "switchyard/link2";
 import { LinksProvider, NavLink } from "switchyard/link2/react";
 import { model } from "switchyard/polymorphic";
-import routes from "../config/routes";
+import { table } from "../config/routes.generated";
 
-const links = createLinks(routes);
+// `table` is the routes as data, so the route file and the code that draws it stay out of the browser.
+const links = createLinks(table);
 
 export function Layout() {
   return (
