@@ -39,6 +39,7 @@ export function createLinks(routes: unknown, options: unknown = {}): object {
   const router = viewOfRoutesOrTable(routes);
   const settings = checkSettings(options);
   const vocabulary = router.generator.catalog.memo(createVocabulary);
+  const labellerFor = createLabellers(settings, router.table.inflector);
   const setup: Setup = {
     router,
     generatorsByLocale: new WeakMap(),
@@ -47,7 +48,8 @@ export function createLinks(routes: unknown, options: unknown = {}): object {
     mappings: readMappings(vocabulary, settings.mappings ?? {}),
     attributeNames: new AttributeNames(),
     domSelectors: settings.domSelectors ?? true,
-    labellerFor: createLabellers(settings, router.table.inflector),
+    labellerFor,
+    labelsUseController: labellerFor(undefined).usesController,
   };
   return bindHelpers(createPage(setup, {}));
 }

@@ -93,6 +93,20 @@ describe.each([
     expect(paths()).toEqual(Array(3).fill("/posts/1"));
   });
 
+  test("changes the labels with the locale of the paths", () => {
+    const { link } = createLinks(table, { translations: { de: { links: { show: "Lesen" } } } });
+    expect(link(post).label).toBe("Show post");
+    setUrlDefaults({ locale: "de" });
+    expect(link(post)).toMatchObject({ label: "Lesen", href: "/de/beitraege/1" });
+  });
+
+  test("gives a view in a locale the defaults of the moment", () => {
+    const href = () => links.forView({ locale: "de" }).link(post).href;
+    expect(href()).toBe("/de/beitraege/1");
+    setUrlDefaults({ scriptName: "/app" });
+    expect(href()).toBe("/app/de/beitraege/1");
+  });
+
   test("refuses a record as defaults", () => {
     expect(() => setUrlDefaults(post)).toThrow(refusal("invalid_argument"));
   });

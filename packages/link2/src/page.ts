@@ -32,6 +32,8 @@ export interface Setup {
   readonly attributeNames: AttributeNames;
   readonly domSelectors: boolean;
   readonly labellerFor: (locale: string | undefined) => Labeller;
+  /** Whether a scope of the labels has `{{controller}}`, for which the request must be recognized. */
+  readonly labelsUseController: boolean;
 }
 
 /** The current page's URL as the browser shows it, and its path in the one spelling by which paths are compared. */
@@ -47,7 +49,6 @@ export interface Page {
   readonly router: View;
   readonly locator: Locator;
   readonly vocabulary: Vocabulary;
-  readonly labeller: Labeller;
   /** Set when a helper first asks for it. */
   address: PageAddress | undefined;
 }
@@ -70,7 +71,6 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
     router,
     locator: new Locator(router, setup.identify),
     vocabulary: setup.vocabulary,
-    labeller: setup.labellerFor(locale || localeOfPaths(router)),
     address: undefined,
   };
 }
@@ -87,6 +87,11 @@ function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): 
   return { table, recognizer, generator, current, mount };
 }
 
+/** Asked for each label, since `setUrlDefaults` may change the locale under links that exist already. */
+export function labellerOf({ setup, view, router }: Page): Labeller {
+  return setup.labellerFor(view.locale || localeOfPaths(router));
+}
+
 /** The locale in which localized routes are written, so that labels match them. A plain `:locale` param is not one. */
 function localeOfPaths({ table, generator, current, mount }: View): string | undefined {
   if (table.translations.size === 0) return mount && localeOfPaths(mount.outer);
@@ -95,8 +100,8 @@ function localeOfPaths({ table, generator, current, mount }: View): string | und
 }
 
 /** What `{{controller}}` stands for, if a scope asks: the one that serves the request, or else the link's own. */
-export function controllerOf({ router, labeller }: Page, route?: Route): unknown {
-  return labeller.usesController ? (router.current?.match()?.params ?? route?.defaults)?.controller : undefined;
+export function controllerOf({ router, setup }: Page, route?: Route): unknown {
+  return setup.labelsUseController ? (router.current?.match()?.params ?? route?.defaults)?.controller : undefined;
 }
 
 export function requestOf({ view }: Page, helper: string): Request {

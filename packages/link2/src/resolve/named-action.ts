@@ -8,7 +8,7 @@ import {
 import { type Route, RoutingError } from "@switchyard/router";
 import { amendUrl, didYouMean, type Fields, toParam } from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
-import { controllerOf, type Page } from "../page.ts";
+import { controllerOf, labellerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
@@ -70,7 +70,7 @@ function findDestination(
 
 /** A word that has a translation but no route leads to a class's `new` page, as in `link("order", Drink)`. */
 function meansNew(page: Page, word: Word, { record, model }: ModelPart): boolean {
-  return !record && !page.vocabulary.isActionOf(word, model) && page.labeller.knows(word, model, controllerOf(page));
+  return !record && !page.vocabulary.isActionOf(word, model) && labellerOf(page).knows(word, model, controllerOf(page));
 }
 
 /** Throws for an action that the model lacks, or else says why no route fits. */

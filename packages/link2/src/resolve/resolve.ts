@@ -3,7 +3,7 @@ import { RoutingError } from "@switchyard/router";
 import type { Fields } from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
 import { type Content, toContent } from "../markup.ts";
-import { controllerOf, type Page } from "../page.ts";
+import { controllerOf, labellerOf, type Page } from "../page.ts";
 import { createSelectors, NO_SELECTORS, type Selectors, withKey } from "../selectors.ts";
 import type { Word } from "../vocabulary.ts";
 import { resolveWord } from "./bare-word.ts";
@@ -66,7 +66,7 @@ function resolveGoal(page: Page, intent: Intent): LinkTarget {
 function resolveUrl(page: Page, url: string, word: Word | undefined, urlOptions: Fields | undefined): LinkTarget {
   const href = givenUrl(url, urlOptions);
   const means =
-    word && (page.setup.mappings.has(word.name) || page.labeller.knows(word, undefined, controllerOf(page)));
+    word && (page.setup.mappings.has(word.name) || labellerOf(page).knows(word, undefined, controllerOf(page)));
   return means ? { href, method: "get", word } : { href, method: "get", text: word?.written ?? url };
 }
 
@@ -80,7 +80,7 @@ function unsafeMethod({ written }: Word, method: string): RoutingError {
 function labelOf(page: Page, target: LinkTarget, { labelWord, options }: Intent): string {
   const word = labelWord ?? target.word;
   if (!word) return target.text ?? target.href;
-  return page.labeller.label(word, target.subject, controllerOf(page, target.route), options.values);
+  return labellerOf(page).label(word, target.subject, controllerOf(page, target.route), options.values);
 }
 
 function selectorsOf({ word, subject, route }: LinkTarget): Selectors {
