@@ -6,7 +6,7 @@ import type { Page } from "../page.ts";
 import { isUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import type { Goal, Intent } from "./intent.ts";
-import { readHtmlOptions, readObject, takeBlock } from "./read-options.ts";
+import { NO_OPTIONS, readOwnOptions, takeBlock } from "./read-options.ts";
 import { needsRecord, refuseRowAsAttributes } from "./rows.ts";
 
 /** The arguments before the options: where to go, and what was written as a label. */
@@ -28,13 +28,13 @@ export function readLink(page: Page, args: unknown[]): Intent {
   const urlOptions = html && takeObject(page, args);
   const { goal, label } = readHead(page, args);
   const labelWord = page.vocabulary.word(label);
-  if (html && mayLackRecord(page, goal, args)) refuseRowAsAttributes(page, html as Fields);
+  if (html && mayLackRecord(page, goal, args)) refuseRowAsAttributes(page, html);
   return {
     goal,
     label: label === undefined || labelWord ? undefined : toContent(label),
     labelWord,
-    urlOptions: urlOptions && readObject(page, urlOptions, "URL options"),
-    options: readHtmlOptions(page, html),
+    urlOptions,
+    options: html ? readOwnOptions(html, html) : NO_OPTIONS,
     block,
   };
 }
@@ -62,8 +62,8 @@ function mayLackRecord(page: Page, goal: Goal, args: readonly unknown[]): boolea
   return isLoneLabel || (goal.kind === "word" && needsRecord(page, goal.word));
 }
 
-function takeObject({ locator }: Page, args: unknown[]): object | undefined {
-  return args.length > 1 && locator.reader.isUnnamed(args[args.length - 1]) ? (args.pop() as object) : undefined;
+function takeObject({ locator }: Page, args: unknown[]): Fields | undefined {
+  return args.length > 1 && locator.reader.isUnnamed(args[args.length - 1]) ? (args.pop() as Fields) : undefined;
 }
 
 function readHead(page: Page, args: readonly unknown[]): Head {

@@ -4,7 +4,7 @@ import { toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Block, Options } from "./intent.ts";
 
-const NO_OPTIONS: Options = /* @__PURE__ */ readOwnOptions({});
+export const NO_OPTIONS: Options = /* @__PURE__ */ readOwnOptions({});
 
 /** Reads the last object of a call: HTML attributes, and our own options among them. */
 export function readHtmlOptions(page: Page, given: unknown): Options {

@@ -25,27 +25,31 @@ function convert(name: string, kind: AttributeName["kind"], value: unknown): str
   if (kind === "data" && isStructure) return toJson(name, value);
   if (kind === "data" && isRecord(value)) return recordText(name, value);
   const isList = Array.isArray(value) || (kind === "aria" && isStructure);
-  return isList ? [...new Set(tokensOf(name, value))].join(" ") || undefined : scalarText(name, value);
+  if (!isList) return scalarText(name, value);
+  const tokens = new Set<string>();
+  forEachToken(name, value, (token) => tokens.add(token));
+  return [...tokens].join(" ") || undefined;
 }
 
-/** The tokens in a string, in an array, or in the keys of an object whose values are true. */
-export function tokensOf(name: string, value: unknown, tokens: string[] = []): string[] {
-  if (Array.isArray(value)) {
-    for (const item of value) tokensOf(name, item, tokens);
+/** Visits the tokens in a string, in an array, or in the keys of an object whose values are true. */
+export function forEachToken(name: string, value: unknown, visit: (token: string) => void): void {
+  if (typeof value === "string") {
+    forEachWord(value, visit);
+  } else if (Array.isArray(value)) {
+    for (const item of value) forEachToken(name, item, visit);
   } else if (mayBeOptions(value)) {
-    for (const key of Object.keys(value)) if (value[key]) tokensOf(name, key, tokens);
+    for (const key of Object.keys(value)) if (value[key]) forEachWord(key, visit);
   } else if (value != null && value !== false) {
-    splitInto(tokens, scalarText(name, value));
+    forEachWord(scalarText(name, value), visit);
   }
-  return tokens;
 }
 
-/** Splits at white space. For a few short words, a loop is several times faster than `split`. */
-function splitInto(tokens: string[], text: string): void {
+/** For a few short words, a loop is several times faster than `split`. */
+function forEachWord(text: string, visit: (word: string) => void): void {
   let start = 0;
   for (let at = 0; at <= text.length; at++) {
     if (at < text.length && text.charCodeAt(at) > SPACE) continue;
-    if (at > start) tokens.push(text.slice(start, at));
+    if (at > start) visit(text.slice(start, at));
     start = at + 1;
   }
 }

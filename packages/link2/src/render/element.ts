@@ -1,7 +1,7 @@
 import { escapeHtml, type Fields, mayBeOptions } from "@switchyard/router/internal";
 import { hasSelector, NO_SELECTORS, type Selectors } from "../selectors.ts";
 import type { AttributeName, AttributeNames } from "./attribute-names.ts";
-import { attributeText, tokensOf } from "./attribute-values.ts";
+import { attributeText, forEachToken } from "./attribute-values.ts";
 
 /** Gathers the attributes of one element, and prints each as it comes. */
 export class ElementAttributes {
@@ -50,12 +50,12 @@ export class ElementAttributes {
   }
 
   addClasses(value: unknown): void {
-    for (const token of tokensOf("class", value)) {
-      if (hasSelector(this.#selectors, token) || this.#ownClasses?.includes(token)) continue;
+    forEachToken("class", value, (token) => {
+      if (hasSelector(this.#selectors, token) || this.#ownClasses?.includes(token)) return;
       if (this.#ownClasses) this.#ownClasses.push(token);
       else this.#ownClasses = [token];
       this.#addClass(token);
-    }
+    });
   }
 
   /** The attributes as HTML, each after a space. */
