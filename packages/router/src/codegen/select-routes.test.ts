@@ -12,6 +12,7 @@ const routes = drawRoutes((r) => {
   r.get("login", { to: "sessions#new" });
   r.post("login", { to: "sessions#create" });
   r.localized({ en: {}, de: { about: "über" } }, () => r.get("about", { to: "pages#about" }));
+  r.resolve("Report", ["audit"]);
   r.direct("admin_manual", () => "https://example.org");
 });
 

@@ -2,7 +2,7 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { underscore } from "../inflect/case.ts";
 import type { Route } from "../routes/route.ts";
-import type { Table } from "../routes/table.ts";
+import { type CustomUrl, helperStem, type Table } from "../routes/table.ts";
 
 /** Which routes to generate. An entry that starts with `/` is a path prefix, and any other a name or its first words. */
 export interface Selection {
@@ -29,8 +29,13 @@ export function selectRoutes(table: Table, { only = [], except = [] }: Selection
     (only.length === 0 || only.some((selector) => matches(selector, candidate))) &&
     !except.some((selector) => matches(selector, candidate));
   const kept = new Set([...labels].flatMap(([route, candidate]) => (isKept(candidate) ? route : [])));
+  const leadsToDropped = ({ rule }: CustomUrl): boolean => {
+    const route = Array.isArray(rule) ? table.named.get(helperStem(rule.join("_"))) : undefined;
+    return route !== undefined && !kept.has(route);
+  };
   return {
     ...table,
+    resolvers: new Map([...table.resolvers].filter(([, resolver]) => !leadsToDropped(resolver))),
     list: [...kept],
     named: new Map([...table.named].filter(([, route]) => kept.has(route))),
     directs: new Map([...table.directs].filter(([, { name }]) => isKept(directLabels(name)))),
