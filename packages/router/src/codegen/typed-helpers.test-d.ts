@@ -21,6 +21,7 @@ declare const comment: { id: bigint; postId: number; body: string };
 declare const instance: InstanceType<new () => { readonly id: string; save(): void }>;
 declare const custom: { toParam(): string };
 declare const document: { _id: { toHexString(): string } };
+declare const keyedByClass: { sku: string; isNewRecord: boolean; dataValues: object };
 declare const idless: { title: string };
 declare const maybe: number | undefined;
 
@@ -31,6 +32,7 @@ postPath(row);
 postPath(instance);
 postPath(custom);
 postPath(document);
+postPath(keyedByClass);
 postPath(document._id);
 postPath({ id: 1 }, { format: "json" });
 articlePath({ slug: "a" });

@@ -22,7 +22,13 @@ export type Holding<Field extends string> = Field extends `${infer Owner}.${infe
  * @example
  * const article: Row<"slug"> = { slug: "first-post" };
  */
-export type Row<Field extends string = never> = { toParam(): unknown } | Holding<Field | "id" | "_id">;
+export type Row<Field extends string = never> = { toParam(): unknown } | Holding<Field | "id" | "_id"> | KeyedByClass;
+
+/** An instance of Objection, Lucid or Sequelize, whose class names its primary key. */
+type KeyedByClass =
+  | { $id(): unknown }
+  | { readonly $primaryKeyValue?: unknown; readonly $isPersisted: boolean }
+  | { readonly isNewRecord: boolean; readonly dataValues: unknown };
 
 /** To the compiler every object has `toString`, so ids that are objects are known by these methods instead. */
 type IdObject = { toJSON(): string } | { toHexString(): string };
