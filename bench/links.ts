@@ -95,14 +95,16 @@ function fiveLinks({ link }: Links, { post, comment }: Sample): string {
 /** Links and buttons, printed, in units of path-to-regexp's `compile` for `/posts/:id`. */
 export function benchLinks(): Row[] {
   const toPath = compile("/posts/:id");
-  const unit: Entrant = {
-    calls: SAMPLES.length,
+  // Its rounds are made about as long as a link's, so that a busy machine interrupts both alike.
+  const unit = (repeats: number): Entrant => ({
+    calls: SAMPLES.length * repeats,
     loop() {
       let length = 0;
-      for (const { params } of SAMPLES) length += toPath(params).length;
+      for (let repeat = 0; repeat < repeats; repeat++)
+        for (const { params } of SAMPLES) length += toPath(params).length;
       return length;
     },
-  };
+  });
   const cases = casesOf();
   // As in an app, the code has seen every kind of call before any is timed.
   for (const [what, , call, expected] of cases) {
@@ -115,7 +117,7 @@ export function benchLinks(): Row[] {
       for (const sample of SAMPLES) length += call(sample).length;
       return length;
     }
-    const times = measure({ switchyard: { calls: SAMPLES.length, loop }, compile: unit });
+    const times = measure({ switchyard: { calls: SAMPLES.length, loop }, compile: unit(atMost) });
     return { what, value: times.switchyard / times.compile, unit: "× compile()", atMost, detail: showTimes(times) };
   });
 }
