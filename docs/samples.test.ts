@@ -1,9 +1,12 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { writeModule } from "../packages/router/src/codegen/write-module.ts";
 import { readSamples } from "./read-samples.ts";
+
+/** These pages need an installed app. `npm run test:release` and `npm run test:orms` run them. */
+const RUN_ELSEWHERE = ["getting-started.md", "orms.md"];
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const pages = [
@@ -14,8 +17,7 @@ const pages = [
     .map((name) => `packages/${name}`),
 ]
   .flatMap((folder) => readdirSync(join(root, folder)).map((name) => join(folder, name)))
-  // Getting started needs an installed app and a server, so a release test follows it.
-  .filter((path) => path.endsWith(".md") && !path.endsWith("getting-started.md"))
+  .filter((path) => path.endsWith(".md") && !RUN_ELSEWHERE.includes(basename(path)))
   .map((path) => ({ path, text: readFileSync(join(root, path), "utf8") }))
   .filter(({ text }) => /^```tsx?$/m.test(text));
 

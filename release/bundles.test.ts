@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { beforeAll, describe, expect, test } from "vitest";
-import { run, scratchFolder, writeFiles } from "./shell.test.support.ts";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { run, scratchFolder, start, writeFiles } from "./shell.test.support.ts";
 import { ROOT } from "./workspace.ts";
 
 const app = scratchFolder();
@@ -99,6 +99,11 @@ describe("the built files", () => {
   test('keep "use client" above the React context', () => {
     const withContext = bundles.map(read).filter((code) => code.includes("React.createContext"));
     expect(withContext.map((code) => code.split("\n")[0])).toEqual(['"use client";']);
+  });
+
+  test("have the thread that generate --watch starts", async () => {
+    const printed = start(app, "node node_modules/switchyard/dist/router/bin.js generate --watch");
+    await vi.waitFor(() => expect(printed()).toContain("routes.generated.ts is up to date."), 60_000);
   });
 
   test("come with the licences of the libraries inside them", () => {
