@@ -40,6 +40,8 @@ export interface Setup {
 export interface PageAddress {
   readonly url: URL;
   readonly pathKey: string;
+  /** The verb by which it was asked for, in lower case. */
+  readonly method: string;
 }
 
 /** All that reading and resolving a call may consult. */

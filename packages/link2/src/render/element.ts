@@ -1,5 +1,5 @@
 import { escapeHtml, type Fields, mayBeOptions } from "@switchyard/router/internal";
-import { hasSelector, NO_SELECTORS, type Selectors } from "../selectors.ts";
+import { hasSelector, NO_SELECTORS, needsEscaping, type Selectors } from "../selectors.ts";
 import type { AttributeName, AttributeNames } from "./attribute-names.ts";
 import { attributeText, forEachToken } from "./attribute-values.ts";
 
@@ -11,8 +11,9 @@ export class ElementAttributes {
   readonly #selectors: Selectors;
   /** The HTML is in three parts, since classes may be added at any time. */
   #beforeClass = "";
-  #classes = "";
+  #classes: string;
   #afterClass = "";
+  #classesNeedEscaping: boolean;
   #ownClasses: string[] | undefined;
   /** Only a caller can name an attribute twice. All are then printed anew. */
   #hasCallersOwn = false;
@@ -21,10 +22,9 @@ export class ElementAttributes {
   constructor(names: AttributeNames, selectors: Selectors = NO_SELECTORS) {
     this.#names = names;
     this.#selectors = selectors;
-    if (selectors !== NO_SELECTORS) {
-      this.texts.class = selectors.text;
-      this.#classes = selectors.html;
-    }
+    this.#classes = selectors.text;
+    this.#classesNeedEscaping = selectors.needsEscaping;
+    if (selectors !== NO_SELECTORS) this.texts.class = selectors.text;
   }
 
   /** Sets an attribute to text that needs no check. */
@@ -62,7 +62,8 @@ export class ElementAttributes {
   print(): string {
     if (this.#hasReplaced) return printTexts(this.texts);
     if (this.#classes === "") return this.#afterClass;
-    return `${this.#beforeClass} class="${this.#classes}"${this.#afterClass}`;
+    const classes = this.#classesNeedEscaping ? escapeHtml(this.#classes) : this.#classes;
+    return `${this.#beforeClass} class="${classes}"${this.#afterClass}`;
   }
 
   #add(name: AttributeName, value: unknown): void {
@@ -78,12 +79,12 @@ export class ElementAttributes {
     if (this.#classes === "") {
       this.#beforeClass = this.#afterClass;
       this.#afterClass = "";
-      this.#classes = escapeHtml(token);
-      this.texts.class = token;
+      this.#classes = token;
     } else {
-      this.#classes = `${this.#classes} ${escapeHtml(token)}`;
-      this.texts.class = `${this.texts.class} ${token}`;
+      this.#classes += ` ${token}`;
     }
+    this.#classesNeedEscaping ||= needsEscaping(token);
+    this.texts.class = this.#classes;
   }
 }
 

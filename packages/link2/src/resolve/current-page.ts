@@ -29,7 +29,7 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
   const { match = "exact", method = "get", checkParameters } = options;
   if (match !== "exact" && match !== "section") refuse("match", '"exact" or "section"', match);
   const current = addressOf(page, caller);
-  if (!hasMethod(page, requestOf(page, caller), method)) return false;
+  if (!hasMethod(page, current.method, method)) return false;
   const wanted = locateUrl(page, href, current.url);
   if (!wanted) return false;
 
@@ -41,8 +41,9 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
 
 function addressOf(page: Page, caller: string): PageAddress {
   if (!page.address) {
-    const url = pageUrlOf(page.router, requestOf(page, caller));
-    page.address = { url, pathKey: keyOf(page, url.pathname) };
+    const request = requestOf(page, caller);
+    const url = pageUrlOf(page.router, request);
+    page.address = { url, pathKey: keyOf(page, url.pathname), method: request.method.toLowerCase() };
   }
   return page.address;
 }
@@ -55,9 +56,8 @@ function locateUrl(page: Page, href: string, base: URL): { pathKey: string; sear
   return origin === base.origin ? { pathKey: keyOf(page, pathname), search } : undefined;
 }
 
-/** Only an escaped dot can be a format's or not, so only then need the request be recognized. */
 function keyOf({ router }: Page, path: string): string {
-  return pathKey(path, path.includes("%2") ? router.current?.match()?.route.formats : undefined);
+  return pathKey(path, () => router.current?.match()?.route.formats);
 }
 
 /** Every page lies below the root, so the root is no section. It may have a prefix, as `/blog` and `/de` do. */
@@ -72,16 +72,16 @@ function isRoot(page: Page, key: string): boolean {
   }
 }
 
-function hasMethod(page: Page, request: Request, wanted: unknown): boolean {
-  if (Array.isArray(wanted)) return wanted.some((verb) => hasMethod(page, request, verb));
+function hasMethod(page: Page, sent: string, wanted: unknown): boolean {
+  if (wanted === sent) return true;
+  if (Array.isArray(wanted)) return wanted.some((verb) => hasMethod(page, sent, verb));
   if (typeof wanted !== "string") refuse("method", 'a verb such as "post", or a list of verbs', wanted);
-  const verb = wanted.toUpperCase();
-  const sent = request.method.toUpperCase();
-  if (verb === sent || (verb === "GET" && sent === "HEAD")) return true;
-  if (sent !== "POST" || verb === "GET") return false;
+  const verb = wanted.toLowerCase();
+  if (verb === sent || (verb === "get" && sent === "head")) return true;
+  if (sent !== "post" || verb === "get") return false;
   // A form that sets `_method` arrives as a POST, and only the route that serves it shows the verb.
   const verbs = page.router.current?.match()?.route.verbs ?? [];
-  return verbs.includes(verb) && !verbs.includes("POST");
+  return verbs.includes(verb.toUpperCase()) && !verbs.includes("POST");
 }
 
 /** Whether an action would get the same `query` from both. */

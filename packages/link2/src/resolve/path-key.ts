@@ -1,15 +1,16 @@
 /**
  * One spelling for all the ways to write a path, so that paths can be compared as text. It has single slashes, none at
- * the end, and no needless escapes. The root's key is empty. A dot before one of `formats` needs its escape:
+ * the end, and no needless escapes. The root's key is empty. A dot before a listed format needs its escape:
  * `/tags/a%2Ejson` is the tag `a.json`, and `/tags/a.json` is the tag `a` as JSON.
  */
-export function pathKey(path: string, formats?: readonly string[]): string {
+export function pathKey(path: string, getFormats?: () => readonly string[] | undefined): string {
   if (!/%|\/\/|\/$/.test(path)) return path;
   let key = "";
   for (const segment of path.split("/")) {
     if (segment === "") continue;
     const [, name = "", suffix = ""] = /^(.*)%2E([^.%]+)$/i.exec(segment) ?? [];
-    key += formats?.includes(suffix) ? `/${segmentKey(name)}%2E${suffix}` : `/${segmentKey(segment)}`;
+    const keepsEscape = suffix !== "" && getFormats?.()?.includes(suffix);
+    key += keepsEscape ? `/${segmentKey(name)}%2E${suffix}` : `/${segmentKey(segment)}`;
   }
   return key;
 }
