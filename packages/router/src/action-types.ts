@@ -8,18 +8,17 @@ export type IsLiteral<Text extends string> = Record<never, never> extends Record
 /** `admin/posts` is also `posts`, as it is written in a request to another controller of `admin`. */
 type RelativeName<Name> = Name | (Name extends `${string}/${infer Rest}` ? RelativeName<Rest> : never);
 
-/** The controllers that each name may stand for. */
-type ControllersByName<Actions> = {
-  [Controller in keyof Actions & string as `/${Controller}` | (RelativeName<Controller> & string)]: Controller;
-};
+/** The controllers that a name may stand for. */
+type ControllersNamed<Actions, Name extends string> = Name extends `/${infer Absolute}`
+  ? Absolute & keyof Actions
+  : Extract<keyof Actions, Name | `${string}/${Name}`>;
 
 type ActionsOf<Actions, Controller> = Controller extends keyof Actions ? keyof Actions[Controller] & string : never;
 
 /** The actions of the controller given, or those of the whole table where it is not known. */
-type ActionName<Actions, Name, ByName = ControllersByName<Actions>> = ActionsOf<
-  Actions,
-  Name extends keyof ByName ? ByName[Name] : keyof Actions
->;
+type ActionName<Actions, Name extends string> = [ControllersNamed<Actions, Name>] extends [never]
+  ? ActionsOf<Actions, keyof Actions>
+  : ActionsOf<Actions, ControllersNamed<Actions, Name>>;
 
 type IfUnchecked<Text extends string, Others = never> = Text extends Others
   ? Text
@@ -36,7 +35,7 @@ type IfUnchecked<Text extends string, Others = never> = Text extends Others
 export interface ControllerAndAction<Actions, Controller extends string, Action extends string> extends UrlOptions {
   readonly controller?:
     | (keyof Actions & string)
-    | IfUnchecked<Controller, keyof ControllersByName<Actions>>
+    | IfUnchecked<Controller, `/${keyof Actions & string}` | RelativeName<keyof Actions>>
     | null
     | undefined;
   readonly action?: ActionName<Actions, Controller> | IfUnchecked<Action> | null | undefined;

@@ -7,14 +7,7 @@ export type { PartV1 } from "./generate/stored-route.ts";
 export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generate/stored-route.ts";
 export type { GeneratedRoutes, RouteTable } from "./route-set.ts";
 export type { Params } from "./routes/route.ts";
-export {
-  type CustomUrlV1,
-  type ResourceV1,
-  type TableRouteV1,
-  type TableV1,
-  type TokenV1,
-  tableV1,
-} from "./stored-table.ts";
+export { tableV1 } from "./stored-table.ts";
 export type { Href } from "./url/href.ts";
 export type { UrlOptions } from "./url/url-options.ts";
 export { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./url-defaults.ts";

@@ -7,6 +7,7 @@ import { createInflector, type Inflections } from "./inflect/inflector.ts";
 import { cached, type Fields, lazy } from "./objects.ts";
 import type { Token } from "./pattern/tokens.ts";
 import type { RouteTable, RouteTypes } from "./route-set.ts";
+import type { Constraint } from "./routes/constraints.ts";
 import { type ResolveRule, resolveBlock } from "./routes/resolve-rule.ts";
 import type { HostPattern, ResourceOrigin, Route, RouteOrigin } from "./routes/route.ts";
 import { type CustomUrl, helperStem, type Table } from "./routes/table.ts";
@@ -17,8 +18,12 @@ import { TABLE_VIEW, type View } from "./view.ts";
 /** Escaped text, a param, a glob, or an optional group. */
 export type TokenV1 = string | { readonly param: string } | { readonly glob: string } | readonly TokenV1[];
 
+/** A RegExp, a value, or a list of values. */
+type ConstraintV1 =
+  { readonly source: string; readonly flags: string } | string | number | boolean | readonly (string | number)[];
+
 /** One of the resources around a route. */
-export interface ResourceV1 {
+interface ResourceV1 {
   readonly name: string;
   readonly model: string;
   readonly member: string;
@@ -28,7 +33,7 @@ export interface ResourceV1 {
 }
 
 /** A route of a stored table. What is empty or false is left out. */
-export interface TableRouteV1 {
+interface TableRouteV1 {
   readonly name?: string;
   readonly verbs: readonly string[];
   readonly pattern: string;
@@ -39,7 +44,7 @@ export interface TableRouteV1 {
   readonly prefix?: boolean;
   readonly greedy?: boolean;
   readonly defaults: Readonly<Record<string, unknown>>;
-  readonly constraints?: Readonly<Record<string, RegExp | string | number | boolean | readonly (string | number)[]>>;
+  readonly constraints?: Readonly<Record<string, ConstraintV1>>;
   readonly formats?: readonly string[];
   readonly hostPattern?: HostPattern;
   readonly locale?: string;
@@ -55,19 +60,14 @@ export interface TableRouteV1 {
 }
 
 /** A `resolve` or a `direct`. One with no rule is a block, which stayed in the route file. */
-export interface CustomUrlV1 {
+interface CustomUrlV1 {
   readonly name: string;
   readonly rule?: ResolveRule;
   readonly defaults?: Readonly<Record<string, unknown>>;
 }
 
-/**
- * A route table, as a generated file of format 1 stores it.
- *
- * @example
- * const data: TableV1 = { routes: [{ name: "root", verbs: ["GET"], pattern: "/", tokens: ["/"], defaults: {} }] };
- */
-export interface TableV1 {
+/** A route table, as a generated file of format 1 stores it. */
+interface TableV1 {
   readonly routes: readonly TableRouteV1[];
   readonly resources?: readonly ResourceV1[];
   /** For each localized route, the indexes of its versions, the first locale first. */
@@ -81,13 +81,13 @@ export interface TableV1 {
 }
 
 /**
- * The value of a generated `table`. The data is read on first use.
+ * The value of a generated `table`. The JSON, a `TableV1`, is read on first use.
  *
  * @example
- * export const table = tableV1<AppRoutes>(data, () => readDefaults?.());
+ * export const table = tableV1<AppRoutes>(json, () => readDefaults?.());
  */
-export function tableV1<Types extends RouteTypes>(data: TableV1, readDefaults?: DefaultsReaderV1): RouteTable<Types> {
-  const view = lazy(() => createView(readTable(data), readDefaults));
+export function tableV1<Types extends RouteTypes>(json: string, readDefaults?: DefaultsReaderV1): RouteTable<Types> {
+  const view = lazy(() => createView(readTable(JSON.parse(json)), readDefaults));
   return Object.freeze({
     format: 1,
     get [TABLE_VIEW]() {
@@ -147,7 +147,7 @@ function readTable(data: TableV1): Table {
 
 /** Only the server needs a route's endpoint, middleware and predicates, so a stored route has none. */
 function readRoute(stored: TableRouteV1, resources: readonly ResourceOrigin[]): Route {
-  const { name, verbs, pattern, kind = "action", greedy = false, constraints = {} } = stored;
+  const { name, verbs, pattern, kind = "action", greedy = false } = stored;
   const { formats, hostPattern, locale, level, word, shallow = false, scopes = [] } = stored;
   const { optionKeys = [], scopeKeys = [] } = stored;
   const origin: RouteOrigin = {
@@ -156,8 +156,11 @@ function readRoute(stored: TableRouteV1, resources: readonly ResourceOrigin[]): 
     source: undefined,
   };
   return {
-    ...{ name, verbs, pattern, kind, greedy, constraints, formats, hostPattern, locale, origin },
+    ...{ name, verbs, pattern, kind, greedy, formats, hostPattern, locale, origin },
     tokens: stored.tokens.map(readToken),
+    constraints: Object.fromEntries(
+      Object.entries(stored.constraints ?? {}).map(([key, given]) => [key, readConstraint(given)]),
+    ),
     anchored: !stored.prefix,
     defaults: stored.defaults as Route["defaults"],
     expressPath: "",
@@ -166,6 +169,10 @@ function readRoute(stored: TableRouteV1, resources: readonly ResourceOrigin[]): 
     middleware: [],
     middlewareRules: undefined,
   };
+}
+
+function readConstraint(stored: ConstraintV1): Constraint {
+  return typeof stored === "object" && "source" in stored ? new RegExp(stored.source, stored.flags) : stored;
 }
 
 function readToken(token: TokenV1): Token {

@@ -5,18 +5,21 @@ import { hostParams, type ResourceOrigin, type Route } from "../routes/route.ts"
 import type { CustomUrl, Table } from "../routes/table.ts";
 import type { TokenV1 } from "../stored-table.ts";
 import { publicDefaults, publicOptions } from "./public-data.ts";
-import { indent, literal } from "./syntax.ts";
+import { jsonTemplate, toJson } from "./syntax.ts";
 
-/** The expression for a table's `TableV1`, with a line for each route. */
+/**
+ * A table's `TableV1` as JSON in a template literal, with a line for each route. As an object literal it would double
+ * the time that the compiler takes for the file.
+ */
 export function tableLiteral(table: Table): string {
   const { list, translations, resolvers, directs, inflections, paramCase } = table;
   const resources = new Map<string, number>();
   const indexOfResource = (resource: ResourceOrigin): number =>
-    cached(resources, literal(withoutEmpty({ ...resource })), () => resources.size);
+    cached(resources, toJson(withoutEmpty({ ...resource })), () => resources.size);
   // A page's default for a name that is a segment elsewhere fills that segment in the page's links.
   const segments = list.flatMap((route) => [...segmentsOf(route.tokens).map(({ name }) => name), ...hostParams(route)]);
   const isSegment = new Set(segments);
-  const routes = list.map((route) => literal(storeRoute(route, isSegment, indexOfResource)));
+  const routes = list.map((route) => toJson(storeRoute(route, isSegment, indexOfResource)));
 
   const indexOfRoute = new Map(list.map((route, index) => [route, index]));
   const settings = withoutEmpty({
@@ -29,12 +32,12 @@ export function tableLiteral(table: Table): string {
     paramCase,
     defaultUrlOptions: publicOptions(table.defaultUrlOptions),
   });
-  const lines = (items: readonly string[]): string => items.map((item) => `${indent(item)},\n`).join("");
-  return `{\n${lines([
-    `routes: [\n${lines(routes)}]`,
-    `resources: [\n${lines([...resources.keys()])}]`,
-    ...Object.entries(settings).map(([key, value]) => `${key}: ${literal(value)}`),
-  ])}}`;
+  const lists = { routes, resources: [...resources.keys()] };
+  const fields = [
+    ...Object.entries(lists).map(([key, items]) => `"${key}":[\n${items.join(",\n")}\n]`),
+    ...Object.entries(settings).map(([key, value]) => `"${key}":${toJson(value)}`),
+  ];
+  return jsonTemplate(`{\n${fields.join(",\n")}\n}`.split("\n"));
 }
 
 function storeRoute(
@@ -58,12 +61,19 @@ function storeRoute(
       kind: kind !== "action" && kind,
       prefix: !route.anchored,
       greedy,
-      constraints: pick(route.constraints, (_, constraint) => !isSchema(constraint)),
+      constraints: storeConstraints(route),
       ...{ hostPattern, locale },
       resources: route.origin.resources.map(indexOfResource),
       ...{ level, word, shallow, scopes, optionKeys, scopeKeys },
     }),
   };
+}
+
+function storeConstraints({ constraints }: Route): object {
+  const stored = Object.entries(constraints)
+    .filter(([, constraint]) => !isSchema(constraint))
+    .map(([name, given]) => [name, given instanceof RegExp ? { source: given.source, flags: given.flags } : given]);
+  return Object.fromEntries(stored);
 }
 
 function storeToken(token: Token): TokenV1 {

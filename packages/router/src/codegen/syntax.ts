@@ -1,6 +1,6 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { mayBeOptions } from "../objects.ts";
+import { type Fields, mayBeOptions } from "../objects.ts";
 import { toParam } from "../url/to-param.ts";
 
 // Text from a route file reaches generated code through these functions only, and so cannot become code.
@@ -71,3 +71,20 @@ export function memberBlock(members: readonly string[]): string {
 export type Language = "ts" | "js";
 
 export const annotation = (language: Language, type: string): string => (language === "ts" ? `: ${type}` : "");
+
+/** A template literal that holds some JSON, line for line. */
+export function jsonTemplate(lines: readonly string[]): string {
+  return `\`${lines.map((line) => escapeInvisible(line.replace(/[\\`]|\$(?=\{)/g, "\\$&"))).join("\n")}\``;
+}
+
+/** Data as JSON. As in `literal`, what JSON cannot hold is stored as the text that stands for it in a URL. */
+export function toJson(data: unknown): string {
+  return JSON.stringify(data, function (this: Fields, key) {
+    const value = this[key];
+    const isPlain =
+      typeof value === "object"
+        ? value === null || Array.isArray(value) || mayBeOptions(value)
+        : typeof value !== "bigint";
+    return isPlain ? value : toParam(value);
+  });
+}

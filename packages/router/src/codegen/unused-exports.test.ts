@@ -22,7 +22,7 @@ function bundle(name: string): string {
 const SIGNS = {
   postPath: 'name:"post",pattern',
   widgetPath: 'name:"widget",pattern',
-  table: "tokens:[",
+  table: '"tokens":[',
   setUrlDefaults: "setUrlDefaults()",
 };
 

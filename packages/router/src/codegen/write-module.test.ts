@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import * as z from "zod/mini";
 import { generatedHelpers, generatedModule } from "../../test/evaluate-module.ts";
 import { drawRoutes, type Mapper, redirect } from "../index.ts";
+import { viewOfRoutesOrTable } from "../view.ts";
 import { writeModule } from "./write-module.ts";
 
 const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));
@@ -43,6 +44,8 @@ test("defaults that JSON cannot hold give the same URLs", () => {
   };
   const routes = drawRoutes({ defaultUrlOptions }, blog);
   expect(generatedHelpers(routes).postPath?.(1)).toBe(routes.helpers.postPath?.(1));
+  const { generator, table } = viewOfRoutesOrTable(generatedModule(routes).table);
+  expect(generator.write(table.named.get("post"), { id: 1 }, "path")).toBe(routes.helpers.postPath?.(1));
 });
 
 test.each([
@@ -61,6 +64,9 @@ test.each([
     r.get("b/:id", { to: "b#show", as: "b", defaults: { [text]: text }, constraints: { id: schema } });
   });
   expect(generatedHelpers(routes).aPath?.(text)).toBe(routes.helpers.aPath?.(text));
+  const stored = viewOfRoutesOrTable(generatedModule(routes).table);
+  expect(stored.table.defaultUrlOptions).toEqual({ [text]: text });
+  expect(stored.table.list[0].pattern).toBe(routes.list[0].pattern);
   expect(writeModule(routes, "switchyard")).not.toMatch(/[\r\u2028\u2029\u202e]|\/\*\*.* @deprecated/);
 });
 
