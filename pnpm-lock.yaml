@@ -12,7 +12,7 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       '@ruby/prism':
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       esbuild:
         specifier: ^0.28.2
@@ -261,7 +261,7 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       '@ruby/prism':
-        specifier: ^2.1.0
+        specifier: ~2.1.0
         version: 2.1.0
       esbuild:
         specifier: ^0.28.2

@@ -24,7 +24,7 @@ export function writeLink(bound: BoundRoute, request: RequestContext | undefined
 }
 
 /** Whether a route is constrained to one host, subdomain, protocol or port. */
-export function isTiedToOrigin({ template: { defaults }, roles }: CompiledRoute): boolean {
+function isTiedToOrigin({ template: { defaults }, roles }: CompiledRoute): boolean {
   for (const key in defaults) if (roles.get(key) === "origin") return true;
   return false;
 }

@@ -75,9 +75,9 @@ export function markTarget(target: Target, request: Request): void {
   markServed(request, toServed(target));
 }
 
-function toServed({ position: { view, scriptName, mount }, match }: Target): Served {
+function toServed({ position: { view, scriptName, path, mount }, match }: Target): Served {
   const moved = scriptName !== (view.generator.defaults.scriptName ?? "");
-  return { view, match, scriptName: moved ? scriptName : undefined, mountedIn: mount && toServed(mount) };
+  return { view, match, scriptName: moved ? scriptName : undefined, path, mountedIn: mount && toServed(mount) };
 }
 
 /** The route set that holds a target, or one of the mounts around it, for a request that `markTarget` has seen. */

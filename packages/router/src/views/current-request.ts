@@ -17,6 +17,8 @@ export interface Served {
   readonly match: Match;
   /** Set where a mount or a framework has put the table under a prefix. */
   readonly scriptName: string | undefined;
+  /** The normal path that follows the `scriptName`. */
+  readonly path: string;
   /** The same for the route set that mounts this one. Its match is the mount's. */
   readonly mountedIn?: Served | undefined;
 }
@@ -126,16 +128,20 @@ class LazyRequest implements CurrentRequest {
   }
 }
 
-/** A request's URL as the browser has it. A proxy may have taken the start of the `scriptName` off its path. */
+/** A request's URL as the browser has it. A proxy may have taken the `scriptName`, or the start of it, off its path. */
 export function pageUrlOf({ generator }: View, request: Request): URL {
   const url = new URL(request.url);
-  const scriptName = generator.defaults.scriptName?.replace(/\/$/, "") ?? "";
+  const scriptName = generator.defaults.scriptName?.replace(/\/$/, "");
+  if (!scriptName) return url;
   const path = url.pathname.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase());
-  let stripped = 0;
-  while (stripped < scriptName.length && stripScriptName(path, scriptName.slice(stripped)) === undefined) {
-    const slash = scriptName.indexOf("/", stripped + 1);
-    stripped = slash === -1 ? scriptName.length : slash;
-  }
-  if (stripped > 0) url.pathname = scriptName.slice(0, stripped) + url.pathname;
+  if (stripScriptName(path, scriptName) !== undefined) return url;
+
+  // Under a mount or a framework's prefix, the end of the `scriptName` is still there. Only the server knows how much.
+  const served = generator.catalog.memo(createServedRequests).get(request);
+  const kept = served ? segmentsOf(path).length - segmentsOf(served.path).length : 0;
+  const stripped = segmentsOf(scriptName).slice(0, kept > 0 ? -kept : undefined);
+  url.pathname = ["", ...stripped].join("/") + url.pathname;
   return url;
 }
+
+const segmentsOf = (path: string): string[] => path.split("/").filter(Boolean);

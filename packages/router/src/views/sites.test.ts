@@ -109,6 +109,21 @@ describe("localized", () => {
     ]);
   });
 
+  test("a path that only starts like the end of the scriptName has lost all of it", () => {
+    expect(at(routes.with({ scriptName: "/a/up" }), "/up").pathInLocale("de")).toBe("/a/up/up");
+  });
+
+  test("a localized set is translated inside a mount that is not, from either side", () => {
+    const site = drawRoutes((r) => r.mount(routes, { at: "/:team/blog", as: "blog" }));
+    const page = at(site, "/red/blog/de/beiträge/neu?a=1");
+    expect([
+      page.pathInLocale("en"),
+      page.mounted("blog").pathInLocale("en"),
+      at(site, "/red/blog").pathInLocale("de"),
+      at(site, "/red/blog/de").pathInLocale("en"),
+    ]).toEqual(["/red/blog/posts/new?a=1", "/red/blog/posts/new?a=1", "/red/blog/de", "/red/blog"]);
+  });
+
   test("there is no current page without a request", () => {
     expect(refusalOf(() => routes.pathInLocale("de")).code).toBe("missing_request");
   });
