@@ -1,9 +1,11 @@
 // Each call is both compiled and run: what compiles must work, and what the compiler refuses must fail.
+import { readFileSync } from "node:fs";
 import * as polymorphic from "@switchyard/polymorphic";
 import * as router from "@switchyard/router";
 import { transformSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { writeModule } from "../../router/src/codegen/write-module.ts";
+import siteRoutes from "../../router/test/site-routes.ts";
 import { COMPILERS, typeErrors } from "../test/typed-app.ts";
 import * as link2 from "./index.ts";
 
@@ -267,6 +269,13 @@ function run(expression: string): unknown {
   return new Function(...Object.keys(api), code)(...Object.values(api));
 }
 
+/** A file that uses the frozen module of `site-routes.ts`, changed to use a fresh one beside it. */
+function copyFor(fresh: string, file: string): string {
+  return readFileSync(new URL(file, import.meta.url), "utf8")
+    .replace(/"[\w./]+\/format-1-table\.ts"/, `"./${fresh}"`)
+    .replace(/"[\w./]+\/site-routes\.ts"/, '"./site-routes.js"');
+}
+
 describe("at run time", () => {
   test.each(WORKING)("%s works", (call) => expect(() => run(call)).not.toThrow());
   test.each(MISTAKES)("%s fails", (call) => expect(() => run(call)).toThrow(router.RoutingError));
@@ -277,11 +286,14 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
   beforeAll(() => {
     errors = typeErrors(compiler, {
       "generated.ts": writeModule(run("routes") as router.AnyRouteSet, "@switchyard/router"),
+      "sites.ts": writeModule(siteRoutes, "@switchyard/router"),
+      "site-routes.ts": copyFor("sites.js", "../../router/test/site-routes.ts"),
+      "site-uses.ts": copyFor("sites.js", "../../router/src/codegen/typed-sites.test-d.ts"),
       "app.tsx": HEAD + CALLS.map((call) => `void (${call});`).join("\n"),
     });
   });
 
-  test("the app and its generated module compile", () => {
+  test("the generated modules and their other uses compile", () => {
     const calls = new Set(CALLS.map(lineOf));
     expect([...errors].filter(([line]) => !calls.has(line))).toEqual([]);
   });

@@ -19,7 +19,7 @@ const escapeInvisible = (text: string): string =>
 
 export const quote = (text: string): string => escapeInvisible(JSON.stringify(text));
 
-/** Text that neither ends the comment it stands in, nor starts a tag there. */
+/** Escapes text for a comment, so that it cannot end the comment or be read as a JSDoc tag. */
 export function commentText(text: string): string {
   return escapeInvisible(text)
     .replaceAll("*/", "*\\/")
@@ -32,7 +32,7 @@ export const typeKey = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? key 
 /** A key of an object literal, where a plain `__proto__` would set the prototype. */
 const literalKey = (key: string): string => (key === "__proto__" ? `[${quote(key)}]` : typeKey(key));
 
-/** A name like `wanted` that is no keyword and not yet taken. It is then taken. */
+/** `wanted`, with a number after it if it is a keyword or in `taken`. The result is added to `taken`. */
 export function claimName(wanted: string, taken: Set<string>): string {
   let name = wanted;
   for (let count = 2; RESERVED.has(name) || taken.has(name); count++) name = `${wanted}${count}`;
