@@ -15,12 +15,13 @@ export type { Catalog } from "./generate/catalog.ts";
 export type { UrlKind } from "./generate/generator.ts";
 export { escapeQuery } from "./url/escape.ts";
 export { amendUrl, splitUrl } from "./url/split-url.ts";
-export { toParam } from "./url/to-param.ts";
+export { KEY_TAG, toParam } from "./url/to-param.ts";
 export { isUrlOption } from "./url/url-options.ts";
 export { writeQuery } from "./url/write-query.ts";
 
 // Targets, `resolve` blocks and Rails' naming rule, which the router's own `direct` helpers need too.
 
+export { createInflector } from "./inflect/inflector.ts";
 export type { ModelName } from "./inflect/model-name.ts";
 export { followResolve, resolvedPart } from "./records/follow-blocks.ts";
 export { CLASS_TAG, type Identify } from "./records/identify.ts";
@@ -38,5 +39,5 @@ export { didYouMean, nearest } from "./errors/suggest.ts";
 export { escapeHtml } from "./escape-html.ts";
 export type { ModelClass } from "./inflect/model-name.ts";
 export { MAX_DEPTH } from "./limits.ts";
-export { type Fields, isObject, isPlainObject, mayBeOptions, RECORD_TAG } from "./objects.ts";
+export { cached, type Fields, isObject, isPlainObject, mayBeOptions, RECORD_TAG } from "./objects.ts";
 export type { ModelKey } from "./records/identify.ts";

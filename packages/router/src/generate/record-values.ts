@@ -1,17 +1,33 @@
 import { type Fields, isObject, RECORD_TAG } from "../objects.ts";
-import { readColumn } from "../url/to-param.ts";
+import { primaryKeyOf, readColumn, unwrapRef } from "../url/to-param.ts";
 import { type CompiledRoute, type ForeignKey, plainName, type Slot } from "./compile-route.ts";
 import { refuseRoute } from "./template.ts";
 
 /** The first of some foreign keys that has a value in a record. */
 export function foreignValue(record: Fields, foreignKeys: readonly ForeignKey[]): unknown {
   for (const [field, inner] of foreignKeys) {
-    const owner = inner === undefined ? record : record[field];
-    const value = isObject(owner) ? owner[inner ?? field] : undefined;
-    if (value != null && typeof value !== "function") return readColumn(owner as Fields, value);
+    const owner = inner === undefined ? record : loadedParent(record, field);
+    if (!owner) continue;
+    // `_id` is tried after `id`, so a parent that has neither has a key of another name.
+    const value = owner[inner ?? field] ?? (inner === "_id" ? primaryKeyOf(owner) : undefined);
+    if (value != null && typeof value !== "function") return readColumn(owner, value);
+  }
+  return unwrapRef(record) === record ? undefined : foreignValue(unwrapRef(record), foreignKeys);
+}
+
+/** The parent that a record has at hand: `comment.post`, Sequelize's `comment.Post`, or the document around it. */
+export function loadedParent(record: Fields, name: string): Fields | undefined {
+  const parent = record[name] ?? (record.dataValues && record[name.charAt(0).toUpperCase() + name.slice(1)]);
+  if (isObject(parent)) return unwrapRef(parent);
+  for (let outer = documentAround(record); outer; outer = documentAround(outer)) {
+    if (listModelNames(outer.constructor).includes(plainName(name))) return outer;
   }
   return undefined;
 }
+
+/** The document that holds a Mongoose subdocument. */
+const documentAround = (record: Fields): Fields | undefined =>
+  record.$basePath ? (record as { $parent(): Fields | undefined }).$parent() : undefined;
 
 /** A parent's value, from the foreign key of the last record that has one. */
 export function parentValue(records: readonly Fields[], foreignKeys: readonly ForeignKey[]): unknown {
@@ -30,10 +46,22 @@ const modelOf = (record: Fields & { readonly [RECORD_TAG]?: string }): unknown =
 function listModelNames(model: unknown): string[] {
   if (typeof model === "string") return [plainName(model)];
   if (typeof model !== "function" || !model.prototype || model.name === "Object") return [];
-  return [
-    plainName(`${Reflect.get(model, "modelName") ?? model.name}`),
-    ...listModelNames(Object.getPrototypeOf(model)),
-  ];
+  const names = [model, ...listSuperclasses(model)].map((one: NamedClass) => `${one.modelName ?? one.name}`);
+  // A subdocument goes by the field that holds it. Generated helpers have no inflector, so only plain plurals are read.
+  const field: string | undefined = model.prototype.$basePath?.split(".").at(-1);
+  if (field) names.push(field, field.replace(/s$/, ""), field.replace(/es$/, ""), field.replace(/ies$/, "y"));
+  return names.map(plainName);
+}
+
+type NamedClass = { readonly name: string; readonly modelName?: unknown };
+
+/** A class's superclasses, nearest first. Only its prototypes link a Mongoose discriminator to its base model. */
+export function listSuperclasses({ prototype }: { readonly prototype: object | undefined }): NamedClass[] {
+  const parent = prototype && Object.getPrototypeOf(prototype);
+  // The chain ends with `Object.prototype`, of whichever realm.
+  return parent && Object.getPrototypeOf(parent)
+    ? [parent.constructor, ...listSuperclasses({ prototype: parent })]
+    : [];
 }
 
 /** Whether a record is known to be of the model that a route is about. */

@@ -2,6 +2,7 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { ModelClass } from "../inflect/model-name.ts";
 import { type Fields, RECORD_TAG } from "../objects.ts";
+import { unwrapRef } from "../url/to-param.ts";
 
 /** Holds the model that a `model("Post")` stands for. */
 export const CLASS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.class");
@@ -19,10 +20,10 @@ export type Identify = { identify(record: Fields): ModelKey | null | undefined |
 
 type Tagged = Fields & { readonly [RECORD_TAG]?: ModelKey; readonly [CLASS_TAG]?: ModelKey };
 
-/** What a presenter or a decorator stands for, and any other value itself. */
+/** What a presenter, a decorator or a MikroORM `Ref` stands for, and any other value itself. */
 export function toModel(value: object): object {
   const wrapper = value as Fields;
-  return typeof wrapper.toModel === "function" ? Object(wrapper.toModel()) : value;
+  return unwrapRef(typeof wrapper.toModel === "function" ? Object(wrapper.toModel()) : wrapper);
 }
 
 /** The model that a value stands for as a whole, if it is a class or a `model("Post")`. */

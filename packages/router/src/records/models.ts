@@ -1,6 +1,7 @@
 import { BoundedMap } from "../bounded-map.ts";
 import { paramFields } from "../generate/build-template.ts";
 import type { Catalog } from "../generate/catalog.ts";
+import { listSuperclasses } from "../generate/record-values.ts";
 import { classModelName, createModelName, type ModelClass, type ModelName } from "../inflect/model-name.ts";
 import { cached, type Fields } from "../objects.ts";
 import type { CustomUrl } from "../routes/table.ts";
@@ -46,14 +47,21 @@ export function createModels({ table }: Catalog): (key: ModelKey) => Model | und
 }
 
 function classLineage(model: ModelClass): string[] {
+  if (typeof model.prototype?.$basePath === "string") return subdocumentLineage(model);
   const names = new Set([classModelName(model)]);
-  for (let parent = Object.getPrototypeOf(model); parent?.prototype; parent = Object.getPrototypeOf(parent)) {
+  for (const parent of listSuperclasses(model)) {
     // Mixins have no name. `Model` is what ORMs call their base class, and no app's resource.
     const name = parent.name || parent.modelName ? classModelName(parent) : undefined;
     if (name === "Model") break;
     if (name) names.add(name);
   }
   return [...names];
+}
+
+/** A Mongoose subdocument has no model. It goes by its discriminator, and by the field that holds it. */
+function subdocumentLineage({ prototype, modelName }: ModelClass & { readonly modelName?: unknown }): string[] {
+  const names = [prototype.schema?.discriminatorMapping?.value, modelName, prototype.$basePath.split(".").at(-1)];
+  return names.filter((name) => typeof name === "string");
 }
 
 /** Whether a record is in the database: by its own word, by its ORM's, or by having a value for its URL. */
@@ -74,7 +82,8 @@ export function keyOf(record: Fields, { keyFields }: Model): unknown {
     const value = readColumn(record, record[field]);
     if (isValue(value)) return value;
   }
-  const key = primaryKeyOf(record);
+  // A record with `toParam()` and no id goes by that alone: Lucid, for one, names only a part of a composite key.
+  const key = typeof record.toParam === "function" ? undefined : primaryKeyOf(record);
   return isValue(key) ? key : undefined;
 }
 

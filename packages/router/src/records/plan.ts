@@ -4,9 +4,9 @@ import { spellings } from "../generate/build-template.ts";
 import type { Catalog } from "../generate/catalog.ts";
 import type { Slot } from "../generate/compile-route.ts";
 import type { Generator } from "../generate/generator.ts";
-import { parentValue } from "../generate/record-values.ts";
+import { loadedParent, parentValue } from "../generate/record-values.ts";
 import { type BoundRoute, bindOptions } from "../generate/writer.ts";
-import { type Fields, isObject, own, pick } from "../objects.ts";
+import { type Fields, own, pick } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
 import { recordValue } from "../url/to-param.ts";
 import type { TargetPart } from "./target.ts";
@@ -113,9 +113,9 @@ function recordsAround({ parentFields }: Plan, parts: readonly TargetPart[]): Fi
   const records: Fields[] = [];
   for (const { record } of parts) if (record) records.push(record);
   for (const fields of parentFields) {
-    let parent: unknown;
-    for (const record of records) for (const field of fields) if (isObject(record[field])) parent = record[field];
-    if (parent) records.unshift(parent as Fields);
+    let parent: Fields | undefined;
+    for (const record of records) for (const field of fields) parent = loadedParent(record, field) ?? parent;
+    if (parent) records.unshift(parent);
   }
   return records;
 }

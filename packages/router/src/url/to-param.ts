@@ -1,5 +1,8 @@
 import { type Fields, isObject } from "../objects.ts";
 
+/** Holds the `primaryKey` of a row that was named with one. */
+export const KEY_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.key");
+
 /** Where a record keeps its identity, unless a resource's `param` says otherwise. */
 export const ID_FIELDS: readonly string[] = ["id", "_id"];
 
@@ -14,17 +17,21 @@ export function recordValue(record: Fields, fields: readonly string[]): unknown 
     const value = record[field];
     // A function is a method, such as `constructor`, and no column.
     if (value === undefined ? field in record : typeof value !== "function") return readColumn(record, value);
+    // A `Ref` has no field but its key.
+    if (unwrapRef(record) !== record) return recordValue(unwrapRef(record), fields);
   }
   return primaryKeyOf(record);
 }
 
-/** The value of a key that the record's class names, as Sequelize, Objection and Lucid do. */
-export function primaryKeyOf(record: Fields): unknown {
-  if (typeof record.$id === "function") return readColumn(record, record.$id());
+/** The entity behind a MikroORM `Ref`, and any other record itself. */
+export const unwrapRef = (record: Fields): Fields => (record.$ && record.__helper ? (record.$ as Fields) : record);
+
+/** The value of the key that a record's tag or class names. Objection, Lucid and Sequelize name theirs. */
+export function primaryKeyOf(record: Fields & { readonly [KEY_TAG]?: unknown }): unknown {
+  if (typeof record.$id === "function") return joinKey([record.$id()].flat());
   const model = (typeof record.constructor === "function" ? record.constructor : {}) as Fields;
-  const columns = model.primaryKey ?? model.primaryKeyAttributes;
-  if (typeof columns === "string") return readColumn(record, record[columns]);
-  return Array.isArray(columns) ? joinKey(columns.map((column) => record[column])) : undefined;
+  const columns = record[KEY_TAG] ?? model.primaryKey ?? model.primaryKeyAttributes;
+  return columns === undefined ? undefined : joinKey([columns].flat().map((column) => record[column as string]));
 }
 
 /** A column's value as a URL takes it. */
@@ -38,7 +45,8 @@ export function readColumn(record: Fields, value: unknown): unknown {
 /** A composite key: `[7, 9]` is `7_9`. It has no value until each of its parts has one. */
 function joinKey(parts: readonly unknown[]): unknown {
   if (parts.length === 0 || parts.some((part) => part == null || part === "")) return null;
-  const texts = parts.map(printValue);
+  // A part may be a related record.
+  const texts = parts.map((part) => toParam(part));
   return texts.includes(undefined) ? parts : texts.join("_");
 }
 
