@@ -1,7 +1,7 @@
 export type { Identify, ModelClass, ModelKey, ModelName } from "@switchyard/router/internal";
 export type { CheckedPolymorphic, CheckedTargetHelper, CheckedUrlFor, PolymorphicFor } from "./checked-types.ts";
 export { createPolymorphic } from "./create-polymorphic.ts";
-export { type ModelTag, model } from "./model.ts";
+export { type ModelOptions, type ModelTag, model } from "./model.ts";
 export type { Tagged, TaggedWithin, TagNames } from "./model-types.ts";
 export type { RecordOf, TargetList } from "./target-types.ts";
 export type {
