@@ -1,9 +1,5 @@
+// The ORMs themselves are tested in orms/, at the root.
 import { drawRoutes } from "@switchyard/router";
-import { drizzle } from "drizzle-orm/sql-js";
-import { integer, sqliteTable, text } from "drizzle-orm/sqlite-core";
-import { Mongoose } from "mongoose";
-import { DataTypes, Model, Sequelize } from "sequelize";
-import initSqlJs from "sql.js";
 import { describe, expect, test } from "vitest";
 import { errorOf, Post, post } from "../test/app.ts";
 import { createPolymorphic, model } from "./index.ts";
@@ -12,56 +8,46 @@ const routes = drawRoutes((r) => {
   r.resources("posts", () => r.resources("comments"));
   r.resources("line_items");
 });
-const { polymorphicPath, formTarget, domId } = createPolymorphic(routes);
+const { polymorphicPath, domId } = createPolymorphic(routes);
 const pathsOf = (...targets) => targets.map((target) => polymorphicPath(target));
 
-test("Sequelize instances, saved and unsaved", () => {
-  const sequelize = new Sequelize({ dialect: "postgres" });
-  const Post = sequelize.define("Post", { title: DataTypes.STRING });
-  const LineItem = sequelize.define("line_item", {});
-  class Comment extends Model {}
-  Comment.init({}, { sequelize }).belongsTo(Post);
-  const saved = (model, fields) => model.build(fields, { isNewRecord: false });
+describe("keys other than a plain id", () => {
+  class LineItem {
+    static primaryKey = ["orderId", "position"];
+    constructor(fields) {
+      Object.assign(this, fields);
+    }
+  }
+  class Keyless {
+    sku = "a-1";
+  }
 
-  expect(pathsOf(Post, saved(Post, { id: 1 }), Post.build({ id: 1 }), saved(LineItem, { id: 4 }))).toEqual([
-    "/posts",
-    "/posts/1",
-    "/posts",
-    "/line_items/4",
-  ]);
-  expect(pathsOf(saved(Comment, { id: 2, PostId: 1 }), Comment.build({ PostId: 1 }))).toEqual([
-    "/posts/1/comments/2",
-    "/posts/1/comments",
-  ]);
-});
+  test.each([
+    [new Post({ id: [7, 9] }), "/posts/7_9", "post_7_9"],
+    [new LineItem({ orderId: 7, position: 0 }), "/line_items/7_0", "line_item_7_0"],
+    [new LineItem({ orderId: 7 }), "/line_items", "new_line_item"],
+    [new LineItem({ orderId: post, position: 2 }), "/line_items/1_2", "line_item_1_2"],
+    [new LineItem({ id: 4, orderId: 7, position: 9 }), "/line_items/4", "line_item_4"],
+    [model("LineItem", { sku: "a-1" }, { primaryKey: "sku" }), "/line_items/a-1", "line_item_a-1"],
+    [model("LineItem", new Keyless(), { primaryKey: "sku" }), "/line_items/a-1", "line_item_a-1"],
+    [model("Post", model("LineItem", { sku: "a-1" }, { primaryKey: "sku" })), "/posts/a-1", "post_a-1"],
+  ])("%o", (record, path, id) => expect([polymorphicPath(record), domId(record)]).toEqual([path, id]));
 
-test("Mongoose documents, which have an id before they are saved", () => {
-  const mongoose = new Mongoose({ autoCreate: false, autoIndex: false });
-  const Post = mongoose.model("Post", new mongoose.Schema({ title: String }));
-  const Comment = mongoose.model("Comment", new mongoose.Schema({ post: mongoose.Schema.Types.ObjectId }));
-  const [postId, commentId] = ["a".repeat(24), "b".repeat(24)];
-  const [fresh, saved] = [new Post(), Post.hydrate({ _id: postId })];
+  test("a loaded parent gives its key", () => {
+    const comment = model("Comment", { id: 2, post: model("Post", { code: "x" }, { primaryKey: "code" }) });
+    expect([polymorphicPath(comment), routes.helpers.postCommentPath(comment)]).toEqual(
+      Array(2).fill("/posts/x/comments/2"),
+    );
+  });
 
-  expect(fresh.id).toHaveLength(24);
-  expect(pathsOf(Post, fresh, saved)).toEqual(["/posts", "/posts", `/posts/${postId}`]);
-  expect([formTarget(fresh).method, domId(fresh), domId(saved)]).toEqual(["post", "new_post", `post_${postId}`]);
-  expect(polymorphicPath(model("Post", saved.toObject()))).toBe(`/posts/${postId}`);
-  expect(polymorphicPath(Comment.hydrate({ _id: commentId, post: postId }))).toBe(
-    `/posts/${postId}/comments/${commentId}`,
-  );
-});
+  test("a part with no text is refused, and not printed", () => {
+    const error = errorOf(() => polymorphicPath(new LineItem({ orderId: { secret: "hidden" }, position: 1 })));
+    expect(error).toMatchObject({ code: "invalid_value", message: expect.not.stringContaining("hidden") });
+  });
 
-test("Drizzle's rows, through model() or identify", async () => {
-  const db = drizzle(new (await initSqlJs()).Database());
-  const comments = sqliteTable("comments", { id: integer().primaryKey(), postId: integer("post_id"), body: text() });
-  db.run("create table comments (id integer primary key, post_id integer, body text)");
-  const row = db.insert(comments).values({ postId: 7, body: "Hello" }).returning().get();
-
-  const identified = createPolymorphic(routes, { identify: (value) => "postId" in value && "Comment" });
-  expect([polymorphicPath(model("Comment", row)), identified.polymorphicPath(row)]).toEqual([
-    "/posts/7/comments/1",
-    "/posts/7/comments/1",
-  ]);
+  test.each([{ primaryKey: [] }, { primaryKey: 1 }, { key: "sku" }])("model() refuses %o", (options) => {
+    expect(errorOf(() => model("Post", {}, options))).toMatchObject({ code: "invalid_option" });
+  });
 });
 
 test("GraphQL's __typename and JSON:API's type", () => {
