@@ -12,6 +12,15 @@ export const routes = drawRoutes((r) => {
   r.namespace("atlas", () => r.resources("countries", { param: "code" }, () => r.resources("cities")));
   r.namespace("blog", () => r.resources("posts", { param: "title" }, () => r.resources("comments")));
 });
+const resolving = createPolymorphic(
+  drawRoutes((r) => {
+    r.resources(["posts", "countries"]);
+    r.resolve("Comment", { parent: "post", anchor: "comment_%{id}" });
+    r.resolve("City", { parent: "country" });
+  }),
+);
+/** A record's path where comments and cities are shown on their parent's page. */
+export const resolvedPath = (record: object): string => resolving.polymorphicPath(record);
 const generated = generatedModule(routes);
 export const { polymorphicPath, formTarget, domId } = createPolymorphic(routes);
 const { link } = createLinks(routes).forView({});
@@ -97,6 +106,11 @@ export function testSavedRecords(load: Loaders): void {
     const comment = await load.commentWithPost();
     expectHelper("blogPostCommentPath", [comment], "/blog/posts/hello/comments/2");
     expect(polymorphicPath(["blog", comment])).toBe("/blog/posts/hello/comments/2");
+  });
+
+  test("resolve finds a parent by its foreign key, or loaded", async () => {
+    const records = [await load.comment(), await load.commentWithPost(), await load.cityWithCountry()];
+    expect(records.map(resolvedPath)).toEqual(["/posts/1#comment_2", "/posts/1#comment_2", COUNTRY.path]);
   });
 
   test("a query gets a record's key, and an error none of its columns", async () => {

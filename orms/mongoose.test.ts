@@ -2,7 +2,7 @@
 import { Mongoose, Schema } from "mongoose";
 import { model } from "switchyard/polymorphic";
 import { describe, expect, test } from "vitest";
-import { COUNTRY, expectHelper, expectSaved, expectUnsaved, polymorphicPath, routes } from "./app.ts";
+import { COUNTRY, expectHelper, expectSaved, expectUnsaved, polymorphicPath, resolvedPath, routes } from "./app.ts";
 
 const [postId, commentId, replyId] = ["a", "b", "c"].map((digit) => digit.repeat(24));
 const POST = { helper: "postPath", path: `/posts/${postId}`, id: `post_${postId}` };
@@ -25,6 +25,7 @@ describe("documents", () => {
   test("a reference, and a populated one", () => {
     const comment = Comment.hydrate({ _id: commentId, post: postId });
     expectSaved(comment, COMMENT);
+    expect(resolvedPath(comment)).toBe(`${POST.path}#${COMMENT.id}`);
     comment.post = Post.hydrate(fields);
     expectSaved(comment, COMMENT);
     expectHelper("blogPostCommentPath", [comment], `/blog/posts/hello/comments/${commentId}`);
@@ -70,6 +71,7 @@ describe("subdocuments", () => {
     expectSaved(review, { ...COMMENT, id: `review_${commentId}` });
     expectSaved(post.seat, { helper: "seatPath", path: `/seats/${replyId}`, id: `seat_${replyId}` });
     expect(polymorphicPath([post, comment])).toBe(COMMENT.path);
+    expect(resolvedPath(comment)).toBe(`${POST.path}#${COMMENT.id}`);
     expectHelper("postCommentPath", [post, comment], COMMENT.path);
     expectHelper("blogPostCommentPath", [comment], `/blog/posts/hello/comments/${commentId}`);
     expectUnsaved(post.comments.create({}), `${POST.path}/comments`, "new_comment");
@@ -95,6 +97,7 @@ describe("subdocuments", () => {
       .model("Video", new Schema({ comments }))
       .hydrate({ _id: postId, comments: [{ _id: commentId }] });
     expect(() => polymorphicPath(video.comments[0])).toThrow(/post_id/);
+    expect(() => resolvedPath(video.comments[0])).toThrow(/has no post or postId/);
     expect(() => routes.helpers.postCommentPath(video.comments[0])).toThrow(
       expect.objectContaining({ code: "missing_keys" }),
     );

@@ -49,7 +49,7 @@ function listModelNames(model: unknown): string[] {
   const names = [model, ...listSuperclasses(model)].map((one: NamedClass) => `${one.modelName ?? one.name}`);
   // A subdocument goes by the field that holds it. Generated helpers have no inflector, so only plain plurals are read.
   const field: string | undefined = model.prototype.$basePath?.split(".").at(-1);
-  if (field) names.push(field, field.replace(/s$/, ""), field.replace(/es$/, ""), field.replace(/ies$/, "y"));
+  if (field) names.push(field, field.replace(/es$/, ""), field.replace(/ies$/, "y"));
   return names.map(plainName);
 }
 

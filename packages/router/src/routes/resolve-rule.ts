@@ -35,8 +35,9 @@ function onParentPage(rule: ParentRule, record: Fields, options: Fields): unknow
 }
 
 function parentOf(record: Fields, name: string): object {
-  const parent = readField(record, name);
-  if (isObject(parent) && typeof parent.then !== "function") {
+  const parent = readField(record, name) ?? embeddingDocument(record, name);
+  // A relation that is not loaded may be a promise, or Mongoose's ObjectId.
+  if (isObject(parent) && typeof parent.then !== "function" && typeof parent.toHexString !== "function") {
     const isUnnamedRow = isPlainObject(parent) && !(RECORD_TAG in parent) && !("__typename" in parent);
     return isUnnamedRow ? { ...parent, [RECORD_TAG]: name } : parent;
   }
@@ -44,6 +45,14 @@ function parentOf(record: Fields, name: string): object {
   if (toParam(id) !== undefined) return { id, [RECORD_TAG]: name };
   const message = `resolve() shows this record on the page of its "${name}", but it has no ${name} or ${camelize(name)}Id.`;
   throw new RoutingError("invalid_target", `${message} Load one of them with the record.`, { parent: name });
+}
+
+/** The Mongoose document that a subdocument is stored in, if it is of the model that a rule names. */
+function embeddingDocument(record: Fields, name: string): unknown {
+  if (!record.$basePath || typeof record.ownerDocument !== "function") return undefined;
+  const owner = record.ownerDocument();
+  const { modelName = "", baseModelName = "" } = owner.constructor;
+  return [modelName, baseModelName].map(underscore).includes(underscore(name)) ? owner : undefined;
 }
 
 function anchorField(record: Fields, field: string): string {
