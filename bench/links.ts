@@ -1,33 +1,7 @@
 import { createLinks, type Links } from "@switchyard/link2";
 import { drawRoutes } from "@switchyard/router";
-import { compile } from "path-to-regexp";
-import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
-import { Post } from "./post.ts";
-
-class Comment {
-  readonly id: number;
-
-  constructor(id: number) {
-    this.id = id;
-  }
-}
-
-/** What one call is made from. Each call gets another, so that no answer can be reused. */
-interface Sample {
-  readonly post: Post;
-  readonly comment: Comment;
-  readonly params: { readonly id: string };
-  readonly request: Request;
-}
-
-/** A call, what it prints for the first sample, and its limit in units of `compile()`. */
-type Case = readonly [what: string, atMost: number, call: (sample: Sample) => string, expected: string];
-
-const SAMPLES: readonly Sample[] = Array.from({ length: 2000 }, (_, index) => {
-  const id = index * 7 + 1;
-  const request = new Request(`http://example.com/posts/${id}`);
-  return { post: new Post(id), comment: new Comment(id + 1), params: { id: `${id}` }, request };
-});
+import type { Row } from "./measure.ts";
+import { type Case, measureInUnits, Post, type Sample } from "./units.ts";
 
 const GERMAN = {
   models: { post: "Beitrag", comment: "Kommentar" },
@@ -92,32 +66,5 @@ function fiveLinks({ link }: Links, { post, comment }: Sample): string {
   return `${link(post)}${link("edit", post)}${link("delete", post)}${link(Post)}${link([post, comment])}`;
 }
 
-/** Links and buttons, printed, in units of path-to-regexp's `compile` for `/posts/:id`. */
-export function benchLinks(): Row[] {
-  const toPath = compile("/posts/:id");
-  // Its rounds are made about as long as a link's, so that a busy machine interrupts both alike.
-  const unit = (repeats: number): Entrant => ({
-    calls: SAMPLES.length * repeats,
-    loop() {
-      let length = 0;
-      for (let repeat = 0; repeat < repeats; repeat++)
-        for (const { params } of SAMPLES) length += toPath(params).length;
-      return length;
-    },
-  });
-  const cases = casesOf();
-  // As in an app, the code has seen every kind of call before any is timed.
-  for (const [what, , call, expected] of cases) {
-    const [first = ""] = SAMPLES.map(call);
-    checkAnswer(what, first.includes(expected) ? expected : first, expected);
-  }
-  return cases.map(([what, atMost, call]) => {
-    function loop(): number {
-      let length = 0;
-      for (const sample of SAMPLES) length += call(sample).length;
-      return length;
-    }
-    const times = measure({ switchyard: { calls: SAMPLES.length, loop }, compile: unit(atMost) });
-    return { what, value: times.switchyard / times.compile, unit: "× compile()", atMost, detail: showTimes(times) };
-  });
-}
+/** Links and buttons, printed. */
+export const benchLinks = (): Row[] => measureInUnits(casesOf());

@@ -1,5 +1,5 @@
 import { compile } from "path-to-regexp";
-import { checkAnswer, measure, type Row, showTimes } from "./measure.ts";
+import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
 
 class Entity {
   readonly id: number;
@@ -47,16 +47,20 @@ export function measureInUnits(cases: readonly Case[]): Row[] {
     checkAnswer(what, first.includes(expected) ? expected : first, expected);
   }
   const toPath = compile("/posts/:id");
-  const entrant = (call: Case[2]) => ({
-    calls: samples.length,
+  const entrant = (call: Case[2], repeats: number): Entrant => ({
+    calls: samples.length * repeats,
     loop() {
       let length = 0;
-      for (const sample of samples) length += call(sample).length;
+      for (let repeat = 0; repeat < repeats; repeat++) for (const sample of samples) length += call(sample).length;
       return length;
     },
   });
   return cases.map(([what, atMost, call]) => {
-    const times = measure({ switchyard: entrant(call), compile: entrant(({ params }) => toPath(params)) });
+    const times = measure({
+      switchyard: entrant(call, 1),
+      // Its rounds are made about as long as the call's, so that a busy machine interrupts both alike.
+      compile: entrant(({ params }) => toPath(params), Math.ceil(atMost)),
+    });
     return { what, value: times.switchyard / times.compile, unit: " units", atMost, detail: showTimes(times) };
   });
 }

@@ -58,6 +58,8 @@ export interface CompiledRoute {
   readonly firstNamed: number;
   /** A key that is not here goes to the query. */
   readonly roles: ReadonlyMap<string, KeyRole>;
+  /** The template's, which has no fixed shape and so is slower to read. */
+  readonly formats: readonly string[] | undefined;
   readonly format: Slot | undefined;
   readonly locale: Slot | undefined;
   /** The labels of its host pattern: text, or a tenant's slot. */
@@ -97,6 +99,7 @@ export function compileRoute(template: Template): CompiledRoute {
     arity: trailing.length === 0 && required.every((slot, index) => slot.index === index) ? required.length : -1,
     firstNamed: new Set(required).size,
     roles,
+    formats: template.formats,
     format: named("format"),
     locale: translations && named("locale"),
     hostLabels: hostPattern?.labels.map((label) => (label[0] === ":" && named(label.slice(1))) || label),

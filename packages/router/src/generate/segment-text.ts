@@ -7,28 +7,31 @@ import type { CompiledRoute, Slot } from "./compile-route.ts";
 import { valueForOtherModel } from "./record-values.ts";
 import { refuseRoute } from "./template.ts";
 
-/** What a value comes to in a slot: text that is yet to be escaped, or an integer, which needs no escaping. */
-export type Param = string | number;
-
-/** A value's param, or an empty string if it has none. A glob takes an array too. */
-export function paramOf(route: CompiledRoute, slot: Slot, given: unknown): Param {
-  let value = given;
-  if (isObject(given)) {
-    const held = valueForOtherModel(route, slot, given) ?? recordValue(given, slot.fields);
-    if (held !== undefined) value = held;
-  }
-  if (typeof value === "string" || Number.isSafeInteger(value)) return value as Param;
-  return value == null ? "" : unusualParam(route, slot, value, given);
+/** A value as the escaped text of a segment, which is empty if there is no value. A glob takes an array too. */
+export function segmentText(route: CompiledRoute, slot: Slot, given: unknown): string {
+  const value = heldValue(route, slot, given);
+  if (Number.isSafeInteger(value)) return `${value}`;
+  if (value == null) return "";
+  const text = typeof value === "string" ? value : printGiven(route, slot, value, given);
+  const escaped = slot.glob ? escapeGlob(text) : escapeSegment(text);
+  return route.formats ? escapeFormatDot(escaped, route.formats) : escaped;
 }
 
-function unusualParam(route: CompiledRoute, slot: Slot, value: unknown, given: unknown): string {
-  if (slot.glob && Array.isArray(given)) {
-    const params = given.map((item) =>
-      Array.isArray(item) ? refuseValue(route, slot, item) : paramOf(route, slot, item),
-    );
-    return params.includes("") ? "" : params.join("/");
-  }
-  return printValue(value) ?? refuseValue(route, slot, given);
+/** What a record holds for a slot, and any other value itself. */
+function heldValue(route: CompiledRoute, slot: Slot, given: unknown): unknown {
+  if (!isObject(given)) return given;
+  const held = valueForOtherModel(route, slot, given) ?? recordValue(given, slot.fields);
+  return held === undefined ? given : held;
+}
+
+function printGiven(route: CompiledRoute, slot: Slot, value: unknown, given: unknown): string {
+  const isList = slot.glob && Array.isArray(given);
+  if (!isList) return printValue(value) ?? refuseValue(route, slot, given);
+  const texts = given.map((item) => {
+    const held = heldValue(route, slot, item);
+    return held == null ? "" : (printValue(held) ?? refuseValue(route, slot, item));
+  });
+  return texts.includes("") ? "" : texts.join("/");
 }
 
 export function refuseValue(
@@ -40,14 +43,13 @@ export function refuseValue(
   return refuseRoute(template, "invalid_value", `cannot take ${describe(value)} for "${name}". ${fix}`, { key: name });
 }
 
-export function escapeParam({ template: { formats } }: CompiledRoute, slot: Slot, param: Param): string {
-  if (typeof param === "number") return `${param}`;
-  const escaped = slot.glob ? escapeGlob(param) : escapeSegment(param);
-  return formats ? escapeFormatDot(escaped, formats) : escaped;
+/** Whether a required segment may have this text. As in recognition, a RegExp may match it escaped or decoded. */
+export function accepts({ constraint }: Slot, escaped: string): boolean {
+  if (escaped.length === 0) return false;
+  if (constraint === undefined) return true;
+  if (!escaped.includes("%")) return constraint.test(escaped);
+  return constraint.test(decodeURIComponent(escaped)) || (constraint instanceof RegExp && constraint.test(escaped));
 }
 
-/** As in recognition, a RegExp may match a value as it is or as it is escaped. */
-export function accepts({ constraint }: Slot, param: Param, escaped: string): boolean {
-  if (param === "" || constraint === undefined) return param !== "";
-  return constraint.test(`${param}`) || (constraint instanceof RegExp && constraint.test(escaped));
-}
+/** Whether a text may put `.` or `..` between two slashes. Searching the whole path is slow, so it waits for this. */
+export const mayBeDots = ({ glob }: Slot, text: string): boolean => glob || (text.length < 3 && text[0] === ".");

@@ -59,20 +59,20 @@ export interface RequestContext {
   params(): Fields;
 }
 
-const NO_ENTRIES: readonly QueryEntry[] = [];
+const NO_SETTINGS: Settings = {
+  query: [],
+  params: [],
+  prefix: "",
+  search: "",
+  hash: "",
+  trailingSlash: false,
+  format: undefined,
+  origin: undefined,
+};
 
-/** Settings that start as a copy of others. V8 copies field by field many times faster than it spreads. */
-function copySettings(from: Settings | undefined): Settings {
-  return {
-    query: from?.query ?? NO_ENTRIES,
-    params: from?.params ?? NO_ENTRIES,
-    prefix: from?.prefix ?? "",
-    search: from?.search ?? "",
-    hash: from?.hash ?? "",
-    trailingSlash: from?.trailingSlash ?? false,
-    format: from?.format,
-    origin: from?.origin,
-  };
+/** V8 copies field by field many times faster than it spreads. */
+function copySettings({ query, params, prefix, search, hash, trailingSlash, format, origin }: Settings): Settings {
+  return { query, params, prefix, search, hash, trailingSlash, format, origin };
 }
 
 /**
@@ -85,7 +85,7 @@ export function createWriter(
   view?: Fields,
   ofRoute: Fields = route.template.defaults,
 ): Writer {
-  const writer = { route, defaults: emptyValues(route), settings: copySettings(undefined), lastOrigin: undefined };
+  const writer = { route, defaults: emptyValues(route), settings: copySettings(NO_SETTINGS), lastOrigin: undefined };
   for (const options of [app, view, ofRoute]) {
     if (options) writer.settings = readSettings(writer, options, writer.defaults);
   }
@@ -122,8 +122,8 @@ function readSettings({ route, defaults, settings: under }: Writer, options: Fie
     if (value === undefined) continue;
     if (key === "format") settings.format = value;
     if (role === undefined) query = append(query, toEntry(key, value));
+    else if (typeof role === "object" || role === "fixed") continue;
     else if (role === "origin") settings.origin = { key, value: originValue(key, value), earlier: settings.origin };
-    else if (role !== "path") continue;
     else if (key === "anchor") settings.hash = writeAnchor(value);
     else if (key === "params") settings.params = readParams(value);
     else if (key === "scriptName") settings.prefix = writePrefix(value);

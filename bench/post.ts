@@ -1,7 +1,0 @@
-export class Post {
-  readonly id: number;
-
-  constructor(id: number) {
-    this.id = id;
-  }
-}
