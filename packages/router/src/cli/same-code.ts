@@ -13,7 +13,8 @@ export function isSameCode(one: string, other: string): boolean {
 }
 
 function normalize(code: string): string {
-  const tokens = (code.match(TOKEN) ?? []).filter((token) => !OPTIONAL_PUNCTUATION.has(token));
+  // Line endings make no difference, not even inside a template literal.
+  const tokens = (code.replaceAll("\r\n", "\n").match(TOKEN) ?? []).filter((token) => !OPTIONAL_PUNCTUATION.has(token));
   return tokens.map((token, index) => normalizeToken(token, tokens[index + 1])).join("\n");
 }
 
