@@ -8,9 +8,9 @@ export default defineConfig({
     // Tests read the packages' source, so they need no build.
     alias: [
       { find: /^@?switchyard\/(router|polymorphic|link2)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@?switchyard\/(router|polymorphic|link2)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@?switchyard\/(router|polymorphic|link2)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
       { find: /^switchyard$/, replacement: `${packages}/router/src/index.ts` },
-      { find: /^switchyard\/(\w+)$/, replacement: `${packages}/router/src/$1.ts` },
+      { find: /^switchyard\/([\w-]+)$/, replacement: `${packages}/router/src/$1.ts` },
     ],
   },
   test: {

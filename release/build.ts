@@ -7,7 +7,7 @@ import { bundleAll } from "./bundle.ts";
 import { PACKAGES, ROOT } from "./workspace.ts";
 
 /** An import of a sibling package, in a declaration file. */
-const SIBLING_IMPORT = /(?<=^(?:import|export) .* from "|\bimport\(")@switchyard\/(\w+)(?:\/(\w+))?(?=")/gm;
+const SIBLING_IMPORT = /(?<=^(?:import|export) .* from "|\bimport\(")@switchyard\/(\w+)(?:\/([\w-]+))?(?=")/gm;
 
 /** Within the root package the siblings are folders. */
 function withRelativeImports(code: string, file: string): string {

@@ -31,7 +31,7 @@ export async function bundleAll(): Promise<void> {
   const entries = Object.fromEntries(
     PACKAGES.flatMap((name) =>
       Object.entries(entriesOfPackage(name))
-        .filter(([entry]) => entry !== "internal")
+        .filter(([entry]) => !entry.startsWith("internal"))
         .map(([entry, source]) => [`${name}/${entry}`, source]),
     ),
   );

@@ -16,7 +16,7 @@ const LAYERS = {
 };
 
 /** A module that only passes names on. */
-const BARREL = /packages[\\/]\w+[\\/]src[\\/](?:index|internal)\.ts$/;
+const BARREL = /packages[\\/]\w+[\\/]src[\\/](?:index|internal|internal-utils)\.ts$/;
 
 /** The name of the chunk for each module that the main entry loads. */
 export async function assignLayers(options: InputOptions): Promise<Map<string, string>> {

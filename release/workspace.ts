@@ -25,7 +25,7 @@ export function manifestOf(folder: string): Manifest {
 /** A package's public entry points: the name to import, and the files behind it. */
 export function entriesOf({ name, exports }: Manifest): { specifier: string; types: string; code: string }[] {
   return Object.entries(exports).flatMap(([subpath, files]) =>
-    typeof files === "string" || subpath === "./internal"
+    typeof files === "string" || subpath.startsWith("./internal")
       ? []
       : { specifier: name + subpath.slice(1), types: files.types, code: files.default },
   );

@@ -1,11 +1,10 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
-import { delimiter, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { executablePath } from "../../packages/link2/test/chromium.ts";
 
 // Vitest's own NODE_ENV would change what the apps build.
 export const env: NodeJS.ProcessEnv = { ...process.env, NODE_ENV: undefined };
@@ -56,10 +55,6 @@ async function freePort(): Promise<number> {
 
 /** Opens a page until the test ends. An error in the page's scripts fails the test. */
 async function visit(baseURL: string, path: string): Promise<Visit> {
-  const executablePath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-    .find(existsSync);
   if (!executablePath) throw new Error("These tests need chromium on PATH.");
   const browser = await chromium.launch({ executablePath });
   onTestFinished(() => browser.close());

@@ -1,17 +1,11 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { delimiter, join } from "node:path";
 import { toNodeListener } from "@switchyard/router/node";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { expect, onTestFinished, type TestContext } from "vitest";
+import { executablePath } from "../../../packages/link2/test/chromium.ts";
 import { app } from "../app/app.ts";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-  .find(existsSync);
 
 /** Serves the blog and opens a page of it, both until the test ends. An error in the page's scripts fails the test. */
 export async function visit({ skip }: TestContext, path: string, options?: BrowserContextOptions): Promise<Page> {

@@ -1,14 +1,8 @@
+import type { Identify } from "@switchyard/polymorphic";
 import { Locator } from "@switchyard/polymorphic/internal";
 import { type Route, RoutingError } from "@switchyard/router";
-import {
-  BoundedMap,
-  describe,
-  type Fields,
-  forRequest,
-  type Identify,
-  isObject,
-  type View,
-} from "@switchyard/router/internal";
+import { forRequest, type View } from "@switchyard/router/internal";
+import { BoundedMap, describe, type Fields, isObject } from "@switchyard/router/internal-utils";
 import type { Labeller } from "./labels/labeller.ts";
 import type { AttributeNames } from "./render/attribute-names.ts";
 import type { ViewOptions } from "./settings.ts";

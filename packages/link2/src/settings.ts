@@ -1,8 +1,8 @@
+import type { Identify } from "@switchyard/polymorphic";
 import type { RouteSet } from "@switchyard/router";
-import { checkOptions, type Identify, isPlainObject, type OptionRules } from "@switchyard/router/internal";
+import { checkOptions, isPlainObject, isUrl, type OptionRules } from "@switchyard/router/internal-utils";
 import type { Translations } from "./labels/dictionary.ts";
 import { type I18next, isI18next } from "./labels/i18next.ts";
-import { isUrl } from "./safe-url.ts";
 
 /**
  * What links know of the page that they are on.

@@ -1,6 +1,7 @@
 import { type Model, routesOfModel } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
-import { BoundedMap, type Catalog } from "@switchyard/router/internal";
+import type { Catalog } from "@switchyard/router/internal";
+import { BoundedMap } from "@switchyard/router/internal-utils";
 import type { Selectors } from "./selectors.ts";
 
 /** An identifier in a call, such as "edit" or "home", and what it means under one route table. */

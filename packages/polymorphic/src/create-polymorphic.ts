@@ -1,13 +1,6 @@
 import type { AnyRouteSet, CheckedRouteTypes, Href, Route, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
-import {
-  checkOptions,
-  type Fields,
-  type ModelPart,
-  readOptions,
-  type UrlKind,
-  viewOfRoutesOrTable,
-  writeByAction,
-} from "@switchyard/router/internal";
+import { type ModelPart, type UrlKind, viewOfRoutesOrTable, writeByAction } from "@switchyard/router/internal";
+import { checkOptions, type Fields, readOptions } from "@switchyard/router/internal-utils";
 import type { PolymorphicFor } from "./checked-types.ts";
 import { domClassOf, domIdOf } from "./dom.ts";
 import { Locator } from "./locator.ts";

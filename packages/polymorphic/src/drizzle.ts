@@ -1,4 +1,4 @@
-import { describe, isObject } from "@switchyard/router/internal";
+import { describe, isObject } from "@switchyard/router/internal-utils";
 import { createShapeReader, kindOf, type Query } from "./orms/drizzle-shapes.ts";
 import { checkSettings, nameResult, type RowSettings, type RowShape, refuse } from "./orms/row-shape.ts";
 

@@ -1,5 +1,6 @@
 import { type Route, RoutingError } from "@switchyard/router";
-import { type Catalog, nearest, showTarget, type TargetPart } from "@switchyard/router/internal";
+import { type Catalog, showTarget, type TargetPart } from "@switchyard/router/internal";
+import { nearest } from "@switchyard/router/internal-utils";
 import { routesOfModel } from "./resources.ts";
 
 /** A route that fits a target, and the segments that nothing gave a value. */

@@ -2,7 +2,6 @@ import { type Route, RoutingError } from "@switchyard/router";
 import {
   bindPlan,
   type Catalog,
-  type Fields,
   followResolve,
   type Identify,
   missingSegments,
@@ -15,6 +14,7 @@ import {
   type UrlKind,
   type View,
 } from "@switchyard/router/internal";
+import type { Fields } from "@switchyard/router/internal-utils";
 import { ambiguous, noRoute, unsavedParent } from "./errors.ts";
 import { ChoiceCache } from "./plans.ts";
 import { servesModel } from "./resources.ts";
@@ -159,11 +159,17 @@ export function refuseStandIn(target: ReadTarget): void {
     const message = "The last item of the target is null or undefined. Check that the record was found.";
     throw new RoutingError("invalid_target", message);
   }
-  if (target.options && target.parts.at(-1)?.record) {
+  if (target.options && target.parts.at(-1)?.record && !areSurelyOptions(target.options)) {
     const problem = "The last item of the target is an object of no known model, and may be a new row.";
-    throw new RoutingError(
-      "unknown_model",
-      `${problem} Name it by model("Post", row), or pass options after the target.`,
-    );
+    const fix = 'Name it by model("Post", row). For a query, write { params: { … } }.';
+    throw new RoutingError("unknown_model", `${problem} ${fix}`);
   }
+}
+
+/** A new row has no id to tell it from options by, so only these keys are taken for options. */
+const SURE_OPTIONS = ["params", "anchor", "format", "locale"];
+
+function areSurelyOptions(object: Fields): boolean {
+  const keys = Object.keys(object);
+  return keys.length > 0 && keys.every((key) => SURE_OPTIONS.includes(key));
 }

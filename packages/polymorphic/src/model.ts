@@ -1,14 +1,6 @@
 import { RoutingError } from "@switchyard/router";
-import {
-  CLASS_TAG,
-  checkOptions,
-  describe,
-  isObject,
-  isPlainObject,
-  KEY_TAG,
-  type OptionRules,
-  RECORD_TAG,
-} from "@switchyard/router/internal";
+import { CLASS_TAG, KEY_TAG, RECORD_TAG } from "@switchyard/router/internal";
+import { checkOptions, describe, isObject, isPlainObject, type OptionRules } from "@switchyard/router/internal-utils";
 import type { Tagged } from "./model-types.ts";
 
 /**

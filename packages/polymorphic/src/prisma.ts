@@ -1,4 +1,4 @@
-import { describe } from "@switchyard/router/internal";
+import { describe } from "@switchyard/router/internal-utils";
 import { checkSettings, nameResult, type RowSettings, type RowShape, refuse } from "./orms/row-shape.ts";
 
 export type { RowSettings };

@@ -50,7 +50,10 @@ describe("a form never goes to a parent in its record's stead", () => {
   });
 
   test("when the last item is a new row with no model", () => {
-    expect(errorOf(() => formTarget([post, { body: "" }]))).toMatchObject({ code: "unknown_model" });
+    for (const row of [{ body: "" }, {}, { body: "", format: "html" }]) {
+      expect(errorOf(() => formTarget([post, row]))).toMatchObject({ code: "unknown_model" });
+    }
+    expect(formTarget([post, { params: { force: 1 }, format: "json" }]).action).toBe("/posts/1.json?force=1");
   });
 
   test("when the record is shown on its parent's page", () => {

@@ -25,7 +25,6 @@ export type {
 export { redirect } from "./dsl/redirect.ts";
 export { RoutingError, type RoutingErrorCode } from "./errors/routing-error.ts";
 export type { Inflections, Inflector } from "./inflect/inflector.ts";
-export type { Match } from "./recognize/match.ts";
 export type {
   AnyRouteSet,
   CheckedRouteTypes,
@@ -44,6 +43,7 @@ export type { ParentRule, ResolveRule } from "./routes/resolve-rule.ts";
 export type {
   DefaultValue,
   HostPattern,
+  Match,
   Params,
   Redirect,
   RedirectFunction,

@@ -1,15 +1,14 @@
-// What `@switchyard/polymorphic` and `@switchyard/link2` need of the router. It is no public API, and may change in any
-// release.
+// What `@switchyard/polymorphic` and `@switchyard/link2` need of a route table. It is no public API, and may change in
+// any release.
 
-// A table under some defaults, and perhaps for one request.
+// Views: a table under some defaults, and perhaps for one request.
 
 export { type View, viewOfRoutesOrTable } from "./view.ts";
 export { forRequest, pageUrlOf } from "./views/current-request.ts";
 export { helpersOnDemand } from "./views/helpers.ts";
 
-// Writing URLs.
+// URLs.
 
-export type { IsLiteral } from "./action-types.ts";
 export { writeByAction } from "./generate/by-action.ts";
 export type { Catalog } from "./generate/catalog.ts";
 export type { UrlKind } from "./generate/generator.ts";
@@ -19,25 +18,14 @@ export { KEY_TAG, toParam } from "./url/to-param.ts";
 export { isUrlOption } from "./url/url-options.ts";
 export { writeQuery } from "./url/write-query.ts";
 
-// Targets, `resolve` blocks and Rails' naming rule, which the router's own `direct` helpers need too.
+// Records: targets, `resolve` blocks and Rails' naming rule, which the router's own `direct` helpers need too.
 
 export { createInflector } from "./inflect/inflector.ts";
-export type { ModelName } from "./inflect/model-name.ts";
+export type { ModelClass, ModelName } from "./inflect/model-name.ts";
+export { RECORD_TAG } from "./objects.ts";
 export { followResolve, resolvedPart } from "./records/follow-blocks.ts";
-export { CLASS_TAG, type Identify } from "./records/identify.ts";
+export { CLASS_TAG, type Identify, type ModelKey } from "./records/identify.ts";
 export { keyOf, type Model } from "./records/models.ts";
 export { isResourceOf, planByName, railsName, type Term, termOf } from "./records/name-rule.ts";
 export { bindPlan, createPlan, missingSegments, type Plan, readAction } from "./records/plan.ts";
 export { type ModelPart, type ReadTarget, showTarget, type TargetPart, TargetReader } from "./records/target.ts";
-
-// Taking what callers give, and saying what is wrong with it.
-
-export { BoundedMap } from "./bounded-map.ts";
-export { checkOptions, type OptionRules, readOptions } from "./errors/check-options.ts";
-export { describe } from "./errors/describe.ts";
-export { didYouMean, nearest } from "./errors/suggest.ts";
-export { escapeHtml } from "./escape-html.ts";
-export type { ModelClass } from "./inflect/model-name.ts";
-export { MAX_DEPTH } from "./limits.ts";
-export { cached, type Fields, isObject, isPlainObject, mayBeOptions, RECORD_TAG } from "./objects.ts";
-export type { ModelKey } from "./records/identify.ts";

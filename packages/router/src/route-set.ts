@@ -1,7 +1,6 @@
 import type { PathFor } from "./action-types.ts";
 import type { Inflector } from "./inflect/inflector.ts";
-import type { Match } from "./recognize/match.ts";
-import type { Params, Route } from "./routes/route.ts";
+import type { Match, Params, Route } from "./routes/route.ts";
 import type { Href } from "./url/href.ts";
 import type { UrlOptions } from "./url/url-options.ts";
 

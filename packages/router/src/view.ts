@@ -3,10 +3,9 @@ import { RoutingError } from "./errors/routing-error.ts";
 import type { Generator } from "./generate/generator.ts";
 import type { RequestContext } from "./generate/writer.ts";
 import { isObject } from "./objects.ts";
-import type { Match } from "./recognize/match.ts";
 import type { RouteFinder } from "./recognize/scanner.ts";
 import type { RouteSet } from "./route-set.ts";
-import type { Route } from "./routes/route.ts";
+import type { Match, Route } from "./routes/route.ts";
 import type { Table } from "./routes/table.ts";
 
 /** A table under some defaults, and perhaps for one request. Each route set has one behind it. */

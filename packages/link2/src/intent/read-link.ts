@@ -1,9 +1,8 @@
 import { model } from "@switchyard/polymorphic";
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields } from "@switchyard/router/internal";
+import { describe, type Fields, isUrl } from "@switchyard/router/internal-utils";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
-import { isUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import type { Goal, Intent } from "./intent.ts";
 import { NO_OPTIONS, readOwnOptions, takeBlock } from "./read-options.ts";

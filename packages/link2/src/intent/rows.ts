@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import type { Fields } from "@switchyard/router/internal";
+import type { Fields } from "@switchyard/router/internal-utils";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
 

@@ -1,5 +1,5 @@
+import type { ModelName } from "@switchyard/polymorphic";
 import type { Inflector } from "@switchyard/router";
-import type { ModelName } from "@switchyard/router/internal";
 
 const TEXTS: Readonly<Record<string, string>> = {
   home: "Home",

@@ -1,5 +1,6 @@
+import type { Model } from "@switchyard/polymorphic/internal";
 import { RoutingError } from "@switchyard/router";
-import { describe, didYouMean, type Model } from "@switchyard/router/internal";
+import { describe, didYouMean } from "@switchyard/router/internal-utils";
 import type { Word } from "../vocabulary.ts";
 import { fill, placeholdersOf } from "./placeholders.ts";
 

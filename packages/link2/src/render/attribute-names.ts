@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { BoundedMap, describe } from "@switchyard/router/internal";
+import { BoundedMap, describe } from "@switchyard/router/internal-utils";
 
 /** What an attribute's name says about its value. */
 export type AttributeKind = "text" | "class" | "boolean" | "url" | "data" | "aria";

@@ -1,5 +1,6 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isObject, mayBeOptions, toParam } from "@switchyard/router/internal";
+import { toParam } from "@switchyard/router/internal";
+import { describe, type Fields, isObject, mayBeOptions } from "@switchyard/router/internal-utils";
 import { isMarkup } from "../markup.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";

@@ -1,19 +1,14 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import { createRequire } from "node:module";
-import { delimiter, join } from "node:path";
 import { createHandler } from "@switchyard/router";
 import { toNodeListener } from "@switchyard/router/node";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { post, routes } from "../../test/app.ts";
+import { executablePath } from "../../test/chromium.ts";
 import { createLinks, html } from "../index.ts";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
-  .find(existsSync);
 
 const turbo = readFileSync(createRequire(import.meta.url).resolve("@hotwired/turbo/dist/turbo.es2017-esm.js"), "utf8");
 const { link, button } = createLinks(routes);

@@ -1,5 +1,6 @@
 import { type Route, RoutingError } from "@switchyard/router";
-import { didYouMean, type Fields, isUrlOption } from "@switchyard/router/internal";
+import { isUrlOption } from "@switchyard/router/internal";
+import { didYouMean, type Fields } from "@switchyard/router/internal-utils";
 import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
 import { unnamedRow } from "../intent/rows.ts";
 import type { Page } from "../page.ts";

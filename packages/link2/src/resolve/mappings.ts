@@ -1,7 +1,8 @@
 import { type RouteSet, RoutingError } from "@switchyard/router";
-import { amendUrl, describe, type Fields, helpersOnDemand } from "@switchyard/router/internal";
+import { amendUrl, helpersOnDemand } from "@switchyard/router/internal";
+import { describe, type Fields, isUrl } from "@switchyard/router/internal-utils";
 import type { MappedUrl, Page } from "../page.ts";
-import { HISTORY_BACK, isUrl, safeUrl } from "../safe-url.ts";
+import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
 import type { Mapping } from "../settings.ts";
 import type { Vocabulary } from "../vocabulary.ts";
 

@@ -6,7 +6,8 @@ import {
   servesModel,
 } from "@switchyard/polymorphic/internal";
 import { type Route, RoutingError } from "@switchyard/router";
-import { amendUrl, didYouMean, type Fields, toParam } from "@switchyard/router/internal";
+import { amendUrl, toParam } from "@switchyard/router/internal";
+import { didYouMean, type Fields } from "@switchyard/router/internal-utils";
 import type { Intent } from "../intent/intent.ts";
 import { controllerOf, labellerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";

@@ -1,7 +1,8 @@
 import { writeByAction } from "@switchyard/router/internal";
+import { isUrl } from "@switchyard/router/internal-utils";
 import type { Intent, PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
-import { isUrl, safeUrl } from "../safe-url.ts";
+import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";
 import type { LinkTarget } from "./link-target.ts";
 import { locateTarget } from "./records.ts";

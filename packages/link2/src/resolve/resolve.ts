@@ -1,6 +1,6 @@
 import { recordKey } from "@switchyard/polymorphic/internal";
 import { RoutingError } from "@switchyard/router";
-import type { Fields } from "@switchyard/router/internal";
+import type { Fields } from "@switchyard/router/internal-utils";
 import type { Intent } from "../intent/intent.ts";
 import { type Content, toContent } from "../markup.ts";
 import { controllerOf, labellerOf, type Page } from "../page.ts";

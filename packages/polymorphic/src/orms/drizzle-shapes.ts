@@ -1,6 +1,8 @@
 // Reads from a Drizzle query what its rows will be. Drizzle marks its objects with registered symbols, so that several
 // copies of it can work together, and so this needs no import of it.
-import { cached, createInflector, type Fields, isObject, isPlainObject } from "@switchyard/router/internal";
+
+import { createInflector } from "@switchyard/router/internal";
+import { cached, type Fields, isObject, isPlainObject } from "@switchyard/router/internal-utils";
 import type { RowSettings, RowShape } from "./row-shape.ts";
 
 const KIND: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:entityKind");

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { checkOptions, describe, didYouMean, isObject } from "@switchyard/router/internal";
+import { checkOptions, describe, didYouMean, isObject } from "@switchyard/router/internal-utils";
 import { isName, MODEL_OPTIONS, type ModelOptions, tagRow } from "../model.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { withoutOrigin } from "../recognize/visit.ts";
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { firstForwarded } from "../serve/copy-request.ts";
 import { readHead } from "./read-node-request.ts";
 import type { PrefixedPath } from "./try-handler.ts";

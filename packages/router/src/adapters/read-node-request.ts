@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createRequest } from "@remix-run/node-fetch-server";
-import { withoutOrigin } from "../recognize/visit.ts";
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { copyRequest } from "../serve/copy-request.ts";
 import { hasDotSegment } from "../serve/path-spelling.ts";
 import { plainText } from "../serve/responses.ts";

@@ -1,9 +1,9 @@
 import type { Inflector } from "../inflect/inflector.ts";
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { matchSteps } from "../recognize/match-steps.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import { routesFor } from "../recognize/recognizer.ts";
 import { toSteps } from "../recognize/steps.ts";
-import { withoutOrigin } from "../recognize/visit.ts";
 import type { Route } from "../routes/route.ts";
 import { toRow } from "./rows.ts";
 

@@ -1,12 +1,12 @@
 import { describe } from "../errors/describe.ts";
 import { own } from "../objects.ts";
+import { LazyRequest, withoutOrigin } from "../recognize/lazy-request.ts";
 import { type Captures, matchSteps } from "../recognize/match-steps.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import { routesFor } from "../recognize/recognizer.ts";
 import { hostPatternTest, partTest, requestConstraintsOf } from "../recognize/request-tests.ts";
 import { segmentConstraint } from "../recognize/segment-rule.ts";
 import { toSteps } from "../recognize/steps.ts";
-import { LazyRequest, withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import { showConstraint, toTextTest } from "../routes/constraints.ts";
 import { isPage, mountedRoutes, type Params, type Route } from "../routes/route.ts";

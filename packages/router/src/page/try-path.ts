@@ -1,9 +1,8 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import type { ListedRoute } from "../inspect/list-routes.ts";
-import type { Match } from "../recognize/match.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
-import type { Route } from "../routes/route.ts";
+import type { Match, Route } from "../routes/route.ts";
 import { copyRequest } from "../serve/copy-request.ts";
 import { verbsOf } from "../serve/find-target.ts";
 import { traceRequest } from "../serve/trace-request.ts";

@@ -1,7 +1,6 @@
 import { pick } from "../objects.ts";
-import type { Params, Route } from "../routes/route.ts";
+import type { Match, Params, Route } from "../routes/route.ts";
 import { unescapeText } from "../url/unescape.ts";
-import type { Match } from "./match.ts";
 import { matchSteps } from "./match-steps.ts";
 import { type RequestTest, requestTestsOf } from "./request-tests.ts";
 import { type Step, toSteps } from "./steps.ts";

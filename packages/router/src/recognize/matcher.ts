@@ -1,9 +1,8 @@
 import { MAX_PATH_LENGTH } from "../limits.ts";
-import type { Route } from "../routes/route.ts";
+import type { Match, Route } from "../routes/route.ts";
 import { Automaton } from "./automaton.ts";
+import type { LazyRequest } from "./lazy-request.ts";
 import { Leaves } from "./leaf.ts";
-import type { Match } from "./match.ts";
-import type { LazyRequest } from "./visit.ts";
 
 /**
  * Finds the first of one verb's routes that takes a path. The automaton proposes routes, and what it cannot decide is

@@ -1,12 +1,11 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { cached, isObject, lazy } from "../objects.ts";
-import type { Route } from "../routes/route.ts";
+import type { Match, Route } from "../routes/route.ts";
 import type { Table } from "../routes/table.ts";
-import type { Match } from "./match.ts";
+import { LazyRequest, withoutOrigin } from "./lazy-request.ts";
 import { Matcher } from "./matcher.ts";
 import { normalizePath } from "./normalize-path.ts";
-import { LazyRequest, withoutOrigin } from "./visit.ts";
 
 /** Stands for every verb that no route names. Real ones are never empty. */
 const OTHER_VERBS = "";

@@ -12,7 +12,7 @@ import {
 } from "../routes/constraints.ts";
 import { type HostPattern, hostParams, type Params, type Route } from "../routes/route.ts";
 import { splitHost } from "../url/host.ts";
-import type { LazyRequest } from "./visit.ts";
+import type { LazyRequest } from "./lazy-request.ts";
 
 /** Whether a request meets one demand of a route. The test of a host pattern also adds its params. */
 export type RequestTest = (request: LazyRequest, params: Params) => boolean;

@@ -2,8 +2,8 @@ import { cached } from "../objects.ts";
 import type { Route } from "../routes/route.ts";
 import type { Table } from "../routes/table.ts";
 import { Candidate } from "./candidate.ts";
+import { LazyRequest } from "./lazy-request.ts";
 import { type Recognizer, routesFor } from "./recognizer.ts";
-import { LazyRequest } from "./visit.ts";
 
 export type RouteFinder = Pick<Recognizer, "find">;
 

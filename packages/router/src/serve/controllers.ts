@@ -3,10 +3,9 @@ import { didYouMean } from "../errors/suggest.ts";
 import { camelize } from "../inflect/case.ts";
 import { own } from "../objects.ts";
 import { hasSegment } from "../pattern/tokens.ts";
-import type { Match } from "../recognize/match.ts";
 import type { RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
-import type { Route } from "../routes/route.ts";
+import type { Match, Route } from "../routes/route.ts";
 import { showSource } from "../routes/table.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { isRequest } from "../recognize/recognizer.ts";
-import { withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
 import { viewOf } from "../view.ts";

@@ -1,6 +1,6 @@
-import type { Match } from "../recognize/match.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import type { RouteSet } from "../route-set.ts";
+import type { Match } from "../routes/route.ts";
 import { mountedRoutes, type Route } from "../routes/route.ts";
 import { isRouteSet, type View, viewOf, withGenerator } from "../view.ts";
 import { forRequest, markServed, recognizerOf, type Served } from "../views/current-request.ts";

@@ -1,8 +1,7 @@
-import type { Match } from "../recognize/match.ts";
+import { LazyRequest, withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
-import { LazyRequest, withoutOrigin } from "../recognize/visit.ts";
 import type { AnyRouteSet } from "../route-set.ts";
-import type { Params, Route } from "../routes/route.ts";
+import type { Match, Params, Route } from "../routes/route.ts";
 import { isRouteSet, viewOf } from "../view.ts";
 import { recognizerOf } from "../views/current-request.ts";
 import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";

@@ -3,7 +3,7 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { showValue } from "../inspect/show-value.ts";
 import { type Fields, isObject, pick } from "../objects.ts";
-import { withoutOrigin } from "../recognize/visit.ts";
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import type { AnyRouteSet } from "../route-set.ts";
 import { mountedRoutes } from "../routes/route.ts";
 import { verbsOf } from "../serve/find-target.ts";

@@ -5,10 +5,9 @@ import { type RequestLine, readRequestLine } from "../inspect/request-line.ts";
 import { showRouteAndSource, toRow } from "../inspect/rows.ts";
 import { showValue } from "../inspect/show-value.ts";
 import { type Fields, isObject, pick } from "../objects.ts";
-import type { Match } from "../recognize/match.ts";
 import { isRequest } from "../recognize/recognizer.ts";
 import type { AnyRouteSet } from "../route-set.ts";
-import type { Route } from "../routes/route.ts";
+import type { Match, Route } from "../routes/route.ts";
 import { traceRequest } from "../serve/trace-request.ts";
 import { listDifferences, type Verdict } from "./verdict.ts";
 

@@ -2,10 +2,10 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { type Catalog, firstVersionOf } from "../generate/catalog.ts";
 import { type Fields, pick } from "../objects.ts";
-import type { Match } from "../recognize/match.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { isRequest, pathOf } from "../recognize/recognizer.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
+import type { Match } from "../routes/route.ts";
 import { splitUrl } from "../url/split-url.ts";
 import type { RequestOrigin } from "../url/write-url.ts";
 import type { CurrentRequest, Mount, View } from "../view.ts";
@@ -46,7 +46,7 @@ export function forRequest(view: View, request: Request): View {
   }
   const { table, recognizer } = view;
   const served = view.generator.catalog.memo(createServedRequests).get(request);
-  const current = new LazyRequest(request, served ? () => served.match : () => recognizePage(view, request));
+  const current = new PageRequest(request, served ? () => served.match : () => recognizePage(view, request));
   const scriptName = served?.scriptName;
   const generator = (scriptName === undefined ? view.generator : view.generator.with({ scriptName })).forRequest(
     current,
@@ -73,7 +73,7 @@ export function withinMount(view: View, mount: Mount): View {
   // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
   const { slots } = outer.generator.settings.compiled(route);
   const isShared = (key: string): boolean => key === "locale" || slots.some(({ name }) => name === key);
-  const current = new LazyRequest(request, matchInside, () => pick(around.params(), isShared));
+  const current = new PageRequest(request, matchInside, () => pick(around.params(), isShared));
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 
@@ -94,7 +94,7 @@ function recognizePage(view: View, request: Request): Match | undefined {
 }
 
 /** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
-class LazyRequest implements CurrentRequest {
+class PageRequest implements CurrentRequest {
   readonly request: Request;
   readonly #paramsWithoutMatch: (() => Fields) | undefined;
   #recognize: (() => Match | undefined) | undefined;

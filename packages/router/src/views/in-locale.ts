@@ -4,7 +4,7 @@ import type { CompiledRoute } from "../generate/compile-route.ts";
 import { refuseLocale, writePath } from "../generate/write-route.ts";
 import { bindOptions, createWriter } from "../generate/writer.ts";
 import { own } from "../objects.ts";
-import type { Match } from "../recognize/match.ts";
+import type { Match } from "../routes/route.ts";
 import { splitUrl } from "../url/split-url.ts";
 import { isRouteSet, type View, viewOf } from "../view.ts";
 import { pageUrlOf, recognizerOf } from "./current-request.ts";

@@ -8,7 +8,7 @@ export interface Group {
 }
 
 const LINE_WIDTH = 120;
-export const INDENT = "  ";
+const INDENT = "  ";
 
 export const indent = (lines: readonly string[]): string[] => lines.map((line) => line && INDENT + line);
 
