@@ -44,6 +44,7 @@ export function noRoute(
   const namesOf = (routes: readonly Route[]): string[] => routes.flatMap(({ name }) => name ?? []);
   const close = [...new Set([...nearest(tried[0] ?? "", namesOf(catalog.routes())), ...namesOf(ofModel)])].slice(0, 5);
   const isMinified = parts.some(({ model }) => model && /^(.{1,2}|[$_].*)$/.test(model.lineage[0].name));
+  const mount = ofModel.length === 0 && catalog.routes().find(({ kind, name }) => kind === "app" && name);
   const sentences = [
     `No route fits ${showCall(parts, action)}. Tried the name ${tried.map((name) => JSON.stringify(name)).join(", then ")}.`,
     isMinified && 'If a minifier has renamed the class, give it a `static modelName = "Post"`.',
@@ -52,6 +53,7 @@ export function noRoute(
       `Put the parent in an array${subject?.record ? ", or give the record its foreign key" : ""}.`,
     subject?.record && !subject.saved && action !== undefined && "A member's routes need a saved record.",
     close.length > 0 ? `The nearest routes are ${close.join(", ")}.` : "Draw a resource for it, or add a resolve().",
+    mount && `For the routes of a mounted set, start from routes.mounted(${JSON.stringify(mount.name)}).`,
   ];
   return new RoutingError("no_route", sentences.filter(Boolean).join(" "), { tried, nearest: close });
 }

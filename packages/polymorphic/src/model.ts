@@ -1,6 +1,13 @@
 import { RoutingError } from "@switchyard/router";
 import { CLASS_TAG, KEY_TAG, RECORD_TAG } from "@switchyard/router/internal";
-import { checkOptions, describe, isObject, isPlainObject, type OptionRules } from "@switchyard/router/internal-utils";
+import {
+  checkOptions,
+  describe,
+  isObject,
+  isPending,
+  isPlainObject,
+  type OptionRules,
+} from "@switchyard/router/internal-utils";
 import type { Tagged } from "./model-types.ts";
 
 /**
@@ -55,8 +62,8 @@ export function model(name: string, ...rows: unknown[]): object {
   if (rows.length === 0) return Object.freeze({ modelName: name, [CLASS_TAG]: name });
   const [row, options] = rows;
   // A lookup that found nothing must not pass for the class, whose URL is the collection's.
-  if (!isObject(row) || row instanceof Promise) {
-    const given = row instanceof Promise ? "a promise" : describe(row);
+  if (!isObject(row) || isPending(row)) {
+    const given = isPending(row) ? "a promise or a query. Await it first" : describe(row);
     throw new RoutingError("invalid_argument", `model("${name}", row) takes an object as its row, not ${given}.`);
   }
   // As a callback of `map`, it gets an index here.

@@ -57,3 +57,7 @@ test("records of a mounted set have the mount's path", () => {
     urls.polymorphicPath(model("Reply", { id: 2, topicId: 1 }), { team: "blue" }),
   ]).toEqual(["/red/forum/topics/1", "/blue/forum/topics/1/replies/2"]);
 });
+
+test("outside a mounted set, the error for one of its records points to mounted()", () => {
+  expect(() => createPolymorphic(routes).polymorphicPath(model("Topic", { id: 1 }))).toThrow('routes.mounted("forum")');
+});

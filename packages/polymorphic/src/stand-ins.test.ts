@@ -106,3 +106,12 @@ test("a minified class name points to `static modelName`", () => {
   }
   expect(errorOf(() => polymorphicPath(new q())).message).toContain("static modelName");
 });
+
+test("a query that was not awaited passes neither for a new record nor for options", () => {
+  const { polymorphicPath } = createPolymorphic(drawRoutes((r) => r.resources("posts")));
+  // biome-ignore lint/suspicious/noThenProperty: an ORM's query is such an object.
+  const query = { then() {} };
+  for (const call of [() => model("Post", query), () => polymorphicPath(query), () => polymorphicPath([post, query])]) {
+    expect(call).toThrow("Await it first");
+  }
+});

@@ -8,4 +8,4 @@ export { describe } from "./errors/describe.ts";
 export { didYouMean, nearest } from "./errors/suggest.ts";
 export { escapeHtml } from "./escape-html.ts";
 export { MAX_DEPTH } from "./limits.ts";
-export { cached, type Fields, isObject, isPlainObject, isUrl, mayBeOptions } from "./objects.ts";
+export { cached, type Fields, isObject, isPending, isPlainObject, isUrl, mayBeOptions } from "./objects.ts";

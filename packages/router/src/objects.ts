@@ -13,6 +13,9 @@ export function isPlainObject(value: unknown): value is Fields {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether a value has yet to be awaited. The queries of most ORMs are no `Promise`, and only have a `then`. */
+export const isPending = (value: unknown): boolean => isObject(value) && typeof value.then === "function";
+
 /** Whether a value is a `URL`, or text that is to be taken for one. */
 export function isUrl(value: unknown): value is string | URL {
   return typeof value === "string" || value instanceof URL;

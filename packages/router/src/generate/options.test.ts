@@ -109,3 +109,8 @@ test("a RegExp holds if the value matches it as it is, or as it is escaped", () 
   ]);
   expect(refusalOf(() => tagPath("a1")).code).toBe("broken_constraint");
 });
+
+test("a missing segment's error names the key that spells it otherwise", () => {
+  const nested = drawRoutes((r) => r.resources("posts", () => r.resources("comments")));
+  expect(() => nested.path("postComment", { postId: 1, id: 2 })).toThrow('needs "post_id" (not "postId")');
+});

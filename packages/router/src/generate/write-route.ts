@@ -2,7 +2,7 @@ import { describe } from "../errors/describe.ts";
 import { RoutingError } from "../errors/routing-error.ts";
 import { own } from "../objects.ts";
 import { checkDotSegments, withTrailingSlash } from "../url/write-url.ts";
-import type { CompiledRoute, Slot, Step } from "./compile-route.ts";
+import { type CompiledRoute, plainName, type Slot, type Step } from "./compile-route.ts";
 import { hasOptionalValues, settleOptionalValues } from "./optional-values.ts";
 import { accepts, mayBeDots, segmentText } from "./segment-text.ts";
 import { refuseRoute } from "./template.ts";
@@ -99,8 +99,18 @@ export function refuseSegments(bound: BoundRoute, slots: readonly Slot[], reques
     if (accepts(slot, escaped)) continue;
     (escaped === "" ? missing : broken).push(name);
     const given = describe(decodeURIComponent(escaped));
-    problems.push(escaped === "" ? `needs "${name}"` : `cannot take ${given} for "${name}", only ${constraint}`);
+    problems.push(
+      escaped === ""
+        ? `needs "${name}"${respelled(bound, name)}`
+        : `cannot take ${given} for "${name}", only ${constraint}`,
+    );
   }
   const code = missing.length > 0 ? "missing_keys" : "broken_constraint";
   return refuseRoute(route.template, code, problems.join(" and "), { missing, broken });
+}
+
+/** Points out a key such as `postId` that has gone to the query, where the segment is `post_id`. */
+function respelled({ settings }: BoundRoute, name: string): string {
+  const entry = settings.query.find(({ key }) => plainName(key) === plainName(name));
+  return entry ? ` (not "${entry.key}")` : "";
 }

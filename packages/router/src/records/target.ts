@@ -3,7 +3,7 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { paramFields } from "../generate/build-template.ts";
 import type { Catalog } from "../generate/catalog.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { type Fields, isPlainObject } from "../objects.ts";
+import { type Fields, isPending, isPlainObject } from "../objects.ts";
 import { ID_FIELDS } from "../url/to-param.ts";
 import { classKeyOf, classOf, type Identify, type ModelKey, statedKeyOf, toModel } from "./identify.ts";
 import { createModels, isSaved, type Model } from "./models.ts";
@@ -83,7 +83,7 @@ export class TargetReader {
     const isReference = (typeof value === "object" && value !== null) || typeof value === "function";
     if (!isReference || Array.isArray(value))
       refuse("invalid_target", where, `is ${describe(value)}. Give ${EXPECTED}`);
-    if (value instanceof Promise) refuse("invalid_target", where, "is a promise. Await it first");
+    if (isPending(value)) refuse("invalid_target", where, "is a promise or a query. Await it first");
     const subject = toModel(value);
     const classKey = classKeyOf(subject);
     if (classKey !== undefined) return this.classPart(classKey);
@@ -103,7 +103,7 @@ export class TargetReader {
 
   /** Whether a value is a plain object that nothing marks as a record. */
   isUnnamed(value: unknown): value is Fields {
-    if (!isPlainObject(value) || typeof value.toModel === "function") return false;
+    if (!isPlainObject(value) || typeof value.toModel === "function" || isPending(value)) return false;
     return classKeyOf(value) === undefined && statedKeyOf(value, this.#identify) === undefined;
   }
 
