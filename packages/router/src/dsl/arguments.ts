@@ -43,13 +43,14 @@ export class Arguments {
     return block;
   }
 
-  end(): void {
-    if (this.#rest.length > 0) this.#refuse();
+  /** @param suggest Gives the likely fix for an argument that is left over. */
+  end(suggest?: (extra: unknown) => string): void {
+    if (this.#rest.length > 0) this.#refuse(suggest?.(this.#rest[0]));
   }
 
-  #refuse(): never {
+  #refuse(fix = ""): never {
     const problem = this.#rest.length > 0 ? `did not expect ${describe(this.#rest[0])}` : "needs another argument";
-    throw new RoutingError("invalid_argument", `${this.#usage} ${problem}.`);
+    throw new RoutingError("invalid_argument", `${this.#usage} ${problem}.${fix}`);
   }
 }
 

@@ -13,6 +13,9 @@ import { changeScope, extendName, extendPath, type Scope } from "./scope.ts";
 /** The actions that add no word to a resource's path or name: `show` is at `/posts/1`, not `/posts/1/show`. */
 const CANONICAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy"];
 
+/** A path that is one glob, as for a "not found" page, which nothing links to. */
+const CATCH_ALL = /^[/({]*\*\w+[)}]*$/;
+
 /** Draws one route, at `path` or, without one, for the action that the options name. */
 export function drawMatch(drawing: Drawing, path: string | undefined, options: MatchOptions): void {
   const { scope, draft } = draftRoute(drawing, path, options);
@@ -27,6 +30,9 @@ export function drawPage(drawing: Drawing, path: string, options: MatchOptions):
   }
   const isRoot = path === "/" && drawing.scope.resources.length === 0;
   const { scope, draft } = draftRoute(drawing, path, { ...(isRoot && { as: "root" }), ...options, via: "get" });
+  if (draft.name === undefined && options.as === undefined && !CATCH_ALL.test(path)) {
+    drawing.addNote(`The page "${path}" has no name, and so no helper. Give it one with "as", or pass as: null.`);
+  }
   addDraft(drawing, scope, { ...draft, endpoint: undefined });
 }
 
@@ -66,7 +72,12 @@ function addDraft(drawing: Drawing, scope: Scope, draft: Draft): void {
     drawing.addRoute(buildRoute(drawing, scope, draft));
     return;
   }
-  const { paths, base, matchesPrefixes } = localizePath(draft.path, scope.translations, draft.options.anchor ?? true);
+  const { paths, words, base, matchesPrefixes } = localizePath(
+    draft.path,
+    scope.translations,
+    draft.options.anchor ?? true,
+  );
+  drawing.unusedWords.addPath(scope.translations, words);
   const versions = new Map<string, Route>();
   for (const [locale, path] of paths) versions.set(locale, buildRoute(drawing, scope, { ...draft, path, locale }));
   const [unprefixed] = versions.values();

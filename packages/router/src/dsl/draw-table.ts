@@ -2,6 +2,7 @@ import { RoutingError } from "../errors/routing-error.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { showSource, type Table } from "../routes/table.ts";
 import { Arguments, type Callback } from "./arguments.ts";
+import { noteBracedNames } from "./braced-names.ts";
 import { Drawing } from "./drawing.ts";
 import { METHODS } from "./methods.ts";
 import { checkConfig } from "./option-rules.ts";
@@ -46,6 +47,7 @@ function runRouteFile(drawing: Drawing, routeFile: Callback): void {
             );
           }
           perform({ method, args: new Arguments(usage, args), drawing, run });
+          noteBracedNames(drawing, args);
         });
       } finally {
         drawing.site = outer;

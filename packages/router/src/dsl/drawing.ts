@@ -7,6 +7,7 @@ import { type CustomUrl, helperStem, type Note, showSource, type Table } from ".
 import type { ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
 import type { CallSite } from "./source-location.ts";
+import { UnusedWords } from "./unused-words.ts";
 
 export const isRouteName = (name: string): boolean => /^[a-z_]\w*$/i.test(name);
 
@@ -27,6 +28,7 @@ export class Drawing {
   readonly formats: readonly string[] | undefined;
   /** By the path around a `localized` block, the first unprefixed route there that may match a locale's prefix. */
   readonly prefixMatchers: Map<string, Route> = new Map();
+  readonly unusedWords: UnusedWords = new UnusedWords();
 
   readonly #notes: Note[] = [];
   /** Routes that are tried ahead of an earlier one, by that route. */
@@ -114,7 +116,7 @@ export class Drawing {
       translations: this.#translations,
       directs: this.#directs,
       resolvers: this.#resolvers,
-      notes: this.#notes,
+      notes: [...this.#notes, ...this.unusedWords.notes()],
       inflector: this.inflector,
       inflections: this.config.inflections,
       defaultUrlOptions: Object.freeze({ ...this.config.defaultUrlOptions }),

@@ -56,9 +56,15 @@ function qualify(controller: string | undefined, module: string | undefined, inf
   if (/^[a-z\d_]+(\/[a-z\d_]+)*$/.test(full)) return full;
   const name = inflector.underscore(full);
   if (!/^[a-z\d_][\w-]*(\/[a-z\d_][\w-]*)*$/.test(full)) {
-    refuse(`"${full}" is not a controller's name. Write it in lower case, as in "admin/blog_posts".`);
+    refuse(`"${full}" is not a controller's name. ${suggestSpelling(full)}`);
   }
   return name;
+}
+
+function suggestSpelling(controller: string): string {
+  if (controller.split("/").includes("")) return 'It has a stray slash: write "admin", not "/admin" or "admin/".';
+  if (/^[\w/-]+$|::/.test(controller)) return 'Write it in lower case, as in "admin/blog_posts".';
+  return 'Use letters, digits and underscores. Any other text for the URL goes in the "path" option.';
 }
 
 function refuse(message: string): never {

@@ -9,10 +9,10 @@ import { changeScope, extendPath, type Scope } from "./scope.ts";
 /** Inside the block, paths have this segment where the locale's prefix will go. */
 const LOCALE_SEGMENT = /\/:locale\b/;
 
-/** The fixed text of a whole segment, before any `.:format`. */
+/** A whole fixed part of a path, between slashes or before any `.:format`. */
 const WORD = /(?<=[/(])[^/():*]+?(?=[/()]|\.[:*]|$)/g;
 
-/** A path whose first segment is not fixed text, and so may match the prefix of another locale. */
+/** A path that does not start with fixed text, and so may match the prefix of another locale. */
 const STARTS_WITH_PARAM = /^\/?\(|^\/[^/(]*[:*]/;
 
 /** The scope inside a `localized` block. */
@@ -34,6 +34,8 @@ export function enterLocalized(scope: Scope, given: Fields): Scope {
 export interface LocalizedPaths {
   /** By locale, the first locale first. */
   readonly paths: ReadonlyMap<string, string>;
+  /** The words of the path that a translation may replace. */
+  readonly words: readonly string[];
   /** What the scopes around the block put before the locale's prefix. */
   readonly base: string;
   /** Whether the first locale's path may also match those of the others, as `/:slug` matches `/de`. */
@@ -51,7 +53,12 @@ export function localizePath(path: string, translations: PathTranslations, ancho
     const translated = rest.replace(WORD, (word) => own(words, word)?.replace(/[\\(){}:*?]/g, "\\$&") ?? word);
     return [locale, joinPattern(base + prefix + translated)];
   });
-  return { paths: new Map(paths), base, matchesPrefixes: rest === "" ? !anchored : STARTS_WITH_PARAM.test(rest) };
+  return {
+    paths: new Map(paths),
+    words: rest.match(WORD) ?? [],
+    base,
+    matchesPrefixes: rest === "" ? !anchored : STARTS_WITH_PARAM.test(rest),
+  };
 }
 
 function checkTranslations(given: Fields): PathTranslations {
@@ -63,7 +70,7 @@ function checkTranslations(given: Fields): PathTranslations {
       refuseOption(locale, `The words for "${locale}" must be an object, not ${describe(words)}. ${example}`);
     }
     for (const [word, translation] of Object.entries(words)) {
-      if (word.includes("/")) refuseOption(word, `"${word}" is more than one segment. Translate each on its own.`);
+      if (word.includes("/")) refuseOption(word, `"${word}" has a slash. Translate each part of the path on its own.`);
       if (isPathText(translation)) continue;
       refuseOption(word, `"${word}" in "${locale}" must be text for a path, not ${describe(translation)}.`);
     }
@@ -71,7 +78,7 @@ function checkTranslations(given: Fields): PathTranslations {
   return given as PathTranslations;
 }
 
-/** Browsers and servers drop empty segments, `.` and `..`. */
+/** Browsers and servers drop empty parts of a path, `.` and `..`. */
 function isPathText(text: unknown): boolean {
-  return typeof text === "string" && text.split("/").every((segment) => !/^\.{0,2}$/.test(segment));
+  return typeof text === "string" && text.split("/").every((part) => !/^\.{0,2}$/.test(part));
 }

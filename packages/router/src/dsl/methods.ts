@@ -1,4 +1,5 @@
 import { refuseOption } from "../errors/check-options.ts";
+import { describe } from "../errors/describe.ts";
 import { isObject, isPlainObject } from "../objects.ts";
 import type { Endpoint, Middleware } from "../routes/endpoints.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
@@ -34,12 +35,18 @@ const isMiddleware = (value: unknown): value is string | Middleware => isName(va
 const isApp = (value: unknown): value is Endpoint =>
   isFunction(value) || (isObject(value) && (isFunction(value.fetch) || isFunction(value.recognize)));
 
+/** Other routers take what answers a route as an argument of its own. */
+function suggestTo(extra: unknown): string {
+  if (!isTarget(extra)) return "";
+  return ` What answers a route is an option: write { to: ${isString(extra) ? describe(extra) : "…"} }.`;
+}
+
 const verb = (via?: string): Method => [
   "path?, { to, … }?",
   ({ method, args, drawing }) => {
     const path = args.optional(isString);
     const options = checkDslOptions("match", method, args.options(), drawing.scope.path + path);
-    args.end();
+    args.end(suggestTo);
     if (via && [options.via ?? []].flat().some((other) => other.toLowerCase() !== via)) {
       drawing.addNote(`${method}() ignores "via", and takes ${via.toUpperCase()} alone. For other verbs, use match().`);
     }
@@ -98,6 +105,13 @@ function namespace(call: Call): void {
   runInScope(call, changeScope(inner, { path: extendPath(outer.path, path) }), options);
 }
 
+function localized(call: Call): void {
+  const { args, drawing } = call;
+  const inner = enterLocalized(drawing.scope, args.required(isPlainObject));
+  if (inner.translations) drawing.unusedWords.addBlock(inner.translations, drawing.site);
+  runInScope(call, inner);
+}
+
 /** What each method of the mapper takes, and what it does. */
 export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
   get: verb("get"),
@@ -150,10 +164,7 @@ export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
   defaults: scopeOption("defaults, block"),
   scope: ["path?, options?, block", scope],
   namespace: ["name, options?, block", namespace],
-  localized: [
-    "words by locale, block",
-    (call) => runInScope(call, enterLocalized(call.drawing.scope, call.args.required(isPlainObject))),
-  ],
+  localized: ["words by locale, block", localized],
   use: [
     "middleware, options?, block",
     ({ args, drawing, run }) => {

@@ -6,18 +6,29 @@ import { middlewareFor } from "../routes/middleware.ts";
 import type { Route } from "../routes/route.ts";
 import { type Note, showSource } from "../routes/table.ts";
 import { isRouteSet, viewOf } from "../view.ts";
+import { foreignSyntax } from "./foreign-syntax.ts";
+import { misleadingDefaults } from "./misleading-defaults.ts";
 import type { ShowFile } from "./rows.ts";
 
 /** What draws but is probably a mistake, in a route set and in those that it mounts. */
 export function findNotes(routes: AnyRouteSet): Note[] {
   const { list, notes = [] } = viewOf(routes).table;
   const ofRoutes = list.flatMap((route) => {
-    const messages = [...repeatedSegments(route), ...misleadingDefaults(route), ...unguardedActions(route, list)];
+    const messages = [
+      ...repeatedSegments(route),
+      ...foreignSyntax(route),
+      ...misleadingDefaults(route, list),
+      ...unguardedActions(route, list),
+    ];
     return messages.map((message) => ({ message, source: route.origin.source }));
   });
   const ofMounted = list.flatMap(({ to }) => (isRouteSet(to) ? findNotes(to) : []));
   // One line of a route file may draw many routes, and may run many times.
-  return [...new Map([...notes, ...ofRoutes, ...ofMounted].map((note) => [showNote(note), note])).values()];
+  return [
+    ...new Map(
+      [...notes, ...namelessResources(list), ...ofRoutes, ...ofMounted].map((note) => [showNote(note), note]),
+    ).values(),
+  ];
 }
 
 export function showNote({ message, source }: Note, showFile: ShowFile = String): string {
@@ -30,16 +41,19 @@ function repeatedSegments({ tokens }: Route): string[] {
   return repeated.map((name) => `Two segments are named "${name}", so params keeps only the last. Rename one.`);
 }
 
-/** An option that the DSL does not know becomes a default param, which looks as if it had worked. */
-function misleadingDefaults({ defaults }: Route): string[] {
-  const guards = ["middleware", "use"].filter((key) => Object.hasOwn(defaults, key));
-  const hosts = ["host", "subdomain"].filter((key) => /(^|\.):[a-z_]/i.test(`${defaults[key]}`));
-  return [
-    ...guards.map(
-      (key) => `"${key}" is only a default param here, and guards nothing. Draw the routes inside r.use().`,
-    ),
-    ...hosts.map((key) => `"${key}" is only a default param here, and matches nothing. Put it under "constraints".`),
-  ];
+/** Route names are made from a resource's name, and are dropped if that has a slash. */
+function namelessResources(list: readonly Route[]): Note[] {
+  const notes = new Map<string, Note>();
+  for (const { origin } of list) {
+    for (const { name, member } of origin.resources.filter((resource) => resource.member.includes("/"))) {
+      const word = name.split("/").at(-1);
+      const fix = /^\/[^/]+$/.test(name) ? `Write "${word}".` : `Draw "${word}" inside a namespace() or a scope().`;
+      const message = `The resource "${name}" has a slash in its name, so its routes get no names and no helpers. ${fix}`;
+      // A resource's own routes come after those of its block, so the last one has its line.
+      notes.set(member, { message, source: origin.source });
+    }
+  }
+  return [...notes.values()];
 }
 
 /** A server runs a guarded action's middleware for an `:action` route too, but not its route's verb and constraints. */
