@@ -1,5 +1,6 @@
 import type { ActionContext, Endpoint } from "../routes/endpoints.ts";
 import type { Redirect } from "../routes/route.ts";
+import { explainExpressStyle } from "./express-style.ts";
 import { mountPrefix, type Target } from "./find-target.ts";
 import { placeRequest } from "./placement.ts";
 import { redirectLocation } from "./redirect-location.ts";
@@ -31,8 +32,13 @@ export async function callEndpoint(
     inner = placeRequest(request, urlUnderMount(request, rest), placement);
   }
   const app = route.to as FetchApp;
-  const answer = await (typeof app === "function" ? app(inner, context) : app.fetch(inner, ...serverArguments));
-  return expectResponse(answer, `The endpoint of ${route.pattern}`);
+  const author = `The endpoint of ${route.pattern}`;
+  if (typeof app !== "function") return expectResponse(await app.fetch(inner, ...serverArguments), author);
+  try {
+    return expectResponse(await app(inner, context), author);
+  } catch (error) {
+    throw explainExpressStyle(error, author, app, 2);
+  }
 }
 
 /** The path and query that a mounted app sees. */

@@ -4,13 +4,15 @@ import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { isRequest } from "../recognize/recognizer.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
 import type { ActionContext } from "../routes/endpoints.ts";
+import type { Match } from "../routes/route.ts";
 import { viewOf } from "../view.ts";
 import { answerError } from "./answer-error.ts";
 import { callEndpoint } from "./call-endpoint.ts";
 import { Context } from "./context.ts";
-import { endpointName, resolveAction } from "./controllers.ts";
+import { endpointName, type ResolvedAction, resolveAction } from "./controllers.ts";
 import { copyRequest, forwardedUrl } from "./copy-request.ts";
 import { Dispatcher } from "./dispatcher.ts";
+import { explainExpressStyle } from "./express-style.ts";
 import { markTarget, type Target } from "./find-target.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { overrideMethod } from "./method-override.ts";
@@ -53,10 +55,13 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
   function callAction({ match }: Target, context: ActionContext): Response | Promise<Response> {
     const resolved = resolveAction(controllers, match, [context]);
     if (!resolved) return answerNotFound(context.request);
-    const answer: unknown = Reflect.apply(resolved.action, resolved.controller, [context]);
-    if (isResponse(answer)) return answer;
-    const { controller, action } = endpointName(match);
-    return Promise.resolve(answer).then((settled) => expectResponse(settled, `The action ${controller}#${action}`));
+    let answer: unknown;
+    try {
+      answer = Reflect.apply(resolved.action, resolved.controller, [context]);
+    } catch (error) {
+      throw explainExpressStyle(error, describeAction(match), resolved.action, 1);
+    }
+    return isResponse(answer) ? answer : settleAnswer(answer, describeAction(match), resolved);
   }
 
   function run(target: Target, context: ActionContext, serverArguments: readonly unknown[]) {
@@ -100,6 +105,19 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
     }
     return method === "HEAD" ? withoutBody(response) : response;
   };
+}
+
+function describeAction(match: Match): string {
+  const { controller, action } = endpointName(match);
+  return `The action ${controller}#${action}`;
+}
+
+async function settleAnswer(answer: unknown, author: string, { action }: ResolvedAction): Promise<Response> {
+  try {
+    return expectResponse(await answer, author);
+  } catch (error) {
+    throw explainExpressStyle(error, author, action, 1);
+  }
 }
 
 function refuseRequest(given: unknown): never {

@@ -7,6 +7,7 @@ import { isSameAction, middlewareFor } from "../routes/middleware.ts";
 import { mountedRoutes, type Route } from "../routes/route.ts";
 import { Context } from "./context.ts";
 import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
+import { explainExpressStyle } from "./express-style.ts";
 import { allRoutes, stepsTo, type Target } from "./find-target.ts";
 import { expectResponse, withMutableHeaders } from "./responses.ts";
 
@@ -27,7 +28,7 @@ export function middlewareOf(target: Target): Layer[] {
   }
   if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action"))) return layers;
 
-  // A route such as `:controller/:action` must be no way round the middleware of the action's own routes.
+  // A route such as `:controller/:action` must not bypass the middleware of the action's own routes.
   const listOf = ({ position }: Target): readonly Route[] => position.view.table.list;
   for (const drawn of routesLeadingTo(endpoint, listOf(steps[0] ?? target))) {
     const around = steps.find((step) => listOf(step).includes(drawn)) ?? target;
@@ -116,5 +117,10 @@ async function callMiddleware(
     response.catch(() => {});
     return response;
   };
-  return expectResponse(await middleware(context, next), author, "Return next(), or a response of its own.");
+  try {
+    return expectResponse(await middleware(context, next), author, "Return next(), or a response of its own.");
+  } catch (error) {
+    // Once next() has run, the error may be the action's.
+    throw called ? error : explainExpressStyle(error, author, middleware, 2);
+  }
 }
