@@ -101,3 +101,24 @@ test("a call is also mended if only another NODE_ENV draws it", async () => {
   const { load } = await importRuby('get "nowhere" if Rails.env.staging?');
   expect(load({ NODE_ENV: "staging" }).list).toEqual([]);
 });
+
+test.each([
+  ['get "a/b" if Rails.env.staging?', ["note"]],
+  ['get "a/b" unless %w[test qa].include?(Rails.env)', ["note"]],
+  ['case Rails.env when "test" then get "a/b" when "review" then get "c/d" end', ["note"]],
+  ['get "a/b" if Rails.env.local? || ENV["STAGE"] == "staging" || ENV["RAILS_ENV"]', []],
+])("only a NODE_ENV that Node apps rarely use is marked: %s", async (ruby, kinds) => {
+  const { code, stubs } = await importRuby(ruby);
+  expect(stubs.map(({ kind }) => kind)).toEqual(kinds);
+  expect(code.includes("TODO(import): Node apps rarely set NODE_ENV")).toBe(kinds.length > 0);
+});
+
+test.each([
+  "{ |a| [:b, a] }",
+  "{ |a| a.big? ? [:b] : [:c] }",
+  "{ |a, options| [:b, options.merge(id: a.id)] }",
+  "{ |a, options| options[:id] = a.id; [:b, options] }",
+  "{ [:b, _1] }",
+])("a resolve block that reads its record is a stub: %s", async (block) => {
+  expect((await importRuby(`resolve("A") ${block}`)).stubs).toMatchObject([{ kind: "helper" }]);
+});

@@ -81,6 +81,13 @@ export function environmentTest(receiver: Value, method: string, args: readonly 
     : equals(name, method.slice(0, -1));
 }
 
+/** The names, such as `staging`, that a test compares `NODE_ENV` with and that Node apps rarely give it. */
+export function unusualModes({ code, settings }: Condition): string[] {
+  // A test for any value at all has a setting too, but compares with nothing.
+  const modes = settings.flatMap(([name, value]) => (name === NODE_ENV && code.includes(quote(value)) ? value : []));
+  return [...new Set(modes)].filter((mode) => !["development", "test", "production"].includes(mode));
+}
+
 /** The variable that `ENV[key]` reads. */
 export function settingName(key: Value | undefined): string | undefined {
   const name = key && isKnown(key) ? textOf(key) : undefined;

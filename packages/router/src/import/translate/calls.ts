@@ -1,6 +1,6 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
 import { type Context, closureOf, sourceOf, statementsOf, tentatively } from "../evaluate/context.ts";
-import { evaluate, evaluateAll, evaluateBody } from "../evaluate/evaluate.ts";
+import { evaluate, evaluateAll } from "../evaluate/evaluate.ts";
 import { enterClosure, positionalsOf } from "../evaluate/parameters.ts";
 import { type Excerpt, excerptOf } from "../parse.ts";
 import { type Body, type Call, hasCalls, refuseRequests } from "../statements.ts";
@@ -19,6 +19,7 @@ import {
 } from "../values.ts";
 import { deepMerge, isHeader, readsItsOptions, renameUrlOptions, splitOptions, urlOptions } from "./call-shapes.ts";
 import type { TranslateBody } from "./control-flow.ts";
+import { translateResolveBlock } from "./resolve-block.ts";
 import { type RubyCall, translateRoutingCall } from "./routing-calls.ts";
 
 /** A call on the mapper, with its arguments worked out. */
@@ -160,16 +161,10 @@ export class CallTranslator {
     const { closure, head, whole } = call;
     const [first, second] = names;
     if (!closure || !first || ![...names, defaults].every(isKnown)) return undefined;
-    const isConstant = method === "resolve" && positionalsOf(closure).length === 0;
-    const inner = enterClosure(closure, [], this.#context, evaluate).context;
-    const result = isConstant ? evaluateBody(closure.body, inner) : undefined;
-    const block: Value =
-      result && isKnown(result) ? { kind: "function", result } : { kind: "stub", stub: createStub("helper", whole) };
-    const operands = [
-      second ? list(names) : first,
-      ...(defaults.entries.length > 0 ? [renameUrlOptions(defaults)] : []),
-      block,
-    ];
+    const hasDefaults = defaults.entries.length > 0;
+    const known = method === "resolve" ? translateResolveBlock(closure, hasDefaults, whole, this.#context) : undefined;
+    const block: Value = known ?? { kind: "stub", stub: createStub("helper", whole) };
+    const operands = [second ? list(names) : first, ...(hasDefaults ? [renameUrlOptions(defaults)] : []), block];
     return [{ kind: "call", method, operands, options: hash([]), source: head }];
   }
 

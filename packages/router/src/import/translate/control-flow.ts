@@ -1,11 +1,12 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
+import { quote } from "../../codegen/syntax.ts";
 import { type Context, closureOf, sourceOf, spend, statementsOf, tentatively } from "../evaluate/context.ts";
-import { isOneOf, not } from "../evaluate/environment.ts";
+import { isOneOf, not, unusualModes } from "../evaluate/environment.ts";
 import { countUp, evaluate, evaluateAll, truthOf } from "../evaluate/evaluate.ts";
 import { enterClosure, positionalsOf, spreadItem } from "../evaluate/parameters.ts";
 import type { Excerpt } from "../parse.ts";
 import { type Body, hasCalls, type Loop, refuseRequests } from "../statements.ts";
-import { createStub } from "../stubs.ts";
+import { createNote, createStub } from "../stubs.ts";
 import { type Condition, identity, isKnown, list, NIL, numberOf, scalar, type Value } from "../values.ts";
 
 /** Translates the statements of a body, with the comments that lie between two offsets. */
@@ -45,10 +46,17 @@ export function choose(test: Test, yes: () => Body, no: () => Body, context: Con
   const body = tentatively(source, context, yes);
   const otherwise = tentatively(source, context, no);
   if (!hasCalls(body) && !hasCalls(otherwise)) return undefined;
-  if (truth) return [{ kind: "branch", condition: truth, body, otherwise }];
+  if (truth) return [...noteUnusualModes(truth, source), { kind: "branch", condition: truth, body, otherwise }];
   const guarded = (inner: Body, when: Test): Body =>
     hasCalls(inner) ? [refuseRequests(createStub("guard", when.source), inner)] : inner;
   return [...guarded(body, test), ...guarded(otherwise, negate(test))];
+}
+
+function noteUnusualModes(condition: Condition, source: Excerpt): Body {
+  const modes = unusualModes(condition).map(quote).join(" or ");
+  if (!modes) return [];
+  const advice = `Node apps rarely set NODE_ENV to ${modes}. If yours does not, test another variable.`;
+  return [{ kind: "note", stub: createNote(source, advice) }];
 }
 
 export function translateIf(
