@@ -47,6 +47,22 @@ describe.concurrent("generate", () => {
     expect(app.read(OUT)).toContain("postPath");
   });
 
+  test("--check names the variables that the routes may depend on", async () => {
+    const app = router.createApp({ "routes.ts": routeFile('if (process.env.NODE_ENV) r.resources("posts");') });
+    expect((await app.run(["generate", "--check"])).stderr).toContain("routes.ts reads NODE_ENV");
+  });
+
+  test("gives a way out if the route file imports helpers that are not written yet", async () => {
+    const line = 'import { postsPath } from "./routes.generated.js";\n';
+    const routes = routeFile('r.resources("posts"); r.direct("home", () => postsPath());');
+    const app = router.createApp({ "routes.ts": line + routes });
+    expect((await app.run(["generate"])).stderr).toContain("comment out that import");
+    app.write({ "routes.ts": `// ${line}${routes}` });
+    await app.run(["generate"]);
+    app.write({ "routes.ts": line + routes });
+    expect((await app.run(["generate", "--check"])).status).toBe(0);
+  });
+
   test.each(["routes.ts", "mine.ts"])("never writes over %s", async (out) => {
     const app = router.createApp({ "routes.ts": POSTS, "mine.ts": POSTS });
     const { status, stderr } = await app.run(["generate", "--out", out]);

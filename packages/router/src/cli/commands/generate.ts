@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { type Command, refuseUsage } from "../command.ts";
+import { readText } from "../files.ts";
 import { chooseOutFile, describeUpdate, type Job, staleFiles, updateGenerated } from "../generated-file.ts";
 import { findRouteFile, loadRoutes } from "../route-file.ts";
 import { print, printError, showFile } from "../terminal.ts";
@@ -30,8 +31,17 @@ export const generate: Command = {
     for (const [file] of stale) {
       printError(`${showFile(file)} is missing or out of date. Run "switchyard generate" without --check.`);
     }
-    if (stale.length > 0) return 1;
-    print(describeUpdate([], job));
-    return 0;
+    if (stale.length === 0) {
+      print(describeUpdate([], job));
+      return 0;
+    }
+    const variables = variablesReadBy(routeFile).join(" and ");
+    if (variables) {
+      printError(`${showFile(routeFile)} reads ${variables}, so generate and check it in the same environment.`);
+    }
+    return 1;
   },
 };
+
+/** The environment variables that a file names, any of which may change its routes. */
+const variablesReadBy = (file: string): string[] => [...new Set(readText(file).match(/(?<=\bprocess\.env\.)\w+/g))];
