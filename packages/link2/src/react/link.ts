@@ -1,3 +1,4 @@
+import { RoutingError } from "@switchyard/router";
 import { type ComponentProps, createElement, type ReactElement } from "react";
 import type { MatchOptions } from "../option-types.ts";
 import type { Page } from "../page.ts";
@@ -38,6 +39,10 @@ export function renderLink(page: Page, router: RouterComponents, props: LinkProp
 export function renderNavLink(page: Page, router: RouterComponents, given: NavLinkProps): ReactElement {
   const { match, checkParameters, activeClass, ...props } = given;
   const resolved = resolveProps(page, props);
+  if (!page.view.request && resolved.link.method === "get") {
+    const fix = "Give <LinksProvider> a `location`, or use the links of forView({ request }).";
+    throw new RoutingError("missing_request", `NavLink needs the current page. ${fix}`);
+  }
   if (!isCurrentLink(page, resolved.link, { match, checkParameters })) {
     return renderAnchor(page, router, props, resolved);
   }

@@ -136,3 +136,26 @@ test("React's build for server components can import the entry, and bind links",
     /^\/posts\/1\/edit\n.*bindLinks/,
   );
 });
+
+test.each([Link, NavLink, Button])("refuses a function as className, and points to activeClass", (Component) => {
+  const error = errorOf(() => render(<Component to={post} className={() => "on"} />));
+  expect(error).toMatchObject({ code: "invalid_option", message: expect.stringContaining("activeClass") });
+});
+
+test.each([undefined, null, 1, false])("to=%j is refused with what `to` takes", (to) => {
+  for (const Component of [Link, NavLink, Button]) {
+    const error = errorOf(() => render(<Component to={to} />));
+    expect(error).toMatchObject({ code: "invalid_target", message: expect.stringMatching(/^`to` is .*or a URL\.$/) });
+  }
+});
+
+test("a NavLink with no current page names the provider's location, unless it can never be current", () => {
+  const renderNav = (props) =>
+    renderToStaticMarkup(
+      <LinksProvider links={links}>
+        <NavLink to={post} {...props} />
+      </LinksProvider>,
+    );
+  expect(errorOf(renderNav)).toMatchObject({ code: "missing_request", message: expect.stringContaining("`location`") });
+  expect(renderNav({ action: "delete" })).toContain("Delete post");
+});

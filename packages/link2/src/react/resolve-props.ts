@@ -1,4 +1,5 @@
 import { RoutingError, type UrlOptions } from "@switchyard/router";
+import { describe } from "@switchyard/router/internal-utils";
 import type { ReactNode } from "react";
 import type { Goal } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
@@ -49,6 +50,11 @@ export function resolveProps<Props extends IntentProps>(
     routerProps,
     ...rest
   } = props;
+  // React Router's `NavLink` takes a function here, whose source would be printed as the class.
+  if (typeof className === "function") {
+    const message = '`className` must be a string. For the current page, write <NavLink activeClass="active">.';
+    throw new RoutingError("invalid_option", message, { option: "className" });
+  }
   const link = resolve(page, {
     goal: readGoal(page, props),
     label: undefined,
@@ -65,8 +71,12 @@ function readGoal(page: Page, props: IntentProps): Goal {
   const { action, to } = props;
   const word = action === undefined ? undefined : readAction(page, action);
   if (typeof to === "string" || to instanceof URL) return { kind: "url", url: `${to}`, word };
+  if (Object(to) === to) return { kind: "record", target: to, word };
   // A `to` that is there but undefined is a record that was not found. It must not fall back on the view's resource.
-  if ("to" in props) return { kind: "record", target: to, word };
+  if ("to" in props) {
+    const message = `\`to\` is ${describe(to)}. Give a record, a model class, an array of those, or a URL.`;
+    throw new RoutingError("invalid_target", message, { place: "The target" });
+  }
   if (word) return { kind: "word", word, getOnly: false };
   throw new RoutingError("invalid_argument", 'A link needs `to` or `action`, as in <Link action="edit" to={post} />.');
 }
