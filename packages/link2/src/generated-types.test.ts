@@ -309,4 +309,15 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
     expect(message?.split("\n").length, message).toBeLessThanOrEqual(11);
     expect(message?.length, message).toBeLessThan(1500);
   });
+
+  test.each([
+    'polymorphicPath(model("Psot", row))',
+    'polymorphicPath(model("Psot"))',
+    'link("edit", model("Psot", row))',
+    'isCurrentPage(model("Psot", row))',
+  ])("%s is explained by the models that exist, and not by the tag", (call) => {
+    const message = errors.get(lineOf(call))?.trim();
+    expect(message).toMatch(/a model that the routes have.*KnownModels<.*$/);
+    expect(message).not.toContain("Symbol.species");
+  });
 });

@@ -88,16 +88,31 @@ type PlainTarget<Types extends RouteTypes> = Types extends unknown
   ? RecordOf<keyof Models<Types>> | TargetList<Types>
   : never;
 
+/** No record has this property: it is there for the compiler's message. */
+interface KnownModels<Names> {
+  readonly "a model that the routes have": Names;
+}
+
+/**
+ * The compiler explains a mismatch by the member of a union that shares most keys with the argument. For a record of an
+ * unknown model that is this one, whose explanation is far shorter than that of `RecordOf`.
+ */
+type UnknownModel<Types extends RouteTypes, Given> = Given extends object
+  ? string extends ModelNameOf<Given>
+    ? never
+    : Given & KnownModels<keyof Models<Types>>
+  : never;
+
 /** The parameter for a record, a class or an array. `Given` is inferred as the argument's type, and `Name` as its model. */
 export type RecordTarget<Types extends RouteTypes, Given, Name extends string> =
   false extends IsTarget<Types, Exclude<Given, string | null | undefined>>
-    ? PlainTarget<Types>
+    ? PlainTarget<Types> | UnknownModel<Types, Given>
     : PlainTarget<Types> | (Given extends object ? Given | EndingIn<Name> : never);
 
 /** The same, or a route's name. */
 export type CheckedTarget<Types extends RouteTypes, Given, Name extends string> =
   false extends IsTarget<Types, Given>
-    ? PlainTarget<Types> | (Given extends string ? keyof Types["params"] : never)
+    ? PlainTarget<Types> | UnknownModel<Types, Given> | (Given extends string ? keyof Types["params"] : never)
     : PlainTarget<Types> | Given | EndingIn<Name>;
 
 type TextAt<Given, Key> = Extract<Given[Key & keyof Given], string>;
@@ -122,7 +137,7 @@ export type CheckedDestination<Types extends RouteTypes, Given, Name extends str
       | TargetList<Types>
       | (RecordOf<keyof Models<Types>> & { readonly controller?: never })
   : false extends IsTarget<Types, Exclude<Given, string | Other>>
-    ? PlainTarget<Types> | Other | string
+    ? PlainTarget<Types> | UnknownModel<Types, Given> | Other | string
     : PlainTarget<Types> | Other | string | Given | EndingIn<Name>;
 
 type ControllerActions<Actions> = { [Controller in keyof Actions]: keyof Actions[Controller] }[keyof Actions];
