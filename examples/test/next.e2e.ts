@@ -47,3 +47,9 @@ test("the handler deletes a post only after a sign-in and a yes", async () => {
   const refused = await page.request.delete("/admin/posts/2", { maxRedirects: 0 });
   expect([refused.status(), refused.headers().location]).toEqual([303, "/login"]);
 });
+
+test.each(["/posts.json", "/nowhere"])("%s gets the app's own 404 page", async (path) => {
+  const { page, shows } = await visit(path);
+  await shows("h1", "No such page");
+  expect((await page.request.get(path)).status()).toBe(404);
+});

@@ -8,7 +8,7 @@ import { posts } from "@/lib/posts";
 /** After a form, a 303 makes the browser GET the next page. Next's `redirect()` sends a 307, which would POST again. */
 const seeOther = (location: string) => new Response(null, { status: 303, headers: { location } });
 
-const handler = createHandler(routes, {
+export const handler = createHandler(routes, {
   // Next's `notFound()` and `redirect()` work by throwing.
   rethrow: true,
   middleware: {
@@ -30,5 +30,3 @@ const handler = createHandler(routes, {
     },
   },
 });
-
-export { handler as DELETE, handler as GET, handler as PATCH, handler as POST, handler as PUT };

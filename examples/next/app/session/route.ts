@@ -1,0 +1,1 @@
+export { handler as DELETE, handler as POST } from "@/lib/handler";
