@@ -157,3 +157,10 @@ test("a synchronous driver stays synchronous", () => {
 test("what is no database is refused", () => {
   expect(() => nameRows(libsql)).toThrow(/takes a Drizzle database, not an object/);
 });
+
+test("the sql-js driver leaves findFirst's relations as JSON, with or without nameRows", async () => {
+  const plain = drizzleSqlJs(sqlJs, { schema: sqliteSchema });
+  for (const db of [plain, nameRows(plain)]) {
+    expect((await db.query.posts.findFirst({ with: { comments: true } })).comments).toBeTypeOf("string");
+  }
+});

@@ -1,15 +1,15 @@
 // What the samples in docs/orms.md import as the app's own database code.
+import { createClient } from "@libsql/client";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { Sequelize } from "sequelize";
-import initSqlJs from "sql.js";
 import sqlite3 from "sql.js-as-sqlite3";
 import { SQL } from "./app.ts";
 import { PrismaClient } from "./prisma/client/client.ts";
 
 export const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite3, logging: false });
 
-export const sqlite = new (await initSqlJs()).Database();
-sqlite.run(SQL.join(";"));
+export const libsql = createClient({ url: ":memory:" });
+await libsql.batch(SQL);
 
 export const client = new PrismaClient({ adapter: new PrismaLibSql({ url: ":memory:" }) });
 for (const statement of SQL) await client.$executeRawUnsafe(statement);

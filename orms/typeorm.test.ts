@@ -61,3 +61,11 @@ test("the plain rows of a schema with no class go by a resource's param, or by p
   expect(polymorphicPath(["atlas", model("Country", await first("PlainCountry"))])).toBe("/atlas/countries/nz");
   expectSaved(model("Seat", await first("PlainSeat"), { primaryKey: ["aisle", "number"] }), SEAT);
 });
+
+test("save gives an entity only if it was given one", async () => {
+  const repo = source.getRepository(Post);
+  const plain = await repo.save({ title: "Plain" });
+  expect(() => polymorphicPath(plain)).toThrow(expect.objectContaining({ code: "unknown_model" }));
+  expect(polymorphicPath(model("Post", plain))).toBe(`/posts/${plain.id}`);
+  expect(polymorphicPath(await repo.save(repo.create({ title: "Entity" })))).toBe(`/posts/${plain.id + 1}`);
+});
