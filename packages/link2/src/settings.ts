@@ -1,6 +1,6 @@
 import type { Identify } from "@switchyard/polymorphic";
-import { type RouteSet, RoutingError } from "@switchyard/router";
-import { checkOptions, describe, isPlainObject, isUrl, type OptionRules } from "@switchyard/router/internal-utils";
+import type { RouteSet } from "@switchyard/router";
+import { checkOptions, isPlainObject, isUrl, type OptionRules } from "@switchyard/router/internal-utils";
 import type { Translations } from "./labels/dictionary.ts";
 import { type I18next, isI18next } from "./labels/i18next.ts";
 
@@ -64,15 +64,11 @@ const isObjectOrNull = (value: unknown): boolean =>
 const hasOnly = (object: unknown, test: (value: unknown) => boolean): boolean =>
   isPlainObject(object) && Object.values(object).every(test);
 
-/** A locale may have any name, such as "pirate", so only `links` or `models` with no language beside it is refused. */
-const lacksLocales = (texts: object): boolean =>
-  ("links" in texts || "models" in texts) && !Object.keys(texts).some((key) => /^[a-z]{2,3}(?![a-z])/i.test(key));
-
 const SETTING_RULES: OptionRules = {
   identify: [isFunction, "a function"],
   translations: [
-    (value) => isI18next(value) || (hasOnly(value, isPlainObject) && !lacksLocales(value as object)),
-    "texts by locale, as { en: { links: {…} } }, or an i18next instance",
+    (value) => isI18next(value) || hasOnly(value, isPlainObject),
+    "texts by locale, as { en: {…} }, or an i18next instance",
   ],
   locale: [(value) => isText(value) && value !== "", 'a locale such as "en"'],
   scopes: [(value) => Array.isArray(value) && value.every(isText), 'an array of keys such as "links.{{action}}"'],
@@ -91,12 +87,4 @@ const VIEW_RULES: OptionRules = {
 export const checkSettings = (given: unknown): LinksOptions =>
   checkOptions<LinksOptions>("createLinks()", given, SETTING_RULES);
 
-/** Node's and Express's requests have a path for their `url`. */
-const isFetchRequest = ({ method, url }: Request): boolean => isText(method) && isText(url) && url[0] !== "/";
-
-export function checkView(given: unknown): ViewOptions {
-  const view = checkOptions<ViewOptions>("forView()", given, VIEW_RULES);
-  if (!view.request || isFetchRequest(view.request)) return view;
-  const message = `forView() takes a Fetch Request as its "request", not ${describe(view.request)}.`;
-  throw new RoutingError("invalid_argument", `${message} Make one with new Request(url).`);
-}
+export const checkView = (given: unknown): ViewOptions => checkOptions<ViewOptions>("forView()", given, VIEW_RULES);

@@ -39,7 +39,8 @@ export function markServed(request: Request, served: Served): void {
 /** A view that takes a request's origin, and recalls its params. */
 export function forRequest(view: View, request: Request): View {
   if (!isRequest(request)) {
-    throw new RoutingError("invalid_argument", `forRequest() takes a Fetch Request, not ${describe(request)}.`);
+    const message = `The request must be a Fetch Request, not ${describe(request)}. Make one with new Request(url).`;
+    throw new RoutingError("invalid_argument", message);
   }
   if (view.mount && !view.mount.isServed) {
     return withinMount(view, { ...view.mount, outer: forRequest(view.mount.outer, request) });
