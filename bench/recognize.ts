@@ -51,7 +51,7 @@ export function benchAgainstPeers({ name, routes }: NamedTable): Row[] {
       what: `${name}: recognize against the fastest peer`,
       value: Math.min(...theirs) / ours,
       unit: "× as fast",
-      atLeast: 1.1,
+      atLeast: 1.4,
       detail,
     },
   ];
