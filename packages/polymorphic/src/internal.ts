@@ -3,5 +3,5 @@ export type { Model, ModelPart, ReadTarget, TargetPart } from "@switchyard/route
 export { recordKey } from "./dom.ts";
 export { type Destination, Locator, refuseStandIn } from "./locator.ts";
 export type { HasRoute, ModelActions, ModelEntry, TableActions, TaggedWithin, Underscore } from "./model-types.ts";
-export { type Resource, routesOfModel, servesModel } from "./resources.ts";
+export { belongsToOtherModel, type Resource, routesOfModel, servesModel } from "./resources.ts";
 export type { CheckedDestination, OtherAction, RecordTarget } from "./target-types.ts";

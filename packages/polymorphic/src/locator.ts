@@ -17,7 +17,7 @@ import {
 import type { Fields } from "@switchyard/router/internal-utils";
 import { ambiguous, noRoute, unsavedParent } from "./errors.ts";
 import { ChoiceCache } from "./plans.ts";
-import { servesModel } from "./resources.ts";
+import { belongsToOtherModel } from "./resources.ts";
 
 /** Where a target leads. A URL that a `resolve` block gave has no route. */
 export interface Destination {
@@ -79,8 +79,7 @@ export class Locator {
     const rule = resolved.model.resolver?.rule;
     if (typeof rule === "object" && "parent" in rule) return this.locate(unresolved, action, options, kind);
     const destination = this.locate(target, action, options, kind);
-    const resource = destination.route?.origin.resources.at(-1);
-    const isAnothers = resource !== undefined && !resource.singleton && !servesModel(resource, resolved.model);
+    const isAnothers = belongsToOtherModel(destination.route, resolved.model);
     return (isAnothers && this.find(unresolved, action, options, kind)) || destination;
   }
 

@@ -9,6 +9,12 @@ export function servesModel(resource: Resource, { lineage }: Model): boolean {
   return lineage.some((name) => isResourceOf(resource, name));
 }
 
+/** Whether a route acts on a record of another model. A singular resource has no id, and so no other record. */
+export function belongsToOtherModel(route: Route | undefined, model: Model): boolean {
+  const resource = route?.origin.resources.at(-1);
+  return resource !== undefined && !resource.singleton && !servesModel(resource, model);
+}
+
 /** The routes whose innermost resource serves a model. */
 export function routesOfModel(catalog: Catalog, model: Model): Route[] {
   return catalog

@@ -1,9 +1,9 @@
 import {
+  belongsToOtherModel,
   type Destination,
   type ModelPart,
   type ReadTarget,
   refuseStandIn,
-  servesModel,
 } from "@switchyard/polymorphic/internal";
 import { type Route, RoutingError } from "@switchyard/router";
 import { amendUrl, toParam } from "@switchyard/router/internal";
@@ -39,7 +39,7 @@ export function findAction(page: Page, word: Word, target: ReadTarget, intent: I
   if (mayChangeParent(page, target, options, method)) {
     refuseStandIn(target);
     // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
-    if (subject && !target.isList && belongsToOtherModel(route, subject)) {
+    if (subject && !target.isList && belongsToOtherModel(route, subject.model)) {
       return resolveAction(page, word, { ...target, isList: true }, intent);
     }
   }
@@ -87,11 +87,6 @@ export function refuseAction(page: Page, word: Word, target: ReadTarget, urlOpti
   const fix = "Before a record, a string is always an action. For a label, use linkTo(label, record).";
   const message = `${name} has no action "${word.written}".${hint} ${fix}`;
   throw new RoutingError("unknown_action", message, { action: word.written, model: name });
-}
-
-function belongsToOtherModel(route: Route | undefined, { model }: ModelPart): boolean {
-  const resource = route?.origin.resources.at(-1);
-  return resource !== undefined && !resource.singleton && !servesModel(resource, model);
 }
 
 /** Tells the `new` action which record to copy: `/posts/new?id=1`. */
