@@ -17,11 +17,14 @@ export interface LoadedImport extends Imported {
   readonly load: (environment?: Environment) => router.RouteSet;
 }
 
-/** Imports a whole Ruby file. `drawn` holds the files of its routes folder, by name. */
-export async function importFile(text: string, drawn: Readonly<Record<string, string>> = {}): Promise<LoadedImport> {
+type Files = Readonly<Record<string, string>>;
+
+/** Imports a whole Ruby file. `drawn` holds the files of its routes folder, and `classes` those of `lib`, by name. */
+export async function importFile(text: string, drawn: Files = {}, classes: Files = {}): Promise<LoadedImport> {
   const imported = await importRoutes({
     file: { name: "routes.rb", text },
     readDrawn: (name) => (name in drawn ? { name: `routes/${name}.rb`, text: `${drawn[name]}` } : undefined),
+    readClass: (path) => (path in classes ? [{ name: `lib/${path}.rb`, text: `${classes[path]}` }] : []),
     prism,
     routerPackage: "@switchyard/router",
     environment: {},
@@ -43,8 +46,8 @@ export async function importFile(text: string, drawn: Readonly<Record<string, st
 }
 
 /** Imports some lines of Ruby, the first of them on line 2. */
-export const importRuby = (ruby: string, drawn?: Readonly<Record<string, string>>): Promise<LoadedImport> =>
-  importFile(`Rails.application.routes.draw do\n${ruby}\nend\n`, drawn);
+export const importRuby = (ruby: string, drawn?: Files, classes?: Files): Promise<LoadedImport> =>
+  importFile(`Rails.application.routes.draw do\n${ruby}\nend\n`, drawn, classes);
 
 /** Each route as `name VERB pattern endpoint`, with `-` for no name. */
 export const tableOf = (routes: router.RouteSet): string[] =>

@@ -11,6 +11,8 @@ export interface ImportJob {
   readonly file: SourceFile;
   /** Reads the file of `draw :name`, if there is one. */
   readonly readDrawn: (name: string) => SourceFile | undefined;
+  /** Reads the files of the application that may define a class, by a path such as `shop/size`. */
+  readonly readClass: (path: string) => readonly SourceFile[];
   /** The bytes of Prism's WebAssembly module. */
   readonly prism: BufferSource;
   /** The name by which the written file imports the router. */
@@ -35,9 +37,19 @@ export async function importRoutes(job: ImportJob): Promise<Imported> {
       const file = job.readDrawn(name);
       return file && parse(file);
     });
+  const loadClass = (path: string): RubyFile[] =>
+    job.readClass(path).flatMap((file) => {
+      try {
+        return parse(file);
+      } catch (error) {
+        // The routes may not need this file, and what they do need of it stays a stub.
+        if (error instanceof RoutingError) return [];
+        throw error;
+      }
+    });
 
   try {
-    const translated = translateFile(parse(job.file), loadDrawn);
+    const translated = translateFile(parse(job.file), loadDrawn, loadClass);
     const { body, routeCount } = makeDrawable(translated, job.environment);
     const { code, stubs } = printFile(body, job.routerPackage);
     const places = stubs.flatMap((stub) => [...stub.places.values()]);

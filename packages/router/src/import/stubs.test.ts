@@ -122,3 +122,8 @@ test.each([
 ])("a resolve block that reads its record is a stub: %s", async (block) => {
   expect((await importRuby(`resolve("A") ${block}`)).stubs).toMatchObject([{ kind: "helper" }]);
 });
+
+test("a routing method that the file redefines is marked, as its routes may differ", async () => {
+  const { stubs } = await importRuby("def patch(*) end\nresources :a");
+  expect(stubs).toMatchObject([{ kind: "note", line: 2, advice: expect.stringContaining("a routing method") }]);
+});

@@ -5,6 +5,8 @@ import type { Stub } from "./stubs.ts";
 /** One assignment in the Ruby file. The printer uses its name wherever TypeScript can see it. */
 export interface Variable {
   readonly name: string;
+  /** Whether its value rests on data from another file of the application. */
+  readonly isCopied?: boolean;
 }
 
 interface Named {

@@ -101,6 +101,20 @@ test("it never overwrites a file, nor writes through a link", async () => {
   expect([app.read("config/routes.ts"), existsSync(join(app.folder, "elsewhere.ts"))]).toEqual(["mine", false]);
 });
 
+test("values are read from app and lib, past files that cannot be read", async () => {
+  const app = router.createApp({
+    "config/routes.rb": "(Shop::PAGES + Help.pages + Terms::PAGES).each { |page| resource page, only: :show }\nOld::A",
+    "app/models/shop.rb": "class Shop; PAGES = %i[cart]; end",
+    "app/models/concerns/terms.rb": "module Terms; PAGES = %i[privacy]; end",
+    "app/README": "",
+    "lib/help.rb": "module Help; def self.pages = %i[faq]; end",
+    "lib/old.rb": Buffer.from("# B\xfccher", "latin1"),
+  });
+  const { stdout } = await app.run(["import", "config/routes.rb"]);
+  expect(stdout).toContain("with 3 routes and 4 stubs");
+  expect(stdout).toMatch(/lib\/help\.rb:1 +note +Help\.pages/);
+});
+
 test("draw reads nothing outside the routes folder", async () => {
   const app = router.createApp({ "routes.rb": 'draw "../secret"', "secret.rb": "hidden" });
   expect((await app.run(["import", "routes.rb"])).stdout).toContain("1 stub");

@@ -1,13 +1,13 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, parse, resolve, sep } from "node:path";
+import { dirname, join, parse, resolve } from "node:path";
 import { RoutingError } from "../../errors/routing-error.ts";
 import type { Imported } from "../../import/import-routes.ts";
-import type { SourceFile } from "../../import/parse.ts";
 import { type Command, refuseUsage } from "../command.ts";
-import { isFile, readText, requireFile } from "../files.ts";
+import { requireFile } from "../files.ts";
 import { routerPackageFor } from "../packages.ts";
 import { print, showFile } from "../terminal.ts";
+import { readClass, readDrawn, readSource } from "./import-sources.ts";
 
 export const importCommand: Command = {
   summary: "Write a route file from a Rails routes.rb",
@@ -31,7 +31,8 @@ export const importCommand: Command = {
     const { importRoutes } = await import("../../import/import-routes.ts");
     const imported = await importRoutes({
       file: readSource(rubyFile),
-      readDrawn: (drawn) => readDrawn(join(dir, "routes"), drawn),
+      readDrawn: (drawn) => readDrawn(dir, drawn),
+      readClass: (path) => readClass(dir, path),
       prism: readFileSync(createRequire(import.meta.url).resolve("@ruby/prism/src/prism.wasm")),
       routerPackage: routerPackageFor(dirname(outFile)),
       environment: process.env,
@@ -42,14 +43,6 @@ export const importCommand: Command = {
     return 0;
   },
 };
-
-const readSource = (file: string): SourceFile => ({ name: showFile(file), text: readText(file) });
-
-/** The file of `draw :name`. A name that leads out of the folder finds none. */
-function readDrawn(folder: string, name: string): SourceFile | undefined {
-  const file = join(folder, `${name}.rb`);
-  return file.startsWith(folder + sep) && !name.includes("\0") && isFile(file) ? readSource(file) : undefined;
-}
 
 const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 

@@ -20,6 +20,8 @@ export interface Shared {
   readonly writtenComments: Location[];
   /** The file of `draw :name`, if there is one. */
   readonly loadDrawn: (name: string) => RubyFile | undefined;
+  /** The value of a constant or a class method that the application spells out in another file. */
+  readonly readApplication: (name: string, context: Context) => Value | undefined;
 }
 
 /** Where in the Ruby the translation has got to. */
@@ -32,7 +34,13 @@ export interface Context {
   readonly options: Hash;
   /** The names of the files that are being drawn, the main one first. */
   readonly openFiles: readonly string[];
+  /** In a file of the application, the full names of the classes around, the innermost first. */
+  readonly nesting?: readonly string[];
+  readonly isTest?: boolean;
 }
+
+/** The context of a test. It reads nothing from the application, as a value changed there later could open a route. */
+export const forTest = (context: Context): Context => ({ ...context, isTest: true });
 
 export const sourceOf = (node: ruby.Node, { file }: Context): Excerpt => excerptOf(file, node.location);
 

@@ -16,7 +16,17 @@ import {
   toText,
   type Value,
 } from "../values.ts";
-import { type Context, closureOf, sizeOf, sourceOf, spend, statementsOf, stubFor, unknown } from "./context.ts";
+import {
+  type Context,
+  closureOf,
+  forTest,
+  sizeOf,
+  sourceOf,
+  spend,
+  statementsOf,
+  stubFor,
+  unknown,
+} from "./context.ts";
 import { both, either, environmentTest, isSet, NODE_ENV, not, settingName } from "./environment.ts";
 import { callMethod, callRegexpMethod } from "./methods.ts";
 import { enterClosure, spreadItem } from "./parameters.ts";
@@ -24,9 +34,13 @@ import { translateRegExp } from "./regexp.ts";
 
 /** What an expression stands for, as far as the file alone says. No Ruby is run. */
 export function evaluate(node: ruby.Node, context: Context): Value {
-  const value = evaluateLiteral(node, context) ?? readVariable(node, context) ?? evaluateOperation(node, context);
+  const value =
+    evaluateLiteral(node, context) ??
+    readVariable(node, context) ??
+    readApplication(node, context) ??
+    evaluateOperation(node, context);
   spend(value ? sizeOf(value) : 1, node, context);
-  return value ?? unknown(node, context);
+  return value && !(context.isTest && value.variable?.isCopied) ? value : unknown(node, context);
 }
 
 /** Whether a value counts as true: now, when the written file is loaded, or `undefined` if only the application knows. */
@@ -110,6 +124,17 @@ function readVariable(node: ruby.Node, { locals, shared }: Context): Value | und
   return name === undefined ? undefined : shared.constants.get(name);
 }
 
+/** A constant or a class method that another file defines. */
+function readApplication(node: ruby.Node, context: Context): Value | undefined {
+  const read = (name: string | undefined) =>
+    name === undefined ? undefined : context.shared.readApplication(name, context);
+  if (!(node instanceof ruby.CallNode)) return read(globalName(node));
+  if (node.arguments_ || node.block) return undefined;
+  const isOwn = !node.receiver || node.receiver instanceof ruby.SelfNode;
+  const owner = isOwn ? context.nesting?.[0] : globalName(node.receiver);
+  return read(owner && `${owner}.${node.name}`);
+}
+
 /** The name of a constant or an instance variable, which all blocks and files share. */
 export function globalName(node: ruby.Node | null): string | undefined {
   if (node instanceof ruby.ConstantReadNode || node instanceof ruby.InstanceVariableReadNode) return node.name;
@@ -127,7 +152,7 @@ function evaluateOperation(node: ruby.Node, context: Context): Value | undefined
   if (node instanceof ruby.DefinedNode) return readVariable(node.value, context) && scalar(true);
   if (node instanceof ruby.AndNode || node instanceof ruby.OrNode) return evaluateLogic(node, context);
   if (node instanceof ruby.IfNode || node instanceof ruby.UnlessNode) {
-    const truth = truthOf(evaluate(node.predicate, context));
+    const truth = truthOf(evaluate(node.predicate, forTest(context)));
     if (typeof truth !== "boolean") return undefined;
     if (node instanceof ruby.IfNode) return evaluateBody(truth ? node.statements : node.subsequent, context);
     return evaluateBody(truth ? node.elseClause : node.statements, context);

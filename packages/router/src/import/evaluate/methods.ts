@@ -26,8 +26,15 @@ import { escapeRegExp, translateRegExp } from "./regexp.ts";
 // that it does not know, which makes the call a stub.
 type Methods<Receiver> = Readonly<Record<string, (receiver: Receiver, ...args: Value[]) => Value | undefined>>;
 
+/** The methods that change their receiver. */
+export const CHANGING_METHOD: RegExp =
+  /^(<<|\[\]=|push|append|prepend|unshift|insert|concat|delete|shift|pop|clear|replace|update|store|\w+!)$/;
+
 const has = (items: readonly Value[], wanted: Value): boolean =>
   items.some((item) => identity(item) === identity(wanted));
+
+const unique = (items: readonly Value[]): List =>
+  list([...new Map(items.map((item) => [identity(item), item])).values()]);
 
 const flatten = (value: Value): readonly Value[] => (value.kind === "list" ? value.items.flatMap(flatten) : [value]);
 
@@ -67,6 +74,7 @@ function replaceCharacter(receiver: Text, ...args: Value[]): Value | undefined {
 const LIST_METHODS: Methods<List> = {
   "+": ({ items }, other) => (other?.kind === "list" ? list([...items, ...other.items]) : undefined),
   "-": ({ items }, other) => other && list(items.filter((item) => !has(itemsOf(other), item))),
+  "|": ({ items }, other) => (other?.kind === "list" ? unique([...items, ...other.items]) : undefined),
   "[]": ({ items }, index, length) => (length ? undefined : items.at(numberOf(index) ?? Infinity)),
   "include?": ({ items }, item) => item && scalar(has(items, item)),
   "empty?": ({ items }) => scalar(items.length === 0),
@@ -76,7 +84,7 @@ const LIST_METHODS: Methods<List> = {
   reverse: ({ items }) => list(items.toReversed()),
   compact: ({ items }) => list(items.filter((item) => !isNil(item))),
   flatten: (receiver, depth) => (depth ? undefined : list(flatten(receiver))),
-  uniq: ({ items }) => list([...new Map(items.map((item) => [identity(item), item])).values()]),
+  uniq: ({ items }) => unique(items),
   join(receiver, joint = text("")) {
     const parts = flatten(receiver).flatMap((item, index) => (index === 0 ? [item] : [joint, item]));
     return parts.every((part) => toText(part) !== undefined) ? interpolate(parts) : undefined;

@@ -1,9 +1,13 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
-import { type Context, closureOf, sourceOf, statementsOf, unknown } from "../evaluate/context.ts";
+import { type Context, closureOf, forTest, sourceOf, statementsOf, unknown } from "../evaluate/context.ts";
 import { evaluate, evaluateAll, globalName, truthOf } from "../evaluate/evaluate.ts";
-import { callMethod } from "../evaluate/methods.ts";
+import { CHANGING_METHOD, callMethod } from "../evaluate/methods.ts";
 import type { Body } from "../statements.ts";
-import { hash, list, type Value } from "../values.ts";
+import { createNote } from "../stubs.ts";
+import { hash, isKnown, list, type Value } from "../values.ts";
+import { isRoutingMethod } from "./routing-calls.ts";
+
+const REDEFINED = "The routes are drawn without this change to a routing method, which `resources` may call too.";
 
 /** Where a variable or a constant is kept. */
 interface Slot {
@@ -16,6 +20,7 @@ export function translateAssignment(node: ruby.Node, context: Context): Body | u
   if (node instanceof ruby.DefNode && !node.receiver) {
     const method = { ...unknown(node, context), closure: closureOf(node, context) };
     context.shared.methods.set(node.name, method);
+    if (isRoutingMethod(node.name)) return [{ kind: "note", stub: createNote(method.source, REDEFINED) }];
     return [{ kind: "definition", source: method.source }];
   }
   if (node instanceof ruby.UnlessNode && node.predicate instanceof ruby.DefinedNode && !node.elseClause) {
@@ -38,7 +43,8 @@ export function translateAssignment(node: ruby.Node, context: Context): Body | u
     if (truthOf(old) === true) return [];
     if (truthOf(old) !== false) return assign(slot, unknown(node, context));
   }
-  return assign(slot, given);
+  const isCopied = isKnown(given) && !isKnown(evaluate(node.value as ruby.Node, forTest(context)));
+  return assign(slot, given, isCopied);
 }
 
 function slotOf(node: ruby.Node | null, { locals, shared }: Context): Slot | undefined {
@@ -58,8 +64,8 @@ function slotOf(node: ruby.Node | null, { locals, shared }: Context): Slot | und
   return name === undefined ? undefined : { scope: shared.constants, name };
 }
 
-function assign({ scope, name }: Slot, value: Value): Body {
-  const variable = { name };
+function assign({ scope, name }: Slot, value: Value, isCopied = false): Body {
+  const variable = { name, isCopied };
   scope?.set(name, { ...value, variable });
   if (value.kind !== "unknown") return [{ kind: "variable", variable, value }];
   return value.condition ? [] : [{ kind: "definition", source: value.source }];
@@ -97,9 +103,6 @@ export function forgetChanges(statement: ruby.Node, context: Context): void {
   }
   visit(statement);
 }
-
-const CHANGING_METHOD =
-  /^(<<|\[\]=|push|append|prepend|unshift|insert|concat|delete|shift|pop|clear|replace|update|store|\w+!)$/;
 
 /** The variable that a node assigns or changes. A call that stands as a statement is taken to be made for its effect. */
 function changedName(node: ruby.Node, isStatement: boolean): string | undefined {

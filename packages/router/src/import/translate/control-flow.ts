@@ -1,6 +1,6 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
 import { quote } from "../../codegen/syntax.ts";
-import { type Context, closureOf, sourceOf, spend, statementsOf, tentatively } from "../evaluate/context.ts";
+import { type Context, closureOf, forTest, sourceOf, spend, statementsOf, tentatively } from "../evaluate/context.ts";
 import { isOneOf, not, unusualModes } from "../evaluate/environment.ts";
 import { countUp, evaluate, evaluateAll, truthOf } from "../evaluate/evaluate.ts";
 import { enterClosure, positionalsOf, spreadItem } from "../evaluate/parameters.ts";
@@ -24,7 +24,7 @@ export interface Test {
 }
 
 export function readTest(node: ruby.IfNode | ruby.UnlessNode, context: Context): Test {
-  const truth = truthOf(evaluate(node.predicate, context));
+  const truth = truthOf(evaluate(node.predicate, forTest(context)));
   const predicate = sourceOf(node.predicate, context);
   const test = { truth, source: { ...predicate, ruby: `if ${predicate.ruby}` } };
   return node instanceof ruby.IfNode ? test : negate(test);
@@ -77,7 +77,7 @@ export function translateIf(
 }
 
 export function translateCase(node: ruby.CaseNode, context: Context, translateBody: TranslateBody): Body | undefined {
-  const subject = node.predicate && evaluate(node.predicate, context);
+  const subject = node.predicate && evaluate(node.predicate, forTest(context));
   const clauses = [...node.conditions, ...(node.elseClause ? [node.elseClause] : [])];
 
   function from(index: number): Body | undefined {
@@ -90,7 +90,7 @@ export function translateCase(node: ruby.CaseNode, context: Context, translateBo
     const tests = clause.conditions.map((condition) => sourceOf(condition, context).ruby).join(", ");
     const prefix = node.predicate ? `${sourceOf(node.predicate, context).ruby} is ` : "";
     const source = { ...sourceOf(clause, context), ruby: `if ${prefix}${tests}` };
-    const truth = matches(subject, evaluateAll(clause.conditions, context));
+    const truth = matches(subject, evaluateAll(clause.conditions, forTest(context)));
     return choose({ truth, source }, body, () => from(index + 1) ?? translateRest(index + 1), context);
   }
 

@@ -179,6 +179,8 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   },
 };
 
+export const isRoutingMethod = (name: string): boolean => Object.hasOwn(TRANSLATIONS, name);
+
 /** The methods that need a block. Of the others, only `resources` and `resource` take one. */
 const SCOPES = /^(member|collection|new|nested|shallow|controller|constraints|defaults|namespace|scope)$/;
 

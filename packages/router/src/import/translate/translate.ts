@@ -1,7 +1,9 @@
 import type { Location } from "@ruby/prism/src/location.js";
 import * as ruby from "@ruby/prism/src/nodes.js";
 import { Budget } from "../budget.ts";
+import { Application } from "../evaluate/application.ts";
 import { type Context, type Shared, sourceOf, spend, statementsOf } from "../evaluate/context.ts";
+import { evaluateBody } from "../evaluate/evaluate.ts";
 import { type Excerpt, excerptOf, type RubyFile } from "../parse.ts";
 import { type Body, hasCalls, refuseRequests, rewrite, type Statement } from "../statements.ts";
 import { createNote, createStub } from "../stubs.ts";
@@ -22,7 +24,12 @@ import {
 } from "./control-flow.ts";
 
 /** Turns a parsed route file into the statements of a Switchyard one. */
-export function translateFile(file: RubyFile, loadDrawn: Shared["loadDrawn"]): Body {
+export function translateFile(
+  file: RubyFile,
+  loadDrawn: Shared["loadDrawn"],
+  loadClass: (path: string) => readonly RubyFile[],
+): Body {
+  const application = new Application(loadClass, evaluateBody);
   const shared: Shared = {
     budget: new Budget(),
     constants: new Map(),
@@ -32,10 +39,11 @@ export function translateFile(file: RubyFile, loadDrawn: Shared["loadDrawn"]): B
     shown: new Set(),
     writtenComments: [],
     loadDrawn,
+    readApplication: (name, context) => application.read(name, context),
   };
   const context = { shared, file, locals: [new Map()], options: hash([]), openFiles: [file.name] };
   const body = translateBody(file.program.statements.body, [0, file.bytes.length], context);
-  return rewrite(body, (statement) => {
+  return rewrite([...application.declarations, ...body], (statement) => {
     if (statement.kind !== "definition") return [statement];
     return shared.shown.has(statement.source) ? [] : [{ kind: "note", stub: createNote(statement.source) }];
   });
