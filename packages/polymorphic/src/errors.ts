@@ -1,5 +1,5 @@
 import { type Route, RoutingError } from "@switchyard/router";
-import { type Catalog, showTarget, type TargetPart } from "@switchyard/router/internal";
+import { type Catalog, mountedRoutes, showTarget, type TargetPart } from "@switchyard/router/internal";
 import { nearest } from "@switchyard/router/internal-utils";
 import { routesOfModel } from "./resources.ts";
 
@@ -44,7 +44,7 @@ export function noRoute(
   const namesOf = (routes: readonly Route[]): string[] => routes.flatMap(({ name }) => name ?? []);
   const close = [...new Set([...nearest(tried[0] ?? "", namesOf(catalog.routes())), ...namesOf(ofModel)])].slice(0, 5);
   const isMinified = parts.some(({ model }) => model && /^(.{1,2}|[$_].*)$/.test(model.lineage[0].name));
-  const mount = ofModel.length === 0 && catalog.routes().find(({ kind, name }) => kind === "app" && name);
+  const mount = ofModel.length === 0 && catalog.routes().find((route) => route.name && mountedRoutes(route));
   const sentences = [
     `No route fits ${showCall(parts, action)}. Tried the name ${tried.map((name) => JSON.stringify(name)).join(", then ")}.`,
     isMinified && 'If a minifier has renamed the class, give it a `static modelName = "Post"`.',

@@ -61,3 +61,13 @@ test("records of a mounted set have the mount's path", () => {
 test("outside a mounted set, the error for one of its records points to mounted()", () => {
   expect(() => createPolymorphic(routes).polymorphicPath(model("Topic", { id: 1 }))).toThrow('routes.mounted("forum")');
 });
+
+test("that error names no function or foreign app as a mounted set", () => {
+  const answer = () => new Response();
+  const apps = drawRoutes((r) => {
+    r.get("health", { to: answer });
+    r.mount({ fetch: answer }, { at: "/jobs", as: "jobs" });
+  });
+  const error = errorOf(() => createPolymorphic(apps).polymorphicPath(model("Topic", { id: 1 })));
+  expect(error).toMatchObject({ code: "no_route", message: expect.not.stringContaining("mounted") });
+});

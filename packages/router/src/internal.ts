@@ -3,6 +3,7 @@
 
 // Views: a table under some defaults, and perhaps for one request.
 
+export { mountedRoutes } from "./routes/route.ts";
 export { type View, viewOfRoutesOrTable } from "./view.ts";
 export { forRequest, pageUrlOf } from "./views/current-request.ts";
 export { helpersOnDemand } from "./views/helpers.ts";
