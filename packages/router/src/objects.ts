@@ -24,15 +24,12 @@ export function isUrl(value: unknown): value is string | URL {
 /** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
 export const RECORD_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.record");
 
-type Tagged = { readonly [RECORD_TAG]?: unknown };
-
 /**
  * Whether a value is a plain object that nothing marks as a record. Only such an object is ever written out key by
  * key: a record's columns must stay out of URLs.
  */
 export function mayBeOptions(value: unknown): value is Fields {
-  if (!isPlainObject(value) || (value as Tagged)[RECORD_TAG] !== undefined || typeof value.toParam === "function")
-    return false;
+  if (!isPlainObject(value) || RECORD_TAG in value || typeof value.toParam === "function") return false;
   return value.__typename === undefined || value.id === undefined;
 }
 

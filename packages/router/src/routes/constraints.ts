@@ -1,5 +1,5 @@
 import { RoutingError } from "../errors/routing-error.ts";
-import { isObject } from "../objects.ts";
+import { isObject, isPending } from "../objects.ts";
 
 /** The part of the Standard Schema interface that a constraint needs. Zod, Valibot and ArkType schemas have it. */
 export interface StandardSchema {
@@ -33,8 +33,8 @@ export function isSchema(value: unknown): value is StandardSchema {
 
 /** Refuses a promise as a constraint's answer. It would count as true, and let every request through. */
 export function settled<T>(answer: T): T {
-  if (!isObject(answer) || typeof answer.then !== "function") return answer;
-  answer.then(undefined, () => {});
+  if (!isPending(answer)) return answer;
+  (answer as PromiseLike<unknown>).then(undefined, () => {});
   throw new RoutingError("async_constraint", "A constraint returned a promise. Constraints must answer at once.");
 }
 

@@ -1,6 +1,6 @@
 import { RoutingError } from "../errors/routing-error.ts";
 import { camelize, underscore } from "../inflect/case.ts";
-import { type Fields, isObject, isPlainObject, RECORD_TAG } from "../objects.ts";
+import { type Fields, isObject, isPending, isPlainObject, RECORD_TAG } from "../objects.ts";
 import { toParam } from "../url/to-param.ts";
 
 /**
@@ -37,7 +37,7 @@ function onParentPage(rule: ParentRule, record: Fields, options: Fields): unknow
 function parentOf(record: Fields, name: string): object {
   const parent = readField(record, name) ?? embeddingDocument(record, name);
   // A relation that is not loaded may be a promise, or Mongoose's ObjectId.
-  if (isObject(parent) && typeof parent.then !== "function" && typeof parent.toHexString !== "function") {
+  if (isObject(parent) && !isPending(parent) && typeof parent.toHexString !== "function") {
     const isUnnamedRow = isPlainObject(parent) && !(RECORD_TAG in parent) && !("__typename" in parent);
     return isUnnamedRow ? { ...parent, [RECORD_TAG]: name } : parent;
   }
