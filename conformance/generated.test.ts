@@ -2,8 +2,8 @@ import { createLinks } from "@switchyard/link2";
 import { createPolymorphic } from "@switchyard/polymorphic";
 import { type AnyRouteSet, type RouteTable, RoutingError } from "@switchyard/router";
 import { expect, test } from "vitest";
-import { viewOfRoutesOrTable } from "../packages/router/src/view.ts";
-import { forRequest } from "../packages/router/src/views/current-request.ts";
+import { forRequest } from "../packages/router/src/route-set/current-request.ts";
+import { viewOfRoutesOrTable } from "../packages/router/src/route-set/view.ts";
 import { generatedHelpers, generatedModule } from "../packages/router/test/evaluate-module.ts";
 import { corePrograms, drawProgram, type Program, revive } from "./programs.ts";
 

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { writeModule } from "../packages/router/src/codegen/write-module.ts";
+import { writeModule } from "../packages/router/src/tools/codegen/write-module.ts";
 import { readSamples } from "./read-samples.ts";
 
 /** These pages need an installed app. `npm run test:release` and `npm run test:orms` run them. */

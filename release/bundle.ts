@@ -9,7 +9,7 @@ import { manifestOf, PACKAGES, type PackageName, ROOT, sourceFolder } from "./wo
 const BUNDLED_LIBRARIES = ["inflection", "path-to-regexp", "zod"];
 
 /** The router's programs, which no export names: the command, and the thread that `generate --watch` starts. */
-const PROGRAMS = { bin: "bin.ts", "watch-worker": "cli/watch-worker.ts" };
+const PROGRAMS = { bin: "bin.ts", "watch-worker": "tools/cli/watch-worker.ts" };
 
 interface Bundle {
   /** The packages whose code goes in. Any other is imported by name. */

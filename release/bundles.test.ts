@@ -96,7 +96,7 @@ describe("the built files", () => {
     const sources = bundles
       .filter((file) => read(file).includes("sourceMappingURL"))
       .flatMap((file) => JSON.parse(read(`${file}.map`)).sources.map((source) => join(DIST, file, "..", source)));
-    expect(sources).toContain(join(ROOT, "packages/router/src/errors/routing-error.ts"));
+    expect(sources).toContain(join(ROOT, "packages/router/src/support/routing-error.ts"));
     expect(sources.filter((source, index) => sources.indexOf(source) !== index)).toEqual([]);
   });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import "@switchyard/router/vitest";
 import { expect, test } from "vitest";
-import { writeModule } from "../../../packages/router/src/codegen/write-module.ts";
+import { writeModule } from "../../../packages/router/src/tools/codegen/write-module.ts";
 import { adminLogin } from "../app/admin.ts";
 import { app } from "../app/app.ts";
 import routes from "../config/routes.ts";

@@ -4,7 +4,7 @@ import * as polymorphic from "@switchyard/polymorphic";
 import * as router from "@switchyard/router";
 import { transformSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
-import { writeModule } from "../../router/src/codegen/write-module.ts";
+import { writeModule } from "../../router/src/tools/codegen/write-module.ts";
 import siteRoutes from "../../router/test/site-routes.ts";
 import { COMPILERS, typeErrors } from "../test/typed-app.ts";
 import * as link2 from "./index.ts";
@@ -288,7 +288,7 @@ describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
       "generated.ts": writeModule(run("routes") as router.AnyRouteSet, "@switchyard/router"),
       "sites.ts": writeModule(siteRoutes, "@switchyard/router"),
       "site-routes.ts": copyFor("sites.js", "../../router/test/site-routes.ts"),
-      "site-uses.ts": copyFor("sites.js", "../../router/src/codegen/typed-sites.test-d.ts"),
+      "site-uses.ts": copyFor("sites.js", "../../router/src/tools/codegen/typed-sites.test-d.ts"),
       "app.tsx": HEAD + CALLS.map((call) => `void (${call});`).join("\n"),
     });
   });

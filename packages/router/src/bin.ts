@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { run } from "./cli/run.ts";
-import { exitWhenWritten, ignoreClosedPipes, printError } from "./cli/terminal.ts";
+import { run } from "./tools/cli/run.ts";
+import { exitWhenWritten, ignoreClosedPipes, printError } from "./tools/cli/terminal.ts";
 
 ignoreClosedPipes();
 // When nothing is left to wait for, Node would exit with no message.

@@ -11,8 +11,8 @@ import {
   splitAfter,
   tryHandler,
 } from "./adapters/try-handler.ts";
-import { RoutingError } from "./errors/routing-error.ts";
 import { copyRequest } from "./serve/copy-request.ts";
+import { RoutingError } from "./support/routing-error.ts";
 
 export type { AdapterOptions, FetchHandler, SharedRouter };
 

@@ -1,13 +1,3 @@
-export type { CheckedPathFor, ControllerAndAction, PathFor } from "./action-types.ts";
-export type {
-  ActionMap,
-  ActionsOf,
-  ContextOf,
-  ControllerMap,
-  ControllersOf,
-  TypesWithActions,
-} from "./controller-types.ts";
-export { drawRoutes } from "./draw-routes.ts";
 export type { Block, Mapper, ModelReference, ResourcesMethod, VerbMethod } from "./dsl/mapper.ts";
 export type {
   Constraints,
@@ -23,8 +13,11 @@ export type {
   UseOptions,
 } from "./dsl/options.ts";
 export { redirect } from "./dsl/redirect.ts";
-export { RoutingError, type RoutingErrorCode } from "./errors/routing-error.ts";
-export type { Inflections, Inflector } from "./inflect/inflector.ts";
+export type { Href } from "./href/href.ts";
+export type { UrlOptions } from "./href/url-options.ts";
+export { parseQuery, type Query, type QueryValue } from "./recognize/parse-query.ts";
+export type { CheckedPathFor, ControllerAndAction, PathFor } from "./route-set/action-types.ts";
+export { drawRoutes } from "./route-set/draw-routes.ts";
 export type {
   AnyRouteSet,
   CheckedRouteTypes,
@@ -36,10 +29,23 @@ export type {
   RouteTable,
   RouteTypes,
   UntypedRoutes,
-} from "./route-set.ts";
-export type { Constraint, StandardSchema } from "./routes/constraints.ts";
-export type { ActionContext, App, Endpoint, Locals, Middleware } from "./routes/endpoints.ts";
-export type { ParentRule, ResolveRule } from "./routes/resolve-rule.ts";
+} from "./route-set/types.ts";
+export type {
+  ActionMap,
+  ActionsOf,
+  ContextOf,
+  ControllerMap,
+  ControllersOf,
+  TypesWithActions,
+} from "./serve/controller-types.ts";
+export type { Action, Controller } from "./serve/controllers.ts";
+export { createHandler, type Handler } from "./serve/create-handler.ts";
+export type { HandlerOptions } from "./serve/handler-options.ts";
+export type { Inflections, Inflector } from "./support/inflection/inflector.ts";
+export { RoutingError, type RoutingErrorCode } from "./support/routing-error.ts";
+export type { Constraint, StandardSchema } from "./table/constraints.ts";
+export type { ActionContext, App, Endpoint, Locals, Middleware } from "./table/endpoints.ts";
+export type { ParentRule, ResolveRule } from "./table/resolve-rule.ts";
 export type {
   DefaultValue,
   HostPattern,
@@ -55,10 +61,4 @@ export type {
   RouteMiddleware,
   RouteOrigin,
   SourceLocation,
-} from "./routes/route.ts";
-export type { Action, Controller } from "./serve/controllers.ts";
-export { createHandler, type Handler } from "./serve/create-handler.ts";
-export type { HandlerOptions } from "./serve/handler-options.ts";
-export type { Href } from "./url/href.ts";
-export { parseQuery, type Query, type QueryValue } from "./url/parse-query.ts";
-export type { UrlOptions } from "./url/url-options.ts";
+} from "./table/route.ts";

@@ -1,1 +1,1 @@
-export { routesPage } from "./page/routes-page.ts";
+export { routesPage } from "./tools/page/routes-page.ts";

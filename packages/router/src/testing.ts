@@ -1,9 +1,9 @@
-export type { RequestLine } from "./inspect/request-line.ts";
+export type { RequestLine } from "./tools/inspect/request-line.ts";
 export {
   assertGenerates,
   assertMiddleware,
   assertRecognizes,
   assertRouting,
   formatRoutes,
-} from "./testing/assertions.ts";
-export type { ExpectedMiddleware, MiddlewareExceptions } from "./testing/judge-middleware.ts";
+} from "./tools/testing/assertions.ts";
+export type { ExpectedMiddleware, MiddlewareExceptions } from "./tools/testing/judge-middleware.ts";

@@ -1,2 +1,2 @@
-export type { SwitchyardOptions } from "./vite/options.ts";
-export { switchyard, switchyard as default } from "./vite/plugin.ts";
+export type { SwitchyardOptions } from "./tools/vite/options.ts";
+export { switchyard, switchyard as default } from "./tools/vite/plugin.ts";

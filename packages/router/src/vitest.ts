@@ -6,7 +6,7 @@ import {
   toHaveNoUnreachableRoutes,
   toRoute,
   toUseMiddleware,
-} from "./testing/matchers.ts";
+} from "./tools/testing/matchers.ts";
 
 declare module "vitest" {
   // Its type parameters differ between versions of Vitest. All have defaults, so they may be left out.

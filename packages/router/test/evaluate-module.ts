@@ -1,7 +1,7 @@
 import { transformSync } from "esbuild";
-import { writeJavaScriptModule } from "../src/codegen/write-module.ts";
-import type { AnyRouteSet, Helper, RouteTable } from "../src/route-set.ts";
+import type { AnyRouteSet, Helper, RouteTable } from "../src/route-set/types.ts";
 import * as runtime from "../src/runtime.ts";
+import { writeJavaScriptModule } from "../src/tools/codegen/write-module.ts";
 
 interface GeneratedModule {
   readonly table: RouteTable;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { transformSync } from "esbuild";
-import { type Imported, importRoutes } from "../src/import/import-routes.ts";
-import type { Environment } from "../src/import/values.ts";
 import * as router from "../src/index.ts";
+import { type Imported, importRoutes } from "../src/tools/rails/import-routes.ts";
+import type { Environment } from "../src/tools/rails/values.ts";
 
 const prism = readFileSync(createRequire(import.meta.url).resolve("@ruby/prism/src/prism.wasm"));
 

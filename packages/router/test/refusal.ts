@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { RoutingError } from "../src/errors/routing-error.ts";
+import { RoutingError } from "../src/support/routing-error.ts";
 
 /** The `RoutingError` that a call throws. The test fails if it throws none. */
 export function refusalOf(call: () => unknown): RoutingError {

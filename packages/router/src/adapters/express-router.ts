@@ -1,9 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { OptionRule } from "../errors/check-options.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { MAX_FORM_PEEK } from "../limits.ts";
-import { type Fields, isObject } from "../objects.ts";
-import type { AnyRouteSet } from "../route-set.ts";
+import type { AnyRouteSet } from "../route-set/types.ts";
+import { viewOf } from "../route-set/view.ts";
 import { answerClientError } from "../serve/answer-error.ts";
 import { callEndpoint, urlUnderMount } from "../serve/call-endpoint.ts";
 import { ClientError } from "../serve/client-error.ts";
@@ -17,7 +14,10 @@ import { readServingOptions } from "../serve/handler-options.ts";
 import { methodAskedFor, overrideMethod } from "../serve/method-override.ts";
 import { middlewareLookup, middlewareOf } from "../serve/middleware.ts";
 import { isResponse } from "../serve/responses.ts";
-import { viewOf } from "../view.ts";
+import type { OptionRule } from "../support/check-options.ts";
+import { MAX_FORM_PEEK } from "../support/limits.ts";
+import { type Fields, isObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import {
   asError,
   type ExpressArguments,

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from "../objects.ts";
+import { type Fields, isObject } from "../support/objects.ts";
 
 type Pair = [name: string, value: string];
 

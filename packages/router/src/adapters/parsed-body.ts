@@ -1,8 +1,8 @@
 // biome-ignore lint/correctness/noNodejsModules: only the adapters for Node's servers import this file.
 import { openAsBlob } from "node:fs";
-import { describe } from "../errors/describe.ts";
-import { type Fields, isObject } from "../objects.ts";
 import { type RequestChanges, unreadableBody } from "../serve/copy-request.ts";
+import { describe } from "../support/describe.ts";
+import { type Fields, isObject } from "../support/objects.ts";
 import { formPairs } from "./form-pairs.ts";
 
 /** Where body parsers leave their result. Some leave the bytes too, and multer leaves uploads. */

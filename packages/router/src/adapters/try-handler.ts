@@ -1,10 +1,10 @@
-import { CALLBACK, checkOptions } from "../errors/check-options.ts";
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { isObject } from "../objects.ts";
-import type { Locals } from "../routes/endpoints.ts";
 import { type Placement, placeRequest } from "../serve/placement.ts";
 import { discardBody, expectResponse } from "../serve/responses.ts";
+import { CALLBACK, checkOptions } from "../support/check-options.ts";
+import { describe } from "../support/describe.ts";
+import { isObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Locals } from "../table/endpoints.ts";
 
 /** What an adapter takes: the result of `createHandler`, or any function wrapped around it. */
 export type FetchHandler = (request: Request) => Response | Promise<Response>;

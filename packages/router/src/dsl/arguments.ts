@@ -1,6 +1,6 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { type Fields, isPlainObject } from "../objects.ts";
+import { describe } from "../support/describe.ts";
+import { type Fields, isPlainObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 
 export type Callback = (...args: unknown[]) => unknown;
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../objects.ts";
+import { isPlainObject } from "../support/objects.ts";
 import type { Drawing } from "./drawing.ts";
 
 /** A name in braces that continues no word, as OpenAPI spells a param. `post{s}` and `posts{/all}` are meant as groups. */

@@ -1,7 +1,7 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { cached, type Fields, pick } from "../objects.ts";
-import { readPattern } from "../pattern/tokens.ts";
-import { hostParams, type Route, type RouteOrigin } from "../routes/route.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { cached, type Fields, pick } from "../support/objects.ts";
+import { hostParams, type Route, type RouteOrigin } from "../table/route.ts";
+import { readPattern } from "../table/tokens.ts";
 import { frozenCopy, settleConstraints, sortExtras } from "./constraints.ts";
 import { middlewareOf } from "./draw-middleware.ts";
 import type { Drawing } from "./drawing.ts";

@@ -1,7 +1,7 @@
-import { nearMiss, refuseOption } from "../errors/check-options.ts";
-import { type Fields, isObject, pick } from "../objects.ts";
-import { type Constraint, isSchema, URL_KEYS } from "../routes/constraints.ts";
-import type { Route } from "../routes/route.ts";
+import { nearMiss, refuseOption } from "../support/check-options.ts";
+import { type Fields, isObject, pick } from "../support/objects.ts";
+import { type Constraint, isSchema, URL_KEYS } from "../table/constraints.ts";
+import type { Route } from "../table/route.ts";
 import { EMPTY_OBJECT, merge } from "./merge.ts";
 
 type Constraints = Route["constraints"];

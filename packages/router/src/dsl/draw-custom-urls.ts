@@ -1,8 +1,8 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { classModelName, createModelName } from "../inflect/model-name.ts";
-import { type Fields, isPlainObject } from "../objects.ts";
-import { type ResolveRule, resolveBlock } from "../routes/resolve-rule.ts";
-import type { CustomUrl } from "../routes/table.ts";
+import { classModelName, createModelName } from "../support/inflection/model-name.ts";
+import { type Fields, isPlainObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { type ResolveRule, resolveBlock } from "../table/resolve-rule.ts";
+import type { CustomUrl } from "../table/table.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import type { Drawing } from "./drawing.ts";
 import { checkParentRule } from "./option-rules.ts";

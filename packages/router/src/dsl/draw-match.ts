@@ -1,7 +1,7 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { own } from "../objects.ts";
-import type { Route } from "../routes/route.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Route } from "../table/route.ts";
 import { buildRoute, type Draft } from "./build-route.ts";
 import { type Drawing, isRouteName } from "./drawing.ts";
 import type { EndpointOptions } from "./endpoint.ts";

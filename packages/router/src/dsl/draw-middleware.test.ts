@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { refusalOf } from "../../test/refusal.ts";
 import { drawRoutes, redirect } from "../index.ts";
-import { middlewareFor } from "../routes/middleware.ts";
+import { middlewareFor } from "../table/middleware.ts";
 
 const guardedActions = (routes) =>
   routes.list.filter(({ middleware }) => middleware.length > 0).map(({ defaults }) => defaults.action);

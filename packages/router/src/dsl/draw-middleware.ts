@@ -1,9 +1,9 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import { camelize, underscore } from "../inflect/case.ts";
-import { hasSegment } from "../pattern/tokens.ts";
-import { isSameAction, selectMiddleware } from "../routes/middleware.ts";
-import { type MiddlewareRule, mountedRoutes, type Route } from "../routes/route.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { camelize, underscore } from "../support/inflection/case.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { isSameAction, selectMiddleware } from "../table/middleware.ts";
+import { type MiddlewareRule, mountedRoutes, type Route } from "../table/route.ts";
+import { hasSegment } from "../table/tokens.ts";
 import type { Drawing } from "./drawing.ts";
 import { EMPTY_LIST } from "./merge.ts";
 import type { UseOptions } from "./options.ts";

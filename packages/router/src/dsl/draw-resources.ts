@@ -1,8 +1,8 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import { camelize } from "../inflect/case.ts";
-import { cached } from "../objects.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { camelize } from "../support/inflection/case.ts";
+import { cached } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
 import { sortExtras } from "./constraints.ts";
 import { drawMatch } from "./draw-match.ts";
 import type { Drawing } from "./drawing.ts";

@@ -1,6 +1,6 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { MAX_DEPTH } from "../limits.ts";
-import { showSource, type Table } from "../routes/table.ts";
+import { MAX_DEPTH } from "../support/limits.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { showSource, type Table } from "../table/table.ts";
 import { Arguments, type Callback } from "./arguments.ts";
 import { noteBracedNames } from "./braced-names.ts";
 import { Drawing } from "./drawing.ts";

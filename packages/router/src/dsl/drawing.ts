@@ -1,9 +1,9 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { createInflector, type Inflector } from "../inflect/inflector.ts";
-import { cached } from "../objects.ts";
-import type { Pattern } from "../pattern/tokens.ts";
-import type { Route, RouteOrigin, SourceLocation } from "../routes/route.ts";
-import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../routes/table.ts";
+import { createInflector, type Inflector } from "../support/inflection/inflector.ts";
+import { cached } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Route, RouteOrigin, SourceLocation } from "../table/route.ts";
+import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../table/table.ts";
+import type { Pattern } from "../table/tokens.ts";
 import type { ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
 import type { CallSite } from "./source-location.ts";

@@ -1,7 +1,7 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import type { Inflector } from "../inflect/inflector.ts";
-import { pick } from "../objects.ts";
-import type { Route } from "../routes/route.ts";
+import type { Inflector } from "../support/inflection/inflector.ts";
+import { pick } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Route } from "../table/route.ts";
 import { EMPTY_OBJECT } from "./merge.ts";
 import type { MatchOptions } from "./options.ts";
 import { isRedirect } from "./redirect.ts";

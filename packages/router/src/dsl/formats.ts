@@ -1,5 +1,5 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { allowedTexts, type Constraint, isSchema } from "../routes/constraints.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { allowedTexts, type Constraint, isSchema } from "../table/constraints.ts";
 import type { MatchOptions } from "./options.ts";
 
 /** A format is the text after a path's last dot, so it has no dot of its own. */

@@ -1,8 +1,8 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { pick } from "../objects.ts";
-import { normalizeLabels } from "../routes/constraints.ts";
-import type { HostPattern, Route } from "../routes/route.ts";
-import { isUrlOption } from "../url/url-options.ts";
+import { isUrlOption } from "../href/url-options.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { pick } from "../support/objects.ts";
+import { normalizeLabels } from "../table/constraints.ts";
+import type { HostPattern, Route } from "../table/route.ts";
 
 /** What a route asks of the host, and the defaults that its URLs get from that. */
 export type HostSettings = Pick<Route, "constraints" | "defaults" | "hostPattern">;

@@ -1,8 +1,8 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { type Fields, isPlainObject, own } from "../objects.ts";
-import { joinPattern } from "../pattern/spelling.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { describe } from "../support/describe.ts";
+import { type Fields, isPlainObject, own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { joinPattern } from "../table/spelling.ts";
 import type { PathTranslations } from "./options.ts";
 import { changeScope, extendPath, type Scope } from "./scope.ts";
 

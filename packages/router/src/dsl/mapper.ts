@@ -1,7 +1,7 @@
-import type { App, Middleware } from "../routes/endpoints.ts";
-import type { ResolveRule } from "../routes/resolve-rule.ts";
-import type { DefaultValue } from "../routes/route.ts";
-import type { UrlOptions } from "../url/url-options.ts";
+import type { UrlOptions } from "../href/url-options.ts";
+import type { App, Middleware } from "../table/endpoints.ts";
+import type { ResolveRule } from "../table/resolve-rule.ts";
+import type { DefaultValue } from "../table/route.ts";
 import type {
   Constraints,
   MatchOptions,

@@ -1,7 +1,7 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { describe } from "../errors/describe.ts";
-import { isObject, isPlainObject } from "../objects.ts";
-import type { Endpoint, Middleware } from "../routes/endpoints.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { describe } from "../support/describe.ts";
+import { isObject, isPlainObject } from "../support/objects.ts";
+import type { Endpoint, Middleware } from "../table/endpoints.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import { drawDirect, drawResolve } from "./draw-custom-urls.ts";
 import { drawMatch, drawPage, drawRoot } from "./draw-match.ts";

@@ -7,10 +7,10 @@ import {
   type OptionRule,
   type OptionRules,
   refuseOption,
-} from "../errors/check-options.ts";
-import { type Fields, isObject, isPlainObject, pick } from "../objects.ts";
-import { isSchema } from "../routes/constraints.ts";
-import type { ParentRule } from "../routes/resolve-rule.ts";
+} from "../support/check-options.ts";
+import { type Fields, isObject, isPlainObject, pick } from "../support/objects.ts";
+import { isSchema } from "../table/constraints.ts";
+import type { ParentRule } from "../table/resolve-rule.ts";
 import { FORMAT_NAME } from "./formats.ts";
 import { EMPTY_OBJECT } from "./merge.ts";
 import type {

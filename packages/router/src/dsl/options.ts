@@ -1,8 +1,8 @@
-import type { Inflections } from "../inflect/inflector.ts";
-import type { Constraint } from "../routes/constraints.ts";
-import type { Endpoint } from "../routes/endpoints.ts";
-import type { DefaultValue, Redirect, RequestPredicate } from "../routes/route.ts";
-import type { UrlOptions } from "../url/url-options.ts";
+import type { UrlOptions } from "../href/url-options.ts";
+import type { Inflections } from "../support/inflection/inflector.ts";
+import type { Constraint } from "../table/constraints.ts";
+import type { Endpoint } from "../table/endpoints.ts";
+import type { DefaultValue, Redirect, RequestPredicate } from "../table/route.ts";
 
 /** One value, or a list of them. */
 export type OneOrMany<T> = T | readonly T[];

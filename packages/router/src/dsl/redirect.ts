@@ -1,10 +1,10 @@
 import * as z from "zod/mini";
-import { checkOptions, type OptionRules, refuseOption } from "../errors/check-options.ts";
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { isObject, isPlainObject } from "../objects.ts";
-import type { Redirect, RedirectOptions } from "../routes/route.ts";
-import { isUrlOption } from "../url/url-options.ts";
+import { isUrlOption } from "../href/url-options.ts";
+import { checkOptions, type OptionRules, refuseOption } from "../support/check-options.ts";
+import { describe } from "../support/describe.ts";
+import { isObject, isPlainObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Redirect, RedirectOptions } from "../table/route.ts";
 
 const STATUS: OptionRules = { status: [z.literal([300, 301, 302, 303, 307, 308]), "300, 301, 302, 303, 307 or 308"] };
 

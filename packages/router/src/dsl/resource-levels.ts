@@ -1,5 +1,5 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { own } from "../objects.ts";
+import { own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import { changeScope, constrain, extendName, extendPath, type Resource, type Scope } from "./scope.ts";
 
 /** Where in a resource a route is drawn: on all of it, on one member, on its form, or under a member. */

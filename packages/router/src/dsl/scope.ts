@@ -1,7 +1,7 @@
-import { pick } from "../objects.ts";
-import { joinPattern, toRailsGroups } from "../pattern/spelling.ts";
-import { type Constraint, URL_KEYS } from "../routes/constraints.ts";
-import type { DefaultValue, MiddlewareRule, RequestPredicate, ResourceOrigin } from "../routes/route.ts";
+import { pick } from "../support/objects.ts";
+import { type Constraint, URL_KEYS } from "../table/constraints.ts";
+import type { DefaultValue, MiddlewareRule, RequestPredicate, ResourceOrigin } from "../table/route.ts";
+import { joinPattern, toRailsGroups } from "../table/spelling.ts";
 import { EMPTY_LIST, EMPTY_OBJECT, merge, shareIfEmpty } from "./merge.ts";
 import { isPredicate } from "./option-rules.ts";
 import type { CommonOptions, PathTranslations, ScopeOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import type { SourceLocation } from "../routes/route.ts";
+import type { SourceLocation } from "../table/route.ts";
 
 /** A place in a route file, worked out when it is first asked for. */
 export type CallSite = () => SourceLocation | undefined;

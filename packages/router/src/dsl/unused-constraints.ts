@@ -1,9 +1,9 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import { camelize } from "../inflect/case.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
-import { isSchema, URL_KEYS } from "../routes/constraints.ts";
-import type { Route } from "../routes/route.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { camelize } from "../support/inflection/case.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { isSchema, URL_KEYS } from "../table/constraints.ts";
+import type { Route } from "../table/route.ts";
+import { segmentsOf } from "../table/tokens.ts";
 import type { Drawing } from "./drawing.ts";
 import { isPredicate } from "./option-rules.ts";
 import type { CommonOptions } from "./options.ts";

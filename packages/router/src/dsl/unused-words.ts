@@ -1,6 +1,6 @@
-import { didYouMean } from "../errors/suggest.ts";
-import { cached } from "../objects.ts";
-import type { Note } from "../routes/table.ts";
+import { cached } from "../support/objects.ts";
+import { didYouMean } from "../support/suggest.ts";
+import type { Note } from "../table/table.ts";
 import type { PathTranslations } from "./options.ts";
 import type { CallSite } from "./source-location.ts";
 

@@ -1,4 +1,4 @@
-import type { Route } from "../routes/route.ts";
+import type { Route } from "../table/route.ts";
 import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type TreeCursor } from "./cursors.ts";
 import type { Leaf, Leaves } from "./leaf.ts";
 import { buildRadix, type Node } from "./radix.ts";

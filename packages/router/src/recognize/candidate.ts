@@ -1,6 +1,6 @@
-import { pick } from "../objects.ts";
-import type { Match, Params, Route } from "../routes/route.ts";
-import { unescapeText } from "../url/unescape.ts";
+import { pick } from "../support/objects.ts";
+import { unescapeText } from "../support/unescape.ts";
+import type { Match, Params, Route } from "../table/route.ts";
 import { matchSteps } from "./match-steps.ts";
 import { type RequestTest, requestTestsOf } from "./request-tests.ts";
 import { type Step, toSteps } from "./steps.ts";

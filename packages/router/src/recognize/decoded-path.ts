@@ -1,4 +1,4 @@
-import { unescapeText } from "../url/unescape.ts";
+import { unescapeText } from "../support/unescape.ts";
 
 /** One character of a path: its escapes, which UTF-8 may need several of, or the character itself. */
 export const PATH_CHARACTER: RegExp = /%[\dA-F]{2}(?:%[89AB][\dA-F])*|./gs;

@@ -1,8 +1,8 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { normalizeLabels } from "../routes/constraints.ts";
-import type { UrlOptions } from "../url/url-options.ts";
-import { writeOrigin } from "../url/write-url.ts";
+import type { UrlOptions } from "../href/url-options.ts";
+import { writeOrigin } from "../href/write-url.ts";
+import { describe } from "../support/describe.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { normalizeLabels } from "../table/constraints.ts";
 
 /** The protocol and authority of a full URL. */
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;

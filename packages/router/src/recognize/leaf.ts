@@ -1,5 +1,5 @@
-import type { Params, Route } from "../routes/route.ts";
-import { unescapeText } from "../url/unescape.ts";
+import { unescapeText } from "../support/unescape.ts";
+import type { Params, Route } from "../table/route.ts";
 import { Candidate } from "./candidate.ts";
 import { SLASH } from "./normalize-path.ts";
 import { type Shape, shapesOf } from "./shapes.ts";

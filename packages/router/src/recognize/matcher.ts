@@ -1,5 +1,5 @@
-import { MAX_PATH_LENGTH } from "../limits.ts";
-import type { Match, Route } from "../routes/route.ts";
+import { MAX_PATH_LENGTH } from "../support/limits.ts";
+import type { Match, Route } from "../table/route.ts";
 import { Automaton } from "./automaton.ts";
 import type { LazyRequest } from "./lazy-request.ts";
 import { Leaves } from "./leaf.ts";

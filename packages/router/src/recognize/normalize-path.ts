@@ -1,7 +1,7 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { MAX_PATH_LENGTH } from "../limits.ts";
-import { escapeLiteral } from "../pattern/spelling.ts";
-import { unescapeText } from "../url/unescape.ts";
+import { MAX_PATH_LENGTH } from "../support/limits.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { unescapeText } from "../support/unescape.ts";
+import { escapeLiteral } from "../table/spelling.ts";
 
 export const SLASH = 47;
 export const DOT = 46;

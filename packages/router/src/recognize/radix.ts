@@ -1,5 +1,5 @@
-import { leadingText } from "../pattern/tokens.ts";
-import type { Route } from "../routes/route.ts";
+import type { Route } from "../table/route.ts";
+import { leadingText } from "../table/tokens.ts";
 import type { Leaf, Leaves } from "./leaf.ts";
 
 /** A node of a radix tree of shapes, in which one kind of edge stands for any plain param. */

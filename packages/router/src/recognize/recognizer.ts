@@ -1,8 +1,8 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { cached, isObject, lazy } from "../objects.ts";
-import type { Match, Route } from "../routes/route.ts";
-import type { Table } from "../routes/table.ts";
+import { describe } from "../support/describe.ts";
+import { cached, isObject, lazy } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Match, Route } from "../table/route.ts";
+import type { Table } from "../table/table.ts";
 import { LazyRequest, withoutOrigin } from "./lazy-request.ts";
 import { Matcher } from "./matcher.ts";
 import { normalizePath } from "./normalize-path.ts";

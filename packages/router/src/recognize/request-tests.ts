@@ -1,5 +1,5 @@
-import { own } from "../objects.ts";
-import { hasSegment } from "../pattern/tokens.ts";
+import { splitHost } from "../support/host.ts";
+import { own } from "../support/objects.ts";
 import {
   allowedTexts,
   type Constraint,
@@ -9,9 +9,9 @@ import {
   statelessFlags,
   type TextTest,
   toTextTest,
-} from "../routes/constraints.ts";
-import { type HostPattern, hostParams, type Params, type Route } from "../routes/route.ts";
-import { splitHost } from "../url/host.ts";
+} from "../table/constraints.ts";
+import { type HostPattern, hostParams, type Params, type Route } from "../table/route.ts";
+import { hasSegment } from "../table/tokens.ts";
 import type { LazyRequest } from "./lazy-request.ts";
 
 /** Whether a request meets one demand of a route. The test of a host pattern also adds its params. */

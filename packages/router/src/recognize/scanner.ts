@@ -1,6 +1,6 @@
-import { cached } from "../objects.ts";
-import type { Route } from "../routes/route.ts";
-import type { Table } from "../routes/table.ts";
+import { cached } from "../support/objects.ts";
+import type { Route } from "../table/route.ts";
+import type { Table } from "../table/table.ts";
 import { Candidate } from "./candidate.ts";
 import { LazyRequest } from "./lazy-request.ts";
 import { type Recognizer, routesFor } from "./recognizer.ts";

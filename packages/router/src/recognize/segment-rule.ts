@@ -1,5 +1,5 @@
-import { own } from "../objects.ts";
-import { escapeLiteral } from "../pattern/spelling.ts";
+import { escapeSegment } from "../href/escape.ts";
+import { own } from "../support/objects.ts";
 import {
   allowedTexts,
   anyOf,
@@ -8,9 +8,9 @@ import {
   type StandardSchema,
   statelessFlags,
   toTextTest,
-} from "../routes/constraints.ts";
-import type { Route } from "../routes/route.ts";
-import { escapeSegment } from "../url/escape.ts";
+} from "../table/constraints.ts";
+import type { Route } from "../table/route.ts";
+import { escapeLiteral } from "../table/spelling.ts";
 
 /** What recognition demands of one segment. A schema is given the decoded text. */
 export type SegmentRule = RegExpRule | StandardSchema;

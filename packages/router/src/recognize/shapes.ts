@@ -1,6 +1,6 @@
-import { type Key, leadingText, spansSlashes, type Variant, variantsOf } from "../pattern/tokens.ts";
-import { isSchema } from "../routes/constraints.ts";
-import type { Route } from "../routes/route.ts";
+import { isSchema } from "../table/constraints.ts";
+import type { Route } from "../table/route.ts";
+import { type Key, leadingText, spansSlashes, type Variant, variantsOf } from "../table/tokens.ts";
 import { canBeNormal } from "./normalize-path.ts";
 import { dependsOnContext, mayReach, type RegExpRule, segmentRule } from "./segment-rule.ts";
 

@@ -1,5 +1,5 @@
-import { cached } from "../objects.ts";
-import { wholly } from "../routes/constraints.ts";
+import { cached } from "../support/objects.ts";
+import { wholly } from "../table/constraints.ts";
 import { DOT, SLASH } from "./normalize-path.ts";
 import type { PlainParam, Shape } from "./shapes.ts";
 

@@ -1,6 +1,6 @@
-import { type Key, spansSlashes, type Token } from "../pattern/tokens.ts";
-import { isSchema, schemaAccepts, statelessFlags, wholly } from "../routes/constraints.ts";
-import type { Route } from "../routes/route.ts";
+import { isSchema, schemaAccepts, statelessFlags, wholly } from "../table/constraints.ts";
+import type { Route } from "../table/route.ts";
+import { type Key, spansSlashes, type Token } from "../table/tokens.ts";
 import { mayReach, type SegmentRule, segmentRule } from "./segment-rule.ts";
 
 /** One instruction for the general matcher. A pattern is a flat list of them, and each leads only to later ones. */

@@ -1,8 +1,8 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import type { Generator, UrlKind } from "../generate/generator.ts";
-import type { Fields } from "../objects.ts";
-import type { CustomUrl } from "../routes/table.ts";
+import type { Generator, UrlKind } from "../href/generator.ts";
+import type { Fields } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
+import type { CustomUrl } from "../table/table.ts";
 import { followResult, hasId } from "./follow-blocks.ts";
 import { planByName, railsName, termOf } from "./name-rule.ts";
 import { bindPlan, readAction } from "./plan.ts";

@@ -1,12 +1,12 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { writeByAction } from "../generate/by-action.ts";
-import type { Generator, UrlKind } from "../generate/generator.ts";
-import { MAX_DEPTH } from "../limits.ts";
-import { type Fields, isUrl, pick } from "../objects.ts";
-import type { CustomUrl } from "../routes/table.ts";
-import { ID_FIELDS } from "../url/to-param.ts";
-import { isUrlOption } from "../url/url-options.ts";
+import { writeByAction } from "../href/by-action.ts";
+import type { Generator, UrlKind } from "../href/generator.ts";
+import { isUrlOption } from "../href/url-options.ts";
+import { MAX_DEPTH } from "../support/limits.ts";
+import { type Fields, isUrl, pick } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { CustomUrl } from "../table/table.ts";
 import type { ModelPart, ReadTarget, TargetPart, TargetReader } from "./target.ts";
+import { ID_FIELDS } from "./to-param.ts";
 
 /** All that following a block needs, besides the block. */
 export interface ResolveContext {

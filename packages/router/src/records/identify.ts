@@ -1,8 +1,8 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import type { ModelClass } from "../inflect/model-name.ts";
-import { type Fields, RECORD_TAG } from "../objects.ts";
-import { unwrapRef } from "../url/to-param.ts";
+import { describe } from "../support/describe.ts";
+import type { ModelClass } from "../support/inflection/model-name.ts";
+import { type Fields, RECORD_TAG } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { unwrapRef } from "./to-param.ts";
 
 /** Holds the model that a `model("Post")` stands for. */
 export const CLASS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.class");

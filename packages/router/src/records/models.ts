@@ -1,12 +1,12 @@
-import { BoundedMap } from "../bounded-map.ts";
-import { paramFields } from "../generate/build-template.ts";
-import type { Catalog } from "../generate/catalog.ts";
-import { listSuperclasses } from "../generate/record-values.ts";
-import { classModelName, createModelName, type ModelClass, type ModelName } from "../inflect/model-name.ts";
-import { cached, type Fields } from "../objects.ts";
-import type { CustomUrl } from "../routes/table.ts";
-import { ID_FIELDS, primaryKeyOf, readColumn } from "../url/to-param.ts";
+import { paramFields } from "../href/build-template.ts";
+import type { Catalog } from "../href/catalog.ts";
+import { BoundedMap } from "../support/bounded-map.ts";
+import { classModelName, createModelName, type ModelClass, type ModelName } from "../support/inflection/model-name.ts";
+import { cached, type Fields } from "../support/objects.ts";
+import type { CustomUrl } from "../table/table.ts";
 import type { ModelKey } from "./identify.ts";
+import { listSuperclasses } from "./record-values.ts";
+import { ID_FIELDS, primaryKeyOf, readColumn } from "./to-param.ts";
 
 /** A model, as one table sees it. */
 export interface Model {

@@ -1,7 +1,7 @@
-import type { Catalog } from "../generate/catalog.ts";
-import { plainName, type Slot } from "../generate/compile-route.ts";
-import type { ModelName } from "../inflect/model-name.ts";
-import type { ResourceOrigin, Route } from "../routes/route.ts";
+import type { Catalog } from "../href/catalog.ts";
+import { plainName, type Slot } from "../href/compile-route.ts";
+import type { ModelName } from "../support/inflection/model-name.ts";
+import type { ResourceOrigin, Route } from "../table/route.ts";
 import { createPlan, type Placement, type Plan } from "./plan.ts";
 import type { TargetPart } from "./target.ts";
 

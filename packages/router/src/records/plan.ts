@@ -1,15 +1,15 @@
-import { refuseOption } from "../errors/check-options.ts";
-import { describe } from "../errors/describe.ts";
-import { spellings } from "../generate/build-template.ts";
-import type { Catalog } from "../generate/catalog.ts";
-import type { Slot } from "../generate/compile-route.ts";
-import type { Generator } from "../generate/generator.ts";
-import { loadedParent, parentValue } from "../generate/record-values.ts";
-import { type BoundRoute, bindOptions } from "../generate/writer.ts";
-import { type Fields, own, pick } from "../objects.ts";
-import type { Route } from "../routes/route.ts";
-import { recordValue } from "../url/to-param.ts";
+import { spellings } from "../href/build-template.ts";
+import type { Catalog } from "../href/catalog.ts";
+import type { Slot } from "../href/compile-route.ts";
+import type { Generator } from "../href/generator.ts";
+import { type BoundRoute, bindOptions } from "../href/writer.ts";
+import { refuseOption } from "../support/check-options.ts";
+import { describe } from "../support/describe.ts";
+import { type Fields, own, pick } from "../support/objects.ts";
+import type { Route } from "../table/route.ts";
+import { loadedParent, parentValue } from "./record-values.ts";
 import type { TargetPart } from "./target.ts";
+import { recordValue } from "./to-param.ts";
 
 /** A segment, and the index of the target's part whose record stands for it. */
 export interface Placement {

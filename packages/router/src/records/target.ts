@@ -1,12 +1,12 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { paramFields } from "../generate/build-template.ts";
-import type { Catalog } from "../generate/catalog.ts";
-import { MAX_DEPTH } from "../limits.ts";
-import { type Fields, isPending, isPlainObject } from "../objects.ts";
-import { ID_FIELDS } from "../url/to-param.ts";
+import { paramFields } from "../href/build-template.ts";
+import type { Catalog } from "../href/catalog.ts";
+import { describe } from "../support/describe.ts";
+import { MAX_DEPTH } from "../support/limits.ts";
+import { type Fields, isPending, isPlainObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import { classKeyOf, classOf, type Identify, type ModelKey, statedKeyOf, toModel } from "./identify.ts";
 import { createModels, isSaved, type Model } from "./models.ts";
+import { ID_FIELDS } from "./to-param.ts";
 
 /** A string in a target: a part of a route's name. */
 export interface WordPart {

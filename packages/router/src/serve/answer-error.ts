@@ -1,5 +1,5 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { isObject } from "../objects.ts";
+import { isObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import { ClientError } from "./client-error.ts";
 import type { HandlerOptions } from "./handler-options.ts";
 import { expectResponse, plainText } from "./responses.ts";

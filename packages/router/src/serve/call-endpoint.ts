@@ -1,5 +1,5 @@
-import type { ActionContext, Endpoint } from "../routes/endpoints.ts";
-import type { Redirect } from "../routes/route.ts";
+import type { ActionContext, Endpoint } from "../table/endpoints.ts";
+import type { Redirect } from "../table/route.ts";
 import { explainExpressStyle } from "./express-style.ts";
 import { mountPrefix, type Target } from "./find-target.ts";
 import { placeRequest } from "./placement.ts";

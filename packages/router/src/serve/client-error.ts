@@ -1,4 +1,4 @@
-import { RoutingError, type RoutingErrorCode } from "../errors/routing-error.ts";
+import { RoutingError, type RoutingErrorCode } from "../support/routing-error.ts";
 
 const STATUS_CODES: Partial<Record<RoutingErrorCode, number>> = { body_too_large: 413, path_too_long: 414 };
 

@@ -1,8 +1,8 @@
-import type { RouteSet } from "../route-set.ts";
-import type { ActionContext, Locals } from "../routes/endpoints.ts";
-import type { Params, Route } from "../routes/route.ts";
-import { parseQuery, type Query } from "../url/parse-query.ts";
-import { splitUrl } from "../url/split-url.ts";
+import { splitUrl } from "../href/split-url.ts";
+import { parseQuery, type Query } from "../recognize/parse-query.ts";
+import type { RouteSet } from "../route-set/types.ts";
+import type { ActionContext, Locals } from "../table/endpoints.ts";
+import type { Params, Route } from "../table/route.ts";
 import { readClientInput } from "./client-error.ts";
 import { routesOf, type Target } from "./find-target.ts";
 

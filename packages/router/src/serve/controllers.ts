@@ -1,12 +1,12 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import { camelize } from "../inflect/case.ts";
-import { own } from "../objects.ts";
-import { hasSegment } from "../pattern/tokens.ts";
-import type { RouteTypes, UntypedRoutes } from "../route-set.ts";
-import type { ActionContext } from "../routes/endpoints.ts";
-import type { Match, Route } from "../routes/route.ts";
-import { showSource } from "../routes/table.ts";
+import type { RouteTypes, UntypedRoutes } from "../route-set/types.ts";
+import { camelize } from "../support/inflection/case.ts";
+import { own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
+import type { ActionContext } from "../table/endpoints.ts";
+import type { Match, Route } from "../table/route.ts";
+import { showSource } from "../table/table.ts";
+import { hasSegment } from "../table/tokens.ts";
 
 /**
  * What a route's `"controller#action"` leads to.

@@ -1,5 +1,5 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
+import { describe } from "../support/describe.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import { ClientError } from "./client-error.ts";
 
 /** The parts of a request to replace. */

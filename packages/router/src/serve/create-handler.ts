@@ -1,11 +1,11 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { isRequest } from "../recognize/recognizer.ts";
-import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set.ts";
-import type { ActionContext } from "../routes/endpoints.ts";
-import type { Match } from "../routes/route.ts";
-import { viewOf } from "../view.ts";
+import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set/types.ts";
+import { viewOf } from "../route-set/view.ts";
+import { describe } from "../support/describe.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { ActionContext } from "../table/endpoints.ts";
+import type { Match } from "../table/route.ts";
 import { answerError } from "./answer-error.ts";
 import { callEndpoint } from "./call-endpoint.ts";
 import { Context } from "./context.ts";

@@ -1,6 +1,6 @@
 import { normalizePath } from "../recognize/normalize-path.ts";
-import { isPage } from "../routes/route.ts";
-import type { View } from "../view.ts";
+import type { View } from "../route-set/view.ts";
+import { isPage } from "../table/route.ts";
 import { readClientInput } from "./client-error.ts";
 import { type Controllers, endpointName, findController, takesFromUrl } from "./controllers.ts";
 import { findTarget, type Position, positionOf, stepsTo, type Target, verbsOf } from "./find-target.ts";

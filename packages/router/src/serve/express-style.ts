@@ -1,4 +1,4 @@
-import { RoutingError } from "../errors/routing-error.ts";
+import { RoutingError } from "../support/routing-error.ts";
 
 /** The source of a function whose second parameter is named `res`. */
 const TAKES_RES = /^[^(]*\(\s*\w+\s*,\s*_?res\s*[,)]/;

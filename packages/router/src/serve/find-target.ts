@@ -1,11 +1,11 @@
 import { stripScriptName } from "../recognize/normalize-path.ts";
-import type { RouteSet } from "../route-set.ts";
-import type { Match } from "../routes/route.ts";
-import { mountedRoutes, type Route } from "../routes/route.ts";
-import { isRouteSet, type View, viewOf, withGenerator } from "../view.ts";
-import { forRequest, markServed, recognizerOf, type Served } from "../views/current-request.ts";
-import { inheritedOptions } from "../views/mounted.ts";
-import { toRouteSet } from "../views/route-set.ts";
+import { forRequest, markServed, recognizerOf, type Served } from "../route-set/current-request.ts";
+import { inheritedOptions } from "../route-set/mounted.ts";
+import { toRouteSet } from "../route-set/route-set.ts";
+import type { RouteSet } from "../route-set/types.ts";
+import { isRouteSet, type View, viewOf, withGenerator } from "../route-set/view.ts";
+import type { Match } from "../table/route.ts";
+import { mountedRoutes, type Route } from "../table/route.ts";
 import { scriptNameUnder } from "./placement.ts";
 
 /** A route set, and the part of a request's path that is left for it to match. */

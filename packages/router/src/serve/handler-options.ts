@@ -1,3 +1,4 @@
+import type { RouteTypes, UntypedRoutes } from "../route-set/types.ts";
 import {
   CALLBACK,
   checkOption,
@@ -5,10 +6,9 @@ import {
   FLAG,
   type OptionRule,
   type OptionRules,
-} from "../errors/check-options.ts";
-import { isObject, isPlainObject } from "../objects.ts";
-import type { RouteTypes, UntypedRoutes } from "../route-set.ts";
-import type { Middleware } from "../routes/endpoints.ts";
+} from "../support/check-options.ts";
+import { isObject, isPlainObject } from "../support/objects.ts";
+import type { Middleware } from "../table/endpoints.ts";
 import type { Controller } from "./controllers.ts";
 
 /**

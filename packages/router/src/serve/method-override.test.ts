@@ -1,6 +1,6 @@
 import { expect, test, vi } from "vitest";
 import { echo, jsonOf, serve, statusOf } from "../../test/serve.ts";
-import { MAX_FORM_PEEK } from "../limits.ts";
+import { MAX_FORM_PEEK } from "../support/limits.ts";
 
 const drawEcho = (r) => r.match("x", { via: "all", to: (_, context) => echo(context) });
 const send = serve(drawEcho);

@@ -1,5 +1,5 @@
-import { RoutingError } from "../errors/routing-error.ts";
-import { MAX_FORM_PEEK } from "../limits.ts";
+import { MAX_FORM_PEEK } from "../support/limits.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import { ClientError } from "./client-error.ts";
 import { copyRequest } from "./copy-request.ts";
 import { type FormSyntax, formSyntaxOf } from "./form-syntax.ts";

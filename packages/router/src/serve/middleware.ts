@@ -1,10 +1,10 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import { own } from "../objects.ts";
-import type { ActionContext, Middleware } from "../routes/endpoints.ts";
-import { isSameAction, middlewareFor } from "../routes/middleware.ts";
-import { mountedRoutes, type Route } from "../routes/route.ts";
+import { describe } from "../support/describe.ts";
+import { own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
+import type { ActionContext, Middleware } from "../table/endpoints.ts";
+import { isSameAction, middlewareFor } from "../table/middleware.ts";
+import { mountedRoutes, type Route } from "../table/route.ts";
 import { Context } from "./context.ts";
 import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
 import { explainExpressStyle } from "./express-style.ts";

@@ -1,9 +1,10 @@
 // A guard in front of the handler compares paths as text. So the handler acts on one spelling of a path only, and
 // redirects or refuses the others.
-import { describe } from "../errors/describe.ts";
-import { escapeLiteral } from "../pattern/spelling.ts";
-import { escapeSegment } from "../url/escape.ts";
-import { unescapeText } from "../url/unescape.ts";
+
+import { escapeSegment } from "../href/escape.ts";
+import { describe } from "../support/describe.ts";
+import { unescapeText } from "../support/unescape.ts";
+import { escapeLiteral } from "../table/spelling.ts";
 import { ClientError } from "./client-error.ts";
 
 const DOT_SEGMENT = /(?:^|\/)(?:\.|%2e){1,2}(?:\/|$)/i;

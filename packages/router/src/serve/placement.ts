@@ -1,5 +1,5 @@
 import { normalizePath } from "../recognize/normalize-path.ts";
-import type { Locals } from "../routes/endpoints.ts";
+import type { Locals } from "../table/endpoints.ts";
 import { copyRequest } from "./copy-request.ts";
 
 /**

@@ -1,9 +1,9 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { isUrl } from "../objects.ts";
-import type { Redirect, RedirectOptions } from "../routes/route.ts";
-import { splitUrl, type UrlParts } from "../url/split-url.ts";
-import { completePath, writeOrigin } from "../url/write-url.ts";
+import { splitUrl, type UrlParts } from "../href/split-url.ts";
+import { completePath, writeOrigin } from "../href/write-url.ts";
+import { describe } from "../support/describe.ts";
+import { isUrl } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Redirect, RedirectOptions } from "../table/route.ts";
 import { ClientError, readClientInput } from "./client-error.ts";
 import type { Target } from "./find-target.ts";
 import { fillTemplate } from "./redirect-template.ts";

@@ -1,9 +1,9 @@
-import { describe } from "../errors/describe.ts";
-import { own } from "../objects.ts";
-import { segmentsOf } from "../pattern/tokens.ts";
-import { escapeFormatDot, escapeFragment, escapeGlob, escapeQuery, escapeSegment } from "../url/escape.ts";
-import { splitUrl, type UrlParts } from "../url/split-url.ts";
-import { toParam } from "../url/to-param.ts";
+import { escapeFormatDot, escapeFragment, escapeGlob, escapeQuery, escapeSegment } from "../href/escape.ts";
+import { splitUrl, type UrlParts } from "../href/split-url.ts";
+import { toParam } from "../records/to-param.ts";
+import { describe } from "../support/describe.ts";
+import { own } from "../support/objects.ts";
+import { segmentsOf } from "../table/tokens.ts";
 import { ClientError } from "./client-error.ts";
 import { stepsTo, type Target } from "./find-target.ts";
 import { refuseDotSegments } from "./path-spelling.ts";

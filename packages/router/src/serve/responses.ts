@@ -1,6 +1,6 @@
-import { describe } from "../errors/describe.ts";
-import { RoutingError } from "../errors/routing-error.ts";
-import { isObject } from "../objects.ts";
+import { describe } from "../support/describe.ts";
+import { isObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 
 /** One of the handler's own answers. Some quote the request, so no browser may take them for markup. */
 export function plainText(status: number, text: string, headers: Record<string, string> = {}): Response {

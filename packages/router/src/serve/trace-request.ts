@@ -1,9 +1,9 @@
 import { LazyRequest, withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
-import type { AnyRouteSet } from "../route-set.ts";
-import type { Match, Params, Route } from "../routes/route.ts";
-import { isRouteSet, viewOf } from "../view.ts";
-import { recognizerOf } from "../views/current-request.ts";
+import { recognizerOf } from "../route-set/current-request.ts";
+import type { AnyRouteSet } from "../route-set/types.ts";
+import { isRouteSet, viewOf } from "../route-set/view.ts";
+import type { Match, Params, Route } from "../table/route.ts";
 import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";
 import { middlewareOf } from "./middleware.ts";
 

@@ -1,0 +1,35 @@
+import { own } from "../support/objects.ts";
+import type { UrlOptions } from "./url-options.ts";
+import { toEntries } from "./write-query.ts";
+import { readParams, writeAnchor } from "./write-url.ts";
+
+/** A URL or a path, in parts that keep their punctuation. */
+export interface UrlParts {
+  /** The protocol and host, or nothing for a place on the current one. */
+  readonly origin: string;
+  readonly path: string;
+  readonly search: string;
+  readonly hash: string;
+}
+
+const PARTS = /^((?:[a-z][a-z\d+.-]*:)?(?:\/\/[^/?#]*)?)([^?#]*)([^#]*)(.*)$/is;
+
+/** Splits any text as a URL. Unlike `URL`, it needs no base and changes nothing. */
+export function splitUrl(url: string): UrlParts {
+  const [, origin = "", path = "", search = "", hash = ""] = PARTS.exec(url) ?? [];
+  return { origin, path, search, hash };
+}
+
+/** Merges query params and an `anchor` into a URL. A key replaces all that the query has under it, and `null` drops it. */
+export function amendUrl(url: string, { anchor, params, ...others }: UrlOptions): string {
+  const { origin, path, search, hash } = splitUrl(url);
+  const given = [...toEntries(others).filter(({ key }) => own(others, key) !== undefined), ...readParams(params)];
+  const changes = new Map(given.map(({ key, text }) => [key, text]));
+  const kept = new URLSearchParams(search);
+  for (const name of new Set(kept.keys())) {
+    if ([...changes.keys()].some((key) => name === key || name.startsWith(`${key}[`))) kept.delete(name);
+  }
+  const texts = [...toEntries(kept).map(({ text }) => text), ...changes.values()];
+  const query = texts.filter(Boolean).sort().join("&");
+  return origin + path + (query && `?${query}`) + (anchor === undefined ? hash : writeAnchor(anchor));
+}

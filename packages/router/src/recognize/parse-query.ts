@@ -1,0 +1,98 @@
+import { describe } from "../support/describe.ts";
+import { MAX_DEPTH, MAX_QUERY_PAIRS } from "../support/limits.ts";
+import { isObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { unescapeText } from "../support/unescape.ts";
+
+/**
+ * One value of a query. A name with no `=` gives `null`.
+ *
+ * @example
+ * const page: QueryValue | undefined = query.page;
+ */
+export type QueryValue = string | null | QueryValue[] | Query;
+
+/**
+ * A parsed query. Its objects have no prototype, so `__proto__` and `constructor` are keys like any other.
+ *
+ * @example
+ * const query: Query = { page: "2", filter: { tags: ["a", "b"] } };
+ */
+export interface Query {
+  [key: string]: QueryValue | undefined;
+}
+
+/** The key that `[]` holds, which adds to a list. */
+const APPEND = "";
+
+/** A bracket that does not stand between two keys. */
+const STRAY_BRACKET = /\](?!\[)|(?<!\])\[/;
+
+/**
+ * Reads a query string or a URL-encoded form as Rails does, which undoes what the helpers write. Of two values for one
+ * name, the last counts.
+ *
+ * @example
+ * parseQuery("post[title]=Hi&post[tags][]=a"); // { post: { title: "Hi", tags: ["a"] } }
+ */
+export function parseQuery(text: string): Query {
+  if (typeof text !== "string") {
+    throw new RoutingError("invalid_argument", `parseQuery() takes a string such as "a=1", not ${describe(text)}.`);
+  }
+  const query: Query = Object.create(null);
+  let count = 0;
+  for (const [pair] of text.replace(/^\?/, "").matchAll(/[^&]+/g)) {
+    if (++count > MAX_QUERY_PAIRS) {
+      const message = `The query has over ${MAX_QUERY_PAIRS} pairs. Send fewer, or send them as JSON.`;
+      throw new RoutingError("bad_query", message, { limit: MAX_QUERY_PAIRS });
+    }
+    const equals = pair.indexOf("=");
+    const name = decode(equals === -1 ? pair : pair.slice(0, equals));
+    if (name !== "") put(query, keysOf(name), equals === -1 ? null : decode(pair.slice(equals + 1)), name);
+  }
+  return query;
+}
+
+const decode = (text: string): string => unescapeText(text.replaceAll("+", " "));
+
+/** `a[b][]` has the keys `a`, `b` and `APPEND`. A name whose brackets do not pair up is one key. */
+function keysOf(name: string): string[] {
+  const open = name.indexOf("[");
+  if (open < 1 || !name.endsWith("]")) return [name];
+  const [first, nested] = [name.slice(0, open), name.slice(open + 1, -1)];
+  if (STRAY_BRACKET.test(nested)) return [name];
+  const keys = [first, ...nested.split("][", MAX_DEPTH)];
+  if (keys.length <= MAX_DEPTH) return keys;
+  const message = `The query's ${describe(first)} nests over ${MAX_DEPTH} deep. Send something flatter.`;
+  throw new RoutingError("too_deep", message, { key: first, limit: MAX_DEPTH });
+}
+
+/** Stores a value at the end of `keys`, and returns what then stands in the place of `held`. */
+function put(held: QueryValue | undefined, keys: readonly string[], value: string | null, name: string): QueryValue {
+  const [key, ...deeper] = keys;
+  if (key === undefined) return value;
+  if (key === APPEND) {
+    const list = held ?? [];
+    if (!Array.isArray(list)) refuseMixture(name, "a list", list);
+    const last = list.at(-1);
+    if (isObject(last) && hasRoom(last, deeper)) put(last, deeper, value, name);
+    else list.push(put(undefined, deeper, value, name));
+    return list;
+  }
+  const object: QueryValue = held ?? (Object.create(null) as Query);
+  if (typeof object === "string" || Array.isArray(object)) refuseMixture(name, "an object", object);
+  object[key] = put(object[key], deeper, value, name);
+  return object;
+}
+
+/** Whether a value can join an object in a list without displacing another. If not, it starts the next object. */
+function hasRoom(held: unknown, [key, ...deeper]: readonly string[]): boolean {
+  if (held === undefined) return true;
+  if (key === APPEND) return Array.isArray(held);
+  return key !== undefined && isObject(held) && hasRoom(held[key], deeper);
+}
+
+function refuseMixture(name: string, needed: string, held: QueryValue): never {
+  const message = `The query's ${describe(name)} needs ${needed} where an earlier pair put ${describe(held)}. Rename one.`;
+  throw new RoutingError("bad_query", message, { key: name });
+}

@@ -1,0 +1,148 @@
+import { type Catalog, firstVersionOf } from "../href/catalog.ts";
+import { splitUrl } from "../href/split-url.ts";
+import type { RequestOrigin } from "../href/write-url.ts";
+import { stripScriptName } from "../recognize/normalize-path.ts";
+import { isRequest, pathOf } from "../recognize/recognizer.ts";
+import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
+import { describe } from "../support/describe.ts";
+import { type Fields, pick } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Match } from "../table/route.ts";
+import type { CurrentRequest, Mount, View } from "./view.ts";
+
+/** What a server knows of a request that its URL does not tell. */
+export interface Served {
+  /** The view whose table has the match. */
+  readonly view: View;
+  readonly match: Match;
+  /** Set where a mount or a framework has put the table under a prefix. */
+  readonly scriptName: string | undefined;
+  /** The normal path that follows the `scriptName`. */
+  readonly path: string;
+  /** The same for the route set that mounts this one. Its match is the mount's. */
+  readonly mountedIn?: Served | undefined;
+}
+
+const createTableScanner = ({ table }: Catalog): RouteFinder => createScanner(table);
+
+export const recognizerOf = ({ recognizer, generator }: View): RouteFinder =>
+  recognizer ?? generator.catalog.memo(createTableScanner);
+
+const createServedRequests = (): WeakMap<Request, Served> => new WeakMap();
+
+/** Notes how a request is being served, so that any view of the table, or of one around it, takes it in the same way. */
+export function markServed(request: Request, served: Served): void {
+  served.view.generator.catalog.memo(createServedRequests).set(request, served);
+  if (served.mountedIn) markServed(request, served.mountedIn);
+}
+
+/** A view that takes a request's origin, and recalls its params. */
+export function forRequest(view: View, request: Request): View {
+  if (!isRequest(request)) {
+    const message = `The request must be a Fetch Request, not ${describe(request)}. Make one with new Request(url).`;
+    throw new RoutingError("invalid_argument", message);
+  }
+  if (view.mount && !view.mount.isServed) {
+    return withinMount(view, { ...view.mount, outer: forRequest(view.mount.outer, request) });
+  }
+  const { table, recognizer } = view;
+  const served = view.generator.catalog.memo(createServedRequests).get(request);
+  const current = new PageRequest(request, served ? () => served.match : () => recognizePage(view, request));
+  const scriptName = served?.scriptName;
+  const generator = (scriptName === undefined ? view.generator : view.generator.with({ scriptName })).forRequest(
+    current,
+  );
+  const around = served?.mountedIn;
+  const mount = around && { outer: forRequest(around.view, request), route: around.match.route, isServed: true };
+  return { table, recognizer, generator, current, mount };
+}
+
+/** A view of a mounted table, for the request of the view around it. That request may lie inside the mount or not. */
+export function withinMount(view: View, mount: Mount): View {
+  const { table, recognizer, generator } = view;
+  const { outer, route } = mount;
+  const around = outer.current;
+  if (!around) return { table, recognizer, generator, current: undefined, mount };
+
+  const { request } = around;
+  const matchInside = (): Match | undefined => {
+    const entry = around.match();
+    if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
+    const match = recognizerOf(view).find(request, request.method, entry.rest ?? "/");
+    return match && { ...match, params: { ...entry.params, ...match.params } };
+  };
+  // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
+  const { slots } = outer.generator.settings.compiled(route);
+  const isShared = (key: string): boolean => key === "locale" || slots.some(({ name }) => name === key);
+  const current = new PageRequest(request, matchInside, () => pick(around.params(), isShared));
+  return { table, recognizer, generator: generator.forRequest(current), current, mount };
+}
+
+function recognizePage(view: View, request: Request): Match | undefined {
+  try {
+    const path = pathOf(request);
+    return recognizerOf(view).find(
+      request,
+      request.method,
+      stripScriptName(path, view.generator.defaults.scriptName) ?? path,
+    );
+  } catch (error) {
+    // The page that reports a bad path needs links too.
+    const isBadPath = error instanceof RoutingError && (error.code === "bad_escape" || error.code === "path_too_long");
+    if (isBadPath) return undefined;
+    throw error;
+  }
+}
+
+/** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
+class PageRequest implements CurrentRequest {
+  readonly request: Request;
+  readonly #paramsWithoutMatch: (() => Fields) | undefined;
+  #recognize: (() => Match | undefined) | undefined;
+  #match: Match | undefined;
+  #params: Fields | undefined;
+  #origin: RequestOrigin | undefined;
+
+  constructor(request: Request, recognize: () => Match | undefined, paramsWithoutMatch?: () => Fields) {
+    this.request = request;
+    this.#recognize = recognize;
+    this.#paramsWithoutMatch = paramsWithoutMatch;
+  }
+
+  match(): Match | undefined {
+    if (this.#recognize) this.#match = this.#recognize();
+    this.#recognize = undefined;
+    return this.#match;
+  }
+
+  params(): Fields {
+    this.#params ??= this.match()?.params ?? this.#paramsWithoutMatch?.() ?? {};
+    return this.#params;
+  }
+
+  origin(): RequestOrigin {
+    if (!this.#origin) {
+      const [protocol = "", host = ""] = splitUrl(this.request.url).origin.split("//");
+      this.#origin = { protocol, host };
+    }
+    return this.#origin;
+  }
+}
+
+/** A request's URL as the browser has it. A proxy may have taken the `scriptName`, or the start of it, off its path. */
+export function pageUrlOf({ generator }: View, request: Request): URL {
+  const url = new URL(request.url);
+  const scriptName = generator.defaults.scriptName?.replace(/\/$/, "");
+  if (!scriptName) return url;
+  const path = url.pathname.replace(/%[\da-f]{2}/gi, (escaped) => escaped.toUpperCase());
+  if (stripScriptName(path, scriptName) !== undefined) return url;
+
+  // Under a mount or a framework's prefix, the end of the `scriptName` is still there. Only the server knows how much.
+  const served = generator.catalog.memo(createServedRequests).get(request);
+  const kept = served ? segmentsOf(path).length - segmentsOf(served.path).length : 0;
+  const stripped = segmentsOf(scriptName).slice(0, kept > 0 ? -kept : undefined);
+  url.pathname = ["", ...stripped].join("/") + url.pathname;
+  return url;
+}
+
+const segmentsOf = (path: string): string[] => path.split("/").filter(Boolean);

@@ -1,0 +1,73 @@
+import { writeByAction } from "../href/by-action.ts";
+import { type Catalog, createCatalog } from "../href/catalog.ts";
+import { Generator, type UrlKind } from "../href/generator.ts";
+import { Recognizer } from "../recognize/recognizer.ts";
+import { writeDirect } from "../records/direct.ts";
+import { readOptions } from "../support/check-options.ts";
+import { describe } from "../support/describe.ts";
+import { cached, type Fields } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
+import { helperStem, type Table } from "../table/table.ts";
+import { forRequest } from "./current-request.ts";
+import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
+import { pageInLocale } from "./in-locale.ts";
+import { mountedView } from "./mounted.ts";
+import type { RouteSet } from "./types.ts";
+import { VIEW, type View, withGenerator } from "./view.ts";
+
+const createRecognizer = ({ table }: Catalog): Recognizer => new Recognizer(table);
+
+export function createRouteSet(table: Table): RouteSet {
+  const generator = Generator.create(createCatalog(table));
+  const recognizer = generator.catalog.memo(createRecognizer);
+  return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
+}
+
+/** The public face of a view. */
+export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
+  const { table, generator, mount } = view;
+  const recognizer = generator.catalog.memo(createRecognizer);
+  let helpers: Helpers | undefined;
+  let parent: RouteSet | undefined;
+  let mounted: Map<string, RouteSet> | undefined;
+  const members = {
+    [VIEW]: view,
+    list: table.list,
+    inflector: table.inflector,
+    get helpers() {
+      helpers ??= makeHelpers(generator);
+      return helpers;
+    },
+    get parent() {
+      parent ??= mount && toRouteSet(mount.outer);
+      return parent;
+    },
+    recognize: (verbOrRequest: string | Request, pathOrUrl?: string) => recognizer.recognize(verbOrRequest, pathOrUrl),
+    path: (name: string, params: unknown = {}) => writeNamed(generator, name, readOptions("path()", params), "path"),
+    url: (name: string, params: unknown = {}) => writeNamed(generator, name, readOptions("url()", params), "url"),
+    pathFor: (params: unknown) => writeByAction(generator, readOptions("pathFor()", params), "path"),
+    urlFor: (params: unknown) => writeByAction(generator, readOptions("urlFor()", params), "url"),
+    pathInLocale: (locale: string) => pageInLocale(view, locale, "path"),
+    urlInLocale: (locale: string) => pageInLocale(view, locale, "url"),
+    with: (options: unknown) => toRouteSet(withGenerator(view, generator.with(readOptions("with()", options)))),
+    forRequest: (request: Request) => toRouteSet(forRequest(view, request)),
+    mounted(name: string) {
+      mounted ??= new Map();
+      return cached(mounted, name, () => toRouteSet(mountedView(view, name)));
+    },
+  };
+  // Inside, URLs are plain strings. This is the one place where they become `Href`.
+  return Object.freeze(members) as unknown as RouteSet;
+}
+
+function writeNamed(generator: Generator, name: string, params: Fields, kind: UrlKind): string {
+  const route = generator.catalog.named(String(name));
+  if (route) return generator.write(route, params, kind);
+  const { named, directs } = generator.catalog.table;
+  const direct = directs.get(helperStem(String(name)));
+  if (direct) return writeDirect(generator, direct, [{ ...direct.defaults, ...params }], params, kind);
+  const names = [...named.values(), ...directs.values()].flatMap((entry) => entry.name ?? []);
+  const message = `No route is named ${describe(name)}.${didYouMean(String(name), names)}`;
+  throw new RoutingError("unknown_route", message, { name });
+}

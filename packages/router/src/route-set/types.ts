@@ -1,0 +1,177 @@
+import type { Href } from "../href/href.ts";
+import type { UrlOptions } from "../href/url-options.ts";
+import type { Inflector } from "../support/inflection/inflector.ts";
+import type { Match, Params, Route } from "../table/route.ts";
+import type { PathFor } from "./action-types.ts";
+
+/**
+ * A named route's helper. It takes the segments first, and then the options.
+ *
+ * @example
+ * routes.helpers.postCommentPath(post, comment, { anchor: "top" }); // "/posts/1/comments/2#top"
+ */
+export type Helper = HelperMethod["write"];
+
+/** A method's parameters are compared loosely, so a generated helper passes for a `Helper`. */
+interface HelperMethod {
+  write(...args: unknown[]): Href;
+}
+
+/**
+ * The types of one table's helpers and params. `switchyard generate` writes them, as `AppRoutes`.
+ *
+ * @example
+ * export default drawRoutes<AppRoutes>((r) => r.resources("posts"));
+ */
+export interface RouteTypes {
+  /** By helper: `postPath`. */
+  readonly helpers: object;
+  /** The hash form's params, by route name: `post`. */
+  readonly params: object;
+  /** The params that are strings in every request that has them: `{ id?: string }`. */
+  readonly recognized?: object;
+  /** Each action's params, by controller and action: `{ posts: { show: { id: string } } }`. */
+  readonly actions?: object;
+  /** The models that have a resource or a `resolve`, by class name: `{ Post: { names: "post", actions: "show" } }`. */
+  readonly models?: object;
+  /** The namespaces, resources and actions that an array such as `["admin", post, "comments"]` may name. */
+  readonly words?: string;
+  /** Route names with their last word in the singular or the plural, by which a model's name may lead to them. */
+  readonly inflectedNames?: string;
+  /** The types of each mounted route set, by the mount's name. */
+  readonly mounts?: object;
+}
+
+/**
+ * Each generated module adds its `AppRoutes` here, under a key of its own. It is for what is imported without a route
+ * set, as React's `Link` is.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: generated modules merge their members into it
+export interface GeneratedRoutes {}
+
+/** The types of a table whose records and links can be checked. A file that release 0.1 generated lists no models. */
+export interface CheckedRouteTypes extends RouteTypes {
+  readonly models: object;
+}
+
+/**
+ * The `table` of a generated module. `createPolymorphic` and `createLinks` take it in place of a route set, so that a
+ * browser needs no route file.
+ *
+ * @example
+ * const { link } = createLinks(table);
+ */
+export interface RouteTable<Types extends RouteTypes = UntypedRoutes> {
+  /** The format of the file that it comes from. */
+  readonly format: number;
+  /** For the compiler only. */
+  readonly "~types"?: Types;
+}
+
+/** The names of the mounted route sets. Without generated `mounts`, any name passes. */
+export type MountName<Types> = Types extends { readonly mounts: infer Mounts } ? keyof Mounts & string : string;
+
+/** The types of a mounted route set. */
+export type MountedTypes<Types, Name> = Types extends { readonly mounts: infer Mounts }
+  ? Mounts[Name & keyof Mounts] extends infer Mounted extends RouteTypes
+    ? Mounted
+    : UntypedRoutes
+  : UntypedRoutes;
+
+/** The params of a request to a table with these types. */
+export type ParamsOf<Types extends RouteTypes> = Params &
+  (Types extends { readonly recognized: infer Known } ? Known : unknown);
+
+/** What is known of a table that has no generated types. */
+export interface UntypedRoutes extends RouteTypes {
+  readonly helpers: Readonly<Record<string, Helper>>;
+  readonly params: Readonly<Record<string, UrlOptions>>;
+}
+
+/**
+ * A named route's params, which may be left out where all of them are optional. For a plain `ByName[Name]`, the
+ * compiler would go through every route's params at each call.
+ */
+type ParamsArgument<ByName, Name extends keyof ByName> =
+  Pick<ByName, Name> extends Record<string, infer Given>
+    ? Record<never, never> extends Given
+      ? [params?: Given]
+      : [params: Given]
+    : never;
+
+/**
+ * The members that every route set has, whatever its generated types. Take this where any route set will do.
+ *
+ * @example
+ * const count = (routes: AnyRouteSet): number => routes.list.length;
+ */
+export interface AnyRouteSet {
+  /** The routes, in the order drawn. */
+  readonly list: readonly Route[];
+  /** English inflection, under this set's `inflections`. */
+  readonly inflector: Inflector;
+  /**
+   * The first route that takes a request, with its params, or `undefined`.
+   *
+   * @example routes.recognize("GET", "/posts/1")?.params.id; // "1"
+   */
+  recognize(verb: string, pathOrUrl: string): Match | undefined;
+  recognize(request: Request): Match | undefined;
+  /**
+   * The path that leads to a controller and an action.
+   *
+   * @example routes.pathFor({ controller: "posts", action: "show", id: 1 });
+   */
+  pathFor(params: UrlOptions): Href;
+  /** The same as a full URL. @example routes.urlFor({ controller: "posts", host: "example.com" }); */
+  urlFor(params: UrlOptions): Href;
+  /** A view with other defaults. @example routes.with({ locale: "de" }); */
+  with(options: UrlOptions): AnyRouteSet;
+  /** A view that takes the request's origin and recalls its params. @example routes.forRequest(request); */
+  forRequest(request: Request): AnyRouteSet;
+  /**
+   * The route set that is mounted under a name. Its URLs start with the mount's path.
+   *
+   * @example routes.mounted("forum").path("topics"); // "/forum/topics"
+   */
+  mounted(name: string): AnyRouteSet;
+  /** In a mounted route set, the one that mounts it. @example routes.parent?.path("root"); */
+  readonly parent: RouteSet | undefined;
+  /**
+   * The current page in another locale, with its query. It needs a view of a request.
+   *
+   * @example routes.forRequest(request).pathInLocale("de"); // "/de/beitraege/1?page=2"
+   */
+  pathInLocale(locale: string): Href;
+  /** The same as a full URL, as `hreflang` needs. @example routes.forRequest(request).urlInLocale("de"); */
+  urlInLocale(locale: string): Href;
+}
+
+/**
+ * A drawn route table, or a view of one. It is immutable, and its members may be destructured.
+ *
+ * @example
+ * const routes: RouteSet = drawRoutes((r) => r.resources("posts"));
+ * routes.helpers.editPostPath(1); // "/posts/1/edit"
+ */
+export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyRouteSet {
+  /** For the compiler only. */
+  readonly "~types"?: Types;
+  /** `postPath` and `postUrl` for the route named `post`. */
+  readonly helpers: Types["helpers"];
+  /**
+   * A named route's path. Every key is a segment, a URL option or a query parameter.
+   *
+   * @example routes.path("post", { id: 1, page: 2 }); // "/posts/1?page=2"
+   */
+  path<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
+  /** The same as a full URL. @example routes.url("post", { id: 1, host: "example.com" }); */
+  url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
+  recognize(verb: string, pathOrUrl: string): (Match & { readonly params: ParamsOf<Types> }) | undefined;
+  recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
+  pathFor: PathFor<Types>;
+  urlFor: PathFor<Types>;
+  with(options: UrlOptions): RouteSet<Types>;
+  forRequest(request: Request): RouteSet<Types>;
+  mounted<Name extends MountName<Types>>(name: Name): RouteSet<MountedTypes<Types, Name>>;
+}

@@ -1,0 +1,62 @@
+import type { Generator } from "../href/generator.ts";
+import type { RequestContext } from "../href/writer.ts";
+import type { RouteFinder } from "../recognize/scanner.ts";
+import { describe } from "../support/describe.ts";
+import { isObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Match, Route } from "../table/route.ts";
+import type { Table } from "../table/table.ts";
+import type { RouteSet } from "./types.ts";
+
+/** A table under some defaults, and perhaps for one request. Each route set has one behind it. */
+export interface View {
+  readonly table: Table;
+  /** A generated `table` has none, so that a bundle can leave the automaton out. Read it through `recognizerOf`. */
+  readonly recognizer: RouteFinder | undefined;
+  readonly generator: Generator;
+  /** The request that the view is for, if any. */
+  readonly current: CurrentRequest | undefined;
+  /** Where the table is mounted, if it is. */
+  readonly mount: Mount | undefined;
+}
+
+/** The request that a view is for. */
+export interface CurrentRequest extends RequestContext {
+  readonly request: Request;
+  /** Its route and params in the view's table. */
+  match(): Match | undefined;
+}
+
+/** The route that mounts a table, and the view that it is a route of. */
+export interface Mount {
+  readonly outer: View;
+  readonly route: Route;
+  /** True where a server has matched the mount, and has put its path into the `scriptName`. */
+  readonly isServed: boolean;
+}
+
+/** Where a route set keeps its view. */
+export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.view");
+
+export function isRouteSet(value: unknown): value is RouteSet {
+  return isObject(value) && VIEW in value;
+}
+
+export function viewOf(routes: unknown): View {
+  if (isRouteSet(routes)) return Reflect.get(routes, VIEW);
+  const message = `Expected the route set that drawRoutes() returns, not ${describe(routes)}.`;
+  throw new RoutingError("invalid_argument", message);
+}
+
+/** Where a generated `table` keeps its view. It has no middleware or predicates, so no server may take it for a route set. */
+export const TABLE_VIEW: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.tableView");
+
+/** The view of a route set or of a generated `table`, for code that only writes URLs. */
+export function viewOfRoutesOrTable(routes: unknown): View {
+  return isObject(routes) && TABLE_VIEW in routes ? (routes[TABLE_VIEW] as View) : viewOf(routes);
+}
+
+/** The same view with other defaults. */
+export function withGenerator({ table, recognizer, current, mount }: View, generator: Generator): View {
+  return { table, recognizer, generator, current, mount };
+}

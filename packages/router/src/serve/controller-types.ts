@@ -1,0 +1,93 @@
+import type { RouteTypes } from "../route-set/types.ts";
+import type { ActionContext } from "../table/endpoints.ts";
+
+/** The types of a table that `switchyard generate` has written the actions of. */
+export interface TypesWithActions extends RouteTypes {
+  readonly actions: object;
+}
+
+/**
+ * An action's context, with just the params that its routes give.
+ *
+ * @example
+ * class Posts {
+ *   show({ params }: ContextOf<AppRoutes, "posts", "show">) {
+ *     return new Response(params.id);
+ *   }
+ * }
+ */
+export interface ContextOf<
+  Types extends TypesWithActions,
+  Controller extends keyof Types["actions"],
+  Action extends keyof Types["actions"][Controller],
+> extends Omit<ActionContext<Types>, "params"> {
+  readonly params: Types["actions"][Controller][Action] & { controller: Controller; action: Action };
+}
+
+type CamelCase<Name> = Name extends `${infer First}_${infer Rest}`
+  ? First extends ""
+    ? `_${CamelCase<Rest>}`
+    : `${First}${Capitalize<CamelCase<Rest>>}`
+  : Name;
+
+/** The server finds a controller or an action by the name in the routes, or by that name in camel case. */
+type KeyStyle = "as drawn" | "camel case" | "camel case outside namespaces";
+
+type Key<Name, Style extends KeyStyle> = Style extends "as drawn"
+  ? Name
+  : [Style, Name] extends ["camel case outside namespaces", `${string}/${string}`]
+    ? Name
+    : CamelCase<Name>;
+
+/** One style is enough where no name has an underscore, and keeps the compiler's messages short. */
+type StylesFor<Names> = [Extract<Names, `${string}_${string}`>] extends [never]
+  ? "as drawn"
+  : [Extract<Names, `${string}/${string}_${string}` | `${string}_${string}/${string}`>] extends [never]
+    ? "as drawn" | "camel case"
+    : KeyStyle;
+
+/** One controller's actions, with their keys in one style. */
+export type ActionMap<
+  Types extends TypesWithActions,
+  Controller extends keyof Types["actions"],
+  Style extends KeyStyle,
+> = {
+  readonly [Action in keyof Types["actions"][Controller] as Key<Action, Style>]: (
+    context: ContextOf<Types, Controller, Action>,
+  ) => Response | Promise<Response>;
+};
+
+/**
+ * The actions that the routes ask of one controller.
+ *
+ * @example
+ * export default { index, show } satisfies ActionsOf<AppRoutes, "posts">;
+ */
+export type ActionsOf<Types extends TypesWithActions, Controller extends keyof Types["actions"]> =
+  StylesFor<keyof Types["actions"][Controller]> extends infer Style
+    ? Style extends KeyStyle
+      ? ActionMap<Types, Controller, Style>
+      : never
+    : never;
+
+/** All the controllers, with their keys in one style. */
+export type ControllerMap<Types extends TypesWithActions, Style extends KeyStyle> = {
+  readonly [Controller in keyof Types["actions"] as Key<Controller, Style>]:
+    | ActionsOf<Types, Controller>
+    | (new (
+        context: ActionContext<Types>,
+      ) => ActionsOf<Types, Controller>);
+};
+
+/**
+ * The controllers that the routes ask for, each an object or a class. The generated module exports it as `Controllers`.
+ *
+ * @example
+ * const controllers = { posts, comments } satisfies ControllersOf<AppRoutes>;
+ */
+export type ControllersOf<Types extends TypesWithActions> =
+  StylesFor<keyof Types["actions"]> extends infer Style
+    ? Style extends KeyStyle
+      ? ControllerMap<Types, Style>
+      : never
+    : never;

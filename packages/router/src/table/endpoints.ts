@@ -1,0 +1,63 @@
+import type { Query } from "../recognize/parse-query.ts";
+import type { ParamsOf, RouteSet, RouteTypes, UntypedRoutes } from "../route-set/types.ts";
+import type { Route } from "./route.ts";
+
+/**
+ * Values that last for one request, such as the signed-in user. Middleware sets them and actions read them. Add to this
+ * interface to give them types.
+ *
+ * @example
+ * declare module "switchyard" {
+ *   interface Locals {
+ *     user?: User;
+ *   }
+ * }
+ */
+export interface Locals {
+  [name: string]: unknown;
+}
+
+/**
+ * What an action, a function endpoint or a middleware gets for a request.
+ *
+ * @example
+ * const show = ({ params, routes }: ActionContext) => Response.json({ url: routes.url("post", { id: params.id }) });
+ */
+export interface ActionContext<Types extends RouteTypes = UntypedRoutes> {
+  /** With its whole URL, prefix included, and the verb that a form asked for. */
+  readonly request: Request;
+  /** What the path and the route's defaults say. The query never adds to them. */
+  readonly params: ParamsOf<Types>;
+  /** The query string, parsed. */
+  readonly query: Query;
+  readonly route: Route;
+  /** The route set, bound to this request and to the prefix that it is served under. */
+  readonly routes: RouteSet<Types>;
+  /** One object for the request, shared by its middleware and its action. */
+  readonly locals: Locals;
+}
+
+/**
+ * Runs before the routes that `r.use` draws it around. It answers the request itself, or calls `next` for the route's
+ * response, which it may change.
+ *
+ * @example
+ * const auth: Middleware = ({ locals }, next) => (locals.user ? next() : new Response("Sign in", { status: 401 }));
+ */
+export type Middleware<Types extends RouteTypes = UntypedRoutes> = (
+  context: ActionContext<Types>,
+  next: () => Promise<Response>,
+) => Response | Promise<Response>;
+
+/**
+ * A function that answers a request. When it is mounted, the URL of its first argument lacks the mount's prefix.
+ *
+ * @example
+ * const health: Endpoint = () => new Response("ok");
+ * r.get("up", { to: health });
+ */
+export type Endpoint = (request: Request, context: ActionContext) => Response | Promise<Response>;
+
+/** What `mount` takes: a function, an object with `fetch`, or another route set. */
+export type App =
+  Endpoint | { fetch(request: Request): Response | Promise<Response> } | { readonly list: readonly Route[] };

@@ -1,0 +1,48 @@
+import type { UrlOptions } from "../href/url-options.ts";
+import { camelize } from "../support/inflection/case.ts";
+import type { Inflections, Inflector } from "../support/inflection/inflector.ts";
+import type { Fields } from "../support/objects.ts";
+import type { ResolveRule } from "./resolve-rule.ts";
+import type { Route, SourceLocation } from "./route.ts";
+
+/** A `direct` or `resolve` block, with the options it was drawn with. */
+export interface CustomUrl {
+  readonly name: string;
+  readonly defaults: Fields;
+  readonly block: (...args: unknown[]) => unknown;
+  /** What the block was made from, if `resolve` was given data. */
+  readonly rule?: ResolveRule;
+  readonly source: SourceLocation | undefined;
+}
+
+/** Something in a route file that draws, but is probably a mistake. */
+export interface Note {
+  readonly message: string;
+  readonly source: SourceLocation | undefined;
+}
+
+/** All that drawing produces. The later stages read it and never change it. */
+export interface Table {
+  readonly list: readonly Route[];
+  /** Named routes, by `helperStem`. A localized route is here in its first locale. */
+  readonly named: ReadonlyMap<string, Route>;
+  /** For each route of a `localized` block, all its versions by locale, the first locale first. */
+  readonly translations: ReadonlyMap<Route, ReadonlyMap<string, Route>>;
+  /** `direct` blocks, by `helperStem`. */
+  readonly directs: ReadonlyMap<string, CustomUrl>;
+  /** `resolve` blocks, by the model's `paramKey`. */
+  readonly resolvers: ReadonlyMap<string, CustomUrl>;
+  /** What drawing noticed, for `switchyard check`. */
+  readonly notes?: readonly Note[];
+  readonly inflector: Inflector;
+  /** The setting that the inflector was made from, which a generated table stores. */
+  readonly inflections?: Inflections | undefined;
+  readonly defaultUrlOptions: UrlOptions;
+  readonly paramCase?: "snake" | "camel" | undefined;
+}
+
+/** What a name's helpers start with: `editPost`, for `edit_post`. No two names in a table share one. */
+export const helperStem: (name: string) => string = camelize;
+
+/** A place in a route file, as editors and terminals read it. */
+export const showSource = ({ file, line }: SourceLocation): string => `${file}:${line}`;

@@ -1,0 +1,39 @@
+import { afterAll, describe, expect, test } from "vitest";
+import { BuiltRouter, routeFile } from "../../../../test/cli-app.ts";
+
+const router = new BuiltRouter();
+afterAll(() => router.remove());
+
+describe.concurrent("notes", () => {
+  const app = router.createApp({ "routes.ts": routeFile('r.get("a", { to: "a#b", via: "post" });') });
+
+  test.each([
+    [[], 0],
+    [["--strict"], 1],
+  ])("are printed with their line, and check %j exits with %i", async (flags, expected) => {
+    const { status, stdout } = await app.run(["check", ...flags]);
+    expect(stdout).toMatch(/^Note: get\(\) ignores "via".*\n {2}at routes.ts:3\n\n0 problems and 1 note in 1 route/);
+    expect(status).toBe(expected);
+  });
+});
+
+describe.concurrent("middleware names", () => {
+  const controllers = "export const controllers = { a: { b() {} } };";
+  const app = router.createApp({
+    "routes.ts": routeFile('r.use(["auth", "csfr"], () => r.get("a", { to: "a#b" }));'),
+    "app.ts": `${controllers} export const middleware = { auth() {}, csrf() {} };`,
+    "controllers.ts": controllers,
+    "middleware.ts": "export function auth() {} export function csfr() {}",
+  });
+
+  test.each([
+    ["--controllers app.ts", 1, /no middleware "csfr". Did you mean "csrf"\?\n\n1 problem/],
+    ["--controllers controllers.ts", 1, /name its file with --middleware.\n\n2 problems/],
+    ["--controllers controllers.ts --middleware middleware.ts", 0, /^0 problems/],
+  ])("are checked under %s", async (flags, status, output) => {
+    expect(await app.run(["check", ...flags.split(" ")])).toMatchObject({
+      status,
+      stdout: expect.stringMatching(output),
+    });
+  });
+});

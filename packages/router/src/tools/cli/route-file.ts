@@ -1,0 +1,40 @@
+import { resolve } from "node:path";
+import type { AnyRouteSet } from "../../route-set/types.ts";
+import { isRouteSet } from "../../route-set/view.ts";
+import type { Fields } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { isFile } from "./files.ts";
+import { loadModule, refuseExports } from "./load-module.ts";
+
+/** Where a route file is looked for, in order. */
+export const ROUTE_FILES: readonly [string, ...string[]] = ["config/routes.ts", "src/routes.ts", "routes.ts"];
+
+/** TypeScript goes first in all three places, since a `routes.js` may be its compiled form. */
+const EXTENSIONS = [".ts", ".mts", ".tsx", ".js", ".mjs"];
+
+/** The full name of the first usual route file that exists under a folder. */
+export function usualRouteFile(root: string): string | undefined {
+  return EXTENSIONS.flatMap((extension) =>
+    ROUTE_FILES.map((file) => resolve(root, file.replace(".ts", extension))),
+  ).find(isFile);
+}
+
+/** The full name of the file that was given, or else of the usual one. */
+export function findRouteFile(given: string | undefined, root = "."): string {
+  const file = given === undefined ? usualRouteFile(root) : resolve(root, given);
+  if (file !== undefined) return file;
+  const message = `Found no route file: there is none of ${ROUTE_FILES.join(", ")}, nor one with .js or .mjs. Name yours with --routes FILE, or run "switchyard init".`;
+  throw new RoutingError("missing_file", message, { tried: ROUTE_FILES });
+}
+
+export async function loadRoutes(file: string): Promise<AnyRouteSet> {
+  return exportedRoutes(file, await loadModule(file));
+}
+
+/** A file's default export, or else the one named `routes`, or else the only route set that it exports. */
+export function exportedRoutes(file: string, exports: Fields): AnyRouteSet {
+  const all = [...new Set(Object.values(exports))].filter(isRouteSet);
+  const routes = [exports.default, exports.routes, all.length === 1 && all[0]].find(isRouteSet);
+  const wanted = all.length > 1 ? "one of its route sets as the default" : "a route set";
+  return routes ?? refuseExports(file, exports, wanted, "Write: export default drawRoutes((r) => { … });");
+}

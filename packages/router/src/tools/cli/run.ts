@@ -1,0 +1,56 @@
+import { describe } from "../../support/describe.ts";
+import { own } from "../../support/objects.ts";
+import { didYouMean } from "../../support/suggest.ts";
+import { type Command, type ExitStatus, readInvocation, refuseUsage } from "./command.ts";
+import { check } from "./commands/check.ts";
+import { generate } from "./commands/generate.ts";
+import { importCommand } from "./commands/import.ts";
+import { init } from "./commands/init.ts";
+import { recognize } from "./commands/recognize.ts";
+import { routes } from "./commands/routes.ts";
+import { explainError } from "./explain-error.ts";
+import { commandHelp, overallHelp } from "./help.ts";
+import { ownPackage } from "./packages.ts";
+import { ROUTE_FILES } from "./route-file.ts";
+import { print, printError } from "./terminal.ts";
+
+const COMMANDS: Readonly<Record<string, Command>> = { routes, recognize, check, generate, init, import: importCommand };
+
+const COMMON_FLAGS: Command["flags"] = {
+  routes: { value: "FILE", help: `The route file (default: ${ROUTE_FILES.join(", ")})` },
+  help: { short: "h", help: "Show this help" },
+  version: { short: "v", help: "Show the version" },
+};
+
+/** Runs a command line. Whatever goes wrong becomes one message. */
+export async function run(args: readonly string[]): Promise<ExitStatus> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    printError(explainError(error));
+    return 2;
+  }
+}
+
+async function dispatch(args: readonly string[]): Promise<ExitStatus> {
+  // The common flags may come before the command's name.
+  const at = args.findIndex((arg, index) => !arg.startsWith("-") && args[index - 1] !== "--routes");
+  const name = args[at];
+  const command = name === undefined ? undefined : own(COMMANDS, name);
+  if (name !== undefined && !command) {
+    const hint = didYouMean(name, Object.keys(COMMANDS)) || ` Use one of ${Object.keys(COMMANDS).join(", ")}.`;
+    refuseUsage(`There is no command ${describe(name)}.${hint}`);
+  }
+  const flags = { ...command?.flags, ...COMMON_FLAGS };
+  const invocation = readInvocation(
+    args.filter((_, index) => index !== at),
+    flags,
+  );
+
+  if (invocation.has("version")) print(ownPackage().version);
+  else if (name === undefined || !command) print(overallHelp(COMMANDS, flags));
+  else if (invocation.has("help")) print(commandHelp(name, command, flags));
+  else if (command.operands || invocation.operands.length === 0) return command.run(invocation);
+  else refuseUsage(`"${name}" takes only options, not ${describe(invocation.operands[0])}. See --help.`);
+  return 0;
+}

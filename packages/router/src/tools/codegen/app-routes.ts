@@ -1,0 +1,53 @@
+import { helperStem } from "../../table/table.ts";
+import { actionsType, stringParams } from "./action-params.ts";
+import { inflectedNamesType, modelsType, wordsType } from "./model-actions.ts";
+import type { GeneratedSet } from "./named-routes.ts";
+import { paramsType } from "./signatures.ts";
+import { indent, memberBlock, quote, typeKey } from "./syntax.ts";
+
+const SUFFIXES = ["Path", "Url"];
+
+/** Declares `AppRoutes` and `Controllers`. `runtimeModule` is what the file imports as `runtime`. */
+export function declareTypes(set: GeneratedSet, runtimeModule: string): string {
+  return `/** For \`drawRoutes<AppRoutes>(…)\`: the types of the helpers, the params, the actions and the models. */
+export interface AppRoutes ${routeTypes(set, "TargetWord")}
+
+/** The strings that may stand beside records in an array. */
+export type TargetWord = ${wordsType(set.table)};
+
+/** For \`{ … } satisfies Controllers\`: every action that the routes lead to, with its params. */
+export type Controllers = runtime.ControllersOf<AppRoutes>;
+
+// This types what is imported without a route set, such as React's Link.
+declare const thisModule: unique symbol;
+declare module ${quote(runtimeModule)} {
+${indent(`interface GeneratedRoutes ${memberBlock(["[thisModule]: AppRoutes"])}`)}
+}`;
+}
+
+/** A set's `RouteTypes`. */
+function routeTypes({ table, options, routes, mounts }: GeneratedSet, words: string): string {
+  const helpers = [
+    ...routes.flatMap(({ stem, template }) =>
+      SUFFIXES.map((suffix) => `${helperStem(template.name)}${suffix}: typeof ${stem}${suffix}`),
+    ),
+    ...[...table.directs.keys()].flatMap((stem) =>
+      SUFFIXES.map((suffix) => `${stem}${suffix}: (...args: unknown[]) => runtime.Href`),
+    ),
+  ];
+  const params = [
+    ...routes.map(({ template }) => `${typeKey(template.name)}: ${paramsType(template, options)}`),
+    ...[...table.directs.values()].map(({ name }) => `${typeKey(name)}: runtime.UrlOptions`),
+  ];
+  const mounted = [...mounts].map(([name, set]) => `${typeKey(name)}: ${routeTypes(set, wordsType(set.table))}`);
+  return memberBlock([
+    `helpers: ${memberBlock(helpers)}`,
+    `params: ${memberBlock(params)}`,
+    `recognized: ${memberBlock(stringParams(table.list).map((name) => `${typeKey(name)}?: string`))}`,
+    `actions: ${actionsType(table.list)}`,
+    `models: ${modelsType(table)}`,
+    `words: ${words}`,
+    `inflectedNames: ${inflectedNamesType(table)}`,
+    `mounts: ${memberBlock(mounted)}`,
+  ]);
+}

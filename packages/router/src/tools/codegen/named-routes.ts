@@ -1,0 +1,53 @@
+import type { Template } from "../../href/template.ts";
+import { mountedView } from "../../route-set/mounted.ts";
+import { isRouteSet, type View } from "../../route-set/view.ts";
+import type { Fields } from "../../support/objects.ts";
+import type { Route } from "../../table/route.ts";
+import type { Table } from "../../table/table.ts";
+import { publicOptions } from "./public-data.ts";
+import { claimName } from "./syntax.ts";
+
+/** A route that gets helpers. */
+export interface NamedRoute {
+  /** What its exported helpers start with: `editPost`, or `forumTopic` in the set that is mounted as `forum`. */
+  readonly stem: string;
+  readonly route: Route;
+  readonly template: Template;
+}
+
+/** The module's own route set, or one that is mounted in it. */
+export interface GeneratedSet {
+  /** The names of the mounts that lead to it, in camel case and joined. It is empty for the module's own. */
+  readonly stem: string;
+  readonly table: Table;
+  /** Its default URL options. */
+  readonly options: Fields;
+  readonly routes: readonly NamedRoute[];
+  /** By the mount's name. */
+  readonly mounts: ReadonlyMap<string, GeneratedSet>;
+}
+
+/** Names the helpers of a view's routes in `table`, and of the sets that are mounted there under a name. */
+export function planSet(view: View, table: Table, stem = "", taken: Set<string> = new Set()): GeneratedSet {
+  const { configured, compiled } = view.generator.settings;
+  const claimStem = (own: string): string => (stem === "" ? own : claimName(stem + capitalize(own), taken));
+  // The module's own routes keep their names, so a mounted route gives way where two are the same.
+  if (stem === "") for (const own of [...table.named.keys(), ...table.directs.keys()]) taken.add(own);
+
+  const routes = [...table.named].map(([own, route]) => ({
+    stem: claimStem(own),
+    route,
+    template: compiled(route).template,
+  }));
+  const mounts = new Map<string, GeneratedSet>();
+  for (const { route, stem: mountStem, template } of routes.filter(({ route }) => isRouteSet(route.to))) {
+    const inner = mountedView(view, route.name ?? template.name);
+    mounts.set(template.name, planSet(inner, inner.table, mountStem, taken));
+  }
+  return { stem, table, options: publicOptions(configured), routes, mounts };
+}
+
+/** A set, and all those that are mounted in it at any depth. */
+export const allSets = (set: GeneratedSet): GeneratedSet[] => [set, ...[...set.mounts.values()].flatMap(allSets)];
+
+const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

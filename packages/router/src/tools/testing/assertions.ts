@@ -1,0 +1,87 @@
+import type { UrlOptions } from "../../href/url-options.ts";
+import type { AnyRouteSet } from "../../route-set/types.ts";
+import { viewOf } from "../../route-set/view.ts";
+import { readOptions } from "../../support/check-options.ts";
+import { pick } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { formatTable } from "../inspect/format-table.ts";
+import { listRoutes } from "../inspect/list-routes.ts";
+import type { RequestLine } from "../inspect/request-line.ts";
+import { judgeGeneration } from "./judge-generation.ts";
+import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
+import { judgeRecognition, readRequest } from "./judge-recognition.ts";
+import type { Verdict } from "./verdict.ts";
+
+/**
+ * Throws unless a request is recognized with exactly these params. A lone path is a GET.
+ *
+ * @example
+ * assertRecognizes(routes, { controller: "posts", action: "update", id: "1" }, "PATCH /posts/1");
+ */
+export function assertRecognizes(
+  routes: AnyRouteSet,
+  params: UrlOptions,
+  request: string | RequestLine | Request,
+): void {
+  enforce(judgeRecognition(routes, request, { params: readOptions("assertRecognizes()", params) }), assertRecognizes);
+}
+
+/**
+ * Throws unless these params generate this path or URL.
+ *
+ * @example
+ * assertGenerates(routes, "/posts?page=2", { controller: "posts", action: "index", page: 2 });
+ */
+export function assertGenerates(routes: AnyRouteSet, path: string, params: UrlOptions): void {
+  enforce(judgeGeneration(routes, path, params), assertGenerates);
+}
+
+/**
+ * Throws unless a request is recognized with these params, and they generate its path again.
+ *
+ * @example
+ * assertRouting(routes, "/posts/1", { controller: "posts", action: "show", id: "1" });
+ */
+export function assertRouting(routes: AnyRouteSet, request: string | RequestLine | Request, params: UrlOptions): void {
+  const { path } = readRequest(request);
+  // Recognition says nothing of the query, so its keys are left for generation to check.
+  const query = new URLSearchParams(/\?[^#]*/.exec(path)?.[0]);
+  const inQuery = [...query.keys()].map((key) => key.replace(/\[.*/s, ""));
+  const inPath = pick(readOptions("assertRouting()", params), (key) => !inQuery.includes(key));
+  enforce(judgeRecognition(routes, request, { params: inPath }), assertRouting);
+  enforce(judgeGeneration(routes, path, params), assertRouting);
+}
+
+/**
+ * Throws unless every route under a path runs this middleware, in mounted sets and in every locale too.
+ *
+ * @example
+ * assertMiddleware(routes, "/admin", "auth", { except: "/admin/login" });
+ */
+export function assertMiddleware(
+  routes: AnyRouteSet,
+  path: string,
+  middleware: ExpectedMiddleware,
+  options?: MiddlewareExceptions,
+): void {
+  enforce(judgeMiddleware(routes, path, middleware, options), assertMiddleware);
+}
+
+/**
+ * The table as `switchyard routes` prints it. It has no colours, files or lines, so a snapshot of it changes only
+ * when a route does.
+ *
+ * @example
+ * expect(formatRoutes(routes)).toMatchSnapshot();
+ */
+export function formatRoutes(routes: AnyRouteSet): string {
+  return formatTable(listRoutes(viewOf(routes).table.list));
+}
+
+function enforce({ pass, message, ...compared }: Verdict, assertion: (...args: never[]) => void): void {
+  if (pass) return;
+  // Runners look for `actual` and `expected` on the error itself, and point to the top of its stack.
+  const error = Object.assign(new RoutingError("assertion_failed", message, compared), compared);
+  Error.captureStackTrace?.(error, assertion);
+  throw error;
+}

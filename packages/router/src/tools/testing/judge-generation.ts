@@ -1,0 +1,77 @@
+import { withoutOrigin } from "../../recognize/lazy-request.ts";
+import { toParam } from "../../records/to-param.ts";
+import type { AnyRouteSet } from "../../route-set/types.ts";
+import { viewOf } from "../../route-set/view.ts";
+import { verbsOf } from "../../serve/find-target.ts";
+import { type Trace, traceRequest } from "../../serve/trace-request.ts";
+import { readOptions } from "../../support/check-options.ts";
+import { describe } from "../../support/describe.ts";
+import { type Fields, isObject, pick } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { mountedRoutes } from "../../table/route.ts";
+import { showValue } from "../inspect/show-value.ts";
+import { listDifferences, type Verdict } from "./verdict.ts";
+
+/**
+ * Whether params generate a path, by `pathFor`, or a full URL, by `urlFor`. A URL's own host is used unless the params
+ * or the table name one. A path under a mounted route set may come from that set.
+ */
+export function judgeGeneration(routes: AnyRouteSet, expected: string, params: Fields): Verdict {
+  viewOf(routes);
+  if (typeof expected !== "string") {
+    throw new RoutingError("invalid_argument", `Expected a path or URL before the params, not ${describe(expected)}.`);
+  }
+  const claim = `${showValue(readOptions("A route test", params))} to generate ${expected}`;
+  const outer = compare(claim, expected, routes, params);
+  const trace = outer.pass ? undefined : traceIntoMount(routes, expected);
+  if (!trace) return outer;
+
+  const { mountParams, prefix } = trace;
+  const inPrefix = pick(params, (key) => Object.hasOwn(mountParams, key));
+  const differences = listDifferences(asText({ ...impliedParams(trace), ...inPrefix }), asText(mountParams));
+  if (differences.length > 0) return { pass: false, message: [`Expected ${claim}.`, ...differences].join("\n") };
+  const ownParams = pick(params, (key) => !Object.hasOwn(mountParams, key));
+  return compare(claim, expected, trace.routes.with({ scriptName: prefix }), ownParams);
+}
+
+function compare(claim: string, expected: string, routes: AnyRouteSet, params: Fields): Verdict {
+  const origin = expected.slice(0, expected.length - withoutOrigin(expected).length);
+  let actual: string;
+  try {
+    const withHost = viewOf(routes).generator.knowsHost(params) ? params : { ...params, host: origin };
+    actual = origin ? routes.urlFor(withHost) : routes.pathFor(params);
+  } catch (error) {
+    if (!isObject(error) || error.name !== "RoutingError") throw error;
+    return { pass: false, message: `Expected ${claim}.\n${error.message}` };
+  }
+  if (comparable(actual) === comparable(expected)) return { pass: true, message: `Did not expect ${claim}.` };
+  return { pass: false, message: `Expected ${claim}.\nThey generate ${actual}`, actual, expected };
+}
+
+/** Where a path leads, if by some verb that is a route of a mounted set. */
+function traceIntoMount(routes: AnyRouteSet, pathOrUrl: string): Trace | undefined {
+  if (!routes.list.some(mountedRoutes)) return undefined;
+  return verbsOf(routes.list)
+    .map((verb) => traceRequest(routes, verb, pathOrUrl))
+    .find(({ match, mounts }) => match && mounts.length > 0);
+}
+
+/** The params of the mounts that a test need not give: their defaults, but for a locale that stands in the path. */
+function impliedParams({ mounts, prefix }: Trace): Fields {
+  const defaults: Fields = Object.assign({}, ...mounts.map((mount) => mount.defaults));
+  return pick(defaults, (key, value) => value !== null && !(key === "locale" && `${prefix}/`.includes(`/${value}/`)));
+}
+
+function asText(params: Fields): Fields {
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, toParam(value)]));
+}
+
+/** A test may write non-ASCII letters unescaped, and a query with its keys in any order and escaped in any way. */
+function comparable(url: string): string {
+  const escaped = url.replace(/[^\p{ASCII}\p{Surrogate}]+/gu, encodeURIComponent);
+  return escaped.replace(/^([^?#]*)\?([^#]*)/, (_, path: string, query: string) => {
+    const pairs = new URLSearchParams(query);
+    pairs.sort();
+    return `${path}?${pairs}`;
+  });
+}

@@ -1,0 +1,87 @@
+import type { UrlOptions } from "../../href/url-options.ts";
+import type { AnyRouteSet } from "../../route-set/types.ts";
+import { viewOf } from "../../route-set/view.ts";
+import { readOptions } from "../../support/check-options.ts";
+import { describe } from "../../support/describe.ts";
+import type { Fields } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import type { RequestLine } from "../inspect/request-line.ts";
+import { findUnreachable, showUnreachable } from "../inspect/unreachable.ts";
+import { judgeGeneration } from "./judge-generation.ts";
+import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
+import { judgeRecognition, type TestRequest } from "./judge-recognition.ts";
+import type { Verdict } from "./verdict.ts";
+
+/**
+ * The matchers that `expect(routes)` gains.
+ *
+ * @example
+ * expect(routes).toRoute("GET /posts/1", "posts#show", { id: "1" });
+ */
+export interface RouteMatchers {
+  /**
+   * A request reaches a route. If an endpoint is given it is that one, and if params are, it has exactly those.
+   *
+   * @example expect(routes).not.toRoute("DELETE /posts");
+   */
+  toRoute(request: string | RequestLine | Request, endpoint?: string, params?: UrlOptions): void;
+  toRoute(request: string | RequestLine | Request, params: UrlOptions): void;
+  /**
+   * An endpoint and params generate this path or URL.
+   *
+   * @example expect(routes).toGenerate("/posts/1", "posts#show", { id: 1 });
+   */
+  toGenerate(path: string, endpoint: `${string}#${string}`, params?: UrlOptions): void;
+  toGenerate(path: string, params: UrlOptions): void;
+  /**
+   * Every route under a path runs this middleware, in mounted sets and in every locale too.
+   *
+   * @example expect(routes).toUseMiddleware("/admin", "auth", { except: "/admin/login" });
+   */
+  toUseMiddleware(path: string, middleware: ExpectedMiddleware, options?: MiddlewareExceptions): void;
+  /**
+   * No route is hidden by earlier ones, as `switchyard check` finds them.
+   *
+   * @example expect(routes).toHaveNoUnreachableRoutes();
+   */
+  toHaveNoUnreachableRoutes(): void;
+}
+
+type Result = Omit<Verdict, "message"> & { readonly message: () => string };
+
+const toResult = ({ message, ...rest }: Verdict): Result => ({ ...rest, message: () => message });
+
+export function toRoute(routes: AnyRouteSet, request: TestRequest, target?: string | Fields, params?: Fields): Result {
+  const [endpoint, given] = typeof target === "string" ? [target, params] : [undefined, target ?? params];
+  const destination = { endpoint, params: given === undefined ? undefined : readOptions("toRoute()", given) };
+  return toResult(judgeRecognition(routes, request, destination));
+}
+
+export function toGenerate(routes: AnyRouteSet, path: string, target: string | Fields, params: Fields = {}): Result {
+  const all = typeof target === "string" ? { ...readEndpoint(target), ...readOptions("toGenerate()", params) } : target;
+  return toResult(judgeGeneration(routes, path, all));
+}
+
+export function toUseMiddleware(
+  routes: AnyRouteSet,
+  path: string,
+  middleware: ExpectedMiddleware,
+  options?: MiddlewareExceptions,
+): Result {
+  return toResult(judgeMiddleware(routes, path, middleware, options));
+}
+
+export function toHaveNoUnreachableRoutes(routes: AnyRouteSet): Result {
+  const findings = findUnreachable(viewOf(routes).table.list).map((finding) => showUnreachable(finding));
+  const pass = findings.length === 0;
+  const message = pass
+    ? "Expected an unreachable route, but found none."
+    : ["Expected every route to be reachable.", ...findings].join("\n\n");
+  return toResult({ pass, message });
+}
+
+function readEndpoint(endpoint: string): Fields {
+  const [, controller, action] = /^([^#]+)#([^#]+)$/.exec(endpoint) ?? [];
+  if (controller) return { controller, action };
+  throw new RoutingError("invalid_argument", `Expected an endpoint such as "posts#show", not ${describe(endpoint)}.`);
+}
