@@ -1,10 +1,11 @@
 import type { Template } from "../../href/template.ts";
 import { mountedView } from "../../route-set/mounted.ts";
-import { isRouteSet, type View } from "../../route-set/view.ts";
+import type { View } from "../../route-set/view.ts";
 import type { Fields } from "../../support/objects.ts";
 import type { Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
 import { publicOptions } from "./public-data.ts";
+import type { SelectedTable } from "./select-routes.ts";
 import { claimName } from "./syntax.ts";
 
 /** A route that gets helpers. */
@@ -28,7 +29,7 @@ export interface GeneratedSet {
 }
 
 /** Names the helpers of a view's routes in `table`, and of the sets that are mounted there under a name. */
-export function planSet(view: View, table: Table, stem = "", taken: Set<string> = new Set()): GeneratedSet {
+export function planSet(view: View, table: SelectedTable, stem = "", taken: Set<string> = new Set()): GeneratedSet {
   const { configured, compiled } = view.generator.settings;
   const claimStem = (own: string): string => (stem === "" ? own : claimName(stem + capitalize(own), taken));
   // The module's own routes keep their names, so a mounted route gives way where two are the same.
@@ -40,9 +41,11 @@ export function planSet(view: View, table: Table, stem = "", taken: Set<string> 
     template: compiled(route).template,
   }));
   const mounts = new Map<string, GeneratedSet>();
-  for (const { route, stem: mountStem, template } of routes.filter(({ route }) => isRouteSet(route.to))) {
+  for (const { route, stem: mountStem, template } of routes) {
+    const selected = table.mounted.get(route);
+    if (!selected) continue;
     const inner = mountedView(view, route.name ?? template.name);
-    mounts.set(template.name, planSet(inner, inner.table, mountStem, taken));
+    mounts.set(template.name, planSet(inner, selected, mountStem, taken));
   }
   return { stem, table, options: publicOptions(configured), routes, mounts };
 }

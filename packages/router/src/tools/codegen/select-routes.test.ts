@@ -52,3 +52,56 @@ test.each([
 ])("%j is refused", (selection, hint) => {
   expect(() => kept(selection)).toThrow(hint);
 });
+
+const drawAdmin = (r) => r.namespace("admin", () => r.resources("secrets"));
+const drawBoth = (r) => {
+  r.resources("topics", { only: "index" });
+  drawAdmin(r);
+};
+const mountOf = (draw, at, as) => (r) => r.mount(drawRoutes(draw), { at, as });
+const forum = mountOf(drawBoth, "/forum", "forum");
+
+test.each<[string, (r) => void, Selection]>([
+  ["a set mounted at the root", mountOf(drawBoth, "/", "forum"), { except: ["/admin"] }],
+  ["a mount, by path", forum, { except: ["/forum/admin/*"] }],
+  ["a mount, by name", forum, { except: ["forumAdmin"] }],
+  ["a mount, by namespace", forum, { except: ["admin"] }],
+  ["a mount, by `only` and a path", forum, { only: ["/forum/topics"] }],
+  ["a mount, by `only` and a name", forum, { only: ["forum_topics"] }],
+  ["a mount that `only` takes", forum, { only: ["forum"], except: ["/forum/admin"] }],
+  ["a mount in a mount", mountOf(forum, "/site", "site"), { except: ["/site/forum/admin"] }],
+  [
+    "a localized mount",
+    (r) => r.localized({ de: { forum: "brett" }, en: {} }, () => forum(r)),
+    { except: ["/forum/admin"] },
+  ],
+  [
+    "a mount that has nothing else",
+    (r) => {
+      r.resources("topics");
+      mountOf(drawAdmin, "/", "admin_area")(r);
+    },
+    { except: ["/admin"] },
+  ],
+  ["nested optional groups", (r) => r.scope("(:locale(/:region))", () => drawBoth(r)), { except: ["/admin"] }],
+  ["a required locale", (r) => r.scope(":locale(/:region)", () => drawBoth(r)), { except: ["/admin"] }],
+  ["a group spelled as drawn", (r) => r.scope("v(/:n)", () => drawBoth(r)), { except: ["/v(/:n)/admin"] }],
+  [
+    "a first locale that translates the path",
+    (r) => r.localized({ de: { admin: "verwaltung" }, en: {} }, () => drawBoth(r)),
+    { except: ["/admin"] },
+  ],
+])("nothing is published from %s", (_, draw, selection) => {
+  const text = writeModule(drawRoutes(draw), "switchyard", selection);
+  expect(text).toMatch(/topicsPath/i);
+  expect(text).not.toMatch(/admin|secret|verwaltung/i);
+});
+
+test("a mounted route is not selected by the name that it has in its own set", () => {
+  const site = drawRoutes((r) => {
+    r.resources("topics");
+    forum(r);
+  });
+  expect(writeModule(site, "switchyard", { only: ["topics"] })).not.toMatch(/forum/i);
+  expect(writeModule(site, "switchyard", { except: ["topics"] })).toContain("forumTopicsPath");
+});

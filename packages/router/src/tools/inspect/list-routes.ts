@@ -6,6 +6,8 @@ import { printExpressPath, printPattern, type Token } from "../../table/tokens.t
 export interface ListedRoute extends Route {
   /** The mounts around it, outermost first. It is missing for the set's own routes. */
   readonly mounts?: readonly ListedRoute[];
+  /** For a route inside a mount: those mounts and then the route, each as its own set has it. */
+  readonly chain?: readonly Route[];
 }
 
 /** A set's routes, with those of each mounted set straight after its mount. */
@@ -37,6 +39,7 @@ function underMount(mount: ListedRoute, route: Route, drawn: readonly Route[]): 
   return {
     ...route,
     mounts: [...(mount.mounts ?? []), mount],
+    chain: [...drawn, route],
     verbs: route.verbs.length === 0 ? mount.verbs : route.verbs.filter((verb) => sharesVerb(mount.verbs, [verb])),
     tokens,
     pattern: printPattern(tokens),

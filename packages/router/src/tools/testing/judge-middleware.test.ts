@@ -30,6 +30,7 @@ test.each([
   ["the path itself", (r) => r.get("admin", { to: "admin#index" })],
   ["a glob", (r) => r.get("admin(*rest)", { to: "admin#index" })],
   ["an optional locale", (r) => r.scope("(:locale)", () => r.get("admin/logs", { to: "logs#index" }))],
+  ["a required locale", (r) => r.scope(":locale(/:region)", () => r.get("admin/logs", { to: "logs#index" }))],
   ["a mounted app", (r) => r.mount(() => new Response(), { at: "/admin/jobs" })],
   [
     "a set mounted further up",
@@ -54,6 +55,19 @@ test("`except` leaves paths out, with their translations", () => {
   );
   expect(() => assertMiddleware(routes, "/admin", "auth")).toThrow("/de/verwaltung/login");
   expect(routes).toUseMiddleware("/admin", "auth", { except: "/admin/login" });
+});
+
+test("finds an open route whose first locale translates the path, in a mounted set too", () => {
+  const draw = (r) => r.localized({ de: { admin: "verwaltung" }, en: {} }, () => r.get("admin/b", { to: "a#b" }));
+  for (const routes of [withAdmin(draw), withAdmin((r) => r.mount(drawRoutes(draw), { at: "/", as: "x" }))]) {
+    expect(() => assertMiddleware(routes, "/admin", "auth")).toThrow(/\/verwaltung\/b.*\/en\/admin\/b/s);
+  }
+});
+
+test("`except` does not leave out another route that the same line draws", () => {
+  const draw = (r) => ["login", "open"].map((page) => r.get(`admin/${page}`, { to: "pages#show" }));
+  const routes = withAdmin((r) => r.localized({ en: {}, de: {} }, () => draw(r)));
+  expect(() => assertMiddleware(routes, "/admin", "auth", { except: "/admin/login" })).toThrow("/admin/open");
 });
 
 test("a mistake in the test fails it under .not too", () => {

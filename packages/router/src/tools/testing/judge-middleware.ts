@@ -1,5 +1,4 @@
 import * as z from "zod/mini";
-import { normalizePath } from "../../recognize/normalize-path.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { viewOf } from "../../route-set/view.ts";
 import { takesFromUrl } from "../../serve/controllers.ts";
@@ -7,9 +6,10 @@ import { checkOptions } from "../../support/check-options.ts";
 import { describe } from "../../support/describe.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isPage, mountedRoutes } from "../../table/route.ts";
-import { printPattern, type Token } from "../../table/tokens.ts";
+import type { Table } from "../../table/table.ts";
 import { type ListedRoute, listRoutes } from "../inspect/list-routes.ts";
-import { showRouteAndSource, toRow } from "../inspect/rows.ts";
+import { showRouteAndSource } from "../inspect/rows.ts";
+import { isUnder, pathsOf } from "../inspect/under-path.ts";
 import type { Verdict } from "./verdict.ts";
 
 /** Middleware as `r.use` was given it: a name or a function, or a list of them. */
@@ -29,7 +29,8 @@ export function judgeMiddleware(
   middleware: ExpectedMiddleware,
   options: MiddlewareExceptions = {},
 ): Verdict {
-  const served = listRoutes(viewOf(routes).table.list).filter((route) => !mountedRoutes(route) && !isPage(route));
+  const { table } = viewOf(routes);
+  const served = listRoutes(table.list).filter((route) => !mountedRoutes(route) && !isPage(route));
   const wanted = [middleware].flat();
   if (wanted.length === 0 || !wanted.every((one) => typeof one === "string" || typeof one === "function")) {
     throw new RoutingError(
@@ -41,8 +42,8 @@ export function judgeMiddleware(
     except: [z.union([z.string(), z.array(z.string())]), "a path or a list of paths"],
   });
 
-  const exempt = new Set([except].flat().flatMap((one) => routesUnder(served, one)));
-  const lacking = routesUnder(served, path).filter(
+  const exempt = new Set([except].flat().flatMap((one) => routesUnder(table, served, one)));
+  const lacking = routesUnder(table, served, path).filter(
     (route) => !exempt.has(route) && !wanted.every((one) => alwaysRuns(route, one)),
   );
   const names = wanted.map((one) => (typeof one === "string" ? one : `${one.name || "anonymous"}()`));
@@ -53,32 +54,13 @@ export function judgeMiddleware(
 }
 
 /** The routes at or under a path, with their translations. It throws if there are none, as after a typo. */
-function routesUnder(list: readonly ListedRoute[], path: string): ListedRoute[] {
+function routesUnder(table: Table, list: readonly ListedRoute[], path: string): ListedRoute[] {
   if (typeof path !== "string" || !path.startsWith("/")) {
     throw new RoutingError("invalid_argument", `Expected a path such as "/admin", not ${describe(path)}.`);
   }
-  const prefix = normalizePath(path).replace(/\/$/, "");
-  const under = new Set(list.filter(({ tokens }) => canStartWith(tokens, prefix)).map(keyAcrossLocales));
-  if (under.size === 0) throw new RoutingError("invalid_argument", `No route is under ${describe(path)}.`);
-  return list.filter((route) => under.has(keyAcrossLocales(route)));
-}
-
-/** Whether a pattern, with or without each optional group, starts with these whole segments. */
-function canStartWith(tokens: readonly Token[], prefix: string, spelled = ""): boolean {
-  const [token, ...rest] = tokens;
-  // `/(:locale)/admin` has two slashes in a row without its group.
-  const path = spelled.replace(/\/{2,}/g, "/");
-  if (path.length > prefix.length) return path.startsWith(prefix) && /[/.*]/.test(path.charAt(prefix.length));
-  if (!token || !prefix.startsWith(path)) return path === prefix;
-  if (token.type !== "group") return canStartWith(rest, prefix, path + printPattern([token]));
-  return canStartWith(rest, prefix, path) || canStartWith([...token.tokens, ...rest], prefix, path);
-}
-
-/** A value that the versions of a localized route share, and no other route has. */
-function keyAcrossLocales(route: ListedRoute): unknown {
-  if (route.locale === undefined) return route;
-  const { verbs, endpoint } = toRow(route);
-  return JSON.stringify([verbs, endpoint, [...(route.mounts ?? []), route].map(({ origin }) => origin.source)]);
+  const under = list.filter((route) => isUnder(pathsOf(table, route.chain ?? [route]), path));
+  if (under.length === 0) throw new RoutingError("invalid_argument", `No route is under ${describe(path)}.`);
+  return under;
 }
 
 function alwaysRuns(route: ListedRoute, middleware: unknown): boolean {

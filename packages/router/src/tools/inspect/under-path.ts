@@ -1,0 +1,52 @@
+import { normalizePath } from "../../recognize/normalize-path.ts";
+import { isRouteSet, viewOf } from "../../route-set/view.ts";
+import type { Route } from "../../table/route.ts";
+import type { Table } from "../../table/table.ts";
+import { printPattern, type Token } from "../../table/tokens.ts";
+
+/** A route's whole pattern in each of its locales. */
+export type Paths = readonly (readonly Token[])[];
+
+/** The table of the route set that a route mounts, if it mounts one. */
+export const mountedTable = ({ to }: Route): Table | undefined => (isRouteSet(to) ? viewOf(to).table : undefined);
+
+/** The paths of the last route in `chain`. Those before it are the mounts that lead to it from `table`. */
+export function pathsOf(table: Table | undefined, [route, ...inner]: readonly Route[]): Paths {
+  if (!route) return [[]];
+  const versions = [...(table?.translations.get(route)?.values() ?? [route])];
+  const tails = pathsOf(mountedTable(route), inner);
+  return versions.flatMap(({ tokens, locale }) =>
+    tails.map((tail) => [...withOptionalLocale(tokens, locale), ...tail]),
+  );
+}
+
+/**
+ * Whether a route is at or below a path in any locale, by whole segments. Optional groups and the locale may be left
+ * out, so `/en/admin/users`, `/:locale/admin` and `(/:lang(/:region))/admin` are all under `/admin`.
+ */
+export function isUnder(paths: Paths, path: string): boolean {
+  const prefix = normalizePath(path).replace(/\/$/, "");
+  return paths.some((tokens) => canStartWith(tokens, prefix, ""));
+}
+
+function withOptionalLocale(tokens: readonly Token[], locale: string | undefined): Token[] {
+  const optional = (token: Token): Token => ({ type: "group", tokens: [token] });
+  return tokens.flatMap((token) => {
+    if (token.type === "param" && token.name === "locale") return optional(token);
+    if (token.type !== "text" || locale === undefined) return token;
+    return token.value
+      .split(/(\/)/)
+      .map((value): Token => (value === locale ? optional({ type: "text", value }) : { type: "text", value }));
+  });
+}
+
+function canStartWith([token, ...rest]: readonly Token[], prefix: string, spelled: string): boolean {
+  // `/(:locale)/admin` has two slashes in a row without its group.
+  const path = spelled.replace(/\/{2,}/g, "/");
+  if (path.length > prefix.length) return path.startsWith(prefix) && /[/.*]/.test(path.charAt(prefix.length));
+  if (!token || !prefix.startsWith(path)) return path === prefix;
+  // A group may be given as the pattern writes it, or without its brackets, or not at all.
+  if (canStartWith(rest, prefix, path + printPattern([token]))) return true;
+  if (token.type !== "group") return false;
+  return canStartWith(rest, prefix, path) || canStartWith([...token.tokens, ...rest], prefix, path);
+}
