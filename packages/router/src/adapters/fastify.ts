@@ -1,0 +1,129 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Readable } from "node:stream";
+import { copyRequest } from "../serve/copy-request.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { catchAllConstraint, passOn, type SharedRouter } from "./fastify-catch-all.ts";
+import { additiveHeadersOf, withEarlierHeaders } from "./merge-headers.ts";
+import { badRequest, readHead, withBody } from "./read-node-request.ts";
+import { bodyTooLarge, hasBody, streamBody } from "./stream-body.ts";
+import { type AdapterOptions, type FetchHandler, readAdapterArguments, splitAfter, tryHandler } from "./try-handler.ts";
+
+// The app's `locals` gets Fastify's types, with whatever the app has added to them.
+// biome-ignore lint/suspicious/noTsIgnore: the types are optional. Only a comment of this form stays in the declarations.
+/** @ts-ignore */
+export type FastifyArguments = [request: import("fastify").FastifyRequest, reply: import("fastify").FastifyReply];
+
+/** What the adapter uses of Fastify's request. */
+export interface FastifyRequest {
+  readonly raw: IncomingMessage;
+  readonly protocol: string;
+  readonly host: string;
+  readonly routeOptions: { readonly bodyLimit: number };
+}
+
+/** What the adapter uses of Fastify's reply. */
+export interface FastifyReply {
+  readonly raw: ServerResponse;
+  getHeader(name: string): string | number | string[] | undefined;
+  removeHeader(name: string): unknown;
+  send(payload: unknown): unknown;
+  callNotFound(): unknown;
+  hijack(): unknown;
+}
+
+/** What the adapter uses of a Fastify instance. */
+export interface FastifyScope extends SharedRouter {
+  readonly prefix: string;
+  readonly supportedMethods: readonly string[];
+  removeAllContentTypeParsers(): unknown;
+  addContentTypeParser(type: string, parser: (request: FastifyRequest, payload: Readable) => Promise<void>): unknown;
+  hasRoute(route: { method: string; url: string }): boolean;
+  route(route: {
+    method: string[];
+    url: string;
+    constraints: Record<string, unknown>;
+    handler: (request: FastifyRequest, reply: FastifyReply) => Promise<unknown>;
+  }): unknown;
+}
+
+/**
+ * Makes a handler into a Fastify 5 plugin. The app's own routes go first, and its hooks and `bodyLimit` apply. A path
+ * that no route takes goes to the app's catch-all, such as @fastify/static, or else to its not-found handler. The
+ * plugin's `prefix` becomes the helpers'.
+ *
+ * @example
+ * app.register(toFastifyPlugin(handler, { locals: (request) => ({ user: request.user }) }), { prefix: "/blog" });
+ */
+export function toFastifyPlugin(
+  handler: FetchHandler,
+  options: AdapterOptions<FastifyArguments> = {},
+): (scope: FastifyScope) => Promise<void> {
+  const localsFor = readAdapterArguments("toFastifyPlugin()", handler, options);
+  /** Each request's body, as the app's `preParsing` hooks have left it. */
+  const payloads = new WeakMap<FastifyRequest, Readable>();
+
+  return async function switchyard(scope) {
+    if (!scope.supportedMethods) throw new RoutingError("invalid_argument", "toFastifyPlugin() needs Fastify 5.");
+    // Within this plugin alone, bodies stay unread so that they can stream.
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser("*", async (request, payload) => {
+      const limit = bodyLimitOf(request);
+      if (Number(request.raw.headers["content-length"]) > limit) throw bodyTooLarge(limit);
+      payloads.set(request, payload);
+    });
+
+    const prefix = scope.prefix.replace(/\/$/, "");
+    const prefixLength = prefix.split("/").filter(Boolean).length;
+
+    async function answer(given: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+      const request = await readRequest(given, reply, payloads.get(given));
+      if (!request) return reply.send(badRequest());
+      const placement = { ...splitAfter(prefixLength, request), locals: localsFor(given, reply) };
+      const response = await tryHandler(handler, request, placement);
+      if (!response) {
+        if (!passOn(scope, given.raw, reply)) reply.callNotFound();
+        return reply;
+      }
+      const earlier = additiveHeadersOf(reply);
+      for (const [name] of earlier) reply.removeHeader(name);
+      return reply.send(withEarlierHeaders(response, earlier));
+    }
+
+    const constraints = catchAllConstraint(scope);
+    for (const url of prefix ? ["", "/*"] : ["/*"]) {
+      // A request with a body cannot be passed on, so for those verbs an earlier route in the same place keeps it.
+      const isFree = (method: string): boolean =>
+        method === "GET" || method === "HEAD" || !scope.hasRoute({ method, url: prefix + url });
+      scope.route({ method: scope.supportedMethods.filter(isFree), url, constraints, handler: answer });
+    }
+  };
+}
+
+const DEFAULT_BODY_LIMIT = 1024 * 1024;
+
+/** Fastify's default limit is meant for bodies that it holds in memory, so it does not apply to uploads. */
+function bodyLimitOf({ raw, routeOptions: { bodyLimit } }: FastifyRequest): number {
+  const isUpload = /^multipart\//i.test(raw.headers["content-type"] ?? "");
+  return isUpload && bodyLimit === DEFAULT_BODY_LIMIT ? Number.POSITIVE_INFINITY : bodyLimit;
+}
+
+async function readRequest(
+  request: FastifyRequest,
+  { raw: outgoing }: FastifyReply,
+  payload: Readable | undefined,
+): Promise<Request | undefined> {
+  const { raw, protocol, host } = request;
+  const head = readHead(raw, outgoing, { protocol, host });
+  if (!head) return undefined;
+  if (!payload || payload.readableEnded || !hasBody(raw)) return withBody(head, raw, outgoing);
+
+  const headers = new Headers(head.headers);
+  if (payload !== raw) {
+    headers.delete("content-length");
+    // Fastify asks a stream that decodes the body to say so with this property.
+    if ("receivedEncodedLength" in payload) headers.delete("content-encoding");
+    // Node discards an unread body by itself, but not one that is piped into another stream.
+    outgoing.once("finish", () => payload.resume());
+  }
+  return copyRequest(head, { headers, body: streamBody(payload, outgoing, bodyLimitOf(request)) });
+}
