@@ -1,5 +1,5 @@
-export { toExpressMiddleware } from "./adapters/express-middleware.ts";
-export type { ExpressArguments, ExpressNext, ExpressRequest } from "./adapters/express-request.ts";
+export type { ExpressArguments, ExpressNext, ExpressRequest } from "./adapters/express.ts";
+export { toExpressMiddleware } from "./adapters/express.ts";
 export {
   type ExpressHandler,
   type ExpressResponse,

@@ -1,3 +1,4 @@
+export type { SharedRouter } from "./adapters/fastify.ts";
 export {
   type FastifyArguments,
   type FastifyReply,
@@ -5,5 +6,4 @@ export {
   type FastifyScope,
   toFastifyPlugin,
 } from "./adapters/fastify.ts";
-export type { SharedRouter } from "./adapters/fastify-catch-all.ts";
 export type { AdapterOptions, FetchHandler } from "./adapters/try-handler.ts";

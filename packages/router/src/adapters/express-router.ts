@@ -9,9 +9,8 @@ import { resolveAction } from "../serve/controllers.ts";
 import { copyRequest } from "../serve/copy-request.ts";
 import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
 import { markTarget, mountPrefix, routesOf, type Target } from "../serve/find-target.ts";
-import { formSyntaxOf } from "../serve/form-syntax.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
-import { methodAskedFor, overrideMethod } from "../serve/method-override.ts";
+import { formSyntaxOf, methodAskedFor, overrideMethod } from "../serve/method-override.ts";
 import { middlewareLookup, middlewareOf } from "../serve/middleware.ts";
 import { isResponse } from "../serve/responses.ts";
 import type { OptionRule } from "../support/check-options.ts";
@@ -25,10 +24,9 @@ import {
   type ExpressRequest,
   prefixedPath,
   readExpressHead,
-} from "./express-request.ts";
-import { badRequest, withBody } from "./read-node-request.ts";
-import { sendNodeResponse } from "./send-node-response.ts";
-import { hasBody, peekBody } from "./stream-body.ts";
+} from "./express.ts";
+import { sendNodeResponse } from "./node.ts";
+import { badRequest, hasBody, peekBody, withBody } from "./node-request.ts";
 
 /** A function of Express's `(req, res, next)`. */
 export type ExpressHandler = {

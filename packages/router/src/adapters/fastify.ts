@@ -2,10 +2,8 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import { copyRequest } from "../serve/copy-request.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { catchAllConstraint, passOn, type SharedRouter } from "./fastify-catch-all.ts";
 import { additiveHeadersOf, withEarlierHeaders } from "./merge-headers.ts";
-import { badRequest, readHead, withBody } from "./read-node-request.ts";
-import { bodyTooLarge, hasBody, streamBody } from "./stream-body.ts";
+import { badRequest, bodyTooLarge, hasBody, readHead, streamBody, withBody } from "./node-request.ts";
 import { type AdapterOptions, type FetchHandler, readAdapterArguments, splitAfter, tryHandler } from "./try-handler.ts";
 
 // The app's `locals` gets Fastify's types, with whatever the app has added to them.
@@ -78,8 +76,8 @@ export function toFastifyPlugin(
     async function answer(given: FastifyRequest, reply: FastifyReply): Promise<unknown> {
       const request = await readRequest(given, reply, payloads.get(given));
       if (!request) return reply.send(badRequest());
-      const placement = { ...splitAfter(prefixLength, request), locals: localsFor(given, reply) };
-      const response = await tryHandler(handler, request, placement);
+      const handoff = { ...splitAfter(prefixLength, request), locals: localsFor(given, reply) };
+      const response = await tryHandler(handler, request, handoff);
       if (!response) {
         if (!passOn(scope, given.raw, reply)) reply.callNotFound();
         return reply;
@@ -126,4 +124,47 @@ async function readRequest(
     outgoing.once("finish", () => payload.resume());
   }
   return copyRequest(head, { headers, body: streamBody(payload, outgoing, bodyLimitOf(request)) });
+}
+
+// The plugin takes requests through the route `/*`, and so does @fastify/static. Fastify allows two routes in one place
+// only if a constraint tells them apart. Ours has one that every request meets until the handler has passed it on.
+
+const CONSTRAINT = "switchyard";
+const PASSED_ON: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.passedOn");
+
+/** What it takes of a Fastify instance to share a place with another route. */
+export interface SharedRouter {
+  hasConstraintStrategy(name: string): boolean;
+  addConstraintStrategy(strategy: { readonly name: string }): unknown;
+  findRoute(route: { method: string; url: string }): unknown;
+  routing(request: IncomingMessage, response: ServerResponse): unknown;
+}
+
+/** The constraints for the plugin's routes. */
+function catchAllConstraint(router: SharedRouter): Record<string, unknown> {
+  const strategy = {
+    name: CONSTRAINT,
+    storage: () => new Map(),
+    deriveConstraint: (request: object) => (PASSED_ON in request ? undefined : "first"),
+  };
+  if (!router.hasConstraintStrategy(CONSTRAINT)) router.addConstraintStrategy(strategy);
+  return { [CONSTRAINT]: "first" };
+}
+
+/**
+ * Routes a request again without the plugin's routes.
+ *
+ * @returns `false`, having done nothing, if no other route takes the request.
+ */
+function passOn(
+  router: SharedRouter,
+  request: IncomingMessage & { readonly originalUrl?: string },
+  reply: { readonly raw: ServerResponse; hijack(): unknown },
+): boolean {
+  const { method = "GET", url = "/", originalUrl } = request;
+  if (request.readableDidRead || !router.findRoute({ method, url })) return false;
+  reply.hijack();
+  // Routing applies the app's `rewriteUrl` again, so it must start from the URL that was sent.
+  router.routing(Object.assign(request, { url: originalUrl ?? url, [PASSED_ON]: true }), reply.raw);
+  return true;
 }

@@ -1,4 +1,4 @@
-import { type Placement, placeRequest } from "../serve/placement.ts";
+import { type Handoff, requestUnderPrefix } from "../serve/handoff.ts";
 import { discardBody, expectResponse } from "../serve/responses.ts";
 import { CALLBACK, checkOptions } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
@@ -23,13 +23,13 @@ export interface AdapterOptions<Arguments extends readonly unknown[]> {
 /**
  * Checks an adapter's arguments.
  *
- * @returns A function from the framework's arguments to the `locals` of a placement.
+ * @returns A function from the framework's arguments to the `locals` of a handoff.
  */
 export function readAdapterArguments<Arguments extends readonly unknown[]>(
   adapter: string,
   handler: unknown,
   options: AdapterOptions<Arguments>,
-): (...args: { [Index in keyof Arguments]: unknown }) => Placement["locals"] {
+): (...args: { [Index in keyof Arguments]: unknown }) => Handoff["locals"] {
   if (typeof handler !== "function") {
     const message = `${adapter} takes a function, not ${describe(handler)}. Pass it createHandler(routes, { controllers }).`;
     throw new RoutingError("invalid_argument", message);
@@ -67,13 +67,13 @@ export function splitAfter(segmentCount: number, request: Request): PrefixedPath
 export async function tryHandler(
   handler: FetchHandler,
   request: Request,
-  { rest, ...placement }: PrefixedPath & Pick<Placement, "locals" | "serverArguments">,
+  { rest, ...handoff }: PrefixedPath & Pick<Handoff, "locals" | "serverArguments">,
 ): Promise<Response | undefined> {
   let missed = false;
   const onMiss = (): void => {
     missed = true;
   };
-  const answer = await handler(placeRequest(request, rest, { ...placement, url: request.url, onMiss }));
+  const answer = await handler(requestUnderPrefix(request, rest, { ...handoff, url: request.url, onMiss }));
   const response = expectResponse(answer, "The handler");
   // A function around the handler may have answered the miss in its own way.
   if (!missed || response.status !== 404) return response;

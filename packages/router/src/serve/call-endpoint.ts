@@ -2,7 +2,7 @@ import type { ActionContext, Endpoint } from "../table/endpoints.ts";
 import type { Redirect } from "../table/route.ts";
 import { explainExpressStyle } from "./express-style.ts";
 import { mountPrefix, type Target } from "./find-target.ts";
-import { placeRequest } from "./placement.ts";
+import { requestUnderPrefix } from "./handoff.ts";
 import { redirectLocation } from "./redirect-location.ts";
 import { expectResponse } from "./responses.ts";
 
@@ -28,8 +28,8 @@ export async function callEndpoint(
 
   let inner = request;
   if (rest !== undefined) {
-    const placement = { prefix: mountPrefix(target), url: request.url, locals: () => locals, serverArguments };
-    inner = placeRequest(request, urlUnderMount(request, rest), placement);
+    const handoff = { prefix: mountPrefix(target), url: request.url, locals: () => locals, serverArguments };
+    inner = requestUnderPrefix(request, urlUnderMount(request, rest), handoff);
   }
   const app = route.to as FetchApp;
   const author = `The endpoint of ${route.pattern}`;

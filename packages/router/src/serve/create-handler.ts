@@ -15,9 +15,9 @@ import { Dispatcher } from "./dispatcher.ts";
 import { explainExpressStyle } from "./express-style.ts";
 import { markTarget, type Target } from "./find-target.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
+import { handoffOf } from "./handoff.ts";
 import { overrideMethod } from "./method-override.ts";
 import { middlewareLookup, runMiddleware } from "./middleware.ts";
-import { placementOf } from "./placement.ts";
 import { expectResponse, isResponse, plainText, withoutBody } from "./responses.ts";
 
 /**
@@ -72,32 +72,32 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
 
   return async (given, ...serverArguments) => {
     if (!isRequest(given)) refuseRequest(given);
-    const placement = placementOf(given);
+    const handoff = handoffOf(given);
     const { url: givenUrl, method } = given;
     let request = given;
     let response: Response;
     try {
-      const whole = placement?.url ?? givenUrl;
+      const whole = handoff?.url ?? givenUrl;
       const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
       if (url !== givenUrl) request = copyRequest(given, { url });
 
       const rest = withoutOrigin(givenUrl);
-      let decision = dispatcher.decide(request, rest, placement?.prefix);
+      let decision = dispatcher.decide(request, rest, handoff?.prefix);
       // A miss leaves the body unread, for a framework's next handler.
       if (methodOverride && method === "POST" && decision.kind !== "miss") {
         request = await overrideMethod(request);
-        if (request.method !== "POST") decision = dispatcher.decide(request, rest, placement?.prefix);
+        if (request.method !== "POST") decision = dispatcher.decide(request, rest, handoff?.prefix);
       }
 
       if (decision.kind === "run") {
         markTarget(decision.target, request);
-        const locals = placement?.locals ? await placement.locals() : {};
+        const locals = handoff?.locals ? await handoff.locals() : {};
         const context = new Context(decision.target, request, locals);
-        response = await run(decision.target, context, placement?.serverArguments ?? serverArguments);
+        response = await run(decision.target, context, handoff?.serverArguments ?? serverArguments);
       } else if (decision.kind === "respond") {
         response = decision.response;
       } else {
-        if (!notFound) placement?.onMiss?.();
+        if (!notFound) handoff?.onMiss?.();
         response = await answerNotFound(request);
       }
     } catch (error) {

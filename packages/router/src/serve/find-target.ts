@@ -6,7 +6,7 @@ import type { RouteSet } from "../route-set/types.ts";
 import { isRouteSet, type View, viewOf, withGenerator } from "../route-set/view.ts";
 import type { Match } from "../table/route.ts";
 import { mountedRoutes, type Route } from "../table/route.ts";
-import { scriptNameUnder } from "./placement.ts";
+import { scriptNameUnder } from "./handoff.ts";
 
 /** A route set, and the part of a request's path that is left for it to match. */
 export interface Position {

@@ -6,7 +6,7 @@ import { copyRequest } from "./copy-request.ts";
  * What a mount or an adapter tells the handler inside it. It is stored on the request, so that it also reaches a
  * handler that the app has wrapped in a function of its own.
  */
-export interface Placement {
+export interface Handoff {
   /** What was taken off the front of the request's path. */
   readonly prefix: string;
   /** The request's whole URL, with the prefix. */
@@ -19,20 +19,20 @@ export interface Placement {
   readonly onMiss?: () => void;
 }
 
-const PLACEMENT: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.placement");
+const HANDOFF: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.placement");
 
 /** The request as an app under a prefix sees it, with only `rest` for a path and query. */
-export function placeRequest(request: Request, rest: string, placement: Placement): Request {
-  return withPlacement(copyRequest(request, { url: new URL(request.url).origin + rest }), placement);
+export function requestUnderPrefix(request: Request, rest: string, handoff: Handoff): Request {
+  return withHandoff(copyRequest(request, { url: new URL(request.url).origin + rest }), handoff);
 }
 
-/** Stores a placement on a request that the caller has made itself. */
-export function withPlacement(request: Request, placement: Placement): Request {
-  return Object.assign(request, { [PLACEMENT]: placement });
+/** Stores a handoff on a request that the caller has made itself. */
+export function withHandoff(request: Request, handoff: Handoff): Request {
+  return Object.assign(request, { [HANDOFF]: handoff });
 }
 
-export function placementOf(request: Request & { readonly [PLACEMENT]?: Placement }): Placement | undefined {
-  return request[PLACEMENT];
+export function handoffOf(request: Request & { readonly [HANDOFF]?: Handoff }): Handoff | undefined {
+  return request[HANDOFF];
 }
 
 /**
