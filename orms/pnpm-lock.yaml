@@ -35,15 +35,27 @@ importers:
       better-sqlite3:
         specifier: npm:libsql@^0.5.29
         version: libsql@0.5.29
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
       drizzle-orm:
         specifier: ^0.45.4
-        version: 0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.18.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)))(knex@3.3.0(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12)))(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))(postgres@3.4.7)(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(sql.js@1.17.0)
+        version: 0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.18.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)))(knex@3.3.0(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12)))(kysely@0.29.10)(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))(postgres@3.4.7)(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(sql.js@1.17.0)
+      drizzle-orm-1:
+        specifier: npm:drizzle-orm@1.0.0-rc.6
+        version: drizzle-orm@1.0.0-rc.6(@electric-sql/pglite@0.4.3)(@libsql/client@0.18.0)(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))(postgres@3.4.7)(sql.js@1.17.0)(valibot@1.4.2)
       knex:
         specifier: ^3.3.0
         version: 3.3.0(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))
+      kysely:
+        specifier: ^0.29.10
+        version: 0.29.10
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      moment:
+        specifier: ^2.31.0
+        version: 2.31.0
       mongoose:
         specifier: ^9.13.6
         version: 9.13.6
@@ -62,6 +74,9 @@ importers:
       sql.js-as-sqlite3:
         specifier: ^0.2.3
         version: 0.2.3(sql.js@1.17.0)
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
       typeorm:
         specifier: ^1.1.4
         version: 1.1.4(libsql@0.5.29)(mongodb@7.9.1)(mysql2@3.24.4(@types/node@26.6.12))(sql.js@1.17.0)
@@ -1056,6 +1071,156 @@ packages:
       sqlite3:
         optional: true
 
+  drizzle-orm@1.0.0-rc.6:
+    resolution: {integrity: sha512-z/2UDIuD/IbA862MbficiLc0BZodaWoXqSrv3Opdi1k0lx5oK4iX+rayJ1RwHbwFvvDGJpVP2mTYwxefar1xEg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    peerDependencies:
+      '@aws-sdk/client-rds-data': '>=3'
+      '@aws/aurora-dsql-node-postgres-connector': '>=0.1.9'
+      '@aws/aurora-dsql-postgresjs-connector': '>=0.3.0'
+      '@cloudflare/workers-types': '>=4'
+      '@effect/sql-d1': '>=4.0.0'
+      '@effect/sql-libsql': '>=4.0.0'
+      '@effect/sql-mysql2': '>=4.0.0'
+      '@effect/sql-pg': '>=4.0.0'
+      '@effect/sql-pglite': '>=4.0.0'
+      '@effect/sql-sqlite-bun': '>=4.0.0'
+      '@effect/sql-sqlite-do': '>=4.0.0'
+      '@effect/sql-sqlite-node': '>=4.0.0'
+      '@effect/sql-sqlite-wasm': '>=4.0.0'
+      '@electric-sql/pglite': '>=0.2.0'
+      '@libsql/client': '>=0.10.0'
+      '@libsql/client-wasm': '>=0.10.0'
+      '@neondatabase/serverless': '>=0.10.0'
+      '@op-engineering/op-sqlite': '>=17'
+      '@opentelemetry/api': ^1.4.1
+      '@planetscale/database': '>=1.13'
+      '@sinclair/typebox': '>=0.34.8'
+      '@sqlitecloud/drivers': '>=1.0.653'
+      '@tidbcloud/serverless': '*'
+      '@tursodatabase/database': '>=0.7.1'
+      '@tursodatabase/database-common': '>=0.7.1'
+      '@tursodatabase/database-wasm': '>=0.7.1'
+      '@tursodatabase/serverless': '>=1.4.0'
+      '@tursodatabase/sync': '>=0.7.1'
+      '@types/better-sqlite3': '*'
+      '@types/mssql': '>=9.1.11'
+      '@types/pg': '*'
+      '@types/sql.js': '*'
+      '@vercel/postgres': '>=0.8.0'
+      '@xata.io/client': '*'
+      arktype: '>=2.0.0'
+      better-sqlite3: '>=9.3.0'
+      bun-types: '*'
+      effect: '>=4.0.0'
+      expo-sqlite: '>=14.0.0'
+      mssql: '>=11.0.1'
+      mysql2: '>=2'
+      pg: '>=8'
+      postgres: '>=3'
+      sql.js: '>=1'
+      sqlite3: '>=5'
+      typebox: '>=1.2.0'
+      valibot: '>=1.0.0-beta.7'
+      zod: ^3.25.0 || ^4.0.0
+    peerDependenciesMeta:
+      '@aws-sdk/client-rds-data':
+        optional: true
+      '@aws/aurora-dsql-node-postgres-connector':
+        optional: true
+      '@aws/aurora-dsql-postgresjs-connector':
+        optional: true
+      '@cloudflare/workers-types':
+        optional: true
+      '@effect/sql-d1':
+        optional: true
+      '@effect/sql-libsql':
+        optional: true
+      '@effect/sql-mysql2':
+        optional: true
+      '@effect/sql-pg':
+        optional: true
+      '@effect/sql-pglite':
+        optional: true
+      '@effect/sql-sqlite-bun':
+        optional: true
+      '@effect/sql-sqlite-do':
+        optional: true
+      '@effect/sql-sqlite-node':
+        optional: true
+      '@effect/sql-sqlite-wasm':
+        optional: true
+      '@electric-sql/pglite':
+        optional: true
+      '@libsql/client':
+        optional: true
+      '@libsql/client-wasm':
+        optional: true
+      '@neondatabase/serverless':
+        optional: true
+      '@op-engineering/op-sqlite':
+        optional: true
+      '@opentelemetry/api':
+        optional: true
+      '@planetscale/database':
+        optional: true
+      '@sinclair/typebox':
+        optional: true
+      '@sqlitecloud/drivers':
+        optional: true
+      '@tidbcloud/serverless':
+        optional: true
+      '@tursodatabase/database':
+        optional: true
+      '@tursodatabase/database-common':
+        optional: true
+      '@tursodatabase/database-wasm':
+        optional: true
+      '@tursodatabase/serverless':
+        optional: true
+      '@tursodatabase/sync':
+        optional: true
+      '@types/better-sqlite3':
+        optional: true
+      '@types/mssql':
+        optional: true
+      '@types/pg':
+        optional: true
+      '@types/sql.js':
+        optional: true
+      '@vercel/postgres':
+        optional: true
+      '@xata.io/client':
+        optional: true
+      arktype:
+        optional: true
+      better-sqlite3:
+        optional: true
+      bun-types:
+        optional: true
+      effect:
+        optional: true
+      expo-sqlite:
+        optional: true
+      mssql:
+        optional: true
+      mysql2:
+        optional: true
+      pg:
+        optional: true
+      postgres:
+        optional: true
+      sql.js:
+        optional: true
+      sqlite3:
+        optional: true
+      typebox:
+        optional: true
+      valibot:
+        optional: true
+      zod:
+        optional: true
+
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
     engines: {node: '>= 0.4'}
@@ -1452,6 +1617,10 @@ packages:
         optional: true
       tedious:
         optional: true
+
+  kysely@0.29.10:
+    resolution: {integrity: sha512-iA90P/U8gpUd2LNn3rm4Y+aZnOdBkN+AWzHHgBPe8tVNC3BtOvmMY1uYngwFSK/bZ71a9b6EXY8hoEwAt2rgNA==}
+    engines: {node: '>=22.0.0'}
 
   libsql@0.5.29:
     resolution: {integrity: sha512-8lMP8iMgiBzzoNbAPQ59qdVcj6UaE/Vnm+fiwX4doX4Narook0a4GPKWBEv+CR8a1OwbfkgL18uBfBjWdF0Fzg==}
@@ -2010,6 +2179,15 @@ packages:
   tarn@3.1.2:
     resolution: {integrity: sha512-3RTvqKZcK/17jnJ8rMKFXbyNogywTs1z0gVPPwFsJGX46rkmUHOdIaSQ/aVO1rS7nH+soiXiWk7rvUXxndm8Dg==}
     engines: {node: '>=8.0.0'}
+
+  temporal-polyfill@1.0.9:
+    resolution: {integrity: sha512-DPZZyb4Q8fwVUtWCN0Ugj4ZEHC0BfNHJxqRkNKpCSC9A0m7KowVRBz6mq8SjVvafMG+f7y8uioOICCNmj+j84Q==}
+
+  temporal-spec@1.0.1:
+    resolution: {integrity: sha512-wxVoanmDeavXie1vu2JaQ3WIc3JZnWAOYFBsJyATaVsXsycKYUflGsyBmrRSnoCpZJpwPyr38VpgSUlQ8CbFxg==}
+
+  temporal-utils@1.0.5:
+    resolution: {integrity: sha512-8gRTzLbYDO3e4riWZ+wbKQ70Q8A5j8EI7fpSPgni151f/dDg26mPwfin1d/xk0TssDGuPE3hNfUwWsZf9DZi3A==}
 
   tempura@0.4.1:
     resolution: {integrity: sha512-NQ4Cs23jM6UUp3CcS5vjmyjTC6dtA5EsflBG2cyG0wZvP65AV26tJ920MGvTRYIImCY13RBpOhc7q4/pu+FG5A==}
@@ -3217,17 +3395,28 @@ snapshots:
 
   dottie@2.0.7: {}
 
-  drizzle-orm@0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.18.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)))(knex@3.3.0(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12)))(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))(postgres@3.4.7)(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(sql.js@1.17.0):
+  drizzle-orm@0.45.4(@electric-sql/pglite@0.4.3)(@libsql/client@0.18.0)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)))(knex@3.3.0(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12)))(kysely@0.29.10)(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))(postgres@3.4.7)(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))(sql.js@1.17.0):
     optionalDependencies:
       '@electric-sql/pglite': 0.4.3
       '@libsql/client': 0.18.0
       '@prisma/client': 7.10.1(prisma@7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1))
       better-sqlite3: libsql@0.5.29
       knex: 3.3.0(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))
+      kysely: 0.29.10
       mysql2: 3.24.4(@types/node@26.6.12)
       postgres: 3.4.7
       prisma: 7.10.1(@types/node@26.6.12)(@types/react@19.3.4)(libsql@0.5.29)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       sql.js: 1.17.0
+
+  drizzle-orm@1.0.0-rc.6(@electric-sql/pglite@0.4.3)(@libsql/client@0.18.0)(libsql@0.5.29)(mysql2@3.24.4(@types/node@26.6.12))(postgres@3.4.7)(sql.js@1.17.0)(valibot@1.4.2):
+    optionalDependencies:
+      '@electric-sql/pglite': 0.4.3
+      '@libsql/client': 0.18.0
+      better-sqlite3: libsql@0.5.29
+      mysql2: 3.24.4(@types/node@26.6.12)
+      postgres: 3.4.7
+      sql.js: 1.17.0
+      valibot: 1.4.2
 
   dunder-proto@1.0.1:
     dependencies:
@@ -3563,6 +3752,8 @@ snapshots:
       mysql2: 3.24.4(@types/node@26.6.12)
     transitivePeerDependencies:
       - supports-color
+
+  kysely@0.29.10: {}
 
   libsql@0.5.29:
     dependencies:
@@ -4042,6 +4233,15 @@ snapshots:
   supports-preserve-symlinks-flag@1.0.0: {}
 
   tarn@3.1.2: {}
+
+  temporal-polyfill@1.0.9:
+    dependencies:
+      temporal-spec: 1.0.1
+      temporal-utils: 1.0.5
+
+  temporal-spec@1.0.1: {}
+
+  temporal-utils@1.0.5: {}
 
   tempura@0.4.1: {}
 
