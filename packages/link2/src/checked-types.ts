@@ -1,6 +1,6 @@
 // The helpers' forms for a table with generated types. `Given` is inferred as the target's type, and `Name` as its model.
 import type { CheckedDestination, RecordTarget, TaggedWithin } from "@switchyard/polymorphic/internal";
-import type { CheckedRouteTypes, RouteTypes, UrlOptions } from "@switchyard/router";
+import type { CheckedRouteTypes, RouteTypes, TrailingOptions } from "@switchyard/router";
 import type { Block, ConditionalEnding, Ending, Label } from "./helper-types.ts";
 import type { Markup } from "./markup.ts";
 import type { CurrentPageOptions, FormOptions, HtmlOptions, LinkOptions, NavOptions } from "./option-types.ts";
@@ -12,7 +12,7 @@ import type { Action, ActionArgument, LoneText, ModelWord, Written } from "./wor
 /** A row from `model()` is a plain object too, and must not pass for options. */
 type Untagged<Options> = Options & TaggedWithin<never>;
 
-type CheckedEnding<Options> = Ending<Untagged<Options>, Untagged<UrlOptions>>;
+type CheckedEnding<Options> = Ending<Untagged<Options>, Untagged<TrailingOptions>>;
 
 /** Attributes that cannot be a row, whose id would be a number or a `string` rather than a literal. */
 type Attributes<Options, Id extends string> = Untagged<Options> & {

@@ -50,6 +50,10 @@ const resource = { type: "posts", id: "1" };
 const postName: string = "Post";
 const edit: string = "edit";
 const options: UrlOptions = { controller: "posts" };
+interface Search { page: number; tags?: string[] }
+interface PostSearch extends Search { controller: "posts" }
+const search: Search = { page: 2 };
+const postSearch: PostSearch = { controller: "posts", page: 2 };
 const untyped = drawRoutes((r) => r.resources("tags", () => r.get("merge", { on: "member" })));`;
 
 const WORKING = `
@@ -92,6 +96,15 @@ routes.pathFor({ controller: "posts", action: "show", id: 1 })
 routes.pathFor({ controller: "/admin/posts" })
 routes.pathFor({ controller: postName.toLowerCase() + "s", action: edit, id: 1 })
 routes.pathFor(options)
+routes.pathFor(postSearch)
+untyped.path("tags", search)
+untyped.path("tags", { params: search, sort: "name" })
+routes.with(search).path("posts")
+polymorphicPath(post, search)
+editPolymorphicPath(post, search)
+createPolymorphic(untyped).polymorphicPath(model("Tag", row), search)
+link("edit", post, search, {})
+links.linkToSelf("Next", search)
 routes.forRequest(new Request("http://example.com/posts/1")).pathFor({ action: "edit" })
 link(post)
 link(Post, { class: ["a", { b: true }] })
@@ -190,6 +203,9 @@ const MISTAKES: readonly (readonly [call: string, named: string])[] = [
   ["polymorphicPath(new Date())", '"Post"'],
   ["polymorphicPath(undefined)", '"Post"'],
   ["polymorphicPath(1)", '"Post"'],
+  ["polymorphicPath(post, new Post())", "TargetArgument"],
+  ["polymorphicPath(post, [1])", "TargetArgument"],
+  ["routes.with(Promise.resolve(search))", "UrlParams"],
   ['polymorphicPath(post, { action: "edti" })', '"edit"'],
   ['polymorphicPath(comment, { action: "publish" })', '"mark_read"'],
   ['polymorphicPath(new Post(), { action: "edti" })', '"edit"'],
@@ -236,6 +252,9 @@ const WORKING_CONTROLLERS = [
   comments(COMMENTS.replace(ok, "async ({ params }) => new Response(params.post_id.trim() + params.format?.trim())")),
   comments(COMMENTS.replace(ok, "({ routes }: ActionContext<AppRoutes>) => new Response(routes.helpers.termsPath())")),
   comments(COMMENTS.replace(ok, "({ request }: ActionContext) => new Response(request.url)")),
+  `({ show: ({ params }) => new Response(params.id) }) satisfies Controllers["line_items"]`,
+  `({ show: ({ params }) => new Response(params.id) }) satisfies Controllers["lineItems"]`,
+  `(lineItems: Controllers["line_items"]) => ${all(`comments: { ${COMMENTS} }, lineItems`)}`,
   '({ params }: ContextOf<AppRoutes, "pages", "stats">) => [params.id.trim(), params.days.toFixed()]',
   `createHandler(routes, { controllers: ${all(`comments: { ${COMMENTS} }, lineItems: { show: ({ params }) => new Response(params.id) }`)} })`,
   all(
@@ -250,6 +269,7 @@ const CONTROLLER_MISTAKES: typeof MISTAKES = [
   [comments(COMMENTS.replace(ok, '() => "text"')), "Response"],
   [comments(COMMENTS.replace(ok, "({ params }) => new Response(params.postId)")), "post_id"],
   [comments(COMMENTS.replace(ok, "({ params }) => new Response(params.id)")), "post_id"],
+  ['({}) satisfies Controllers["line_items"]', "line_items"],
   [all(`comments: { ${COMMENTS} }`), "'lineItems' is missing"],
   [all(`comments: { ${COMMENTS} }, lineItems: class {}`), "show"],
 ];

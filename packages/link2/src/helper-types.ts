@@ -1,4 +1,4 @@
-import type { UrlOptions } from "@switchyard/router";
+import type { TrailingOptions } from "@switchyard/router";
 import type { Markup } from "./markup.ts";
 import type { HtmlOptions } from "./option-types.ts";
 import type { Tag } from "./render/tag.ts";
@@ -10,7 +10,7 @@ export type Label = string | number | bigint | object | null;
 /** Gives the content, from the label that it replaces. */
 export type Block = (label: string) => unknown;
 
-export type Ending<Options, Url = UrlOptions> =
+export type Ending<Options, Url = TrailingOptions> =
   [options?: Options | undefined, block?: Block] | [block: Block] | [urlOptions: Url, options: Options, block?: Block];
 
 /**

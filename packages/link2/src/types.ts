@@ -1,4 +1,4 @@
-import type { UrlOptions } from "@switchyard/router";
+import type { UrlParams } from "@switchyard/router";
 import type {
   Block,
   ConditionalEnding,
@@ -19,7 +19,7 @@ import type {
 import type { Tag } from "./render/tag.ts";
 import type { ViewOptions } from "./settings.ts";
 
-type QueryChanges = UrlOptions | URLSearchParams;
+type QueryChanges = UrlParams | URLSearchParams;
 
 /**
  * The link helpers for an app or for one page. They may be destructured.

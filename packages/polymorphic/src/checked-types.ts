@@ -1,7 +1,7 @@
 import type { CheckedRouteTypes, Href, RouteTypes } from "@switchyard/router";
 import type { ModelActions } from "./model-types.ts";
 import type { CheckedDestination, CheckedTarget, OtherAction } from "./target-types.ts";
-import type { FormTarget, Polymorphic, TargetOptions } from "./types.ts";
+import type { FormTarget, Polymorphic, TargetArgument } from "./types.ts";
 
 /**
  * A function of a target, which checks the target and the action against a table's generated types.
@@ -15,7 +15,7 @@ export type CheckedTargetHelper<Types extends RouteTypes, Result> = <
   Action extends string = never,
 >(
   target: CheckedTarget<Types, Given, Name>,
-  options?: TargetOptions<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
+  options?: TargetArgument<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
 ) => Result;
 
 /**
@@ -30,7 +30,7 @@ export type CheckedUrlFor<Types extends RouteTypes> = <
   Action extends string = never,
 >(
   destination: CheckedDestination<Types, Given, Name>,
-  options?: TargetOptions<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
+  options?: TargetArgument<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
 ) => Href;
 
 /**

@@ -1,4 +1,4 @@
-import type { Href, UrlOptions } from "@switchyard/router";
+import type { Href, TrailingOptions, UrlOptions } from "@switchyard/router";
 import type { Identify, ModelName } from "@switchyard/router/internal";
 
 /**
@@ -19,6 +19,10 @@ export interface TargetOptions<Action = string> extends UrlOptions {
   readonly action?: Action | undefined;
 }
 
+/** `TargetOptions` as an argument, whose type may be an `interface`. */
+export type TargetArgument<Action = string> =
+  TargetOptions<Action> | (Exclude<TrailingOptions, UrlOptions> & { readonly action?: Action | undefined });
+
 /**
  * The settings of `createPolymorphic`.
  *
@@ -27,6 +31,8 @@ export interface TargetOptions<Action = string> extends UrlOptions {
  */
 export interface PolymorphicOptions {
   readonly identify?: Identify | undefined;
+  /** The namespace to try first for a record, such as `"admin"` or `["api", "v1"]`. */
+  readonly within?: string | readonly string[] | undefined;
 }
 
 /**
@@ -48,30 +54,30 @@ export interface FormTarget {
  */
 export interface Polymorphic {
   /** A target's path. @example polymorphicPath([post, comment]); // "/posts/1/comments/2" */
-  polymorphicPath(target: Target, options?: TargetOptions): Href;
+  polymorphicPath(target: Target, options?: TargetArgument): Href;
   /** A target's full URL. @example polymorphicUrl(post, { host: "example.com" }); */
-  polymorphicUrl(target: Target, options?: TargetOptions): Href;
+  polymorphicUrl(target: Target, options?: TargetArgument): Href;
   /** The path of its `edit` action. @example editPolymorphicPath(post); // "/posts/1/edit" */
-  editPolymorphicPath(target: Target, options?: UrlOptions): Href;
+  editPolymorphicPath(target: Target, options?: TrailingOptions): Href;
   /** The same as a full URL. @example editPolymorphicUrl(post, { host: "example.com" }); */
-  editPolymorphicUrl(target: Target, options?: UrlOptions): Href;
+  editPolymorphicUrl(target: Target, options?: TrailingOptions): Href;
   /** The path of its `new` action. @example newPolymorphicPath(Post); // "/posts/new" */
-  newPolymorphicPath(target: Target, options?: UrlOptions): Href;
+  newPolymorphicPath(target: Target, options?: TrailingOptions): Href;
   /** The same as a full URL. @example newPolymorphicUrl(Post, { host: "example.com" }); */
-  newPolymorphicUrl(target: Target, options?: UrlOptions): Href;
+  newPolymorphicUrl(target: Target, options?: TrailingOptions): Href;
   /**
    * The URL for a target or for `{ controller, action }`: in full where a host is known, else its path. A string is a
    * URL already, and stays as it is.
    *
    * @example urlFor({ controller: "posts", action: "index" });
    */
-  urlFor(destination: Target | UrlOptions, options?: TargetOptions): Href;
+  urlFor(destination: Target | UrlOptions, options?: TargetArgument): Href;
   /**
    * POST to the collection for an unsaved record, PATCH to the member for a saved one.
    *
    * @example formTarget([post, comment]);
    */
-  formTarget(target: Target, options?: TargetOptions): FormTarget;
+  formTarget(target: Target, options?: TargetArgument): FormTarget;
   /** The forms of the name of a record's model, a class or a name. @example modelName(post).routeKey; // "posts" */
   modelName(recordOrModel: object | string): ModelName;
   /** An element id for a record. @example domId(post, "edit"); // "edit_post_1" */

@@ -7,7 +7,7 @@ export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/route-v
 export { tableV1 } from "./generated/table-v1.ts";
 export { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./generated/url-defaults.ts";
 export type { Href } from "./href/href.ts";
-export type { UrlOptions } from "./href/url-options.ts";
+export type { TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
 export type { GeneratedRoutes, RouteTable } from "./route-set/types.ts";
 export type { ControllersOf } from "./serve/controller-types.ts";
 export type { Params } from "./table/route.ts";

@@ -5,13 +5,51 @@
  * postUrl(1, { host: "example.com", protocol: "https", anchor: "top", page: 2 });
  * // https://example.com/posts/1?page=2#top
  */
-export interface UrlOptions {
-  /** What follows `#`. */
-  readonly anchor?: string | number | bigint | object | false | null | undefined;
+export interface UrlOptions extends UrlSettings {
   /** Query parameters, for names that a segment or another option has taken. */
   readonly params?: Readonly<Record<string, unknown>> | URLSearchParams | undefined;
   /** Values for segments. Unlike other keys, one that the route has no segment for is dropped. */
   readonly pathParams?: Readonly<Record<string, unknown>> | undefined;
+  readonly [segmentOrQuery: string]: unknown;
+}
+
+/**
+ * `UrlOptions` as an argument. A value whose type is an `interface` has no index signature, and passes for this alone.
+ *
+ * @example
+ * interface Search { page: number }
+ * const query: UrlParams = { page: 2 } as Search;
+ */
+export type UrlParams = UrlOptions | (object & InterfaceParams);
+
+/**
+ * The same where a record may stand too, as after a helper's segments. An `interface` with an id is a row, not options.
+ *
+ * @example
+ * const pageOf = (options: TrailingOptions) => postsPath(options);
+ */
+export type TrailingOptions = UrlOptions | (object & InterfaceOptions);
+
+/** Each `never` keeps out a kind of object that is no query: arrays and maps, promises, functions, dates, records. */
+export interface InterfaceParams extends UrlSettings {
+  readonly params?: object | undefined;
+  readonly pathParams?: object | undefined;
+  readonly [Symbol.iterator]?: never;
+  readonly [Symbol.hasInstance]?: never;
+  readonly [Symbol.species]?: never;
+  readonly then?: never;
+  readonly toJSON?: never;
+  readonly toParam?: never;
+}
+
+export interface InterfaceOptions extends InterfaceParams {
+  readonly id?: never;
+  readonly _id?: never;
+}
+
+interface UrlSettings {
+  /** What follows `#`. */
+  readonly anchor?: string | number | bigint | object | false | null | undefined;
   /** The extension: `json` gives `/posts.json`. */
   readonly format?: string | null | undefined;
   /** Ends the path with `/`, unless it has a format. */
@@ -35,7 +73,6 @@ export interface UrlOptions {
   readonly password?: string | undefined;
   /** Makes a `…Url` helper give a path. */
   readonly onlyPath?: boolean | undefined;
-  readonly [segmentOrQuery: string]: unknown;
 }
 
 /** The options that shape what comes before the path. */

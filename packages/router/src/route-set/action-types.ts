@@ -1,6 +1,6 @@
 // Types that read the `actions` of a generated `AppRoutes`: each action's params, by controller and action.
 import type { Href } from "../href/href.ts";
-import type { UrlOptions } from "../href/url-options.ts";
+import type { InterfaceParams, UrlOptions, UrlParams } from "../href/url-options.ts";
 
 /** False for `string`, and for a pattern such as `edit_${string}`: the compiler cannot check those. */
 export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
@@ -32,7 +32,11 @@ type IfUnchecked<Text extends string, Others = never> = Text extends Others
  * @example
  * routes.pathFor({ controller: "posts", action: "show", id: 1 });
  */
-export interface ControllerAndAction<Actions, Controller extends string, Action extends string> extends UrlOptions {
+export interface ControllerAndAction<Actions, Controller extends string, Action extends string>
+  extends UrlOptions,
+    ActionKeys<Actions, Controller, Action> {}
+
+interface ActionKeys<Actions, Controller extends string, Action extends string> {
   readonly controller?:
     | (keyof Actions & string)
     | IfUnchecked<Controller, `/${keyof Actions & string}` | RelativeName<keyof Actions>>
@@ -43,9 +47,11 @@ export interface ControllerAndAction<Actions, Controller extends string, Action 
 
 /** `pathFor`, for a table with generated `actions`. */
 export type CheckedPathFor<Actions> = <Controller extends string = string, Action extends string = never>(
-  params: ControllerAndAction<Actions, Controller, Action>,
+  params:
+    | ControllerAndAction<Actions, Controller, Action>
+    | (object & InterfaceParams & ActionKeys<Actions, Controller, Action>),
 ) => Href;
 
 export type PathFor<Types> = Types extends { readonly actions: infer Actions }
   ? CheckedPathFor<Actions>
-  : (params: UrlOptions) => Href;
+  : (params: UrlParams) => Href;

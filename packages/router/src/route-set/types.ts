@@ -1,5 +1,5 @@
 import type { Href } from "../href/href.ts";
-import type { UrlOptions } from "../href/url-options.ts";
+import type { UrlParams } from "../href/url-options.ts";
 import type { Inflector } from "../support/inflection/inflector.ts";
 import type { Match, Params, Route } from "../table/route.ts";
 import type { PathFor } from "./action-types.ts";
@@ -40,6 +40,8 @@ export interface RouteTypes {
   readonly inflectedNames?: string;
   /** The types of each mounted route set, by the mount's name. */
   readonly mounts?: object;
+  /** Whether the table was drawn with `strict: true`. */
+  readonly strict?: true;
 }
 
 /**
@@ -85,7 +87,7 @@ export type ParamsOf<Types extends RouteTypes> = Params &
 /** What is known of a table that has no generated types. */
 export interface UntypedRoutes extends RouteTypes {
   readonly helpers: Readonly<Record<string, Helper>>;
-  readonly params: Readonly<Record<string, UrlOptions>>;
+  readonly params: Readonly<Record<string, UrlParams>>;
 }
 
 /**
@@ -122,11 +124,11 @@ export interface AnyRouteSet {
    *
    * @example routes.pathFor({ controller: "posts", action: "show", id: 1 });
    */
-  pathFor(params: UrlOptions): Href;
+  pathFor(params: UrlParams): Href;
   /** The same as a full URL. @example routes.urlFor({ controller: "posts", host: "example.com" }); */
-  urlFor(params: UrlOptions): Href;
+  urlFor(params: UrlParams): Href;
   /** A view with other defaults. @example routes.with({ locale: "de" }); */
-  with(options: UrlOptions): AnyRouteSet;
+  with(options: UrlParams): AnyRouteSet;
   /** A view that takes the request's origin and recalls its params. @example routes.forRequest(request); */
   forRequest(request: Request): AnyRouteSet;
   /**
@@ -171,7 +173,7 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   pathFor: PathFor<Types>;
   urlFor: PathFor<Types>;
-  with(options: UrlOptions): RouteSet<Types>;
+  with(options: UrlParams): RouteSet<Types>;
   forRequest(request: Request): RouteSet<Types>;
   mounted<Name extends MountName<Types>>(name: Name): RouteSet<MountedTypes<Types, Name>>;
 }

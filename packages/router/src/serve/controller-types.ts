@@ -35,9 +35,11 @@ type KeyStyle = "as drawn" | "camel case" | "camel case outside namespaces";
 
 type Key<Name, Style extends KeyStyle> = Style extends "as drawn"
   ? Name
-  : [Style, Name] extends ["camel case outside namespaces", `${string}/${string}`]
-    ? Name
-    : CamelCase<Name>;
+  : Style extends "camel case"
+    ? CamelCase<Name>
+    : Name extends `${string}/${string}`
+      ? Name
+      : CamelCase<Name>;
 
 /** One style is enough where no name has an underscore, and keeps the compiler's messages short. */
 type StylesFor<Names> = [Extract<Names, `${string}_${string}`>] extends [never]
@@ -70,9 +72,18 @@ export type ActionsOf<Types extends TypesWithActions, Controller extends keyof T
       : never
     : never;
 
+/**
+ * A union can be indexed only by a key that each member has. So each style also takes a name's other spelling, by an
+ * index signature that matches little else. An optional key would add `undefined` to `Controllers["password_resets"]`.
+ */
+type OtherSpelling<
+  Name,
+  Style extends KeyStyle,
+> = `${Exclude<Name | CamelCase<Name>, Key<Name, Style>> & string}${Uppercase<string>}`;
+
 /** All the controllers, with their keys in one style. */
 export type ControllerMap<Types extends TypesWithActions, Style extends KeyStyle> = {
-  readonly [Controller in keyof Types["actions"] as Key<Controller, Style>]:
+  readonly [Controller in keyof Types["actions"] as Key<Controller, Style> | OtherSpelling<Controller, Style>]:
     | ActionsOf<Types, Controller>
     | (new (
         context: ActionContext<Types>,

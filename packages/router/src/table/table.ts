@@ -38,6 +38,8 @@ export interface Table {
   /** The setting that the inflector was made from, which a generated table stores. */
   readonly inflections?: Inflections | undefined;
   readonly defaultUrlOptions: UrlOptions;
+  /** Turns off every guess that can give a wrong URL. */
+  readonly strict?: boolean | undefined;
   readonly paramCase?: "snake" | "camel" | undefined;
 }
 
