@@ -14,7 +14,7 @@ test("the exports and their types are those of the snapshot", async () => {
     return `import * as ${name} from "${join(ROOT, code)}";\nexport { ${name} };\n`;
   });
   // The matchers are exported by no module, since they extend Vitest's.
-  namespaces.push(`export { RouteMatchers } from "${join(ROOT, "dist/router/testing/matchers.js")}";`);
+  namespaces.push(`export { RouteMatchers } from "${join(ROOT, "dist/router/tools/testing/matchers.js")}";`);
   writeFiles(folder, { "package.json": '{ "name": "switchyard", "type": "module" }', "all.d.ts": namespaces.join("") });
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   const compilerOptions = { strict: true, target: "es2023", module: "nodenext", types: ["node"] };

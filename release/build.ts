@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { bundleAll } from "./bundle.ts";
-import { PACKAGES, ROOT } from "./workspace.ts";
+import { manifestOf, PACKAGES, ROOT } from "./workspace.ts";
 
 /** An import of a sibling package, in a declaration file. */
 const SIBLING_IMPORT = /(?<=^(?:import|export) .* from "|\bimport\(")@switchyard\/(\w+)(?:\/([\w-]+))?(?=")/gm;
@@ -28,12 +28,29 @@ function copyDeclarationsIntoRoot(name: string): void {
   }
 }
 
+/**
+ * A CommonJS app gets the same declarations as any other, through a file that passes them on. A second set would have
+ * its own branded types, and would miss what an app adds with `declare module`.
+ */
+function writeCommonJsDeclarations(folder: string): void {
+  for (const files of Object.values(manifestOf(folder).exports)) {
+    if (typeof files === "string" || !files.require) continue;
+    const comment =
+      "// @ts-ignore Under `module: node16` the compiler objects that this is an ES module, and still reads it.";
+    const code = `${comment}\nexport * from "./${posix.basename(files.default)}";\n`;
+    writeFileSync(join(ROOT, folder, files.require.types), code);
+  }
+}
+
+const FOLDERS = [".", ...PACKAGES.map((name) => `packages/${name}`)];
+
 // Neither the compiler nor the bundler removes the output of a source file that is gone.
-for (const folder of [".", ...PACKAGES.map((name) => `packages/${name}`)]) {
+for (const folder of FOLDERS) {
   rmSync(join(ROOT, folder, "dist"), { recursive: true, force: true });
 }
 const { status } = spawnSync("tsc --build tsconfig.build.json", { cwd: ROOT, shell: true, stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
 for (const name of PACKAGES) copyDeclarationsIntoRoot(name);
+for (const folder of FOLDERS) writeCommonJsDeclarations(folder);
 await bundleAll();
 chmodSync(join(ROOT, "dist/router/bin.js"), 0o755);

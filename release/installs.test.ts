@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
@@ -20,6 +20,7 @@ beforeAll(() => {
 test.each([tarball("switchyard"), ...SCOPED_TARBALLS])("tarball %$ is well formed, and holds no test", (file) => {
   run(scratch, tool("publint"), "run", "--strict", file);
   run(scratch, tool("attw"), "--profile", "esm-only", file);
+  run(scratch, tool("attw"), file, "--exclude-entrypoints", "vite", "vitest");
   const paths = run(scratch, "tar", "-tzf", file).split("\n");
   expect(paths).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
   expect(paths.filter((path) => /\.test[.-]|tsbuildinfo|\/src\//.test(path))).toEqual([]);
@@ -33,6 +34,11 @@ const appFiles = ({ router, polymorphic }, entries) => ({
   "tsconfig.json": JSON.stringify({
     compilerOptions: { strict: true, target: "es2023", module: "nodenext", types: ["node"], outDir: "out" },
   }),
+  "decorated.ts": `
+    import { drawRoutes } from "${router}";
+    const plural = (_: undefined, _context: ClassFieldDecoratorContext) => (name: string) => \`\${name}s\`;
+    class Note { @plural static path = "note"; }
+    export default drawRoutes((r) => r.resources(Note.path));`,
   "entries.ts": entries.map((entry) => `import "${entry}";\n`).join(""),
   "main.ts": `
     import { createRequire } from "node:module";
@@ -76,6 +82,7 @@ test.each([
 
   switchyard("init");
   expect(switchyard("routes")).toMatch(/edit_post GET +\/posts\/:id\/edit\(\.:format\) +posts#edit/);
+  expect(switchyard("routes", "--routes", "decorated.ts")).toContain("notes#index");
   switchyard("generate");
   expect(readFileSync(join(app, "config/routes.generated.ts"), "utf8")).toContain(`from "${names.router}/runtime"`);
   run(app, "npx", "--no", "tsc");
@@ -85,6 +92,127 @@ test.each([
     "required: true",
     "",
   ]);
+});
+
+describe("switchyard, installed alone", () => {
+  const app = join(scratch, "alone");
+  const modules = join(app, "node_modules");
+  const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+
+  beforeAll(() => {
+    writeFiles(app, {
+      "package.json": '{ "private": true }',
+      "routes.rb": "Rails.application.routes.draw { resources :posts }",
+    });
+    run(app, "npm", "install", "--no-audit", "--no-fund", tarball("switchyard"));
+  });
+
+  test("takes at most 12 MB of disk, and runs no install script", () => {
+    const BLOCK = 4096;
+    const blocks = filesIn(modules).reduce((sum, file) => sum + Math.ceil(lstatSync(file).size / BLOCK), 0);
+    expect(blocks * BLOCK).toBeLessThanOrEqual(12_000_000);
+    expect(readFileSync(join(app, "package-lock.json"), "utf8")).not.toContain("hasInstallScript");
+  });
+
+  test("imports a Rails route file, and prints its routes", () => {
+    run(app, "npx", "--no", "switchyard", "import", "routes.rb", "--out", "routes.ts");
+    expect(run(app, "npx", "--no", "switchyard", "routes")).toContain("posts#index");
+  });
+
+  test("has declarations that name no package but its dependencies and peers", () => {
+    const named = filesIn(join(modules, "switchyard/dist"))
+      .filter((file) => file.endsWith(".d.ts"))
+      .flatMap(
+        (file) =>
+          readFileSync(file, "utf8").match(
+            /(?<=^(?:import|export) .*from "|^[^*]*import\(")(?:@[\w-]+\/)?\w[\w-]*(?=["/])/gm,
+          ) ?? [],
+      );
+    expect(named).toContain("path-to-regexp");
+    expect(named.filter((name) => !(name in { ...root.dependencies, ...root.peerDependencies }))).toEqual([]);
+  });
+});
+
+const commonJsFiles = ({ router, polymorphic }, entries) => ({
+  "package.json": '{ "private": true }',
+  "entries.ts": entries.map((entry, index) => `export * as entry${index} from "${entry}";\n`).join(""),
+  "app.ts": `
+    import { createHandler, type Href, type Locals } from "${router}";
+    import { createPolymorphic, model } from "${polymorphic}";
+    import routes from "./config/routes";
+    import { editPostPath } from "./config/routes.generated";
+    import "./entries";
+
+    declare module "${router}" {
+      interface Locals { user?: string }
+    }
+    export const userOf = (locals: Locals): string | undefined => locals.user;
+    export const post = model("Post", { id: 1 });
+    export const { polymorphicPath } = createPolymorphic(routes);
+    export const edit: Href = editPostPath(post);
+    export const handler = createHandler(routes, {
+      controllers: { posts: { show: ({ params, locals }) => new Response(locals.user?.trim() ?? String(params.id)) } },
+    });
+    // @ts-expect-error The id is missing.
+    () => editPostPath();`,
+  "routes.test.ts": `
+    import { expect, test } from "@jest/globals";
+    import { RoutingError } from "${router}";
+    import { assertRouting } from "${router}/testing";
+    import { edit, handler, polymorphicPath, post } from "./app";
+    import { link } from "./config/links";
+    import routes from "./config/routes";
+
+    test("the routes", async () => {
+      assertRouting(routes, "/posts/1", { controller: "posts", action: "show", id: "1" });
+      expect(() => assertRouting(routes, "/psots", { controller: "posts", action: "index" })).toThrow(RoutingError);
+      expect([edit, polymorphicPath(post)]).toEqual(["/posts/1/edit", "/posts/1"]);
+      expect(String(link("edit", post))).toContain('href="/posts/1/edit"');
+      expect(await (await handler(new Request("http://example.com/posts/7"))).text()).toBe("7");
+    });`,
+  "both.cjs": `
+    const { edit } = require("./out/app.js");
+    import("${router}").then(({ RoutingError }) => console.log(edit, RoutingError === require("${router}").RoutingError));`,
+});
+
+describe.each([
+  ["root", [tarball("switchyard")], ONE_PACKAGE, ["."]],
+  ["scoped", SCOPED_TARBALLS, THREE_PACKAGES, PACKAGES.map((name) => `packages/${name}`)],
+])("a CommonJS app with the %s tarballs", (way, sources, names, folders) => {
+  const app = join(scratch, `commonjs-${way}`);
+  const switchyard = (...args) => run(app, "npx", "--no", "switchyard", ...args);
+
+  beforeAll(() => {
+    writeFiles(app, commonJsFiles(names, peerless(folders)));
+    run(app, "npm", "install", "--ignore-scripts", "--no-audit", "--no-fund", ...sources, "jest@30", "@types/node@22");
+    switchyard("init");
+    switchyard("generate");
+  });
+
+  test.each([
+    ["commonjs", "5.9", tool("tsc")],
+    ["node16", "5.9", tool("tsc")],
+    ["commonjs", "7", join(ROOT, "node_modules/.bin/tsc")],
+    ["node16", "7", join(ROOT, "node_modules/.bin/tsc")],
+  ])("compiles under module: %s on TypeScript %s, passes in Jest, and loads one copy in Node", (module, _, tsc) => {
+    const compilerOptions = {
+      strict: true,
+      target: "es2022",
+      module,
+      types: ["node"],
+      declaration: true,
+      outDir: "out",
+    };
+    // Jest's own declarations need more than these settings give, so ours are checked without them.
+    writeFiles(app, { "tsconfig.json": JSON.stringify({ compilerOptions, files: ["app.ts", "config/links.ts"] }) });
+    run(app, tsc, "--noEmit");
+    writeFiles(app, { "tsconfig.json": JSON.stringify({ compilerOptions, files: ["routes.test.ts"] }) });
+    rmSync(join(app, "out"), { recursive: true, force: true });
+    run(app, tsc, "--skipLibCheck");
+
+    expect(JSON.parse(run(app, "npx", "--no", "--", "jest", "--json", "out/routes.test.js")).numPassedTests).toBe(1);
+    expect(run(app, "node", "both.cjs")).toBe("/posts/1/edit true\n");
+  });
 });
 
 test.each([

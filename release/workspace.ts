@@ -8,10 +8,17 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const PACKAGES = ["router", "polymorphic", "link2"] as const;
 export type PackageName = (typeof PACKAGES)[number];
 
+/** The files behind one entry point. One that works only as an ES module has no `require`. */
+interface Conditions {
+  readonly require?: { readonly types: string };
+  readonly types: string;
+  readonly default: string;
+}
+
 export interface Manifest {
   readonly name: string;
   readonly version: string;
-  readonly exports: Readonly<Record<string, string | { readonly types: string; readonly default: string }>>;
+  readonly exports: Readonly<Record<string, string | Conditions>>;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly peerDependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;

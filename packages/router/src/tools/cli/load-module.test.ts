@@ -49,6 +49,45 @@ describe.concurrent("a route file may import", () => {
     expect(await drawn({ "routes.ts": decorated })).toEqual(["/x/accessor-title/method-show/class-Post 12", "/c/d 13"]);
   });
 
+  test("standard decorators beside TypeScript's other syntax, and in JavaScript", async () => {
+    const model = `import { tag, Plain } from "./tag.js";
+      import { Shape } from "./only-types";
+      abstract class Base { abstract kind: string; inherited = "kept"; }
+      export interface Post { extra?: Shape }
+      // A comment.
+      @tag("class") export abstract class Post<T = Shape> extends Base {
+        @tag("a") title!: string;
+        declare inherited: string;
+        abstract other: number;
+        later!: string;
+        @tag("b") static count: number = 1;
+        @tag("c") #secret = "s";
+        @tag("d") private accessor size: number = 2;
+        constructor(kind: string);
+        constructor(readonly kind: string) { super(); }
+        show(): string;
+        @tag("e") show() { return [this.title, this.inherited, Post.count, this.#secret, this.size, this.kind].join("-"); }
+      }
+      export default @tag("class") class extends Post {}
+      export const path = [new Post("note").show(), Post.tagged, new Plain().name].join("/");`;
+    const tag = `export const tag = (word) => (value, { kind }) => {
+        if (kind === "field") return (initial) => word + (initial ?? "");
+        if (kind === "accessor") return { init: (initial) => word + initial };
+        if (kind === "class") return class extends value { static tagged = word; };
+        return function () { return word + value.call(this); };
+      };
+      export class Plain { @tag("f") name = "js"; }`;
+    const files = { "routes.ts": FROM_MODEL, "model.ts": model, "tag.js": tag };
+    expect(await drawn(files)).toEqual(["/ea-kept-b1-cs-d2-note/class/fjs 4"]);
+  });
+
+  test("a parameter's decorator with no tsconfig, which makes the file's decorators experimental", async () => {
+    const model = `export let path;
+      const mark = (_target, key, index) => void (path = key + index);
+      class Post { show(first, @mark second) {} }`;
+    expect(await drawn({ "routes.ts": FROM_MODEL, "model.ts": model })).toEqual(["/show1 4"]);
+  });
+
   test("JSX for another library, and a path behind references", async () => {
     const files = {
       "tsconfig.json": tsconfig(

@@ -1,6 +1,6 @@
 // jiti compiles with a copy of Babel that has no types. These describe the little of it that our plugins touch.
 
-export interface Position {
+interface Position {
   readonly line: number;
   readonly column: number;
 }
@@ -21,11 +21,16 @@ export interface SyntaxNode {
   decorators?: SyntaxNode[] | null;
   static?: boolean;
   declare?: boolean;
+  abstract?: boolean;
   definite?: boolean;
 }
 
 export interface Babel {
-  readonly types: { readonly traverseFast: (root: SyntaxNode, visit: (node: SyntaxNode) => void) => void };
+  readonly types: {
+    readonly traverseFast: (root: SyntaxNode, visit: (node: SyntaxNode) => void) => void;
+    readonly cloneNode: (node: SyntaxNode) => SyntaxNode;
+  };
+  readonly transformFromAstSync: (ast: SyntaxNode, source: string, options: object) => { readonly ast: SyntaxNode };
   readonly template: {
     readonly expression: { readonly ast: (code: TemplateStringsArray, ...nodes: unknown[]) => SyntaxNode };
   };
@@ -33,7 +38,12 @@ export interface Babel {
 
 /** `pre` sees the file as it was parsed, and `post` sees it after jiti's own plugins. */
 export type BabelPlugin = (babel: Babel) => {
-  readonly pre: (file: { readonly ast: SyntaxNode }) => void;
+  readonly parserOverride?: (
+    source: string,
+    options: { readonly plugins: readonly unknown[] },
+    parse: (source: string, options: object) => SyntaxNode,
+  ) => SyntaxNode | undefined;
+  readonly pre?: (file: { readonly ast: SyntaxNode }) => void;
   readonly post?: () => void;
 };
 

@@ -24,14 +24,13 @@ export function createLoader(entry: string): Jiti {
     const tsconfig = findTsconfig(file, tsconfigCache);
     const source = encodingOf(readFileSync(file)) === "utf-8" ? options.source : readText(file);
     const isExperimental = tsconfig?.config.compilerOptions?.experimentalDecorators;
-    const lowered = isExperimental ? undefined : lowerStandardDecorators(source, file);
     const plugins = [
-      lowered?.restoreLines ?? repairDecoratedFields,
+      ...(isExperimental ? [] : [lowerStandardDecorators]),
+      repairDecoratedFields,
       warnOfViteEnv(file),
       ...(tsconfig ? [resolvePaths(tsconfig, plain)] : []),
     ];
-    const babel = { plugins, comments: !lowered };
-    return { code: plain.transform({ ...options, source: lowered?.source ?? source, jsx: jsxOf(tsconfig), babel }) };
+    return { code: plain.transform({ ...options, source, jsx: jsxOf(tsconfig), babel: { plugins } }) };
   }
 
   return createJiti(entry, {

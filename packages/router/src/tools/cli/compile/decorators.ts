@@ -1,48 +1,51 @@
-// TypeScript has two kinds of decorators. Babel compiles the experimental kind with the type metadata that TypeORM
-// needs, which esbuild cannot write. esbuild compiles the standard kind, which jiti's copy of Babel cannot.
-import { createRequire, SourceMap } from "node:module";
-import type * as Esbuild from "esbuild";
-import { type BabelPlugin, forEachNode, type Position, type SyntaxNode } from "./babel.ts";
+// TypeScript has two kinds of decorators. jiti sets its copy of Babel up for the experimental kind only.
+import { createRequire } from "node:module";
+import type { Babel, BabelPlugin, SyntaxNode } from "./babel.ts";
 
-/** Code with no standard decorators left, and a plugin that gives its nodes the lines that they came from. */
-export interface Lowered {
-  readonly source: string;
-  readonly restoreLines: BabelPlugin;
-}
+const MAY_HAVE_DECORATORS = /(?<![\w"'`])@[\p{L}_$(]/u;
 
-/** Gives `undefined` for a file without standard decorators, and for one whose syntax error Babel should report. */
-export function lowerStandardDecorators(source: string, file: string): Lowered | undefined {
-  if (!/(?<![\w"'`])@[\p{L}_$(]/u.test(source)) return undefined;
-  // jiti's hook is synchronous, and most apps never need esbuild.
-  const { transformSync }: typeof Esbuild = createRequire(import.meta.url)("esbuild");
-  const loader = /\.[cm]?ts$/.test(file) ? "ts" : "tsx";
-  try {
-    const { code, map } = transformSync(source, {
-      loader,
-      jsx: "preserve",
-      supported: { decorators: false },
-      sourcemap: true,
-      logLevel: "silent",
-    });
-    return code.includes("__decoratorStart") ? { source: code, restoreLines: mapLines(map) } : undefined;
-  } catch (error) {
-    if (error instanceof Error && "errors" in error) return undefined;
-    throw error;
-  }
-}
+/**
+ * Compiles standard decorators while the file is parsed, so that jiti's plugins never meet them. A file with syntax
+ * that only the experimental kind allows, or with a syntax error, is left to jiti.
+ */
+export const lowerStandardDecorators: BabelPlugin = (babel) => ({
+  parserOverride(source, options, parse) {
+    if (!MAY_HAVE_DECORATORS.test(source)) return undefined;
+    const others = options.plugins.filter((plugin) => plugin !== "decorators-legacy");
+    let ast: SyntaxNode;
+    try {
+      // A comment that moved with its decorator would push the code after it to other lines.
+      ast = parse(source, {
+        ...options,
+        plugins: [...others, "decorators", "decoratorAutoAccessors"],
+        attachComment: false,
+      });
+    } catch {
+      return undefined;
+    }
+    const nodes: SyntaxNode[] = [];
+    babel.types.traverseFast(ast, (node) => void nodes.push(node));
+    const decorated = nodes.filter((node) => node.decorators?.length);
+    if (decorated.length === 0 || decorated.some(isOnlyType)) return undefined;
 
-function mapLines(json: string): BabelPlugin {
-  const map = new SourceMap(JSON.parse(json));
-  const original = (line: number, column: number): Position | undefined => {
-    const entry = map.findEntry(line - 1, column);
-    return "originalLine" in entry ? { line: entry.originalLine + 1, column: entry.originalColumn } : undefined;
-  };
-  return forEachNode((node) => {
-    if (!node.loc) return;
-    const start = original(node.loc.start.line, node.loc.start.column);
-    const end = original(node.loc.end.line, node.loc.end.column - 1);
-    node.loc = start && end && { start, end };
-  });
+    // The plugin may give any field a value, which a field with `!`, `declare` or `abstract` must not have.
+    for (const body of nodes.filter(({ type }) => type === "ClassBody")) {
+      body.body = body.body?.filter((member) => !isOnlyType(member));
+      for (const member of body.body ?? []) member.definite = false;
+    }
+    return runDecoratorsPlugin(babel, ast, source);
+  },
+});
+
+const isOnlyType = ({ type, declare, abstract }: SyntaxNode): boolean =>
+  type !== "ClassDeclaration" && Boolean(declare || abstract);
+
+function runDecoratorsPlugin({ transformFromAstSync, types }: Babel, ast: SyntaxNode, source: string): SyntaxNode {
+  const plugin: unknown = createRequire(import.meta.url)("./babel-decorators.cjs");
+  const options = { configFile: false, babelrc: false, ast: true, code: false };
+  const lowered = transformFromAstSync(ast, source, { ...options, plugins: [[plugin, { version: "2023-11" }]] });
+  // Babel remembers scopes by node, and jiti's plugins must work them out afresh.
+  return types.cloneNode(lowered.ast);
 }
 
 /**
