@@ -1,5 +1,6 @@
-import { drawRoutes, RoutingError } from "@switchyard/router";
-import { checkAnswer, measure, type Row, showTimes } from "./measure.ts";
+import { type Block, createHandler, drawRoutes, RoutingError } from "@switchyard/router";
+import { checkAnswer, measure, median, type Row } from "./measure.ts";
+import { appLike } from "./tables.ts";
 
 const LIMIT = 16_384;
 
@@ -20,29 +21,113 @@ const NEAR_MISSES: readonly (readonly [name: string, pattern: string, run: strin
   ["/:a-:b-:c/x, escaped", "/:a-:b-:c/x", "%c3%a9-", "/y"],
 ];
 
-/** The worst paths for the worst patterns, at the longest that is accepted and at a quarter of it. */
-export function benchHostile(): Row[] {
-  const rows = NEAR_MISSES.flatMap(([name, pattern, run, ending]): Row[] => {
-    const routes = drawRoutes((r) => r.get(pattern, { to: "pages#show" }));
-    const missing = (length: number) => {
-      const path = `/${run.repeat((length - 1 - ending.length) / run.length)}${ending}`;
-      checkAnswer(name, routes.recognize("GET", path), undefined);
-      return { calls: 1, loop: () => routes.recognize("GET", path) ?? null };
-    };
-    const times = measure({ "4 KiB": missing(LIMIT / 4), "16 KiB": missing(LIMIT) });
-    return [
-      { what: `${name}, a 16 KiB near miss`, value: times["16 KiB"] / 1e6, unit: " ms", atMost: 10, detail: "" },
-      // Linear growth gives 4, and quadratic 16.
-      {
-        what: `${name}, 16 KiB against 4 KiB`,
-        value: times["16 KiB"] / times["4 KiB"],
-        unit: "×",
-        atMost: 6,
-        detail: showTimes(times),
-      },
-    ];
-  });
+const to = (): Response => new Response();
+
+/** Under a glob, a root route would take every path. */
+const withoutRoot =
+  (size: number): Block =>
+  (r) =>
+    appLike(size)({ ...r, root: () => {} });
+const thousand = withoutRoot(1000);
+const times = (count: number, draw: (index: number) => void): void => {
+  for (let index = 0; index < count; index++) draw(index);
+};
+
+/** A Standard Schema that, like most, builds an error for each value that it refuses. */
+const digits = {
+  "~standard": {
+    vendor: "bench",
+    validate: (value: unknown) => (/^\d+$/.test(`${value}`) ? { value } : { issues: [new Error("Not digits.")] }),
+  },
+};
+
+const inGlobScope: Block = (r) => r.scope("*category", () => thousand(r));
+const slugAndId: Block = (r) => r.match("posts/:slug-:id", { to, via: "all", id: /\d+/ });
+
+/** A table, the start, the run and the ending of a path, and the status that it must get. */
+type HostileRequest = readonly [name: string, draw: Block, start: string, run: string, ending: string, status: number];
+
+const REQUESTS: readonly HostileRequest[] = [
+  ...NEAR_MISSES.map(
+    ([name, pattern, run, ending]): HostileRequest => [name, (r) => r.get(pattern, { to }), "/", run, ending, 404],
+  ),
+  [":slug-:id with a RegExp", slugAndId, "/posts/", "1-", "x", 404],
+  [":slug-:id with a RegExp, escaped", slugAndId, "/posts/", "1-", "%78%2E", 404],
+  [":slug-:id with a schema", (r) => r.get(":slug-:id", { to, id: digits }), "/", "1-", "%78", 414],
+  [":slug-:id with a RegExp that takes hyphens", (r) => r.get(":a-:b", { to, b: /[\d-]+x\d/ }), "/", "1-", "x", 414],
+  ["\\p{L} between params", (r) => r.get(":a-:b-:c", { to, b: /\p{L}+/u }), "/", "%E2%82%AC-", "%78", 404],
+  ["[\\p{L}-] between params", (r) => r.get(":a-:b-:c", { to, b: /[\p{L}-]+x/u }), "/", "%C3%A9-", "%78", 414],
+  ["18 params that all fit", (r) => r.get(`${numbered(17, (i) => `:a${i}-`)}:z`, { to, z: /x-/ }), "/", "-", "", 414],
+  ["1,000 routes under a glob", inGlobScope, "", "/a", "/%78%2E", 404],
+  ["1,000 routes under a glob, one long param", inGlobScope, "/a/", "a", "%78%2E", 404],
+  ["1,000 routes under a glob, all escapes", inGlobScope, "", "/%61%2E", "", 404],
+  ["1,000 routes under a glob, a wrong verb", inGlobScope, "", "/a", "/admin/a_posts/%31/archive", 405],
+  [
+    "1,000 routes under a glob with a RegExp",
+    (r) => r.scope("*category", { category: /[a-z/]+/ }, () => thousand(r)),
+    "",
+    "/a",
+    "/%78",
+    404,
+  ],
+  ["1,000 routes under a schema", (r) => r.scope(":org", { org: digits }, () => thousand(r)), "/", "a.", "/%78", 404],
+  [
+    "1,000 routes between two globs",
+    (r) => times(1000, (index) => r.get(`*a/page${index}/*b`, { to })),
+    "",
+    "/page",
+    "/%78",
+    414,
+  ],
+  [
+    "1,000 routes mounted under a glob",
+    (r) => r.scope("*shop", () => r.mount(drawRoutes(inGlobScope), { at: "a" })),
+    "",
+    "/a",
+    "/%78",
+    404,
+  ],
+  [
+    "1,000 routes for tenants, in 4 locales, under a glob",
+    (r) =>
+      r.constraints({ subdomain: ":tenant" }, () =>
+        r.localized({ en: {}, de: {}, fr: {}, it: {} }, () => r.scope("*category", () => withoutRoot(250)(r))),
+      ),
+    "/de",
+    "/a",
+    "/%78",
+    404,
+  ],
+  [
+    "a glob on each of 1,000 hosts",
+    (r) => times(1000, (index) => r.get("*path", { to, constraints: { host: `site${index}.example` } })),
+    "",
+    "/a",
+    "/%78",
+    404,
+  ],
+];
+
+/** The worst paths for the worst tables, at the longest that is accepted. */
+export async function benchHostile(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const request of REQUESTS) rows.push(await benchRequest(request));
   return [...rows, benchRefusal()];
+}
+
+async function benchRequest([name, draw, start, run, ending, status]: HostileRequest): Promise<Row> {
+  const handler = createHandler(drawRoutes(draw));
+  const path = start + run.repeat((LIMIT - start.length - ending.length) / run.length) + ending;
+  const elapsed: number[] = [];
+  for (let round = 0; round < 21; round++) {
+    const request = new Request(`http://acme.example.com${path}`);
+    const before = performance.now();
+    const response = await handler(request);
+    elapsed.push(performance.now() - before);
+    checkAnswer(name, response.status, status);
+  }
+  const detail = `a ${status}; the first request, which also builds the index, took ${elapsed[0]?.toFixed(1)} ms`;
+  return { what: `${name}: 16 KiB through the handler`, value: median(elapsed), unit: " ms", atMost: 25, detail };
 }
 
 function benchRefusal(): Row {

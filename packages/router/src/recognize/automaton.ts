@@ -1,7 +1,11 @@
+import { cached } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
-import { advance, arrive, expectedCodes, keyOf, leavesAt, OTHER, type TreeCursor } from "./cursors.ts";
-import type { Leaf, Leaves } from "./leaf.ts";
-import { buildRadix, type Node } from "./radix.ts";
+import type { Entries, Entry } from "./entries.ts";
+import { DOT, SLASH } from "./normalize-path.ts";
+import { buildRadix, childOf, type Node, unfold } from "./radix-tree.ts";
+
+/** Stands for every character that no text in the tree expects. Patterns are escaped, so none contains code 0. */
+export const OTHER = 0;
 
 // The transition table is one array in which the states' rows overlap ("row displacement"). A state is the offset of its
 // row, and the cell at `state + code` holds `next << 7 | code`. A cell that holds another code belongs to another row;
@@ -9,10 +13,10 @@ import { buildRadix, type Node } from "./radix.ts";
 const CODE_BITS = 7;
 const CODE_MASK = 127;
 /**
- * The code of the cell that holds a state's first leaf, as `~id` in place of a next state. It is a control character,
+ * The code of the cell that holds a state's first entry, as `~id` in place of a next state. It is a control character,
  * which no normal path has.
  */
-const FIRST_LEAF = 1;
+const FIRST_ENTRY = 1;
 /** The state of a path that nothing fits. It is what a free cell holds. */
 const DEAD = 0;
 /** The next state of a transition that no path has taken yet. */
@@ -23,21 +27,25 @@ const START = 2;
 const MAX_STATES_PER_ROUTE = 100;
 
 /**
- * Finds which shapes of some routes fit a path, in one pass that never goes back.
+ * Finds which templates of some routes fit a path, in one pass that never goes back.
  *
- * A state is the set of cursors in the shapes' radix tree that the path so far may have reached. States are made when a
+ * A state is the set of positions in the templates' radix tree that the path so far may have reached. States are made when a
  * path first needs them, so drawing pays for none, and their number depends on the table and not on the requests.
  */
 export class Automaton {
   readonly #root: Node;
   readonly #maxStates: number;
   readonly #stateByKey = new Map<string, number>();
-  readonly #states = new Map<number, { readonly cursors: readonly TreeCursor[]; readonly leaves: readonly Leaf[] }>();
+  readonly #states = new Map<
+    number,
+    { readonly positions: readonly TreePosition[]; readonly entries: readonly Entry[] }
+  >();
+  readonly #entriesByKey = new Map<string, readonly Entry[]>();
   #cells = new Int32Array(1024);
   #nextFree = START;
 
-  constructor(routes: readonly Route[], leaves: Leaves) {
-    this.#root = buildRadix(routes, leaves);
+  constructor(routes: readonly Route[], entries: Entries) {
+    this.#root = buildRadix(routes, entries);
     this.#maxStates = 1000 + MAX_STATES_PER_ROUTE * routes.length;
     this.#stateFor(arrive(this.#root, 0));
   }
@@ -64,15 +72,15 @@ export class Automaton {
     return state;
   }
 
-  /** The id of a state's first leaf, or -1 if it has none. */
-  firstLeaf(state: number): number {
-    const cell = this.#cells[state + FIRST_LEAF] as number;
-    return (cell & CODE_MASK) === FIRST_LEAF ? ~(cell >> CODE_BITS) : -1;
+  /** The id of a state's first entry, or -1 if it has none. */
+  firstEntry(state: number): number {
+    const cell = this.#cells[state + FIRST_ENTRY] as number;
+    return (cell & CODE_MASK) === FIRST_ENTRY ? ~(cell >> CODE_BITS) : -1;
   }
 
-  /** The leaves that fit in a state, in the order that they are tried. */
-  leaves(state: number): readonly Leaf[] {
-    return this.#states.get(state)?.leaves ?? [];
+  /** The entries that fit in a state, in the order that they are tried. */
+  entries(state: number): readonly Entry[] {
+    return this.#states.get(state)?.entries ?? [];
   }
 
   /** Makes the states that a path needs on the way to its own. */
@@ -83,7 +91,7 @@ export class Automaton {
       const given = path.charCodeAt(at);
       const code = this.#next(state, given) === undefined ? OTHER : given;
       if (this.#next(state, code) === UNEXPLORED) {
-        const next = this.#stateFor(advance(this.#states.get(state)?.cursors ?? [], code));
+        const next = this.#stateFor(advance(this.#states.get(state)?.positions ?? [], code));
         this.#cells[state + code] = (next << CODE_BITS) | code;
       }
       state = this.#next(state, code) ?? DEAD;
@@ -98,14 +106,14 @@ export class Automaton {
     return (cell & CODE_MASK) === code ? cell >> CODE_BITS : undefined;
   }
 
-  #stateFor(cursors: readonly TreeCursor[]): number {
-    const key = keyOf(cursors);
+  #stateFor(positions: readonly TreePosition[]): number {
+    const key = keyOf(positions);
     const known = this.#stateByKey.get(key);
     if (known !== undefined) return known;
 
     // Most states lie inside a word and need one cell. The denser the array, the more of it stays in the cache.
-    const leaves = leavesAt(cursors);
-    const codes = [...expectedCodes(cursors), ...(leaves.length > 0 ? [FIRST_LEAF] : [])];
+    const entries = this.#entriesFor(positions);
+    const codes = [...expectedCodes(positions), ...(entries.length > 0 ? [FIRST_ENTRY] : [])];
     let state = this.#nextFree;
     while (codes.some((code) => this.#cell(state + code) !== 0)) state++;
     this.#nextFree = state + 1;
@@ -115,10 +123,18 @@ export class Automaton {
       this.#cells = grown;
     }
     for (const code of codes) this.#cells[state + code] = (UNEXPLORED << CODE_BITS) | code;
-    if (leaves[0]) this.#cells[state + FIRST_LEAF] = (~leaves[0].id << CODE_BITS) | FIRST_LEAF;
+    if (entries[0]) this.#cells[state + FIRST_ENTRY] = (~entries[0].id << CODE_BITS) | FIRST_ENTRY;
     this.#stateByKey.set(key, state);
-    this.#states.set(state, { cursors, leaves });
+    this.#states.set(state, { positions, entries });
     return state;
+  }
+
+  /** States share their lists: under a glob, every state would otherwise hold all the routes of its scope. */
+  #entriesFor(positions: readonly TreePosition[]): readonly Entry[] {
+    const ends = positions.filter((position) => entriesAt(position).length > 0);
+    return cached(this.#entriesByKey, keyOf(ends), () =>
+      ends.flatMap(entriesAt).sort((a, b) => a.order - b.order || a.id - b.id),
+    );
   }
 
   #cell(index: number): number {
@@ -128,8 +144,73 @@ export class Automaton {
   #forget(): void {
     this.#stateByKey.clear();
     this.#states.clear();
+    this.#entriesByKey.clear();
     this.#cells.fill(0);
     this.#nextFree = START;
     this.#stateFor(arrive(this.#root, 0));
   }
+}
+
+/** A position in the radix tree that the path read so far may have reached. */
+interface TreePosition {
+  readonly node: Node;
+  /** How many characters of the node's label have been read, or `PAST_NODE`. */
+  readonly read: number;
+}
+
+/** The position has passed a node where prefixes end. Those fit whatever follows, so it stays there to the end. */
+const PAST_NODE = -1;
+
+/** The positions that result from reading `read` characters of a node's label. */
+function arrive(node: Node, read: number): TreePosition[] {
+  const position = { node, read };
+  if (read < node.label.length) return [position];
+  unfold(node);
+  return node.prefixes ? [position, { node, read: PAST_NODE }] : [position];
+}
+
+/** Moves every position over one more character. Those that cannot read it are dropped. */
+function advance(positions: readonly TreePosition[], code: number): TreePosition[] {
+  const moved = positions.flatMap((position) => advanceOne(position, code));
+  // A position past a param's node is made again by each character of that param.
+  return [...new Map(moved.map((position) => [keyOf([position]), position])).values()];
+}
+
+function advanceOne(position: TreePosition, code: number): TreePosition[] {
+  const { node, read } = position;
+  if (read === PAST_NODE) return [position];
+  if (read < node.label.length) return node.label.charCodeAt(read) === code ? arrive(node, read + 1) : [];
+  const child = childOf(node, code);
+  const param = paramAt(node);
+  const fitsParam = param !== undefined && code !== SLASH && (code !== DOT || param.kind === "paramWithDots");
+  return [...(child ? arrive(child, 1) : []), ...(fitsParam ? arrive(param, 0) : [])];
+}
+
+/** The param that a character at the end of a node would continue or start. */
+const paramAt = (node: Node): Node | undefined => (node.kind === "text" ? node.param : node);
+
+/** The characters that need a transition of their own, and `OTHER` if all the rest lead somewhere. */
+function expectedCodes(positions: readonly TreePosition[]): Set<number> {
+  return new Set(
+    positions.flatMap(({ node, read }) => {
+      if (read === PAST_NODE) return OTHER;
+      if (read < node.label.length) return node.label.charCodeAt(read);
+      const firstCodes = node.children.map(({ label }) => label.charCodeAt(0));
+      return paramAt(node) ? [...firstCodes, OTHER, SLASH, DOT] : firstCodes;
+    }),
+  );
+}
+
+/** The entries that fit a path which ends at a position. */
+function entriesAt({ node, read }: TreePosition): readonly Entry[] {
+  if (read === PAST_NODE) return node.prefixes ?? [];
+  return read === node.label.length ? (node.ends ?? []) : [];
+}
+
+/** A key that is equal for equal sets of positions. */
+function keyOf(positions: readonly TreePosition[]): string {
+  return positions
+    .map(({ node, read }) => `${node.id}:${read}`)
+    .sort()
+    .join();
 }

@@ -106,9 +106,48 @@ test.each([
   expect(refusalOf(() => constrained(constraints).recognize("GET", "/posts/1")).code).toBe("async_constraint");
 });
 
-test("an anchor inside a constraint sees the whole path, whichever way the route is matched", () => {
-  for (const anchor of [true, false]) {
-    const routes = drawRoutes((r) => r.get(":id", { to: "a#b", id: /1|^a/, anchor }));
-    expect(["/1", "/a"].filter((path) => routes.recognize("GET", path))).toEqual(["/1"]);
-  }
+describe("a RegExp sees the whole value, and nothing around it", () => {
+  test.each([
+    [/(?!admin$)[a-z]+/, ["admins", "kim"], ["admin"]],
+    [/(?!admin$)[^/.]+/, ["admin2"], ["admin"]],
+    [/(?!.*posts)[a-z]+/, ["kim"], ["myposts"]],
+    [/[a-z]+(?!\/)/, ["kim"], ["1"]],
+    [/[a-z]+(?=\/)/, [], ["kim"]],
+    [/(?<![/x])[a-z]+(?<!s)/, ["kim"], ["kims"]],
+    [/\b[a-z]+\b/, ["kim"], ["1"]],
+    [/1|^a$|b/, ["1", "a"], ["c"]],
+    [/(?<first>[a-z])\k<first>/, ["aa"], ["ab"]],
+  ])("%o takes %j and not %j, as helpers do", (user, taken, refused) => {
+    for (const pattern of [":user/posts", "posts/:user", "x:user(:none)1/posts", "*all/:user-posts"]) {
+      const constraints = { user, none: /_/ };
+      const routes = drawRoutes((r) => r.get(pattern, { to: "a#b", as: "it", constraints }));
+      const pathWith = (value) => `/${pattern.replace(":user", value).replace("(:none)", "").replace("*all", "z")}`;
+      const params = (value) => ({ user: value, ...(pattern.includes("*all") && { all: "z" }) });
+      for (const value of taken) {
+        expect(routes.helpers.itPath(params(value))).toBe(pathWith(value));
+        for (const suffix of ["", ".json"]) {
+          expect(routes.recognize("GET", pathWith(value) + suffix)?.params.user, pattern).toBe(value);
+        }
+      }
+      for (const value of refused) {
+        expect(refusalOf(() => routes.helpers.itPath(params(value))).details.broken).toEqual(["user"]);
+        expect(routes.recognize("GET", pathWith(value)), pattern).toBeUndefined();
+      }
+    }
+  });
+
+  test.each([
+    [/(?!admin$)[a-z]+/, "/posts/admin.json"],
+    [/(?!admin$)[^/.]+/, "/posts/%61dmin"],
+    [/(?!@admin$)[^/.]+/, "/posts/%40admin"],
+  ])("%o does not let %s through", (id, path) => {
+    expect(constrained({ id }).recognize("GET", path)).toBeUndefined();
+  });
+
+  test("a lazy one still takes the least", () => {
+    for (const a of [/.*?/, /(?!x).+?/]) {
+      const routes = drawRoutes((r) => r.get(":a-:b", { to: "a#b", a }));
+      expect(routes.recognize("GET", "/1-2-3").params).toMatchObject({ a: "1", b: "2-3" });
+    }
+  });
 });

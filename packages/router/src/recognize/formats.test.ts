@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import * as z from "zod/mini";
 import { refusalOf } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { Candidate } from "./candidate.ts";
+import { RouteMatcher } from "./route-matcher.ts";
+import { Search } from "./search.ts";
 
 const to = "a#b";
 const routes = drawRoutes({ formats: ["json", "js2"] }, (r) => {
@@ -71,7 +72,7 @@ test("a format with a dot, and a route that no format could reach, are refused",
   expect(refusalOf(draw).message).toContain("needs a format");
 });
 
-test("the automaton gives what the general matcher gives", () => {
+test("the automaton gives what backtracking gives", () => {
   const joined = (pieces, maxLength) =>
     fc.array(fc.constantFrom(...pieces.split(" ")), { minLength: 1, maxLength }).map((all) => all.join(""));
   const route = fc.record({
@@ -85,7 +86,7 @@ test("the automaton gives what the general matcher gives", () => {
       for (const { path, ...options } of drawn) r.get(path, { to, as: null, ...options });
     });
     for (const path of given.map((text) => text.replace(/^\/?/, "/"))) {
-      const expected = set.list.map((one) => new Candidate(one).matchPath(path)).find(Boolean);
+      const expected = set.list.map((one) => new RouteMatcher(one).matchPath(path, new Search())).find(Boolean);
       expect(set.recognize("GET", path), path).toEqual(expected);
     }
   });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { refusalOf } from "../../test/refusal.ts";
-import { drawRoutes } from "../index.ts";
+import { createHandler, drawRoutes } from "../index.ts";
 
 const to = "a#b";
 const under = (constraints) => drawRoutes((r) => r.constraints(constraints, () => r.get("x", { to })));
@@ -20,6 +20,18 @@ test.each([
 ])("%o takes %s and not %s", (constraints, taken, refused) => {
   expect(paramsAt(under(constraints), taken)).toBeDefined();
   expect(paramsAt(under(constraints), refused)).toBeUndefined();
+});
+
+describe.each(["acme.example.com..", "acme..example.com", ".example.com"])("the host %s", (host) => {
+  test.each([{ subdomain: ":tenant" }, { host: ":tenant.example.com" }, { subdomain: "" }, { host: /example/ }])(
+    "does not meet %o",
+    (constraints) => expect(paramsAt(under(constraints), host)).toBeUndefined(),
+  );
+
+  test("gets a 400 that names it", async () => {
+    const response = await createHandler(under({}))(new Request(`http://${host}/x`));
+    expect([response.status, await response.text()]).toEqual([400, expect.stringContaining(host)]);
+  });
 });
 
 test("hostname is host, unless it names a segment", () => {

@@ -2,7 +2,7 @@ import type { UrlOptions } from "../href/url-options.ts";
 import { writeOrigin } from "../href/write-url.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { normalizeLabels } from "../table/constraints.ts";
+import { type HostParts, hostPartsOf, type RequestParts } from "./request-tests.ts";
 
 /** The protocol and authority of a full URL. */
 const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i;
@@ -12,20 +12,19 @@ export function withoutOrigin(pathOrUrl: string): string {
   return pathOrUrl[0] === "/" ? pathOrUrl : pathOrUrl.replace(ORIGIN, "");
 }
 
-/** A request as constraints see it. Its parts are made only if one asks, and a bare path is on the configured host. */
-export class LazyRequest {
-  readonly defaults: UrlOptions;
+/** The parts of a request that is given as a verb and a path or URL. A bare path is on the configured host. */
+export class LazyRequest implements RequestParts {
+  readonly #defaults: UrlOptions;
   readonly #verb: string;
   readonly #pathOrUrl: string;
   #url: URL | undefined;
-  #hostname: string | undefined;
+  #host: HostParts | undefined;
   #request: Request | undefined;
 
-  constructor(defaults: UrlOptions, verb: string, pathOrUrl: string, request?: Request) {
-    this.defaults = defaults;
+  constructor(defaults: UrlOptions, verb: string, pathOrUrl: string) {
+    this.#defaults = defaults;
     this.#verb = verb;
     this.#pathOrUrl = pathOrUrl;
-    this.#request = request;
   }
 
   get url(): URL {
@@ -33,12 +32,11 @@ export class LazyRequest {
     return this.#url;
   }
 
-  get hostname(): string {
-    this.#hostname ??= normalizeLabels(this.url.hostname);
-    return this.#hostname;
+  get host(): HostParts {
+    this.#host ??= hostPartsOf(this.url, this.#defaults);
+    return this.#host;
   }
 
-  /** The Fetch request, for constraint functions. */
   get full(): Request {
     // The constructor refuses credentials, and some verbs that a route may take, such as TRACE.
     this.#request ??= Object.defineProperty(
@@ -54,7 +52,7 @@ export class LazyRequest {
   #parseUrl(): URL {
     const given = this.#pathOrUrl;
     const origin = (): string =>
-      writeOrigin({ host: "localhost", ...this.defaults, onlyPath: false }).replace(/^\/\//, "http://");
+      writeOrigin({ host: "localhost", ...this.#defaults, onlyPath: false }).replace(/^\/\//, "http://");
     const full = ORIGIN.test(given) ? given : origin() + given.replace(/^\/?/, "/");
     if (URL.canParse(full)) return new URL(full);
     throw new RoutingError("invalid_argument", `${describe(given)} is not a valid URL.`);

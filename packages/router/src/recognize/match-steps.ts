@@ -1,9 +1,8 @@
-import { DecodedPath } from "./decoded-path.ts";
 import { DOT, SLASH } from "./normalize-path.ts";
+import { Search } from "./search.ts";
+import { meetsRule } from "./segment-rule.ts";
+import { type Range, startRanges } from "./start-ranges.ts";
 import type { ConstrainedStep, FreeStep, Step } from "./steps.ts";
-
-/** A position inside an escape, or between the escapes of one character. */
-const INSIDE_CHARACTER = /(?<=%)[\dA-F]{2}|(?<=%[\dA-F])[\dA-F]|%[89AB][\dA-F]/y;
 
 /** What a pattern took from a path. */
 export interface Captures {
@@ -13,141 +12,148 @@ export interface Captures {
   readonly end: number;
 }
 
-/** Matches any pattern against a normal path, preferring what a RegExp of the pattern would. */
-export function matchSteps(steps: readonly Step[], anchored: boolean, path: string): Captures | undefined {
-  const attempt = new Attempt(steps, anchored, path);
-  return attempt.from(0, 0) ? attempt : undefined;
+/** Matches a pattern against a normal path, preferring what a RegExp of the pattern would. */
+export function matchSteps(
+  steps: readonly Step[],
+  anchored: boolean,
+  path: string,
+  search: Search = new Search(),
+): Captures | undefined {
+  const match = (): Captures | null => {
+    const ranges = startRanges(steps, anchored, path, search);
+    if (ranges[0]?.first !== 0) return null;
+    const backtracker = new Backtracker(steps, ranges, path, search);
+    return backtracker.from(0, 0) ? backtracker : null;
+  };
+  // A miss is looked up again for the other verbs, and HEAD has all the routes of GET.
+  return search.remember(path, steps, match) ?? undefined;
 }
 
+/** A position inside an escape, or between the escapes of one character. */
+const INSIDE_CHARACTER = /(?<=%)[\dA-F]{2}|(?<=%[\dA-F])[\dA-F]|%[89AB][\dA-F]/y;
+
 /**
- * A backtracking search that never tries a step at the same position twice, so that its time is at most the number of
- * steps times the path's length. Only a user's own constraint can cost more.
+ * A search that never tries a step at the same position twice, so that its work is at most the number of steps times
+ * the path's length. Only a constraint can cost more, as it may have to be asked about each start and each end.
  */
-class Attempt implements Captures {
+class Backtracker implements Captures {
   readonly values: [string, string][] = [];
   end = 0;
   readonly #steps: readonly Step[];
-  readonly #anchored: boolean;
+  readonly #ranges: readonly Range[];
   readonly #path: string;
+  readonly #search: Search;
   readonly #hasEscapes: boolean;
-  readonly #lastDot: number;
-  #decoded: DecodedPath | undefined;
   /** For each step, the positions that have failed. */
   readonly #tried: (Uint8Array | undefined)[] = [];
-  /** For each constrained step, the ends from which the later steps have failed. No constraint need run for those. */
-  readonly #deadEnds: (Uint8Array | undefined)[] = [];
 
-  constructor(steps: readonly Step[], anchored: boolean, path: string) {
+  constructor(steps: readonly Step[], ranges: readonly Range[], path: string, search: Search) {
     this.#steps = steps;
-    this.#anchored = anchored;
+    this.#ranges = ranges;
     this.#path = path;
+    this.#search = search;
     this.#hasEscapes = path.includes("%");
-    this.#lastDot = path.lastIndexOf(".");
   }
 
   /** Whether the steps from `index` on match the path from `at` on. */
   from(index: number, at: number): boolean {
+    this.#search.spend(2);
+    if (!this.#mayStart(index, at)) return false;
     const step = this.#steps[index];
-    if (!step) return this.#finish(at);
-    if (step.kind === "text") return this.#has(step.text, at) && this.from(index + 1, at + step.text.length);
-
-    this.#tried[index] ??= new Uint8Array(this.#path.length + 1);
-    const tried = this.#tried[index];
-    if (tried[at]) return false;
-    switch (step.kind) {
-      case "group":
-        tried[at] = 1;
-        return this.from(index + 1, at) || this.from(step.skipTo, at);
-      case "constrained":
-        tried[at] = 1;
-        return this.#constrained(step, index, at);
-      default:
-        return this.#free(step, index, at, tried);
+    if (!step) {
+      this.end = at === 1 ? 0 : at;
+      return true;
     }
+    if (step.kind === "text") return this.from(index + 1, at + step.text.length);
+
+    const tried = this.#tried[index] ?? this.#startTrying(index);
+    if (step.kind !== "group" && step.kind !== "constrained") return this.#free(step, index, at, tried);
+    tried[at] = 1;
+    if (step.kind === "group") return this.from(index + 1, at) || this.from(step.skipTo, at);
+    return this.#constrained(step, index, at);
+  }
+
+  #startTrying(index: number): Uint8Array {
+    this.#search.spend(this.#path.length >> 5);
+    this.#tried[index] = new Uint8Array(this.#path.length + 1);
+    return this.#tried[index];
+  }
+
+  /** A cheap look at whether a step could match here. It saves most calls of a constraint. */
+  #mayStart(index: number, at: number): boolean {
+    const path = this.#path;
+    const step = this.#steps[index];
+    const { first, last } = this.#ranges[index] as Range;
+    if (at < first || at > last || this.#tried[index]?.[at]) return false;
+    // A pattern that need not take the whole path may end at the root, or before a slash.
+    if (!step) return at === path.length || at === 1 || path.charCodeAt(at) === SLASH;
+    if (step.kind === "text") return path.charCodeAt(at) === step.text.charCodeAt(0) && path.startsWith(step.text, at);
+    return step.kind !== "group" || this.#mayStart(index + 1, at) || this.#mayStart(step.skipTo, at);
   }
 
   #free({ kind, name }: FreeStep, index: number, start: number, tried: Uint8Array): boolean {
+    const path = this.#path;
+    const ends = this.#ranges[index + 1] as Range;
     // The ends beyond a position that was tried before have all failed already.
     let last = start;
-    for (; last < this.#path.length && !tried[last] && !this.#ends(kind, last); last++) tried[last] = 1;
+    for (; last < ends.last && !tried[last] && !endsValue(kind, path.charCodeAt(last)); last++) tried[last] = 1;
+    this.#search.spend((last - start) >> 1);
+    const first = Math.max(start + 1, ends.first);
 
     if (kind === "lazyGlob") {
-      for (let end = start + 1; end <= last; end++) if (this.#take(name, index, start, end)) return true;
+      for (let end = first; end <= last; end++) if (this.#take(name, index, start, end)) return true;
       return false;
     }
     // A dot that the pattern can use, such as that of `(.:format)`, goes to the pattern before it goes to the param.
-    for (let end = last; kind === "paramWithDots" && end > start; end--) {
-      if (this.#path.charCodeAt(end) === DOT && this.#take(name, index, start, end)) return true;
+    for (let end = last; kind === "paramWithDots" && end >= first; end--) {
+      if (path.charCodeAt(end) === DOT && this.#take(name, index, start, end)) return true;
     }
-    for (let end = last; end > start; end--) if (this.#take(name, index, start, end)) return true;
+    for (let end = last; end >= first; end--) if (this.#take(name, index, start, end)) return true;
     return false;
   }
 
-  /** Tries the text that the constraint's RegExp would choose, then shorter texts, then longer ones. */
   #constrained(step: ConstrainedStep, index: number, start: number): boolean {
     const path = this.#path;
-    const { name, preferred } = step;
-    const escapedEnd = preferred ? this.#matchEnd(preferred, start) : -1;
-    const decodedEnd = this.#decodedMatchEnd(step, start);
-    const choice = Math.max(escapedEnd, decodedEnd);
-    if (choice === -1) return false;
-
-    const accepts = (end: number): boolean =>
-      Boolean(escapedEnd !== -1 && step.acceptsEscaped?.(path.slice(start, end))) ||
-      Boolean(decodedEnd !== -1 && step.acceptsDecoded?.(this.#decode(start, end)));
-    this.#deadEnds[index] ??= new Uint8Array(path.length + 1);
-    const deadEnds = this.#deadEnds[index];
-    const fits = (end: number): boolean => {
-      if (deadEnds[end] || !this.#mayFollow(index + 1, end) || !accepts(end)) return false;
-      deadEnds[end] = 1;
-      return this.#take(name, index, start, end);
-    };
-
-    if (step.leavesFormat && this.#lastDot > start && this.#lastDot < choice && fits(this.#lastDot)) return true;
-    if (choice > start && this.#take(name, index, start, choice)) return true;
-    for (let end = choice - 1; end > start; end--) if (fits(end)) return true;
-    const last = Math.min(path.length, start + step.maxLength);
-    for (let end = choice + 1; end <= last && (step.spansSlashes || path.charCodeAt(end - 1) !== SLASH); end++) {
-      if (fits(end)) return true;
+    const range = this.#ranges[index + 1] as Range;
+    const runEnd = step.runs.endAfter(path, start);
+    this.#search.spend(10 + 2 * (runEnd - start));
+    const ends: number[] = [];
+    for (let end = Math.max(start + 1, range.first); end <= Math.min(runEnd, range.last); end++) {
+      if (this.#mayStart(index + 1, end) && !this.#splitsCharacter(end)) ends.push(end);
     }
-    return false;
+    return (ends.length > 1 ? this.#inOrder(step, start, runEnd, ends) : ends).some(
+      (end) => meetsRule(step, path.slice(start, end), this.#search) && this.#take(step.name, index, start, end),
+    );
   }
 
-  /** Where a sticky RegExp's match ends, or -1 if there is none. */
-  #matchEnd(sticky: RegExp, start: number): number {
-    sticky.lastIndex = start;
-    return sticky.test(this.#path) ? sticky.lastIndex : -1;
+  /** The ends to try: that of the text which the constraint's RegExp would choose, then earlier ones, then later ones. */
+  #inOrder(step: ConstrainedStep, start: number, runEnd: number, ends: readonly number[]): number[] {
+    this.#search.spend(20 + 2 * ends.length);
+    const choice = this.#preferredEnd(step, start, runEnd);
+    const earlier = ends.filter((end) => end <= choice).reverse();
+    const lastDot = step.leavesFormat ? earlier.find((end) => this.#path.charCodeAt(end) === DOT) : undefined;
+    const beforeFormat = lastDot === undefined || this.#path.includes(".", lastDot + 1) ? [] : [lastDot];
+    return [...beforeFormat, ...earlier, ...ends.slice(earlier.length)];
   }
 
-  /** The same on the decoded path, where that could give another answer. A schema chooses no text, so it gives `start`. */
-  #decodedMatchEnd({ preferred, acceptsDecoded }: ConstrainedStep, start: number): number {
+  /** A schema chooses no text, so its values are tried from the shortest up. */
+  #preferredEnd({ preferred, acceptsDecoded }: ConstrainedStep, start: number, runEnd: number): number {
     if (!preferred) return start;
-    return acceptsDecoded && this.#hasEscapes ? this.#decodedPath().matchEnd(preferred, start) : -1;
-  }
-
-  #decode(start: number, end: number): string {
-    return this.#hasEscapes ? this.#decodedPath().slice(start, end) : this.#path.slice(start, end);
-  }
-
-  #decodedPath(): DecodedPath {
-    this.#decoded ??= new DecodedPath(this.#path);
-    return this.#decoded;
-  }
-
-  /** Whether the next step could start here. This cheap check saves most calls of a constraint. */
-  #mayFollow(index: number, at: number): boolean {
-    if (this.#splitsCharacter(at)) return false;
-    const step = this.#steps[index];
-    if (!step) return this.#finish(at);
-    if (step.kind === "text") return this.#has(step.text, at);
-    if (step.kind !== "group") return true;
-    const inside = this.#steps[index + 1];
-    return inside?.kind !== "text" || this.#has(inside.text, at) || this.#mayFollow(step.skipTo, at);
-  }
-
-  #has(text: string, at: number): boolean {
-    if (at >= this.#path.length || this.#path.charCodeAt(at) !== text.charCodeAt(0)) return false;
-    return text.length === 1 || this.#path.startsWith(text, at);
+    const choose = (text: string): string | undefined => {
+      preferred.lastIndex = 0;
+      return preferred.exec(text)?.[0];
+    };
+    const run = this.#path.slice(start, runEnd);
+    const escaped = choose(run);
+    const decoded = acceptsDecoded && this.#hasEscapes ? choose(this.#search.decode(run)) : undefined;
+    // A lookahead may refuse the run, and yet take a part of it.
+    if (escaped === undefined && decoded === undefined) return runEnd;
+    let decodedEnd = start;
+    for (const _character of decoded ?? "") {
+      do decodedEnd++;
+      while (this.#splitsCharacter(decodedEnd));
+    }
+    return Math.max(start + (escaped?.length ?? 0), decodedEnd);
   }
 
   /** Gives a segment the text from `start` to `end`, if the remaining steps then match. */
@@ -157,20 +163,14 @@ class Attempt implements Captures {
     return true;
   }
 
-  #finish(at: number): boolean {
-    const atRoot = at === 1;
-    this.end = atRoot ? 0 : at;
-    return at === this.#path.length || (!this.#anchored && (atRoot || this.#path.charCodeAt(at) === SLASH));
-  }
-
-  #ends(kind: FreeStep["kind"], at: number): boolean {
-    const code = this.#path.charCodeAt(at);
-    return code === SLASH ? kind === "param" || kind === "paramWithDots" : code === DOT && kind === "param";
-  }
-
   #splitsCharacter(at: number): boolean {
     if (!this.#hasEscapes) return false;
+    this.#search.spend(2);
     INSIDE_CHARACTER.lastIndex = at;
     return INSIDE_CHARACTER.test(this.#path);
   }
+}
+
+function endsValue(kind: FreeStep["kind"], code: number): boolean {
+  return code === SLASH ? kind === "param" || kind === "paramWithDots" : code === DOT && kind === "param";
 }

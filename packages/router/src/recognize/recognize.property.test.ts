@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unlessRefused } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
+import { createScanner } from "./scanner.ts";
 
 const PIECES = "/a /a /ab /b /:p /:p /:q /:id (/:r) (/a) (/b(/:s)) -:t .:u /*g /v:w".split(" ");
-const CONSTRAINTS = [/\d+/, /[^/]+/, /.+/, /.+?/, /a|ab/, /[ab.]+/, /(?!ab)\w+/];
+const CONSTRAINTS = [/\d+/, /[^/]+/, /.+/, /.+?/, /a|ab/, /[ab.]+/, /(?!1)\w+/];
 const WORDS = "/a /a /ab /b /1 /12 /v1 -1 .a .json".split(" ");
 
 const route = fc.record({
@@ -37,13 +38,15 @@ function scan(list, verb, path) {
   return undefined;
 }
 
-test("recognition agrees with a naive first-match scan, however the path is spelled", () => {
+test("both recognizers agree with a naive first-match scan, however the path is spelled", () => {
   fc.assert(
     fc.property(fc.array(route, { maxLength: 8 }), fc.array(path, { maxLength: 12 }), (drawn, paths) => {
       const draw = (r) => drawn.map(({ path, ...options }) => r.match(path, { to: "a#b", as: null, ...options }));
       const routes = unlessRefused(() => drawRoutes(draw));
       for (const path of routes ? paths : []) {
         const expected = scan(routes.list, "GET", path);
+        const scanned = createScanner({ list: routes.list }).find(new Request("http://example.com"), "GET", path);
+        expect(scanned).toEqual(routes.recognize("GET", path));
         for (const spelling of [path, `${path}/`, `${path}?a=/b`, path.replaceAll("/", "//")]) {
           const match = routes.recognize("GET", spelling);
           expect(match && { index: routes.list.indexOf(match.route), params: match.params }, spelling).toEqual(

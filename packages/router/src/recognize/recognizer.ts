@@ -1,20 +1,32 @@
+// The recognizer of a route set. It builds an automaton so that its speed does not depend on the size of the table.
+// `scanner.ts` gives the same answers with less code, for browsers.
+
 import { describe } from "../support/describe.ts";
+import { MAX_PATH_LENGTH } from "../support/limits.ts";
 import { cached, isObject, lazy } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match, Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
+import { Automaton } from "./automaton.ts";
+import { Entries } from "./entries.ts";
 import { LazyRequest, withoutOrigin } from "./lazy-request.ts";
-import { Matcher } from "./matcher.ts";
 import { normalizePath } from "./normalize-path.ts";
+import { FetchRequestParts, type RequestParts } from "./request-tests.ts";
+import { RouteMatcher } from "./route-matcher.ts";
+import { Search } from "./search.ts";
 
 /** Stands for every verb that no route names. Real ones are never empty. */
 const OTHER_VERBS = "";
 
-/** Finds the first route drawn that takes a request, with a matcher for each verb that is built on first use. */
+/** Says whether a match will do. If not, later routes have their turn. */
+type Accept = (match: Match) => boolean;
+
+/** Finds the first route drawn that takes a request, with an index for each verb that is built on first use. */
 export class Recognizer {
   readonly #table: Table;
   readonly #verbs: () => ReadonlySet<string>;
-  readonly #matchers = new Map<string, Matcher>();
+  readonly #indexes = new Map<string, VerbIndex>();
+  readonly #matchers = new Map<Route, RouteMatcher>();
 
   constructor(table: Table) {
     this.#table = table;
@@ -24,21 +36,27 @@ export class Recognizer {
   recognize(verbOrRequest: string | Request, pathOrUrl: string | undefined): Match | undefined {
     if (typeof verbOrRequest !== "string" || typeof pathOrUrl !== "string")
       return this.#recognizeRequest(verbOrRequest, pathOrUrl);
-    const matcher = this.#matchers.get(verbOrRequest) ?? this.#matcherFor(verbOrRequest);
-    const attempt = matcher.attempt(pathOrUrl);
-    if (typeof attempt === "object") return attempt;
+    const index = this.#indexes.get(verbOrRequest) ?? this.#indexFor(verbOrRequest);
+    const quick = index.quickMatch(pathOrUrl);
+    if (typeof quick === "object") return quick;
     const path = normalizePath(withoutOrigin(pathOrUrl));
-    if (!attempt && path === pathOrUrl) return undefined;
-    return matcher.match(path, new LazyRequest(this.#table.defaultUrlOptions, verbOrRequest, pathOrUrl));
+    if (quick === "nothingFits" && path === pathOrUrl) return undefined;
+    return index.match(path, new LazyRequest(this.#table.defaultUrlOptions, verbOrRequest, pathOrUrl), new Search());
   }
 
   /**
-   * Recognizes a request as if it had this verb and this normal path, as a server must under a prefix. The routes
-   * for which `skip` holds are passed over.
+   * Recognizes a request as if it had this verb and this normal path, as a server must under a prefix. Calls for one
+   * request should share a `search`.
    */
-  find(request: Request, verb: string, path: string, skip?: (route: Route) => boolean): Match | undefined {
-    const matcher = this.#matchers.get(verb) ?? this.#matcherFor(verb);
-    return matcher.match(path, new LazyRequest(this.#table.defaultUrlOptions, verb, request.url, request), skip);
+  find(
+    request: Request,
+    verb: string,
+    path: string,
+    search: Search = new Search(),
+    accept?: Accept,
+  ): Match | undefined {
+    const index = this.#indexes.get(verb) ?? this.#indexFor(verb);
+    return index.match(path, new FetchRequestParts(request, this.#table.defaultUrlOptions), search, accept);
   }
 
   #recognizeRequest(request: unknown, spare: unknown): Match | undefined {
@@ -47,10 +65,54 @@ export class Recognizer {
     throw new RoutingError("invalid_argument", `recognize() takes a verb and a path, or a Request, not ${given}.`);
   }
 
-  #matcherFor(given: string): Matcher {
+  #indexFor(given: string): VerbIndex {
     const upper = given.toUpperCase();
     const verb = upper === "GET" || upper === "HEAD" || this.#verbs().has(upper) ? upper : OTHER_VERBS;
-    return cached(this.#matchers, verb, () => new Matcher(routesFor(this.#table.list, verb)));
+    const matcherOf = (route: Route): RouteMatcher => cached(this.#matchers, route, () => new RouteMatcher(route));
+    return cached(this.#indexes, verb, () => new VerbIndex(routesFor(this.#table.list, verb), new Entries(matcherOf)));
+  }
+}
+
+/** One verb's routes. The automaton proposes some for a path, and what it cannot decide is checked here. */
+class VerbIndex {
+  readonly #entries: Entries;
+  readonly #automaton: Automaton;
+
+  constructor(routes: readonly Route[], entries: Entries) {
+    this.#entries = entries;
+    this.#automaton = new Automaton(routes, entries);
+  }
+
+  /** Tries a path before it is normalized, since most are normal already and most routes ask nothing of the request. */
+  quickMatch(path: string): Match | "nothingFits" | "undecided" {
+    const automaton = this.#automaton;
+    const id = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstEntry(automaton.walk(path));
+    if (id < 0) return "nothingFits";
+    const route = this.#entries.decidedRoute(id);
+    if (route === undefined) return "undecided";
+    const params = this.#entries.readParams(id, path, undefined);
+    return params === undefined ? "undecided" : { route, params };
+  }
+
+  /** Matches a normal path. */
+  match(path: string, request: RequestParts, search: Search, accept?: Accept): Match | undefined {
+    const automaton = this.#automaton;
+    search.scan(path.length);
+    let refused: RouteMatcher | undefined;
+    for (const { matcher, isDirect, id } of automaton.entries(automaton.walk(path))) {
+      if (matcher === refused || !matcher.admits(request)) continue;
+      const match = isDirect ? this.#read(matcher.route, id, path, search) : matcher.matchPath(path, search);
+      if (match && matcher.confirms(match, request) && (!accept || accept(match))) return match;
+      // If a direct entry broke a constraint, another entry of the route may still fit. Any other failure is final.
+      if (match || !isDirect) refused = matcher;
+    }
+    return undefined;
+  }
+
+  #read(route: Route, id: number, path: string, search: Search): Match | undefined {
+    search.scan(path.length);
+    const params = this.#entries.readParams(id, path, search);
+    return params && { route, params };
   }
 }
 

@@ -1,4 +1,5 @@
-import { splitHost } from "../support/host.ts";
+import type { UrlOptions } from "../href/url-options.ts";
+import { hasEmptyLabel, splitHost } from "../support/host.ts";
 import { own } from "../support/objects.ts";
 import {
   allowedTexts,
@@ -12,18 +13,68 @@ import {
 } from "../table/constraints.ts";
 import { type HostPattern, hostParams, type Params, type Route } from "../table/route.ts";
 import { hasSegment } from "../table/tokens.ts";
-import type { LazyRequest } from "./lazy-request.ts";
+
+/** A request as constraints see it. Each part is worked out on first use, since most routes ask for none. */
+export interface RequestParts {
+  /** The Fetch request, for constraint functions. */
+  readonly full: Request;
+  readonly url: URL;
+  readonly host: HostParts;
+}
+
+/** The parts of a host, by the names that constraints give them. */
+export type HostParts = Readonly<Record<string, string>>;
+
+/** A name with an empty label has no parts, and so meets no constraint on the host. */
+export function hostPartsOf(url: URL, defaults: UrlOptions | undefined): HostParts {
+  if (hasEmptyLabel(url.hostname)) return {};
+  const hostname = normalizeLabels(url.hostname);
+  const [subdomain = "", domain = ""] = splitHost(hostname, defaults?.tldLength) ?? [];
+  return { host: hostname, hostname, subdomain, domain };
+}
+
+/** The parts of a Fetch request. */
+export class FetchRequestParts implements RequestParts {
+  readonly full: Request;
+  readonly #defaults: UrlOptions | undefined;
+  #url: URL | undefined;
+  #host: HostParts | undefined;
+
+  constructor(request: Request, defaults: UrlOptions | undefined) {
+    this.full = request;
+    this.#defaults = defaults;
+  }
+
+  get url(): URL {
+    this.#url ??= new URL(this.full.url);
+    return this.#url;
+  }
+
+  get host(): HostParts {
+    this.#host ??= hostPartsOf(this.url, this.#defaults);
+    return this.#host;
+  }
+}
 
 /** Whether a request meets one demand of a route. The test of a host pattern also adds its params. */
-export type RequestTest = (request: LazyRequest, params: Params) => boolean;
+export type RequestTest = (request: RequestParts, params: Params) => boolean;
 
-/** What a route asks of a request besides its verb and path. Functions come last, so that they see all the params. */
-export function requestTestsOf(route: Route): RequestTest[] {
-  const tests = requestConstraintsOf(route).map(([key, constraint]) => partTest(key, constraint));
-  if (route.hostPattern) tests.push(hostPatternTest(route.hostPattern, route.constraints));
-  for (const accepts of route.predicates)
-    tests.push((request, params) => Boolean(settled(accepts(request.full, params))));
-  return tests;
+/**
+ * What a route asks of a request besides its verb and path. The cheap tests come before the path is matched, so that
+ * the routes of other hosts cost no work. Functions come last, so that they see all the params.
+ */
+export function requestTestsOf(route: Route): { beforePath: RequestTest[]; afterPath: RequestTest[] } {
+  const beforePath: RequestTest[] = [];
+  const afterPath: RequestTest[] = [];
+  for (const [key, constraint] of requestConstraintsOf(route)) {
+    (isSchema(constraint) ? afterPath : beforePath).push(partTest(key, constraint));
+  }
+  if (route.hostPattern) afterPath.push(hostPatternTest(route.hostPattern, route.constraints));
+  // A generated table stores no functions.
+  for (const accepts of route.predicates ?? []) {
+    afterPath.push((request, params) => Boolean(settled(accepts(request.full, params))));
+  }
+  return { beforePath, afterPath };
 }
 
 /** The constraints of a route that are on parts of the request, rather than on its params. */
@@ -48,18 +99,15 @@ function toDemand(key: string, constraint: Constraint): TextTest {
 }
 
 /** The spellings of one part of a request. A constraint may match any of them. */
-function spellingsOf(key: string, request: LazyRequest): string[] {
+function spellingsOf(key: string, request: RequestParts): string[] {
   const { url } = request;
-  if (HOST_PARTS.includes(key)) return [hostPart(key, request)];
+  if (HOST_PARTS.includes(key)) {
+    const part = request.host[key];
+    return part === undefined ? [] : [part];
+  }
   if (key === "protocol") return [url.protocol.slice(0, -1), url.protocol, `${url.protocol}//`];
   if (key === "port") return [url.port || (/^(https|wss):/.test(url.protocol) ? "443" : "80")];
   return [url.searchParams.get("format") ?? acceptedFormat(request.full)];
-}
-
-function hostPart(key: string, { hostname, defaults }: LazyRequest): string {
-  if (key === "host" || key === "hostname") return hostname;
-  const [subdomain = "", domain = ""] = splitHost(hostname, defaults.tldLength) ?? [];
-  return key === "subdomain" ? subdomain : domain;
 }
 
 const HOST_LABEL = /^[a-z\d_-]{1,63}$/;
@@ -71,8 +119,8 @@ export function hostPatternTest({ option, labels }: HostPattern, constraints: Ro
     return { name, demand: constraint === undefined ? undefined : toTextTest(constraint) };
   });
   return (request, params) => {
-    const given = hostPart(option, request).split(".");
-    if (given.length !== parts.length) return false;
+    const given = request.host[option]?.split(".", parts.length + 1);
+    if (given?.length !== parts.length) return false;
     for (const [index, { name, demand }] of parts.entries()) {
       const label = given[index] ?? "";
       if (!HOST_LABEL.test(label) || demand?.test(label) === false) return false;

@@ -1,25 +1,30 @@
+// Why there are two recognizers: a server matches every request, and needs the automaton of `Recognizer`. A browser
+// matches one path for each page, and is better served by less code. So a generated `table` tries each route in turn.
+// The automaton only chooses which routes to try; what a route matches is up to `RouteMatcher` in both.
+
 import { cached } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
-import { Candidate } from "./candidate.ts";
-import { LazyRequest } from "./lazy-request.ts";
 import { type Recognizer, routesFor } from "./recognizer.ts";
+import { FetchRequestParts } from "./request-tests.ts";
+import { RouteMatcher } from "./route-matcher.ts";
+import { Search } from "./search.ts";
 
 export type RouteFinder = Pick<Recognizer, "find">;
 
-/**
- * Finds a request's route by trying each in turn. It answers as `Recognizer` does, without the automaton: a browser
- * recognizes one path for each page, and is better served by less code.
- */
-export function createScanner({ list, defaultUrlOptions }: Table): RouteFinder {
-  const candidates = new Map<Route, Candidate>();
+/** Finds a request's route by trying each in turn. Of `defaultUrlOptions`, it reads only `tldLength`. */
+export function createScanner({
+  list,
+  defaultUrlOptions,
+}: Pick<Table, "list"> & Partial<Pick<Table, "defaultUrlOptions">>): RouteFinder {
+  const matchers = new Map<Route, RouteMatcher>();
   return {
-    find(request, verb, path, skip) {
-      const parts = new LazyRequest(defaultUrlOptions, verb, request.url, request);
+    find(request, verb, path, search = new Search(), accept) {
+      const parts = new FetchRequestParts(request, defaultUrlOptions);
       for (const route of routesFor(list, verb.toUpperCase())) {
-        const candidate = cached(candidates, route, () => new Candidate(route));
-        const match = candidate.matchPath(path);
-        if (match && !skip?.(route) && candidate.requestTests.every((test) => test(parts, match.params))) return match;
+        const matcher = cached(matchers, route, () => new RouteMatcher(route));
+        const match = matcher.admits(parts) && matcher.matchPath(path, search);
+        if (match && matcher.confirms(match, parts) && (!accept || accept(match))) return match;
       }
       return undefined;
     },

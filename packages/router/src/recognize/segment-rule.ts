@@ -1,35 +1,80 @@
 import { escapeSegment } from "../href/escape.ts";
 import { own } from "../support/objects.ts";
+import { unescapeText } from "../support/unescape.ts";
 import {
   allowedTexts,
   anyOf,
   type Constraint,
   isSchema,
-  type StandardSchema,
-  statelessFlags,
+  schemaAccepts,
   toTextTest,
+  wholly,
 } from "../table/constraints.ts";
 import type { Route } from "../table/route.ts";
 import { escapeLiteral } from "../table/spelling.ts";
+import { type Key, spansSlashes } from "../table/tokens.ts";
+import { alphabetOf, dependsOnContext } from "./alphabet.ts";
+import type { Search } from "./search.ts";
 
-/** What recognition demands of one segment. A schema is given the decoded text. */
-export type SegmentRule = RegExpRule | StandardSchema;
+export { dependsOnContext };
 
-export interface RegExpRule {
-  readonly regExp: RegExp;
-  /**
-   * True for a route's own RegExp, which holds if the escaped or the decoded text matches. A list of texts is turned
-   * into a RegExp of their escaped spellings, so that `/%65n` does not pass for `/en`.
-   */
-  readonly matchesDecoded: boolean;
+/**
+ * A segment's constraint, ready to test values. It is always given a whole value and nothing around it, as it is when
+ * a helper writes that value. So a lookahead never sees the rest of the path.
+ */
+export interface SegmentRule {
+  /** The route's own RegExp, or the one that stands for its list of texts. A schema has none. */
+  readonly regExp: RegExp | undefined;
+  /** Matches each character that a value may hold. */
+  readonly alphabet: RegExp;
+  /** Tests the text as the path has it. */
+  readonly acceptsEscaped: ((text: string) => boolean) | undefined;
+  /** Tests the decoded text. A list has no such test, so that `/%65n` does not pass for `/en`. */
+  readonly acceptsDecoded: ((text: string) => boolean) | undefined;
 }
 
-export function segmentRule(route: Route, name: string): SegmentRule | undefined {
-  const constraint = segmentConstraint(route, name);
-  if (constraint === undefined || isSchema(constraint)) return constraint;
-  if (constraint instanceof RegExp) return { regExp: constraint, matchesDecoded: true };
-  const spellings = allowedTexts(constraint).flatMap((text) => escapedSpellings(text, route));
-  return { regExp: anyOf(spellings), matchesDecoded: false };
+export function segmentRule(route: Route, key: Key): SegmentRule | undefined {
+  const constraint = segmentConstraint(route, key.name);
+  if (constraint === undefined) return undefined;
+  if (isSchema(constraint)) {
+    return {
+      regExp: undefined,
+      alphabet: spansSlashes(key) ? /./s : /[^/]/,
+      acceptsEscaped: undefined,
+      acceptsDecoded: (text) => schemaAccepts(constraint, text),
+    };
+  }
+  const isList = !(constraint instanceof RegExp);
+  const regExp = isList ? anyOf(allowedTexts(constraint).flatMap((text) => escapedSpellings(text, route))) : constraint;
+  const whole = wholly(regExp);
+  const accepts = (text: string): boolean => whole.test(text);
+  return {
+    regExp,
+    alphabet: alphabetOf(regExp),
+    // Or else `%61dmin` would get past `/(?!admin$).+/`, and give the param `admin`.
+    acceptsEscaped: dependsOnContext(regExp) ? (text) => accepts(withoutNeedlessEscapes(text)) : accepts,
+    acceptsDecoded: isList ? undefined : accepts,
+  };
+}
+
+function withoutNeedlessEscapes(text: string): string {
+  return text.replace(/(?:%[2-7][\dA-F])+/g, (escapes) => escapeSegment(unescapeText(escapes)));
+}
+
+/** The units of work for one call of a RegExp and of a schema, besides those for the length of the text. */
+const REGEXP_CALL = 10;
+const SCHEMA_CALL = 300;
+
+/** Whether a value, as the path has it, passes one of a rule's tests. Only one with no escapes needs no `search`. */
+export function meetsRule(
+  { regExp, acceptsEscaped, acceptsDecoded }: SegmentRule,
+  text: string,
+  search?: Search,
+): boolean {
+  search?.spend((regExp ? REGEXP_CALL : SCHEMA_CALL) + (text.length >> 2));
+  const decoded = acceptsDecoded && search ? search.decode(text) : text;
+  if (acceptsEscaped?.(text)) return true;
+  return acceptsDecoded !== undefined && (decoded !== text || !acceptsEscaped) && acceptsDecoded(decoded);
 }
 
 /** A segment's constraint. Under the `formats` setting, that of `:format` is narrowed to the listed formats. */
@@ -49,20 +94,5 @@ export function escapedSpellings(text: string, { formats }: Route): string[] {
   return [...new Set([...written, ...withEscapedDot])];
 }
 
-/** One unit of a RegExp's source: a class, an escape, the opening of a group, a counted repeat or one character. */
-const ATOM = /\[(?:\\.|[^\\\]])*]|\\[pP]\{[^}]*}|\\.|\(\?:|\{\d+,?\d*}|./gs;
-
-/** Whether a RegExp cannot be judged atom by atom: it has lookarounds, anchors, boundaries, references or long escapes. */
-export function dependsOnContext({ source, flags }: RegExp): boolean {
-  const hasAnchor = source.match(ATOM)?.some((atom) => atom === "^" || atom === "$");
-  const hasUnreadProperty = !flags.includes("u") && /\\[pP]/.test(source);
-  return hasAnchor || hasUnreadProperty || /\(\?[^:]|\\[\dbBckux]/.test(source) || flags.includes("v");
-}
-
-/** Whether a RegExp might match, or look at, a character. When in doubt, the answer is yes. */
-export function mayReach(pattern: RegExp, character: string): boolean {
-  if (dependsOnContext(pattern)) return true;
-  return (pattern.source.match(ATOM) ?? []).some((atom) =>
-    /^[[\\.]/.test(atom) ? new RegExp(atom, statelessFlags(pattern)).test(character) : atom === character,
-  );
-}
+/** Whether a RegExp might match a character. When in doubt, the answer is yes. */
+export const mayReach = (pattern: RegExp, character: string): boolean => alphabetOf(pattern).test(character);

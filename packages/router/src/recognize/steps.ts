@@ -1,9 +1,10 @@
-import { isSchema, schemaAccepts, statelessFlags, wholly } from "../table/constraints.ts";
+import { statelessFlags } from "../table/constraints.ts";
 import type { Route } from "../table/route.ts";
 import { type Key, spansSlashes, type Token } from "../table/tokens.ts";
-import { mayReach, type SegmentRule, segmentRule } from "./segment-rule.ts";
+import { type Runs, runsOf } from "./alphabet.ts";
+import { type SegmentRule, segmentRule } from "./segment-rule.ts";
 
-/** One instruction for the general matcher. A pattern is a flat list of them, and each leads only to later ones. */
+/** One piece of a pattern, as backtracking reads it. A pattern is a flat list of them, and each leads only to later ones. */
 export type Step =
   | { readonly kind: "text"; readonly text: string }
   | { readonly kind: "group"; readonly skipTo: number }
@@ -16,18 +17,14 @@ export interface FreeStep {
   readonly name: string;
 }
 
-export interface ConstrainedStep {
+export interface ConstrainedStep extends SegmentRule {
   readonly kind: "constrained";
   readonly name: string;
   readonly spansSlashes: boolean;
-  /** No text that it accepts is longer. */
-  readonly maxLength: number;
-  /** A sticky RegExp, whose match is the one to try first. A schema has none. */
+  /** A value lies within one run of its alphabet. */
+  readonly runs: Runs;
+  /** A sticky RegExp, whose match is the value to try first. A schema has none. */
   readonly preferred: RegExp | undefined;
-  /** Tests the text as the path has it. */
-  readonly acceptsEscaped: ((text: string) => boolean) | undefined;
-  /** Tests the decoded text. It is enough that one of the two tests passes. */
-  readonly acceptsDecoded: ((text: string) => boolean) | undefined;
   /** Under the `formats` setting, it leaves a format at the path's end to the `:format` segment. */
   readonly leavesFormat: boolean;
 }
@@ -42,7 +39,7 @@ export function toSteps(route: Route, tokens: readonly Token[] = route.tokens, f
       const inner = toSteps(route, token.tokens, inside);
       steps.push({ kind: "group", skipTo: inside + inner.length }, ...inner);
     } else {
-      const rule = segmentRule(route, token.name);
+      const rule = segmentRule(route, token);
       steps.push(rule ? constrainedStep(route, token, rule) : { kind: freeKind(route, token), name: token.name });
     }
   }
@@ -54,28 +51,15 @@ function freeKind(route: Route, key: Key): FreeStep["kind"] {
   return route.formats ? "paramWithDots" : "param";
 }
 
-function constrainedStep(route: Route, key: Key, rule: SegmentRule): ConstrainedStep {
-  const common = { kind: "constrained", name: key.name, leavesFormat: route.formats !== undefined } as const;
-  if (isSchema(rule)) {
-    return {
-      ...common,
-      spansSlashes: spansSlashes(key),
-      maxLength: Infinity,
-      preferred: undefined,
-      acceptsEscaped: undefined,
-      acceptsDecoded: (text) => schemaAccepts(rule, text),
-    };
-  }
-  const { regExp, matchesDecoded } = rule;
-  const whole = wholly(regExp);
-  const accepts = (text: string): boolean => whole.test(text);
+function constrainedStep(route: Route, { name }: Key, rule: SegmentRule): ConstrainedStep {
+  const { regExp, alphabet } = rule;
   return {
-    ...common,
-    spansSlashes: mayReach(regExp, "/"),
-    // The RegExp of a list spells out each of its texts, so none is longer than its source.
-    maxLength: matchesDecoded ? Infinity : regExp.source.length,
-    preferred: new RegExp(regExp.source, `${statelessFlags(regExp)}y`),
-    acceptsEscaped: accepts,
-    acceptsDecoded: matchesDecoded ? accepts : undefined,
+    ...rule,
+    kind: "constrained",
+    name,
+    spansSlashes: alphabet.test("/"),
+    runs: runsOf(alphabet),
+    preferred: regExp && new RegExp(regExp.source, `${statelessFlags(regExp)}y`),
+    leavesFormat: route.formats !== undefined,
   };
 }

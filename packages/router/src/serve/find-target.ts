@@ -1,11 +1,15 @@
 import { stripScriptName } from "../recognize/normalize-path.ts";
+import { Search } from "../recognize/search.ts";
 import { forRequest, markServed, recognizerOf, type Served } from "../route-set/current-request.ts";
 import { inheritedOptions } from "../route-set/mounted.ts";
 import { toRouteSet } from "../route-set/route-set.ts";
 import type { RouteSet } from "../route-set/types.ts";
 import { isRouteSet, type View, viewOf, withGenerator } from "../route-set/view.ts";
-import type { Match } from "../table/route.ts";
-import { mountedRoutes, type Route } from "../table/route.ts";
+import { describe } from "../support/describe.ts";
+import { hasEmptyLabel } from "../support/host.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { type Match, mountedRoutes, type Route } from "../table/route.ts";
+import { ClientError } from "./client-error.ts";
 import { scriptNameUnder } from "./handoff.ts";
 
 /** A route set, and the part of a request's path that is left for it to match. */
@@ -17,6 +21,8 @@ export interface Position {
   readonly path: string;
   /** The mount that led into the set, if it is a mounted one. */
   readonly mount: Target | undefined;
+  /** Shared by every verb that the path is tried with, and by the mounted sets that it leads into. */
+  readonly search: Search;
 }
 
 /** A route that takes a request, in whichever mounted set. Its params include those of the mounts around it. */
@@ -32,12 +38,14 @@ export interface Target {
 export function positionOf(view: View, path: string, prefix = ""): Position {
   const scriptName = scriptNameUnder(prefix, view.generator.defaults.scriptName);
   const rest = prefix ? path : (stripScriptName(path, scriptName) ?? path);
-  return { view, scriptName, path: rest, mount: undefined };
+  return { view, scriptName, path: rest, mount: undefined, search: new Search() };
 }
 
 /**
  * Finds the first route that takes a request. Later routes have their turn after a mounted set that has no such route,
  * and after a target for which `isDeadEnd` holds.
+ *
+ * @throws A `ClientError` if the host has an empty label, or if the path takes too much work to match.
  */
 export function findTarget(
   position: Position,
@@ -45,23 +53,47 @@ export function findTarget(
   verb: string,
   isDeadEnd?: (target: Target) => boolean,
 ): Target | undefined {
-  const { view, path, mount } = position;
-  const passed: Route[] = [];
-  const wasPassed = (route: Route): boolean => passed.includes(route);
-  let found = recognizerOf(view).find(request, verb, path);
-  while (found) {
+  refuseEmptyLabel(request.url);
+  try {
+    return findFrom(position, request, verb, isDeadEnd);
+  } catch (error) {
+    // Other errors, such as that of an async constraint, are the app's fault.
+    const isTooLong = error instanceof RoutingError && error.code === "path_too_long";
+    throw isTooLong ? new ClientError(error.code, error.message, error.details) : error;
+  }
+}
+
+function findFrom(
+  position: Position,
+  request: Request,
+  verb: string,
+  isDeadEnd: ((target: Target) => boolean) | undefined,
+): Target | undefined {
+  const { view, path, mount, search } = position;
+  let answering: Target | undefined;
+  recognizerOf(view).find(request, verb, path, search, (found) => {
     const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
     const target = { position, match };
     if (isRouteSet(match.route.to)) {
-      const inner = findTarget(enterMount(target), request, verb, isDeadEnd);
-      if (inner) return inner;
-    } else if (!isDeadEnd?.(target)) {
-      return target;
+      answering = findFrom(enterMount(target), request, verb, isDeadEnd);
+    } else if (isDeadEnd?.(target)) {
+      // Telling a dead end may take decoding the path.
+      search.spend(4 * path.length);
+    } else {
+      answering = target;
     }
-    passed.push(match.route);
-    found = recognizerOf(view).find(request, verb, path, wasPassed);
+    return answering !== undefined;
+  });
+  return answering;
+}
+
+/** Such a name is no site's, and URLs that were written for it would lead to another. */
+function refuseEmptyLabel(url: string): void {
+  const start = url.indexOf("//") + 2;
+  const host = url.slice(start, url.indexOf("/", start));
+  if (hasEmptyLabel(host)) {
+    throw new ClientError("invalid_value", `The host ${describe(host)} starts with a dot, or has two in a row.`);
   }
-  return undefined;
 }
 
 /** The mounts that lead to a target, outermost first, and then the target itself. */
@@ -94,11 +126,19 @@ export function mountPrefix({ position: { scriptName, path }, match: { rest = "/
 export function enterMount(mount: Target): Position {
   const inner = viewOf(mount.match.route.to);
   const { generator } = inner;
+  const { search } = mount.position;
+  const prefix = mountPrefix(mount);
+  // Under a glob the prefix may be most of the path, so it is normalized once for all verbs.
+  const scriptName = search.remember(prefix, mount.match.route, () => {
+    search.spend(4 * prefix.length);
+    return scriptNameUnder(prefix, generator.defaults.scriptName);
+  });
   return {
     view: withGenerator(inner, generator.with(inheritedOptions(mount.position.view, inner))),
-    scriptName: scriptNameUnder(mountPrefix(mount), generator.defaults.scriptName),
+    scriptName,
     path: mount.match.rest ?? "/",
     mount,
+    search,
   };
 }
 

@@ -14,7 +14,13 @@ export const MAX_SEGMENTS = 80;
  * The most groups, params and globs together in a pattern where some value may end anywhere, as a glob's may or that
  * of `:a` in `:a-:b`. Matching then takes time in their number times the path's length.
  */
-export const MAX_LOOSE_PARTS = 20;
+export const MAX_BACKTRACKING_PARTS = 20;
+
+/**
+ * The most work that the search for one path's route may take, in the units of `Search`. It is a few milliseconds. A
+ * path that needs more is refused as too long.
+ */
+export const MAX_MATCH_WORK = 500_000;
 
 /** The most pairs in one query. */
 export const MAX_QUERY_PAIRS = 4096;

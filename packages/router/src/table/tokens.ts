@@ -1,6 +1,6 @@
 import { type Key, PathError, parse, stringify, type Token } from "path-to-regexp";
 import { describe } from "../support/describe.ts";
-import { MAX_GROUPS, MAX_LOOSE_PARTS, MAX_PATH_LENGTH, MAX_SEGMENTS } from "../support/limits.ts";
+import { MAX_BACKTRACKING_PARTS, MAX_GROUPS, MAX_PATH_LENGTH, MAX_SEGMENTS } from "../support/limits.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { escapeLiteral } from "./spelling.ts";
 
@@ -17,7 +17,7 @@ export interface Segment {
 const SYNTAX = /\\.|[:*](?=[a-zA-Z_])\w+|[:*()[\]+?!]/gs;
 
 /** A glob, or a param that something other than a slash or a dot may follow. */
-const LOOSE = /\*\w|:controller\b|:\w+\b[()]*[^/.()]|\)[^/.()]/;
+const NEEDS_BACKTRACKING = /\*\w|:controller\b|:\w+\b[()]*[^/.()]|\)[^/.()]/;
 
 /** A pattern in each of the forms that a route holds. */
 export interface Pattern {
@@ -56,9 +56,9 @@ function parsePattern(pattern: string): readonly Token[] {
     // A name ends where Rails ends it, though JavaScript's identifiers go on.
     return /[$\u0080-\uffff]/.test(pattern.charAt(index + found.length)) ? `${found[0]}"${name}"` : found;
   });
-  if (groups + segments > MAX_LOOSE_PARTS && LOOSE.test(pattern)) {
+  if (groups + segments > MAX_BACKTRACKING_PARTS && NEEDS_BACKTRACKING.test(pattern)) {
     refuse(
-      `has a glob, or a param that no slash or dot ends, and so may have only ${MAX_LOOSE_PARTS} groups and segments`,
+      `has a glob, or a param that no slash or dot ends, and so may have only ${MAX_BACKTRACKING_PARTS} groups and segments`,
     );
   }
 

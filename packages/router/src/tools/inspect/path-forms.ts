@@ -1,4 +1,4 @@
-import { PATH_CHARACTER } from "../../recognize/decoded-path.ts";
+import { PATH_CHARACTER } from "../../recognize/alphabet.ts";
 import { canBeNormal } from "../../recognize/normalize-path.ts";
 import { escapedSpellings, mayReach, segmentConstraint } from "../../recognize/segment-rule.ts";
 import { allowedTexts, type Constraint, isSchema } from "../../table/constraints.ts";

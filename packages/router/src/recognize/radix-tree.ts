@@ -1,8 +1,8 @@
 import type { Route } from "../table/route.ts";
 import { leadingText } from "../table/tokens.ts";
-import type { Leaf, Leaves } from "./leaf.ts";
+import type { Entries, Entry } from "./entries.ts";
 
-/** A node of a radix tree of shapes, in which one kind of edge stands for any plain param. */
+/** A node of a radix tree of templates, in which one kind of edge stands for any plain param. */
 export interface Node {
   readonly id: number;
   /** The text that leads here from the parent. It is empty for the root and after a param. */
@@ -11,10 +11,10 @@ export interface Node {
   readonly kind: "text" | "param" | "paramWithDots";
   readonly children: Node[];
   param: Node | undefined;
-  /** The leaves for a path that ends here. */
-  ends?: Leaf[];
-  /** The leaves for any path that gets here. */
-  open?: Leaf[];
+  /** The entries for a path that ends here. */
+  ends?: Entry[];
+  /** The entries for any path that gets here. */
+  prefixes?: Entry[];
   /** Insertions below this node, which are put off until a path first gets here. */
   deferred?: (() => void)[];
 }
@@ -23,7 +23,7 @@ export interface Node {
  * Builds the tree of some routes. Each goes in only as far as its leading text at first, since a process may never
  * see a request for most of them.
  */
-export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
+export function buildRadix(routes: readonly Route[], entries: Entries): Node {
   let count = 0;
   const create = (label: string, kind: Node["kind"] = "text"): Node => ({
     id: count++,
@@ -53,16 +53,16 @@ export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
     return insertText(fork, text, at + shared);
   }
 
-  function insertLeaf(start: Node, skipped: number, leaf: Leaf): void {
-    const [first = "", ...others] = leaf.shape.texts;
+  function insertEntry(start: Node, skipped: number, entry: Entry): void {
+    const [first = "", ...others] = entry.template.texts;
     let node = insertText(start, first, skipped);
     for (const text of others) {
-      node.param ??= create("", leaf.candidate.route.formats ? "paramWithDots" : "param");
+      node.param ??= create("", entry.matcher.route.formats ? "paramWithDots" : "param");
       node = insertText(node.param, text, 0);
     }
-    const list = leaf.shape.open ? "open" : "ends";
+    const list = entry.template.isPrefix ? "prefixes" : "ends";
     node[list] ??= [];
-    node[list].push(leaf);
+    node[list].push(entry);
   }
 
   const root = create("");
@@ -71,7 +71,7 @@ export function buildRadix(routes: readonly Route[], leaves: Leaves): Node {
     const node = insertText(root, leading, 0);
     node.deferred ??= [];
     node.deferred.push(() => {
-      for (const leaf of leaves.add(route, order)) insertLeaf(node, leading.length, leaf);
+      for (const entry of entries.add(route, order)) insertEntry(node, leading.length, entry);
     });
   });
   return root;

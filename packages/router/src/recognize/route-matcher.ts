@@ -1,0 +1,51 @@
+import { pick } from "../support/objects.ts";
+import type { Match, Params, Route } from "../table/route.ts";
+import { matchSteps } from "./match-steps.ts";
+import { type RequestParts, type RequestTest, requestTestsOf } from "./request-tests.ts";
+import type { Search } from "./search.ts";
+import { type Step, toSteps } from "./steps.ts";
+
+/** Checks one route in full: `admits`, then `matchPath`, then `confirms`. Both recognizers rest on it. */
+export class RouteMatcher {
+  readonly route: Route;
+  /** The route's defaults, as its params have them. */
+  readonly defaults: Readonly<Params>;
+  /** Whether the route asks anything of a request besides its verb and path. */
+  readonly testsRequest: boolean;
+  readonly #beforePath: readonly RequestTest[];
+  readonly #afterPath: readonly RequestTest[];
+  #steps: readonly Step[] | undefined;
+
+  constructor(route: Route) {
+    const { defaults } = route;
+    const { beforePath, afterPath } = requestTestsOf(route);
+    this.route = route;
+    this.defaults = (
+      Object.values(defaults).includes(null) ? pick(defaults, (_, value) => value !== null) : defaults
+    ) as Params;
+    this.testsRequest = beforePath.length + afterPath.length > 0;
+    this.#beforePath = beforePath;
+    this.#afterPath = afterPath;
+  }
+
+  /** Whether a request passes the tests that need no params, such as that of a fixed host. */
+  admits(request: RequestParts): boolean {
+    return this.#beforePath.every((test) => test(request, {}));
+  }
+
+  /** Matches a normal path against the pattern and the segment constraints, whatever they are. */
+  matchPath(path: string, search: Search): Match | undefined {
+    const { route } = this;
+    this.#steps ??= toSteps(route);
+    const captures = matchSteps(this.#steps, route.anchored, path, search);
+    if (!captures) return undefined;
+    const values = captures.values.map(([name, text]) => [name, search.decode(text)]);
+    const params = Object.fromEntries([...Object.entries(this.defaults), ...values]);
+    return route.anchored ? { route, params } : { route, params, rest: path.slice(captures.end) || "/" };
+  }
+
+  /** Whether a request passes the remaining tests. The params that its host gives are added to the match. */
+  confirms({ params }: Match, request: RequestParts): boolean {
+    return this.#afterPath.every((test) => test(request, params));
+  }
+}

@@ -1,0 +1,97 @@
+import type { Route } from "../table/route.ts";
+import { type Key, leadingText, spansSlashes, type Variant, variantsOf } from "../table/tokens.ts";
+import { canBeNormal } from "./normalize-path.ts";
+import { type SegmentRule, segmentRule } from "./segment-rule.ts";
+
+/** Beyond this many combinations of optional groups, a route is matched by backtracking. */
+const MAX_VARIANTS = 32;
+
+/** A param whose end is found by looking for one character, so that there is only one way to read it. */
+export interface PlainParam {
+  readonly name: string;
+  /** Under the `formats` setting, it runs to the next slash, or to the last dot if only a format follows. */
+  readonly end: "slashOrDot" | "slash" | "format";
+  readonly rule: SegmentRule | undefined;
+}
+
+/**
+ * Paths that a route may take, as far as fixed text and plain params can describe them. `/posts/:id(.:format)` has two
+ * templates, `/posts/:id.:format` and `/posts/:id`. `/range/:a-:b` has one that is only a prefix, `/range/`.
+ */
+export interface Template {
+  /** The text before each param, and then the text after the last. */
+  readonly texts: readonly string[];
+  readonly params: readonly PlainParam[];
+  /** Whether more may follow, which takes backtracking to read. */
+  readonly isPrefix: boolean;
+}
+
+/**
+ * Templates that between them fit every path that a route takes. Prefixes come first, so that the others are used only
+ * where no backtracking is needed. Those are in a RegExp's order: each group present before absent.
+ */
+export function templatesOf(route: Route): Template[] {
+  const variants = variantsOf(route.tokens, MAX_VARIANTS);
+  if (!variants) return [{ texts: [leadingText(route.tokens)], params: [], isPrefix: true }];
+  return (
+    variants
+      .flatMap((variant) => templatesOfVariant(route, variant))
+      // Paths are first tried as they come, so a template such as `/a/` must not catch one that is yet to be normalized.
+      .filter(({ texts, isPrefix }) => canBeNormal(texts.join("x") + (isPrefix ? continuation(texts) : "")))
+      .sort((a, b) => Number(b.isPrefix) - Number(a.isPrefix))
+  );
+}
+
+/** Something that may follow a prefix. */
+const continuation = (texts: readonly string[]): string => (texts.join("x") === "" ? "/" : "x");
+
+function templatesOfVariant(route: Route, variant: Variant): Template[] {
+  const templates: Template[] = [];
+  const texts: string[] = [];
+  const params: PlainParam[] = [];
+  let text = "";
+  for (const [index, token] of variant.entries()) {
+    if (token.type === "text") {
+      text += token.value;
+      continue;
+    }
+    const param = toPlainParam(route, token, variant.slice(index + 1));
+    if (!param) return [...templates, { texts: [...texts, text], params, isPrefix: true }];
+    // A glob is a plain param until the path has a slash or a dot in it. Those paths get prefixes.
+    const delimiters = delimitersIn(token, param);
+    for (const delimiter of delimiters) {
+      templates.push({ texts: [...texts, text + delimiter], params: [...params], isPrefix: true });
+      templates.push({ texts: [...texts, text, delimiter], params: [...params, param], isPrefix: true });
+    }
+    // If the pattern goes on with one of them, those templates already fit every path that it takes.
+    const next = variant[index + 1];
+    if (next?.type === "text" && delimiters.includes(next.value.charAt(0))) return templates;
+    texts.push(text);
+    params.push(param);
+    text = "";
+  }
+  return [...templates, { texts: [...texts, text], params, isPrefix: !route.anchored }];
+}
+
+function toPlainParam(route: Route, key: Key, following: Variant): PlainParam | undefined {
+  const { name } = key;
+  const end = endOf(route, following);
+  // Plain params are stored by assignment, which cannot make a key named `__proto__`.
+  if (!end || name === "__proto__") return undefined;
+  return { name, end, rule: segmentRule(route, key) };
+}
+
+function endOf({ formats }: Route, following: Variant): PlainParam["end"] | undefined {
+  const [next, afterNext] = following;
+  if (next && next.type !== "text") return undefined;
+  if (!next || next.value.startsWith("/")) return formats ? "slash" : "slashOrDot";
+  if (!formats) return next.value.startsWith(".") ? "slashOrDot" : undefined;
+  const isFormat = following.length === 2 && afterNext?.type === "param" && afterNext.name === "format";
+  return next.value === "." && isFormat ? "format" : undefined;
+}
+
+/** The characters that would end a plain param, but that this key may hold. */
+function delimitersIn(key: Key, { end, rule }: PlainParam): string[] {
+  if (!rule) return spansSlashes(key) ? ["/", "."] : [];
+  return (end === "slashOrDot" ? ["/", "."] : ["/"]).filter((delimiter) => rule.alphabet.test(delimiter));
+}
