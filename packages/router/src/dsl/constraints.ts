@@ -4,7 +4,7 @@ import { type Constraint, isSchema, URL_KEYS } from "../table/constraints.ts";
 import type { Route } from "../table/route.ts";
 import { EMPTY_OBJECT, merge } from "./merge.ts";
 
-type Constraints = Route["constraints"];
+type ConstraintsByKey = Route["constraints"];
 
 /** Rails can constrain these parts of a request. They are refused here, since ignoring one would leave the route open. */
 const UNSUPPORTED_REQUEST_KEYS = ["ip", "remoteIp", "remoteAddr", "userAgent", "referer", "requestMethod", "ssl"];
@@ -16,17 +16,17 @@ export function sortExtras(extras: Fields): Pick<Route, "constraints" | "default
   if (!Object.values(extras).some(constrains))
     return { constraints: EMPTY_OBJECT, defaults: extras as Route["defaults"] };
   return {
-    constraints: pick(extras, (_, value) => constrains(value)) as Constraints,
+    constraints: pick(extras, (_, value) => constrains(value)) as ConstraintsByKey,
     defaults: pick(extras, (_, value) => !constrains(value)) as Route["defaults"],
   };
 }
 
 /** Checks and freezes a route's constraints, and drops those that its scopes put on segments that it does not have. */
 export function settleConstraints(
-  given: Constraints,
+  given: ConstraintsByKey,
   format: boolean | string | RegExp | undefined,
   segments: readonly string[],
-): Constraints {
+): ConstraintsByKey {
   const all = format && segments.includes("format") ? merge({ format: format === true ? /.+/ : format }, given) : given;
   if (all === EMPTY_OBJECT) return all;
   const relevant = Object.entries(all).filter(([key, constraint]) =>

@@ -17,7 +17,7 @@ export function drawResolve(drawing: Drawing, args: Arguments): void {
   requireTop(drawing, "resolve");
   const models = args.list(isModel);
   const defaults = args.remaining > 1 ? { ...args.options() } : {};
-  const custom = { defaults, ...readDestination(args.required(isDestination)), source: drawing.site() };
+  const custom = { defaults, ...readBlockOrRule(args.required(isBlockOrRule)), source: drawing.site() };
   args.end();
   for (const model of models) {
     const name = isString(model) ? model : classModelName(model);
@@ -25,14 +25,14 @@ export function drawResolve(drawing: Drawing, args: Arguments): void {
   }
 }
 
-type Destination = Callback | string[] | Fields;
+type BlockOrRule = Callback | string[] | Fields;
 
 const isModel = (value: unknown): value is string | Callback => isName(value) || isFunction(value);
 
-const isDestination = (value: unknown): value is Destination =>
+const isBlockOrRule = (value: unknown): value is BlockOrRule =>
   isFunction(value) || isPlainObject(value) || (Array.isArray(value) && value.length > 0 && value.every(isName));
 
-function readDestination(given: Destination): Pick<CustomUrl, "block" | "rule"> {
+function readBlockOrRule(given: BlockOrRule): Pick<CustomUrl, "block" | "rule"> {
   if (isFunction(given)) return { block: given };
   const rule: ResolveRule = Object.freeze(Array.isArray(given) ? [...given] : { ...checkParentRule(given) });
   return { block: resolveBlock(rule), rule };

@@ -83,7 +83,8 @@ function addDraft(drawing: Drawing, scope: Scope, draft: Draft): void {
   const [unprefixed] = versions.values();
   // `/:slug` would take `/de`, so from such a route on, the prefixed versions are tried ahead of it.
   if (unprefixed && matchesPrefixes && !drawing.prefixMatchers.has(base)) drawing.prefixMatchers.set(base, unprefixed);
-  const [, matcher] = [...drawing.prefixMatchers].find(([outer]) => `${base}/`.startsWith(`${outer}/`)) ?? [];
+  const [, matcher] =
+    [...drawing.prefixMatchers].find(([matcherBase]) => `${base}/`.startsWith(`${matcherBase}/`)) ?? [];
   drawing.addTranslations(versions, matcher);
 }
 

@@ -36,16 +36,16 @@ interface ResourceCall {
 /** Draws a resource: its block, its concerns and then its standard routes. */
 export function drawResource(drawing: Drawing, call: ResourceCall): void {
   const { as, path, param, controller, only, except, concerns = [], ...scopeOptions } = call.options;
-  const outer = enclosingScope(drawing.scope, scopeOptions);
-  const resource = describeResource(drawing, call, outer.shallow);
+  const enclosing = enclosingScope(drawing.scope, scopeOptions);
+  const resource = describeResource(drawing, call, enclosing.shallow);
   const { name } = resource.origin;
   const usualController = call.singleton ? drawing.inflector.pluralize(name) : name;
-  const actions = chooseActions(drawing, call, only || except ? { only, except } : outer.actions);
+  const actions = chooseActions(drawing, call, only || except ? { only, except } : enclosing.actions);
 
-  const scope: Scope = changeScope(outer, {
+  const scope: Scope = changeScope(enclosing, {
     level: "body",
-    resources: [...outer.resources, resource],
-    inherited: { ...outer.inherited, controller: controller ?? usualController },
+    resources: [...enclosing.resources, resource],
+    inherited: { ...enclosing.inherited, controller: controller ?? usualController },
   });
   drawing.within(scope, () => {
     call.body?.();

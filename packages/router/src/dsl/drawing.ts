@@ -52,13 +52,13 @@ export class Drawing {
   }
 
   within(scope: Scope, draw: () => void): void {
-    const outer = this.scope;
+    const previous = this.scope;
     this.scope = scope;
     this.#openScopes++;
     try {
       draw();
     } finally {
-      this.scope = outer;
+      this.scope = previous;
       this.#openScopes--;
     }
   }

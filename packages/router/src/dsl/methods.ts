@@ -18,7 +18,7 @@ import { changeScope, enterScope, extendPath, type Scope } from "./scope.ts";
 import { drawAndCheckConstraints } from "./unused-constraints.ts";
 
 /** One call of a mapper method. */
-export interface Call {
+export interface MapperCall {
   readonly method: string;
   readonly args: Arguments;
   readonly drawing: Drawing;
@@ -26,7 +26,7 @@ export interface Call {
   readonly run: (block: Callback, ...more: unknown[]) => void;
 }
 
-type Method = readonly [parameters: string, perform: (call: Call) => void];
+type MapperMethod = readonly [parameters: string, perform: (call: MapperCall) => void];
 
 const isGiven = (value: unknown): value is NonNullable<unknown> => value != null;
 const isTarget = (value: unknown): value is NonNullable<unknown> =>
@@ -41,7 +41,7 @@ function suggestTo(extra: unknown): string {
   return ` What answers a route is an option: write { to: ${isString(extra) ? describe(extra) : "…"} }.`;
 }
 
-const verb = (via?: string): Method => [
+const verb = (via?: string): MapperMethod => [
   "path?, { to, … }?",
   ({ method, args, drawing }) => {
     const path = args.optional(isString);
@@ -54,7 +54,7 @@ const verb = (via?: string): Method => [
   },
 ];
 
-const resources = (singleton: boolean): Method => [
+const resources = (singleton: boolean): MapperMethod => [
   "name or names, options?, block?",
   ({ method, args, drawing, run }) => {
     const names = args.list(isName);
@@ -68,18 +68,18 @@ const resources = (singleton: boolean): Method => [
 ];
 
 /** Runs the block that ends a call in another scope, which was made from `options`. */
-function runInScope({ args, drawing, run }: Call, scope: Scope, options: ScopeOptions = {}): void {
+function runInScope({ args, drawing, run }: MapperCall, scope: Scope, options: ScopeOptions = {}): void {
   const block = args.block();
   drawAndCheckConstraints(drawing, options, () => drawing.within(scope, () => run(block)));
 }
 
-const level = (name: ResourceLevel): Method => [
+const level = (name: ResourceLevel): MapperMethod => [
   "block",
   (call) => runInScope(call, enterLevel(call.drawing.scope, name)),
 ];
 
 /** A method that is short for a `scope` with the option of the same name. */
-const scopeOption = (parameters: string): Method => [
+const scopeOption = (parameters: string): MapperMethod => [
   parameters,
   (call) => {
     const options = checkDslOptions("scope", call.method, { [call.method]: call.args.required(isGiven) });
@@ -87,7 +87,7 @@ const scopeOption = (parameters: string): Method => [
   },
 ];
 
-function scope(call: Call): void {
+function scope(call: MapperCall): void {
   const { method, args, drawing } = call;
   const path = args.optional(isString);
   const given = { ...args.options(), ...(path !== undefined && { path }) };
@@ -95,17 +95,17 @@ function scope(call: Call): void {
   runInScope(call, enterScope(drawing.scope, options), options);
 }
 
-function namespace(call: Call): void {
+function namespace(call: MapperCall): void {
   const { method, args, drawing } = call;
   const name = args.required(isName).split("-").map(drawing.inflector.underscore).join("-");
   const given = checkDslOptions("scope", method, args.options(), drawing.scope.path);
   const { path = name, as = name.replaceAll("/", "_"), ...options } = given;
-  const outer = drawing.scope.level === "body" ? enterLevel(drawing.scope, "nested") : drawing.scope;
-  const inner = enterScope(outer, { module: name, as, shallowPath: path, shallowPrefix: as, ...options });
-  runInScope(call, changeScope(inner, { path: extendPath(outer.path, path) }), options);
+  const enclosing = drawing.scope.level === "body" ? enterLevel(drawing.scope, "nested") : drawing.scope;
+  const inner = enterScope(enclosing, { module: name, as, shallowPath: path, shallowPrefix: as, ...options });
+  runInScope(call, changeScope(inner, { path: extendPath(enclosing.path, path) }), options);
 }
 
-function localized(call: Call): void {
+function localized(call: MapperCall): void {
   const { args, drawing } = call;
   const inner = enterLocalized(drawing.scope, args.required(isPlainObject));
   if (inner.translations) drawing.unusedWords.addBlock(inner.translations, drawing.site);
@@ -113,7 +113,7 @@ function localized(call: Call): void {
 }
 
 /** What each method of the mapper takes, and what it does. */
-export const METHODS: Readonly<Record<keyof Mapper, Method>> = {
+export const METHODS: Readonly<Record<keyof Mapper, MapperMethod>> = {
   get: verb("get"),
   post: verb("post"),
   put: verb("put"),

@@ -23,7 +23,7 @@ export function enterLevel(scope: Scope, level: ResourceLevel): Scope {
     case "member":
       return descend(shallow ? dropParents(scope) : scope, level, resource, singleton ? undefined : param);
     case "nested": {
-      const base = shallow && scope.resources.some((outer) => outer.shallow) ? dropParents(scope) : scope;
+      const base = shallow && scope.resources.some((parent) => parent.shallow) ? dropParents(scope) : scope;
       const inner = descend(base, level, resource, singleton ? undefined : resource.nestedParam);
       // A constraint on the resource's `:id` applies to `:post_id` too, since both hold the same value.
       const constraint = own(scope.constraints, param);

@@ -21,7 +21,7 @@ import { isSameCode } from "./same-code.ts";
 import { showFile } from "./terminal.ts";
 
 /** What to generate, from which route file. Both files are given by their full names. */
-export interface Job {
+export interface GenerateJob {
   readonly routeFile: string;
   readonly outFile: string;
   readonly only?: readonly string[] | undefined;
@@ -39,22 +39,22 @@ export function chooseOutFile(routeFile: string, given: string | undefined): str
 }
 
 /** The files that are missing or out of date, with the text that each should have. */
-export function staleFiles(routes: AnyRouteSet, job: Job): [file: string, text: string][] {
+export function staleFiles(routes: AnyRouteSet, job: GenerateJob): [file: string, text: string][] {
   return generateFiles(routes, job).filter(([file, text]) => !isSameCode(readGenerated(file) ?? "", text));
 }
 
 /** Brings the generated files up to date, and gives the names of those that it wrote. */
-export function updateGenerated(routes: AnyRouteSet, job: Job): string[] {
+export function updateGenerated(routes: AnyRouteSet, job: GenerateJob): string[] {
   const stale = staleFiles(routes, job);
   for (const [file, text] of stale) writeAtomically(file, text);
   return stale.map(([file]) => file);
 }
 
-export function describeUpdate(written: readonly string[], { outFile }: Job): string {
+export function describeUpdate(written: readonly string[], { outFile }: GenerateJob): string {
   return written.length > 0 ? `Wrote ${written.map(showFile).join(" and ")}.` : `${showFile(outFile)} is up to date.`;
 }
 
-function generateFiles(routes: AnyRouteSet, { outFile, only, except }: Job): [file: string, text: string][] {
+function generateFiles(routes: AnyRouteSet, { outFile, only, except }: GenerateJob): [file: string, text: string][] {
   const router = routerPackageFor(dirname(outFile));
   if (!outFile.endsWith("js")) return [[outFile, writeModule(routes, router, { only, except })]];
   const { code, declarations } = writeJavaScriptModule(routes, router, { only, except });

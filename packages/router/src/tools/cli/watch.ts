@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { explainError } from "./explain-error.ts";
 import { requireFile } from "./files.ts";
-import type { Job } from "./generated-file.ts";
+import type { GenerateJob } from "./generated-file.ts";
 import { print, printError, showFile } from "./terminal.ts";
 import type { Round } from "./watch-worker.ts";
 
@@ -16,7 +16,7 @@ const SOURCE_FILE = /(?<!\.d)\.([cm]?[jt]sx?|json)$/;
  * Generates now and after every change, until the process is stopped. It looks at whole folders, as an import may name
  * a file that is yet to come. It polls, as a system's watcher goes silent when its folder is deleted and made again.
  */
-export async function watchAndGenerate(job: Job): Promise<never> {
+export async function watchAndGenerate(job: GenerateJob): Promise<never> {
   requireFile(job.routeFile);
   print(`Watching ${showFile(job.routeFile)} and what it imports. Press Ctrl+C to stop.`);
   const folders = new Set([dirname(job.routeFile)]);
@@ -53,7 +53,7 @@ function stampOf(folder: string, outFile: string, withSubfolders: boolean): stri
   }
 }
 
-function runRound(job: Job): Promise<Round> {
+function runRound(job: GenerateJob): Promise<Round> {
   const worker = new Worker(new URL("./watch-worker.js", import.meta.url), { workerData: job });
   return new Promise<Round>((resolve) => {
     const fail = (message: string): void => resolve({ failed: true, message, loaded: [] });

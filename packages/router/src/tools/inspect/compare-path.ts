@@ -5,7 +5,7 @@ import { printPattern, type Variant, variantsOf } from "../../table/tokens.ts";
 import { MAX_FORMS } from "./path-forms.ts";
 
 /** One thing that keeps a route from a request. The higher the cost, the less likely that the route was meant. */
-export interface Difference {
+export interface Fault {
   readonly cost: number;
   readonly reason: string;
 }
@@ -14,9 +14,9 @@ export interface Difference {
 const MOST_DIFFERENCES = 2;
 
 /** The fewest edits that would make a path fit a pattern, segment by segment, or `undefined` if they are too many. */
-export function comparePath(route: Route, path: string): Difference[] | undefined {
+export function comparePath(route: Route, path: string): Fault[] | undefined {
   const given = splitSegments(path);
-  let best: Difference[] | undefined;
+  let best: Fault[] | undefined;
   for (const variant of variantsOf(route.tokens, MAX_FORMS)?.toReversed() ?? []) {
     const wanted = splitSegments(printVariant(variant));
     const isOpen = !route.anchored || wanted.some((segment) => segment.startsWith("*"));
@@ -36,7 +36,7 @@ const withoutOwnDots = (given: string, wanted = ""): string =>
 const printVariant = (variant: Variant): string =>
   variant.map((token) => (token.type === "text" ? token.value : printPattern([token]))).join("");
 
-const total = (differences: readonly Difference[] | undefined): number =>
+const total = (differences: readonly Fault[] | undefined): number =>
   differences?.reduce((sum, { cost }) => sum + cost, 0) ?? Infinity;
 
 /** Any short path is an edit or two from any short pattern, so the two must also share a word, typos aside. */
@@ -48,14 +48,14 @@ function resembles(wanted: readonly string[], given: readonly string[]): boolean
 
 /** From 0 for a segment that fits, to 1 for one that has nothing in common with the pattern's. */
 function unlikeness(wanted: string, given: string): number {
-  if (fits(wanted, given)) return 0;
+  if (segmentFits(wanted, given)) return 0;
   // A format is no part of the word.
   const [word = "", typed = ""] = [wanted, given].map((segment) => segment.slice(0, 100).replace(/(?<=.)\..*/, ""));
   return Math.max(editDistance(word, typed.toLowerCase()) / Math.max(word.length, typed.length), 0.01);
 }
 
 /** A rough test, for ranking only: a segment with params fits if it has the pattern's text, and as many dots. */
-function fits(wanted: string, given: string): boolean {
+function segmentFits(wanted: string, given: string): boolean {
   const texts = wanted.split(/[:*]\w+/);
   if (texts.length === 1) return wanted === given;
   const sameDots = wanted.includes("*") || wanted.split(".").length === given.split(".").length;
@@ -63,18 +63,18 @@ function fits(wanted: string, given: string): boolean {
   return sameDots && framed && texts.every((text) => given.includes(text));
 }
 
-function align(wanted: readonly string[], given: readonly string[], allowed: number): Difference[] | undefined {
+function align(wanted: readonly string[], given: readonly string[], allowed: number): Fault[] | undefined {
   if (Math.abs(wanted.length - given.length) > allowed) return undefined;
   const [want, have] = [wanted[0], given[0]];
   if (want === undefined && have === undefined) return [];
 
-  const options: (Difference[] | undefined)[] = [];
+  const options: (Fault[] | undefined)[] = [];
   const edit = (cost: number, reason: string, skipWanted: number, skipGiven: number): void => {
     const rest = allowed > 0 ? align(wanted.slice(skipWanted), given.slice(skipGiven), allowed - 1) : undefined;
     options.push(rest && [{ cost, reason }, ...rest]);
   };
   if (want !== undefined && have !== undefined) {
-    if (fits(want, have)) options.push(align(wanted.slice(1), given.slice(1), allowed));
+    if (segmentFits(want, have)) options.push(align(wanted.slice(1), given.slice(1), allowed));
     else edit(1 + unlikeness(want, have), `it has ${describe(want)} where the path has ${describe(have)}`, 1, 1);
   }
   if (want !== undefined) edit(1.8, `the path lacks ${describe(want)}`, 1, 0);

@@ -13,7 +13,7 @@ import { unescapeText } from "../../support/unescape.ts";
 import { showConstraint, toTextTest } from "../../table/constraints.ts";
 import { isPage, mountedRoutes, type Params, type Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
-import { comparePath, type Difference } from "./compare-path.ts";
+import { comparePath, type Fault } from "./compare-path.ts";
 import { listRoutes } from "./list-routes.ts";
 import type { RequestLine } from "./request-line.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
@@ -42,7 +42,7 @@ function nearestRoutes(routes: AnyRouteSet, request: RequestLine): NearMiss[] {
   const takesVerb = new Set(routesFor(list, request.method));
 
   const misses = list.flatMap((route) => {
-    const faults = fits(route, path)
+    const faults = patternFits(route, path)
       ? requestFaults(route, lazyRequest, takesVerb.has(route))
       : (missingTranslation(route, path, table) ?? pathFaults(route, path));
     if (!faults) return [];
@@ -73,23 +73,24 @@ export function showMiss(routes: AnyRouteSet, request: RequestLine, showFile?: S
 }
 
 /** Why a path does not fit a pattern, or `undefined` if the two have little in common. */
-function pathFaults(route: Route, path: string): Difference[] | undefined {
+function pathFaults(route: Route, path: string): Fault[] | undefined {
   const broken = brokenSegments(route, path);
   return broken.length > 0 ? broken : comparePath(route, path);
 }
 
-const fits = (route: Route, path: string): boolean => matchSteps(toSteps(route), route.anchored, path) !== undefined;
+const patternFits = (route: Route, path: string): boolean =>
+  matchSteps(toSteps(route), route.anchored, path) !== undefined;
 
 /** Finds a path such as `/de/posts`, which has one locale's prefix and the first locale's words. */
-function missingTranslation(route: Route, path: string, { translations }: Table): Difference[] | undefined {
+function missingTranslation(route: Route, path: string, { translations }: Table): Fault[] | undefined {
   const [original] = translations.get(route)?.values() ?? [];
   const unprefixed = path.replace(new RegExp(`/${route.locale}(?=/|$)`), "") || "/";
-  if (!original || original === route || unprefixed === path || !fits(original, unprefixed)) return undefined;
+  if (!original || original === route || unprefixed === path || !patternFits(original, unprefixed)) return undefined;
   return [{ cost: COST.segment, reason: `the path has the words of "${original.locale}", not of "${route.locale}"` }];
 }
 
 /** The constraints that a path breaks, if it fits the pattern without them. */
-function brokenSegments(route: Route, path: string): Difference[] {
+function brokenSegments(route: Route, path: string): Fault[] {
   const matchFreely = (formats: Route["formats"]): Captures | undefined =>
     matchSteps(toSteps({ ...route, constraints: {}, formats }), route.anchored, path);
   const captures = matchFreely(route.formats) ?? matchFreely(undefined);
@@ -103,7 +104,7 @@ function brokenSegments(route: Route, path: string): Difference[] {
 }
 
 /** What refuses a request whose path fits. Constraint functions are not run again, but blamed when nothing else is. */
-function requestFaults(route: Route, request: LazyRequest, takesVerb: boolean): Difference[] {
+function requestFaults(route: Route, request: LazyRequest, takesVerb: boolean): Fault[] {
   const reasons = requestConstraintsOf(route)
     .filter(([key, constraint]) => !partTest(key, constraint)(request, {}))
     .map(([key, constraint]) => `the request's ${key} must match ${showConstraint(constraint)}`);

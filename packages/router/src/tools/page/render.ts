@@ -4,11 +4,11 @@ import type { ListedRoute } from "../inspect/list-routes.ts";
 import { type RouteRow, toRow } from "../inspect/rows.ts";
 import { showValue } from "../inspect/show-value.ts";
 import { SCRIPT, STYLE } from "./assets.ts";
-import type { Hit, Trial } from "./try-path.ts";
+import type { MatchedRoute, PathLookup } from "./try-path.ts";
 
-export function renderPage(list: readonly ListedRoute[], typed: string, trial: Trial, nonce: string): string {
+export function renderPage(list: readonly ListedRoute[], typed: string, lookup: PathLookup, nonce: string): string {
   const rows = list.map((route) => toRow(route));
-  const matched = new Set(trial.hits.map(({ index }) => index));
+  const matched = new Set(lookup.hits.map(({ index }) => index));
   const hasMiddleware = rows.some((row) => row.middleware !== "");
   return `<!doctype html>
 <html lang="en">
@@ -26,7 +26,7 @@ export function renderPage(list: readonly ListedRoute[], typed: string, trial: T
   </label>
   <button hidden>Match</button>
 </form>
-<div id="trial" role="status">${renderTrial(list, trial)}</div>
+<div id="trial" role="status">${renderLookup(list, lookup)}</div>
 <div class="scroller">
 <table>
 <thead><tr><th>Helper<th>Verb<th>Path<th>Endpoint${hasMiddleware ? "<th>Middleware" : ""}<th>Source</thead>
@@ -39,11 +39,11 @@ ${rows.map((row, index) => renderRow(row, index, { matched: matched.has(index), 
 </html>`;
 }
 
-export function renderTrial(list: readonly ListedRoute[], { hits, problem }: Trial): string {
+export function renderLookup(list: readonly ListedRoute[], { hits, problem }: PathLookup): string {
   return problem ? `<p class="problem">${escapeHtml(problem)}</p>` : hits.map((hit) => renderHit(list, hit)).join("");
 }
 
-function renderHit(list: readonly ListedRoute[], { route, params, rest, verbs, index }: Hit): string {
+function renderHit(list: readonly ListedRoute[], { route, params, rest, verbs, index }: MatchedRoute): string {
   const { endpoint, middleware } = toRow(list[index] ?? route);
   const fromPath = pick(
     params,

@@ -3,8 +3,8 @@ import { plainText } from "../../serve/responses.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { ActionContext } from "../../table/endpoints.ts";
 import { listRoutes } from "../inspect/list-routes.ts";
-import { renderPage, renderTrial } from "./render.ts";
-import { tryPath } from "./try-path.ts";
+import { renderLookup, renderPage } from "./render.ts";
+import { lookUpPath } from "./try-path.ts";
 
 /**
  * A page for development that lists the routes of the set it is mounted in, and shows which of them a path matches.
@@ -25,9 +25,9 @@ export function routesPage(request: Request, context: ActionContext): Response {
   const { path, only } = context.query;
   const typed = typeof path === "string" ? path : "";
   const list = listRoutes(context.routes.list);
-  const trial = tryPath(typed, list, context);
+  const lookup = lookUpPath(typed, list, context);
   const nonce = crypto.randomUUID();
-  return new Response(only === "trial" ? renderTrial(list, trial) : renderPage(list, typed, trial, nonce), {
+  return new Response(only === "trial" ? renderLookup(list, lookup) : renderPage(list, typed, lookup, nonce), {
     headers: {
       "content-type": "text/html; charset=utf-8",
       "cache-control": "no-store",

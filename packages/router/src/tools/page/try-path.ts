@@ -8,20 +8,20 @@ import type { Match, Route } from "../../table/route.ts";
 import type { ListedRoute } from "../inspect/list-routes.ts";
 
 /** A route that takes the typed path. */
-export interface Hit extends Match {
+export interface MatchedRoute extends Match {
   /** The route's place in the page's list. */
   readonly index: number;
   readonly verbs: readonly string[];
 }
 
 /** The routes that take what was typed, or else why none does. */
-export interface Trial {
-  readonly hits: readonly Hit[];
+export interface PathLookup {
+  readonly hits: readonly MatchedRoute[];
   readonly problem?: string;
 }
 
 /** Recognizes a path or a URL as the handler would, by the verb typed before it or else by each. Nothing is run. */
-export function tryPath(typed: string, list: readonly ListedRoute[], context: ActionContext): Trial {
+export function lookUpPath(typed: string, list: readonly ListedRoute[], context: ActionContext): PathLookup {
   const [, verb, place = ""] = /^(?:([a-z-]+)\s+)?(.*)$/is.exec(typed.trim()) ?? [];
   if (place === "") return { hits: [] };
   const { origin } = new URL(context.request.url);
@@ -36,8 +36,13 @@ export function tryPath(typed: string, list: readonly ListedRoute[], context: Ac
   }
 }
 
-function findHits(url: URL, verbs: readonly string[], list: readonly ListedRoute[], context: ActionContext): Hit[] {
-  const hits = new Map<number, Hit>();
+function findHits(
+  url: URL,
+  verbs: readonly string[],
+  list: readonly ListedRoute[],
+  context: ActionContext,
+): MatchedRoute[] {
+  const hits = new Map<number, MatchedRoute>();
   for (const method of verbs) {
     // Constraints see the headers of the page's own request, cookies included.
     const request = copyRequest(context.request, { url: url.origin + url.pathname + url.search, method, body: null });

@@ -22,9 +22,9 @@ export function judgeGeneration(routes: AnyRouteSet, expected: string, params: F
     throw new RoutingError("invalid_argument", `Expected a path or URL before the params, not ${describe(expected)}.`);
   }
   const claim = `${showValue(readOptions("A route test", params))} to generate ${expected}`;
-  const outer = compare(claim, expected, routes, params);
-  const trace = outer.pass ? undefined : traceIntoMount(routes, expected);
-  if (!trace) return outer;
+  const verdict = compare(claim, expected, routes, params);
+  const trace = verdict.pass ? undefined : traceIntoMount(routes, expected);
+  if (!trace) return verdict;
 
   const { mountParams, prefix } = trace;
   const inPrefix = pick(params, (key) => Object.hasOwn(mountParams, key));
@@ -44,7 +44,7 @@ function compare(claim: string, expected: string, routes: AnyRouteSet, params: F
     if (!isObject(error) || error.name !== "RoutingError") throw error;
     return { pass: false, message: `Expected ${claim}.\n${error.message}` };
   }
-  if (comparable(actual) === comparable(expected)) return { pass: true, message: `Did not expect ${claim}.` };
+  if (normalizeUrl(actual) === normalizeUrl(expected)) return { pass: true, message: `Did not expect ${claim}.` };
   return { pass: false, message: `Expected ${claim}.\nThey generate ${actual}`, actual, expected };
 }
 
@@ -67,7 +67,7 @@ function asText(params: Fields): Fields {
 }
 
 /** A test may write non-ASCII letters unescaped, and a query with its keys in any order and escaped in any way. */
-function comparable(url: string): string {
+function normalizeUrl(url: string): string {
   const escaped = url.replace(/[^\p{ASCII}\p{Surrogate}]+/gu, encodeURIComponent);
   return escaped.replace(/^([^?#]*)\?([^#]*)/, (_, path: string, query: string) => {
     const pairs = new URLSearchParams(query);

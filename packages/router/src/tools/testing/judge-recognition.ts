@@ -15,7 +15,7 @@ import { listDifferences, type Verdict } from "./verdict.ts";
 export type TestRequest = string | RequestLine | Request;
 
 /** Where a request should lead. What is left out is not compared. */
-export interface Destination {
+export interface ExpectedRoute {
   /** `posts#show`, or a redirect or an app as the table shows it. `params` may then omit the controller and action. */
   readonly endpoint?: string | undefined;
   readonly params?: Fields | undefined;
@@ -31,17 +31,17 @@ export function readRequest(request: unknown): RequestLine {
   throw new RoutingError("invalid_argument", message);
 }
 
-export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, destination: Destination): Verdict {
+export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, expectedRoute: ExpectedRoute): Verdict {
   const { method, path } = readRequest(request);
   const { match, mounts } = traceRequest(routes, method, isRequest(request) ? request : path);
-  const { endpoint, params } = destination;
+  const { endpoint, params } = expectedRoute;
   const goal = [endpoint, params && showValue(params)].filter(Boolean).join(" with ") || "a route";
   const claim = `${method} ${path} to reach ${goal}`;
   if (!match) {
     return { pass: false, message: `Expected ${claim}.\n${showMiss(routes, { method, path })}` };
   }
 
-  const [actual, expected] = comparable(match, mounts, destination);
+  const [actual, expected] = fieldsToCompare(match, mounts, expectedRoute);
   const differences = [
     ...listDifferences({ endpoint: actual.endpoint }, { endpoint: expected.endpoint }),
     ...listDifferences(actual.params ?? {}, expected.params ?? {}),
@@ -55,11 +55,11 @@ export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, dest
 }
 
 /** What happened and what was wanted, each with only the fields that the test gave. */
-function comparable(
+function fieldsToCompare(
   { route, params }: Match,
   mounts: readonly Route[],
-  wanted: Destination,
-): [actual: Destination, expected: Destination] {
+  wanted: ExpectedRoute,
+): [actual: ExpectedRoute, expected: ExpectedRoute] {
   if (wanted.endpoint === undefined) return [wanted.params ? { params } : {}, wanted];
   const own = route.kind === "action" ? `${params.controller}#${params.action}` : toRow(route).endpoint;
   // A test may also name the mount that the request passes through.

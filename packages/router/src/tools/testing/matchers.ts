@@ -47,18 +47,32 @@ export interface RouteMatchers {
   toHaveNoUnreachableRoutes(): void;
 }
 
-type Result = Omit<Verdict, "message"> & { readonly message: () => string };
+type MatcherResult = Omit<Verdict, "message"> & { readonly message: () => string };
 
-const toResult = ({ message, ...rest }: Verdict): Result => ({ ...rest, message: () => message });
+const toResult = ({ message, ...rest }: Verdict): MatcherResult => ({ ...rest, message: () => message });
 
-export function toRoute(routes: AnyRouteSet, request: TestRequest, target?: string | Fields, params?: Fields): Result {
-  const [endpoint, given] = typeof target === "string" ? [target, params] : [undefined, target ?? params];
-  const destination = { endpoint, params: given === undefined ? undefined : readOptions("toRoute()", given) };
-  return toResult(judgeRecognition(routes, request, destination));
+export function toRoute(
+  routes: AnyRouteSet,
+  request: TestRequest,
+  endpointOrParams?: string | Fields,
+  params?: Fields,
+): MatcherResult {
+  const [endpoint, given] =
+    typeof endpointOrParams === "string" ? [endpointOrParams, params] : [undefined, endpointOrParams ?? params];
+  const expectedRoute = { endpoint, params: given === undefined ? undefined : readOptions("toRoute()", given) };
+  return toResult(judgeRecognition(routes, request, expectedRoute));
 }
 
-export function toGenerate(routes: AnyRouteSet, path: string, target: string | Fields, params: Fields = {}): Result {
-  const all = typeof target === "string" ? { ...readEndpoint(target), ...readOptions("toGenerate()", params) } : target;
+export function toGenerate(
+  routes: AnyRouteSet,
+  path: string,
+  endpointOrParams: string | Fields,
+  params: Fields = {},
+): MatcherResult {
+  const all =
+    typeof endpointOrParams === "string"
+      ? { ...readEndpoint(endpointOrParams), ...readOptions("toGenerate()", params) }
+      : endpointOrParams;
   return toResult(judgeGeneration(routes, path, all));
 }
 
@@ -67,11 +81,11 @@ export function toUseMiddleware(
   path: string,
   middleware: ExpectedMiddleware,
   options?: MiddlewareExceptions,
-): Result {
+): MatcherResult {
   return toResult(judgeMiddleware(routes, path, middleware, options));
 }
 
-export function toHaveNoUnreachableRoutes(routes: AnyRouteSet): Result {
+export function toHaveNoUnreachableRoutes(routes: AnyRouteSet): MatcherResult {
   const findings = findUnreachable(viewOf(routes).table.list).map((finding) => showUnreachable(finding));
   const pass = findings.length === 0;
   const message = pass

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { type Command, refuseUsage } from "../command.ts";
 import { readText } from "../files.ts";
-import { chooseOutFile, describeUpdate, type Job, staleFiles, updateGenerated } from "../generated-file.ts";
+import { chooseOutFile, describeUpdate, type GenerateJob, staleFiles, updateGenerated } from "../generated-file.ts";
 import { findRouteFile, loadRoutes } from "../route-file.ts";
 import { print, printError, showFile } from "../terminal.ts";
 import { watchAndGenerate } from "../watch.ts";
@@ -19,7 +19,7 @@ export const generate: Command = {
     if (has("watch") && has("check")) refuseUsage("--check writes nothing and --watch keeps writing. Choose one.");
     const routeFile = findRouteFile(value("routes"));
     const outFile = resolve(chooseOutFile(routeFile, value("out")));
-    const job: Job = { routeFile, outFile, only: list("only"), except: list("except") };
+    const job: GenerateJob = { routeFile, outFile, only: list("only"), except: list("except") };
     if (has("watch")) return watchAndGenerate(job);
 
     const routes = await loadRoutes(routeFile);
