@@ -1,2 +1,1 @@
-export type { SwitchyardOptions } from "./tools/vite/options.ts";
-export { switchyard, switchyard as default } from "./tools/vite/plugin.ts";
+export { type SwitchyardOptions, switchyard, switchyard as default } from "./tools/vite/plugin.ts";

@@ -1,18 +1,18 @@
 import { refuseOption } from "../support/check-options.ts";
+import type { Inflector } from "../support/inflection/inflector.ts";
 import { cached, type Fields, pick } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
 import { hostParams, type Route, type RouteOrigin } from "../table/route.ts";
 import { readPattern } from "../table/tokens.ts";
-import { frozenCopy, settleConstraints, sortExtras } from "./constraints.ts";
+import { frozenCopy, settleConstraints, settleHost, sortExtras } from "./constraints.ts";
 import { middlewareOf } from "./draw-middleware.ts";
 import type { Drawing } from "./drawing.ts";
-import { type EndpointOptions, readEndpoint } from "./endpoint.ts";
 import { formatsOf, withFormat } from "./formats.ts";
-import { settleHost } from "./hosts.ts";
 import { EMPTY_LIST, EMPTY_OBJECT, merge } from "./merge.ts";
 import { isMatchOption } from "./option-rules.ts";
 import type { MatchOptions } from "./options.ts";
 import { checkInterpolation, isRedirect } from "./redirect.ts";
-import { constrain, type Scope } from "./scope.ts";
+import { constrain, extendName, type Scope } from "./scope.ts";
 import { withSource } from "./source-location.ts";
 
 /** A route whose name, path and endpoint are settled. */
@@ -106,4 +106,68 @@ function readVerbs(via: MatchOptions["via"] = []): readonly string[] {
   if (verbs.length === 0)
     refuseOption("via", 'match() needs its verbs: add via: ["get", "post"] or via: "all", or use get().');
   return verbs.includes("ALL") ? EMPTY_LIST : Object.freeze(verbs);
+}
+
+export type EndpointOptions = Pick<MatchOptions, "to" | "controller" | "action">;
+
+interface EndpointContext {
+  readonly module: string | undefined;
+  readonly segments: readonly string[];
+  readonly inflector: Inflector;
+}
+
+interface RouteEndpoint extends Pick<Route, "kind" | "to"> {
+  /** The controller and action, each a name or a constraint on the segment that gives it. */
+  readonly params: Readonly<Record<string, unknown>>;
+}
+
+/** Works out what answers a route, from `to`, `controller` and `action`. */
+function readEndpoint(
+  options: EndpointOptions | undefined,
+  { module, segments, inflector }: EndpointContext,
+): RouteEndpoint {
+  if (!options) return { kind: "app", to: undefined, params: EMPTY_OBJECT };
+  const { to = "" } = options;
+  if (segments.includes("controller") && module) {
+    refuse("A :controller segment cannot stand in a namespace. Constrain it instead: { controller: /admin\\/[^/]+/ }.");
+  }
+  if (typeof to !== "string") return { kind: isRedirect(to) ? "redirect" : "app", to, params: EMPTY_OBJECT };
+
+  const hash = to.indexOf("#");
+  if (to.includes("#", hash + 1)) refuse(`"${to}" has more than one "#". Write "controller#action".`);
+  const named = (hash > 0 && to.slice(0, hash)) || options.controller;
+  const controller = named instanceof RegExp ? named : qualify(named, module, inflector);
+  const action = to.slice(hash + 1) || options.action;
+  const params = { controller, action };
+  if (typeof controller === "string" && typeof action === "string") return { kind: "action", to: undefined, params };
+
+  for (const [key, value] of Object.entries(params)) {
+    if (typeof value === "string" || segments.includes(key)) continue;
+    refuse(
+      `${to ? `"${to}" names` : "The route has"} no ${key}. Write to: "controller#action"${to ? "" : ", or use page() if only a browser shows it"}.`,
+    );
+  }
+  return { kind: "action", to: undefined, params: pick(params, (_, value) => value !== undefined) };
+}
+
+/** Puts a controller in its module, unless it starts with a slash. */
+function qualify(controller: string | undefined, module: string | undefined, inflector: Inflector): string | undefined {
+  const full = controller?.startsWith("/") ? controller.slice(1) : extendName(module, controller, "/");
+  if (!full) return undefined;
+  if (/^[a-z\d_]+(\/[a-z\d_]+)*$/.test(full)) return full;
+  const name = inflector.underscore(full);
+  if (!/^[a-z\d_][\w-]*(\/[a-z\d_][\w-]*)*$/.test(full)) {
+    refuse(`"${full}" is not a controller's name. ${suggestSpelling(full)}`);
+  }
+  return name;
+}
+
+function suggestSpelling(controller: string): string {
+  if (controller.split("/").includes("")) return 'It has a stray slash: write "admin", not "/admin" or "admin/".';
+  if (/^[\w/-]+$|::/.test(controller)) return 'Write it in lower case, as in "admin/blog_posts".';
+  return 'Use letters, digits and underscores. Any other text for the URL goes in the "path" option.';
+}
+
+function refuse(message: string): never {
+  throw new RoutingError("invalid_route", message);
 }

@@ -2,13 +2,11 @@ import { refuseOption } from "../support/check-options.ts";
 import { own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Route } from "../table/route.ts";
-import { buildRoute, type Draft } from "./build-route.ts";
+import { buildRoute, type Draft, type EndpointOptions } from "./build-route.ts";
 import { type Drawing, isRouteName } from "./drawing.ts";
-import type { EndpointOptions } from "./endpoint.ts";
 import { localizePath } from "./localized.ts";
 import type { MatchOptions } from "./options.ts";
-import { enterLevel } from "./resource-levels.ts";
-import { changeScope, extendName, extendPath, type Scope } from "./scope.ts";
+import { changeScope, enterLevel, extendName, extendPath, type Scope } from "./scope.ts";
 
 /** The actions that add no word to a resource's path or name: `show` is at `/posts/1`, not `/posts/1/show`. */
 const CANONICAL_ACTIONS = ["index", "create", "new", "show", "update", "destroy"];

@@ -8,8 +8,15 @@ import { drawMatch } from "./draw-match.ts";
 import type { Drawing } from "./drawing.ts";
 import { RESOURCE_ACTIONS } from "./option-rules.ts";
 import type { OneOrMany, ResourceAction, ResourceOptions } from "./options.ts";
-import { enterLevel, type ResourceLevel } from "./resource-levels.ts";
-import { changeScope, constrain, enterScope, type Resource, type Scope } from "./scope.ts";
+import {
+  changeScope,
+  constrain,
+  enterLevel,
+  enterScope,
+  type Resource,
+  type ResourceLevel,
+  type Scope,
+} from "./scope.ts";
 
 type StandardRoute = readonly [level: ResourceLevel, verb: string, action: ResourceAction];
 

@@ -1,13 +1,13 @@
 import { createInflector, type Inflector } from "../support/inflection/inflector.ts";
 import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
 import type { Route, RouteOrigin, SourceLocation } from "../table/route.ts";
 import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../table/table.ts";
 import type { Pattern } from "../table/tokens.ts";
-import type { ResourceOptions, RoutesConfig } from "./options.ts";
+import type { PathTranslations, ResourceOptions, RoutesConfig } from "./options.ts";
 import { type Scope, TOP_SCOPE } from "./scope.ts";
 import type { CallSite } from "./source-location.ts";
-import { UnusedWords } from "./unused-words.ts";
 
 export const isRouteName = (name: string): boolean => /^[a-z_]\w*$/i.test(name);
 
@@ -155,4 +155,38 @@ function refuseDuplicate(name: string, problem: string, earlier: SourceLocation 
     name,
     earlier,
   });
+}
+
+interface WordUse {
+  readonly locale: string;
+  readonly site: CallSite;
+  readonly inPaths: Set<string>;
+}
+
+/** Finds the words of `localized` that translate nothing. Blocks that share one object of words count as one. */
+class UnusedWords {
+  readonly #uses = new Map<object, WordUse>();
+
+  addBlock(translations: PathTranslations, site: CallSite): void {
+    for (const [locale, words] of Object.entries(translations)) {
+      cached(this.#uses, words, () => ({ locale, site, inPaths: new Set<string>() }));
+    }
+  }
+
+  addPath(translations: PathTranslations, wordsOfPath: readonly string[]): void {
+    for (const words of Object.values(translations)) {
+      for (const word of wordsOfPath) this.#uses.get(words)?.inPaths.add(word);
+    }
+  }
+
+  notes(): Note[] {
+    return [...this.#uses].flatMap(([words, { locale, site, inPaths }]) =>
+      Object.keys(words)
+        .filter((word) => !inPaths.has(word))
+        .map((word) => ({
+          message: `"${word}" in "${locale}" translates nothing: no path in the block has that word.${didYouMean(word, inPaths)}`,
+          source: site(),
+        })),
+    );
+  }
 }

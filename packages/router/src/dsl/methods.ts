@@ -13,8 +13,7 @@ import type { Mapper } from "./mapper.ts";
 import { checkDslOptions, checkUseOptions } from "./option-rules.ts";
 import type { ScopeOptions } from "./options.ts";
 import { isRedirect } from "./redirect.ts";
-import { enterLevel, type ResourceLevel } from "./resource-levels.ts";
-import { changeScope, enterScope, extendPath, type Scope } from "./scope.ts";
+import { changeScope, enterLevel, enterScope, extendPath, type ResourceLevel, type Scope } from "./scope.ts";
 import { drawAndCheckConstraints } from "./unused-constraints.ts";
 
 /** One call of a mapper method. */

@@ -1,13 +1,12 @@
 import { segmentConstraint } from "../../recognize/segment-rule.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { isRouteSet, viewOf } from "../../route-set/view.ts";
+import { underscore } from "../../support/inflection/case.ts";
 import { toTextTest } from "../../table/constraints.ts";
 import { middlewareFor } from "../../table/middleware.ts";
-import type { Route } from "../../table/route.ts";
+import { hostParams, type Route } from "../../table/route.ts";
 import { type Note, showSource } from "../../table/table.ts";
-import { hasSegment, segmentsOf } from "../../table/tokens.ts";
-import { foreignSyntax } from "./foreign-syntax.ts";
-import { misleadingDefaults } from "./misleading-defaults.ts";
+import { hasSegment, printPattern, segmentsOf, type Token } from "../../table/tokens.ts";
 import type { ShowFile } from "./rows.ts";
 
 /** What draws but is probably a mistake, in a route set and in those that it mounts. */
@@ -79,4 +78,96 @@ function mayName(route: Route, key: "controller" | "action", name: unknown): boo
   if (!hasSegment(route.tokens, key)) return route.defaults[key] === name;
   const constraint = segmentConstraint(route, key);
   return constraint === undefined || toTextTest(constraint).test(`${name}`);
+}
+
+/** What is left of a RegExp that was read as fixed text: `\d+` is `d+`, `a|b` is `a%7Cb`, and `\d{4}` is `d(4)`. */
+const REGEXP_AS_TEXT = /[[+]|%7C|^[dw]\(\d/;
+
+/** A part of a path in Next's spelling: `[id]`, `[...slug]` or `[[...slug]]`. */
+const BRACKETED = /(?<=\/)\[(\[)?(\.\.\.)?([a-z_]\w*)\]\]?/gi;
+
+/** A param's name as a pattern spells it, here or in another router: `:id`, `*path`, `[id]`, `{id}` or `${id}`. */
+const PLACEHOLDER = /(?<!\w)(?:[:*](\w+)|\[(?:\.\.\.)?(\w+)\])|(?<!%)\$?\{(\w+)\}/g;
+
+/** Notes for the syntax of other routers, which is only fixed text here. */
+function foreignSyntax(route: Route): string[] {
+  return [...inlineRegExps(route.tokens), ...bracketedSegments(route), ...unfilledRedirect(route)];
+}
+
+function inlineRegExps(tokens: readonly Token[]): string[] {
+  return tokens.flatMap((token, index) => {
+    if (token.type !== "group") return [];
+    const before = tokens[index - 1];
+    const text = printPattern(token.tokens);
+    const isFixedSuffix = !text.startsWith("/") && segmentsOf(token.tokens).length === 0;
+    if (before?.type !== "param" || !isFixedSuffix || !REGEXP_AS_TEXT.test(text)) return inlineRegExps(token.tokens);
+    return `The brackets after ":${before.name}" hold optional text, not a RegExp. Write constraints: { ${before.name}: /…/ }.`;
+  });
+}
+
+function bracketedSegments({ pattern }: Route): string[] {
+  return [...pattern.matchAll(BRACKETED)].map(([found, optional, dots, name]) => {
+    const segment = (dots ? "*" : ":") + name;
+    return `"${found}" is fixed text here. For a segment, write "${optional ? `(/${segment})` : segment}".`;
+  });
+}
+
+function unfilledRedirect(route: Route): string[] {
+  const { to } = route;
+  if (route.kind !== "redirect" || !to || !("target" in to)) return [];
+  const text = typeof to.target === "object" ? to.target.path : to.target;
+  if (typeof text !== "string") return [];
+  const params = [...segmentsOf(route.tokens).map(({ name }) => name), ...hostParams(route)];
+  return [...text.matchAll(PLACEHOLDER)].flatMap(([found, ...names]) => {
+    const name = names.find((one) => params.includes(one));
+    return name ? `The redirect leads to the text "${found}". For the param's value, write "%{${name}}".` : [];
+  });
+}
+
+const VERB = /^(get|head|post|put|patch|delete|options|all)$/i;
+
+/** An option that the DSL does not know becomes a default param, which looks as if it had worked. */
+function misleadingDefaults(route: Route, list: readonly Route[]): string[] {
+  const { defaults } = route;
+  const guards = ["middleware", "use"].filter((key) => Object.hasOwn(defaults, key));
+  const hosts = ["host", "subdomain"].filter((key) => /(^|\.):[a-z_]/i.test(`${defaults[key]}`));
+  const verbs = ["method", "methods", "verb", "verbs"].filter(
+    (key) =>
+      isStrayOption(route, key) &&
+      [defaults[key]].flat().some((value) => typeof value === "string" && VERB.test(value)),
+  );
+  const names = isMeantAsName(route, list) ? ["name"] : [];
+  const note = (keys: string[], rest: string) => keys.map((key) => `"${key}" is only a default param here, ${rest}`);
+  const ifMeant = 'If you mean a param, put it under "defaults".';
+  return [
+    ...note(guards, "and guards nothing. Draw the routes inside r.use()."),
+    ...note(hosts, 'and matches nothing. Put it under "constraints".'),
+    ...note(verbs, `and sets no verb. Use a method such as post(), or match() with "via". ${ifMeant}`),
+    ...note(names, `and names no route. Use "as". ${ifMeant}`),
+    ...(isStrayOption(route, "target") && defaults.kind === "redirect"
+      ? ["This redirect() stands in place of the options, and redirects nothing. Write { to: redirect(…) }."]
+      : []),
+  ];
+}
+
+/** Whether a key was given as a plain option, and not under `defaults` or for a segment. */
+function isStrayOption({ origin, tokens }: Route, key: string): boolean {
+  return origin.optionKeys.includes(key) && !hasSegment(tokens, key);
+}
+
+/** `name` is an ordinary param too, as in `get("terms", { to: "pages#show", name: "tos" })`. */
+function isMeantAsName(route: Route, list: readonly Route[]): boolean {
+  const { controller, action, name } = route.defaults;
+  if (!isStrayOption(route, "name") || typeof name !== "string" || !/^[a-z_][\w.-]*$/i.test(name)) return false;
+  if (route.name === underscore(name) || isNamedByAs(route)) return false;
+  const tellsRoutesApart = list.some(
+    ({ defaults }) =>
+      defaults.controller === controller && defaults.action === action && (defaults.name ?? name) !== name,
+  );
+  return route.kind !== "action" || !tellsRoutesApart;
+}
+
+/** Outside a resource, a route's word comes from its path unless `as` gave it. */
+function isNamedByAs({ origin: { word, resources }, pattern }: Route): boolean {
+  return resources.length === 0 && word !== undefined && !pattern.replace(/\W+/g, "_").includes(word);
 }

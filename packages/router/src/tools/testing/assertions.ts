@@ -7,9 +7,8 @@ import { RoutingError } from "../../support/routing-error.ts";
 import { formatTable } from "../inspect/format-table.ts";
 import { listRoutes } from "../inspect/list-routes.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
-import { judgeGeneration } from "./judge-generation.ts";
 import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
-import { judgeRecognition, readRequest } from "./judge-recognition.ts";
+import { judgeGeneration, judgeRecognition, readRequest } from "./judge-routing.ts";
 import type { Verdict } from "./verdict.ts";
 
 /**

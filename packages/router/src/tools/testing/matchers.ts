@@ -7,9 +7,8 @@ import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
 import { findUnreachable, showUnreachable } from "../inspect/unreachable.ts";
-import { judgeGeneration } from "./judge-generation.ts";
 import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
-import { judgeRecognition, type TestRequest } from "./judge-recognition.ts";
+import { judgeGeneration, judgeRecognition, type TestRequest } from "./judge-routing.ts";
 import type { Verdict } from "./verdict.ts";
 
 /**

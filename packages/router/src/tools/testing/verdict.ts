@@ -1,5 +1,5 @@
 import { type Fields, isPlainObject, own } from "../../support/objects.ts";
-import { showValue } from "../inspect/show-value.ts";
+import { showValue } from "../inspect/rows.ts";
 
 /** The outcome of one claim about a table, which assertions and matchers each report in their own way. */
 export interface Verdict {

@@ -1,13 +1,14 @@
 import { resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Plugin, PluginOption, ResolvedConfig, ViteDevServer } from "vite";
+import * as z from "zod/mini";
+import { checkOptions, type OptionRule } from "../../support/check-options.ts";
 import { type Fields, isObject } from "../../support/objects.ts";
 import { explainError } from "../cli/explain-error.ts";
 import { requireFile } from "../cli/files.ts";
 import { chooseOutFile, describeUpdate, updateGenerated } from "../cli/generated-file.ts";
 import { exportedRoutes, findRouteFile } from "../cli/route-file.ts";
 import { loadWithVite } from "./load-with-vite.ts";
-import { checkPluginOptions, type SwitchyardOptions } from "./options.ts";
 
 /**
  * A Vite plugin that does the work of `switchyard generate`: when the dev server or a build starts, and whenever the
@@ -94,4 +95,22 @@ export function switchyard(options: SwitchyardOptions = {}): Plugin {
 function explainViteError(error: unknown): string {
   if (!isObject(error) || typeof error.plugin !== "string") return explainError(error);
   return stripVTControlCharacters([error.id, error.message, error.frame].filter(Boolean).join("\n"));
+}
+
+/** The flags of `switchyard generate`, for the plugin. Files are named from Vite's root. */
+export interface SwitchyardOptions {
+  /** The route file. By default it is the first of `config/routes.ts`, `src/routes.ts` and `routes.ts`. */
+  readonly routes?: string;
+  /** The module to write. By default it is `routes.generated.ts`, beside the route file. */
+  readonly out?: string;
+  /** Only the routes with these names or path prefixes, such as `["posts", "/api"]`. */
+  readonly only?: readonly string[];
+  /** Leaves out the routes with these names or path prefixes, such as `["/admin"]`. */
+  readonly except?: readonly string[];
+}
+
+function checkPluginOptions(options: unknown): SwitchyardOptions {
+  const file: OptionRule = [z.string(), "the name of a file"];
+  const selectors: OptionRule = [z.array(z.string()), "an array of route names or path prefixes"];
+  return checkOptions("switchyard()", options, { routes: file, out: file, only: selectors, except: selectors });
 }

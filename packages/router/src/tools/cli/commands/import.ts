@@ -1,13 +1,13 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, parse, resolve } from "node:path";
+import { basename, dirname, join, parse, resolve, sep } from "node:path";
 import { RoutingError } from "../../../support/routing-error.ts";
 import type { Imported } from "../../rails/import-routes.ts";
+import type { SourceFile } from "../../rails/parse.ts";
 import { type Command, refuseUsage } from "../command.ts";
-import { requireFile } from "../files.ts";
+import { isFile, readText, requireFile } from "../files.ts";
 import { routerPackageFor } from "../packages.ts";
 import { print, showFile } from "../terminal.ts";
-import { readClass, readDrawn, readSource } from "./import-sources.ts";
 
 export const importCommand: Command = {
   summary: "Write a route file from a Rails routes.rb",
@@ -59,4 +59,33 @@ function report(outFile: string, { routeCount, stubs }: Imported): string {
     `${wrote} and ${count(stubs.length, "stub")} to write, each marked TODO(import):`,
     ...rows.map(({ place, kind, start }) => `  ${place.padEnd(width)}  ${kind.padEnd(10)}  ${start}`),
   ].join("\n");
+}
+
+const readSource = (file: string): SourceFile => ({ name: showFile(file), text: readText(file) });
+
+/** The file of `draw :name`, for the route file in `folder`. A name that leads out of `routes` finds none. */
+function readDrawn(folder: string, name: string): SourceFile | undefined {
+  const routes = join(folder, "routes");
+  const file = join(routes, `${name}.rb`);
+  return file.startsWith(routes + sep) && !name.includes("\0") && isFile(file) ? readSource(file) : undefined;
+}
+
+/** The files in which Rails looks for a class, if `folder` is the `config` of an application. */
+function readClass(folder: string, path: string): SourceFile[] {
+  if (basename(folder) !== "config") return [];
+  const [app, lib] = [join(dirname(folder), "app"), join(dirname(folder), "lib")];
+  const roots = orNone(() => readdirSync(app)).flatMap((name) => [join(app, name), join(app, name, "concerns")]);
+  return [...roots, lib].flatMap((root) => {
+    const file = join(root, `${path}.rb`);
+    return orNone(() => (isFile(file) ? [readSource(file)] : []));
+  });
+}
+
+/** What cannot be read of the application leaves a stub, and is no reason to fail. */
+function orNone<T>(read: () => T[]): T[] {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
 }
