@@ -58,6 +58,8 @@ const REQUESTS: readonly HostileRequest[] = [
   ["\\p{L} between params", (r) => r.get(":a-:b-:c", { to, b: /\p{L}+/u }), "/", "%E2%82%AC-", "%78", 404],
   ["[\\p{L}-] between params", (r) => r.get(":a-:b-:c", { to, b: /[\p{L}-]+x/u }), "/", "%C3%A9-", "%78", 414],
   ["18 params that all fit", (r) => r.get(`${numbered(17, (i) => `:a${i}-`)}:z`, { to, z: /x-/ }), "/", "-", "", 414],
+  ["a lookahead, escaped", (r) => r.get("*a", { to, a: /(?!a$).+x/ }), "/", "1%2F", "%78%2E", 404],
+  ["percent signs that start no escape", slugAndId, "/posts/", "%", "%78%2E", 404],
   ["1,000 routes under a glob", inGlobScope, "", "/a", "/%78%2E", 404],
   ["1,000 routes under a glob, one long param", inGlobScope, "/a/", "a", "%78%2E", 404],
   ["1,000 routes under a glob, all escapes", inGlobScope, "", "/%61%2E", "", 404],

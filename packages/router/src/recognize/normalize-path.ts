@@ -1,4 +1,5 @@
 import { MAX_PATH_LENGTH } from "../support/limits.ts";
+import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { unescapeText } from "../support/unescape.ts";
 import { escapeLiteral } from "../table/spelling.ts";
@@ -30,6 +31,14 @@ export function normalizePath(given: string): string {
 /** Whether a path's slashes are as `normalizePath` leaves them: one at the start, none doubled, and none at the end. */
 export function canBeNormal(path: string): boolean {
   return path === "/" || (path.startsWith("/") && !path.endsWith("/") && !path.includes("//"));
+}
+
+/** Rewrites the escapes of printable ASCII characters in a normal path. `rewrite` is asked about each only once. */
+export function replaceAsciiEscapes(path: string, rewrite: (character: string, escaped: string) => string): string {
+  if (!path.includes("%")) return path;
+  const rewritten = new Map<string, string>();
+  const compute = (escaped: string): string => rewrite(decodeURIComponent(escaped), escaped);
+  return path.replace(/%[2-7][\dA-F]/g, (escaped) => cached(rewritten, escaped, compute));
 }
 
 function checkLength(path: string): string {

@@ -33,7 +33,7 @@ export class Search {
 
   decode(text: string): string {
     if (!text.includes("%")) return text;
-    this.spend(40 + 3 * text.length);
+    this.spend(40 + 5 * text.length);
     return unescapeText(text);
   }
 

@@ -1,6 +1,5 @@
 import { escapeSegment } from "../href/escape.ts";
 import { own } from "../support/objects.ts";
-import { unescapeText } from "../support/unescape.ts";
 import {
   allowedTexts,
   anyOf,
@@ -14,6 +13,7 @@ import type { Route } from "../table/route.ts";
 import { escapeLiteral } from "../table/spelling.ts";
 import { type Key, spansSlashes } from "../table/tokens.ts";
 import { alphabetOf, dependsOnContext } from "./alphabet.ts";
+import { replaceAsciiEscapes } from "./normalize-path.ts";
 import type { Search } from "./search.ts";
 
 export { dependsOnContext };
@@ -51,14 +51,10 @@ export function segmentRule(route: Route, key: Key): SegmentRule | undefined {
   return {
     regExp,
     alphabet: alphabetOf(regExp),
-    // Or else `%61dmin` would get past `/(?!admin$).+/`, and give the param `admin`.
-    acceptsEscaped: dependsOnContext(regExp) ? (text) => accepts(withoutNeedlessEscapes(text)) : accepts,
+    // Needless escapes are undone, or else `%61dmin` would get past `/(?!admin$).+/`, and give the param `admin`.
+    acceptsEscaped: dependsOnContext(regExp) ? (text) => accepts(replaceAsciiEscapes(text, escapeSegment)) : accepts,
     acceptsDecoded: isList ? undefined : accepts,
   };
-}
-
-function withoutNeedlessEscapes(text: string): string {
-  return text.replace(/(?:%[2-7][\dA-F])+/g, (escapes) => escapeSegment(unescapeText(escapes)));
 }
 
 /** The units of work for one call of a RegExp and of a schema, besides those for the length of the text. */

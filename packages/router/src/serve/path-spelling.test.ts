@@ -65,6 +65,10 @@ test.each([
   expect((await send(line)).status).toBe(status);
 });
 
+test("no redirect leads to a path that is too long to be served", async () => {
+  expect((await send(`GET /%40${"%".repeat(6000)}`)).status).toBe(404);
+});
+
 test("a form is redirected by the verb that it asks for", async () => {
   const init = () => ({ body: new URLSearchParams({ _method: "delete" }) });
   expect(await outcome(send("POST //admin/users/1", init()))).toEqual([308, "/admin/users/1"]);

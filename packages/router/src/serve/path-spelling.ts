@@ -2,7 +2,9 @@
 // redirects or refuses the others.
 
 import { escapeSegment } from "../href/escape.ts";
+import { replaceAsciiEscapes } from "../recognize/normalize-path.ts";
 import { describe } from "../support/describe.ts";
+import { MAX_PATH_LENGTH } from "../support/limits.ts";
 import { unescapeText } from "../support/unescape.ts";
 import { escapeLiteral } from "../table/spelling.ts";
 import { ClientError } from "./client-error.ts";
@@ -31,12 +33,11 @@ export const hasEmptySegment = (url: string): boolean => EMPTY_SEGMENT.test(url)
 export function unescapedSpellings(path: string): string[] {
   // Without this, `%%341` would become the new escape `%41`.
   const unambiguous = path.replace(/%(?![\dA-F]{2})/g, "%25");
-  const withEscapedDots = unambiguous.replace(/%[2-7][\dA-F]/g, (escaped) => {
-    const character = unescapeText(escaped);
-    return character === "/" || character === "." ? escaped : escapeLiteral(character);
-  });
+  const withEscapedDots = replaceAsciiEscapes(unambiguous, (character, escaped) =>
+    character === "/" || character === "." ? escaped : escapeLiteral(character),
+  );
   const spellings = new Set([withEscapedDots, withEscapedDots.replaceAll("%2E", ".")]);
-  return [...spellings].filter((spelling) => spelling !== unambiguous);
+  return [...spellings].filter((spelling) => spelling !== unambiguous && spelling.length <= MAX_PATH_LENGTH);
 }
 
 /**
@@ -44,10 +45,9 @@ export function unescapedSpellings(path: string): string[] {
  * A constraint that takes the path but not this one took it only by its decoded text.
  */
 export function withNeedlessEscapesKept(path: string): string {
-  return path.replace(/%[2-7][\dA-F]/g, (escaped) => {
-    const character = unescapeText(escaped);
-    return character !== "." && escapeSegment(character) === character ? `%25${escaped.slice(1)}` : escaped;
-  });
+  return replaceAsciiEscapes(path, (character, escaped) =>
+    character !== "." && escapeSegment(character) === character ? `%25${escaped.slice(1)}` : escaped,
+  );
 }
 
 /** Whether a normal path hides a name behind needless escapes, as `/%61dmin` hides `admin`. */
