@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, get, type IncomingMessage, type RequestListener } from "node:http";
 import { createRequire } from "node:module";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, connect } from "node:net";
 import { getRequestListener } from "@hono/node-server";
 import express, { type ErrorRequestHandler } from "express";
 import fastify, { type FastifyInstance } from "fastify";
@@ -42,6 +42,14 @@ export const listenHono = (app: Hono): Promise<string> =>
 export async function getRaw(origin: string, path: string): Promise<IncomingMessage> {
   const [response] = await once(get(origin, { path }), "response");
   return response.resume();
+}
+
+/** Sends the start of a form that asks for DELETE, hangs up, and waits for the server to do the same. */
+export async function sendHalfAForm(url: string): Promise<void> {
+  const { hostname, host, port, pathname } = new URL(url);
+  const headers = `host: ${host}\r\ncontent-type: application/x-www-form-urlencoded\r\ncontent-length: 100`;
+  const socket = connect(Number(port), hostname).end(`POST ${pathname} HTTP/1.1\r\n${headers}\r\n\r\n_method=delete&`);
+  await once(socket.resume(), "close");
 }
 
 type Host = (handler: FetchHandler, prefix?: string) => Promise<string>;

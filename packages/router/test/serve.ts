@@ -29,6 +29,8 @@ export function handlerOf(to: Endpoint, options?: HandlerOptions): Handler {
 export const echoHandler: Handler = handlerOf((_, context) => echo(context));
 
 export const FORM = "application/x-www-form-urlencoded";
+/** The headers of a form that Inertia sends with no upload. */
+export const INERTIA: Record<string, string> = { "content-type": "application/json", "x-inertia": "true" };
 export const FORWARDED: RequestInit = {
   headers: { "x-forwarded-proto": "https", "x-forwarded-host": "blog.test:8443" },
 };

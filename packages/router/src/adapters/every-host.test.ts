@@ -4,8 +4,8 @@ import { text } from "node:stream/consumers";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { hosts } from "../../test/hosts.ts";
-import { echo, jsonOf, statusOf } from "../../test/serve.ts";
+import { hosts, sendHalfAForm } from "../../test/hosts.ts";
+import { echo, INERTIA, jsonOf, statusOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes, redirect } from "../index.ts";
 
 setFlagsFromString("--expose-gc");
@@ -150,6 +150,47 @@ describe.each(Object.entries(hosts))("%s", (name, host) => {
     const response = await fetch(`${await start(() => new Response(readable))}/x`);
     writer.abort(new Error("disk"));
     await expect(response.text()).rejects.toThrow();
+  });
+
+  test("a body that fails at once shows nothing of its error, and is no success", async () => {
+    const to = () =>
+      new Response(new ReadableStream({ pull: (controller) => controller.error(new Error("secret")) }), {
+        status: 201,
+      });
+    const { client, answered } = await open(start(to), { path: "/x" });
+    const closed = new Promise((resolve) => client.end().once("close", resolve));
+    let sent = "";
+    client.on("socket", (socket) => socket.on("data", (chunk) => (sent += chunk)));
+    const response = await Promise.race([answered, closed]);
+    const isWhole = await text(response ?? []).then(
+      () => response?.complete,
+      () => false,
+    );
+    expect(sent).not.toContain("secret");
+    expect(isWhole && response.statusCode < 500).toBeFalsy();
+  });
+
+  test("a form that is cut short runs nothing", async () => {
+    const to = vi.fn(() => new Response());
+    const origin = await start(to);
+    await sendHalfAForm(`${origin}/x`);
+    expect(await statusOf(fetch(`${origin}/posts`))).toBe(200);
+    expect(to).not.toHaveBeenCalled();
+    expect(log).not.toHaveBeenCalled();
+  });
+
+  test("a form is whole for the action, even once its clone is collected", async () => {
+    const origin = await start(async (request) => {
+      collectGarbage();
+      await new Promise((resolve) => setTimeout(resolve, 10));
+      return new Response(await request.text());
+    });
+    expect(await (await fetch(`${origin}/x`, { method: "POST", headers: FORM, body: "a=1" })).text()).toBe("a=1");
+  });
+
+  test("overrides the method of Inertia's form", async () => {
+    const init = { method: "POST", body: '{"title":"a","_method":"patch"}', headers: INERTIA };
+    expect(await jsonOf(fetch(`${await start()}/posts/1`, init))).toMatchObject({ method: "PATCH", body: init.body });
   });
 
   test("believes forwarded headers only when asked to", async () => {

@@ -2,21 +2,19 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { AnyRouteSet } from "../route-set/types.ts";
 import { viewOf } from "../route-set/view.ts";
 import { answerClientError } from "../serve/answer-error.ts";
-import { callEndpoint, urlUnderMount } from "../serve/call-endpoint.ts";
+import { type Chain, chainBuilder } from "../serve/chain.ts";
 import { ClientError } from "../serve/client-error.ts";
 import { Context } from "../serve/context.ts";
-import { resolveAction } from "../serve/controllers.ts";
+import { type Handlers, isHandlers, resolveAction } from "../serve/controllers.ts";
 import { copyRequest } from "../serve/copy-request.ts";
 import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
-import { markTarget, mountPrefix, routesOf, type Target } from "../serve/find-target.ts";
+import { markTarget, mountPrefix, routesOf, stepsTo, type Target } from "../serve/find-target.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
-import { formSyntaxOf, methodAskedFor, overrideMethod } from "../serve/method-override.ts";
-import { middlewareLookup, middlewareOf } from "../serve/middleware.ts";
-import { isResponse } from "../serve/responses.ts";
+import { isForm, methodAskedFor, overrideMethod, refuseBrokenBody, withMethod } from "../serve/method-override.ts";
+import { callEndpoint, urlUnderMount } from "../serve/run-chain.ts";
 import type { OptionRule } from "../support/check-options.ts";
 import { MAX_FORM_PEEK } from "../support/limits.ts";
 import { type Fields, isObject } from "../support/objects.ts";
-import { RoutingError } from "../support/routing-error.ts";
 import {
   asError,
   type ExpressArguments,
@@ -25,6 +23,7 @@ import {
   prefixedPath,
   readExpressHead,
 } from "./express.ts";
+import { type Callback, callbacksOf, callMounted, runCallbacks } from "./express-callbacks.ts";
 import { sendNodeResponse } from "./node.ts";
 import { badRequest, hasBody, peekBody, withBody } from "./node-request.ts";
 
@@ -33,6 +32,16 @@ export type ExpressHandler = {
   // Declared as a method, so that a handler may ask for a narrower request, such as `Request<{ id: string }>`.
   handle(...args: [...ExpressArguments, next: ExpressNext]): unknown;
 }["handle"];
+
+/** A function of Express's `(error, req, res, next)`. */
+type ExpressErrorHandler = {
+  handle(error: never, ...args: [...ExpressArguments, next: ExpressNext]): unknown;
+  // With two unlike overloads it offers no parameter types, so an inline function still gets those of `ExpressHandler`.
+  handle<_>(error: never, ...args: [...ExpressArguments, next: ExpressNext]): unknown;
+}["handle"];
+
+/** What Express takes for a route: a handler, an error handler, or a list of them, in which lists may nest. */
+type ExpressHandlers = ExpressHandler | ExpressErrorHandler | readonly ExpressHandlers[];
 
 /** What the router uses of Express's response. */
 export interface ExpressResponse extends ServerResponse {
@@ -46,18 +55,15 @@ export interface ExpressResponse extends ServerResponse {
  * toExpressRouter(routes, { controllers: { posts }, middleware: { auth: requireLogin } });
  */
 export interface ExpressRouterOptions {
-  /** By the name that the routes use: objects or classes whose actions take `(req, res, next)`. */
-  readonly controllers?: Readonly<Record<string, Readonly<Record<string, ExpressHandler>> | object>> | undefined;
+  /** By the name that the routes use: objects or classes whose actions take `(req, res, next)`, or are lists. */
+  readonly controllers?: Readonly<Record<string, Readonly<Record<string, ExpressHandlers>> | object>> | undefined;
   /** By the names that `r.use` gives: Express middleware, or lists of it. */
-  readonly middleware?: Readonly<Record<string, ExpressHandler | readonly ExpressHandler[]>> | undefined;
+  readonly middleware?: Readonly<Record<string, ExpressHandlers>> | undefined;
   /** `false` ignores `_method` and `X-HTTP-Method-Override`. */
   readonly methodOverride?: boolean | undefined;
 }
 
 type RoutedRequest = ExpressRequest & { params?: Fields; body?: unknown };
-
-/** One thing to run for a request. It answers, or calls `next`. */
-type Step = (next: ExpressNext) => unknown;
 
 /**
  * Serves a route set with actions and middleware that take Express's `(req, res, next)`, in Express 4 or 5. It fills
@@ -72,39 +78,49 @@ export function toExpressRouter(
   options: ExpressRouterOptions = {},
 ): (request: ExpressRequest, response: ExpressResponse, next: ExpressNext) => Promise<void> {
   const view = viewOf(routes);
-  const isHandlers = (value: unknown): boolean => [value].flat().every((item) => typeof item === "function");
   const rule: OptionRule = [isHandlers, "a function or a list of functions"];
   const settings = readServingOptions<ExpressRouterOptions>("toExpressRouter()", options, {}, rule);
   const { controllers = {}, middleware = {}, methodOverride = true } = settings;
   const dispatcher = new Dispatcher(view, controllers);
-  const findMiddleware = middlewareLookup("toExpressRouter()", view.table.list, middleware);
+  const chainOf = chainBuilder<Handlers>("toExpressRouter()", view.table.list, middleware);
 
   /** The request with the verb that its form asks for, and what is to happen to it. */
-  async function decide(head: Request, req: ExpressRequest): Promise<[Request, Decision]> {
+  async function decide(head: Request, req: ExpressRequest, res: ServerResponse): Promise<[Request, Decision]> {
     const { prefix, rest } = prefixedPath(req);
     const decision = dispatcher.decide(head, rest, prefix);
     if (!methodOverride || head.method !== "POST" || decision.kind === "miss") return [head, decision];
-    const request = copyRequest(head, { method: await askedMethod(head, req) });
+    const request = withMethod(head, await askedMethod(head, req, res));
     return [request, request.method === "POST" ? decision : dispatcher.decide(request, rest, prefix)];
   }
 
-  function stepsFor(target: Target, request: Request, req: ExpressRequest, res: ExpressResponse): Step[] {
-    const steps = middlewareOf(target).flatMap(({ middleware, around }) =>
-      [findMiddleware(middleware)].flat().map(
-        (handler): Step =>
-          (next) => {
-            res.locals.routes = routesOf(around, request);
-            return Reflect.apply(handler, undefined, [req, res, next]);
-          },
-      ),
+  /** Runs a request's middleware, outermost first, and then its endpoint. */
+  function runChain(
+    { target, layers, action }: Chain<Handlers>,
+    request: Request,
+    req: ExpressRequest,
+    res: ExpressResponse,
+    done: ExpressNext,
+  ): void {
+    const guards = layers.flatMap(({ middleware, around }) =>
+      callbacksOf(middleware, (handler, before, next) => {
+        res.locals.routes = routesOf(around, request);
+        return Reflect.apply(handler, undefined, [...before, req, res, next]);
+      }),
     );
-    const endpoint: Step = (next) => {
+    // Whatever must happen after all middleware and before the endpoint goes here.
+    const runEndpoint: Callback["run"] = (_, next) => {
       res.locals.routes = routesOf(target, request);
-      if (target.match.route.kind !== "action") return runEndpoint(target, request, req, res, next);
-      const resolved = resolveAction(controllers, target.match, [req, res]);
-      return resolved ? Reflect.apply(resolved.action, resolved.controller, [req, res, next]) : next();
+      if (!action) return callOtherEndpoint(target, request, req, res, next);
+      const resolved = resolveAction(controllers, target.match.route, action, [req, res], isHandlers);
+      if (!resolved) return next();
+      const { controller, action: found } = resolved;
+      if (typeof found === "function") return Reflect.apply(found, controller, [req, res, next]);
+      const list = callbacksOf(found, (handler, before, next) =>
+        Reflect.apply(handler, controller, [...before, req, res, next]),
+      );
+      return runCallbacks(list, next);
     };
-    return [...steps, endpoint];
+    runCallbacks([...guards, { run: runEndpoint, takesError: false, list: [] }], done);
   }
 
   return async (req, res, next) => {
@@ -113,17 +129,24 @@ export function toExpressRouter(
     try {
       const head = readExpressHead(req, res);
       if (!head) return await sendNodeResponse(res, badRequest());
-      const [request, decision] = await decide(head, req);
+      const [request, decision] = await decide(head, req, res);
       if (decision.kind === "miss") return next();
       if (decision.kind === "respond") return await sendNodeResponse(res, decision.response);
 
       const { target } = decision;
+      const chain = chainOf(target);
       markTarget(target, request);
       const { method, params, url, baseUrl }: RoutedRequest = req;
+      const prototypes = [req, res].map(Object.getPrototypeOf);
       Object.assign(req, { method: request.method, params: { ...params, ...target.match.params } });
-      runSteps(stepsFor(target, request, req, res), (error) => {
+      if (target.match.route.kind !== "app" || target.match.rest === undefined)
+        Object.assign(req, { route: expressRoute(target) });
+      runChain(chain, request, req, res, (error) => {
         // Whatever comes next gets the request as it was: an overridden verb counts for these routes only.
         Object.assign(req, { method, params, url, baseUrl });
+        // A mounted Express app makes `req.app` its own through these.
+        Object.setPrototypeOf(req, prototypes[0]);
+        Object.setPrototypeOf(res, prototypes[1]);
         if (error) fail(error);
         else next();
       });
@@ -133,26 +156,16 @@ export function toExpressRouter(
   };
 }
 
-/** Runs steps as Express runs a route's handlers. `done` is called if one fails, or if all of them call `next`. */
-function runSteps([step, ...later]: readonly Step[], done: ExpressNext): void {
-  const next: ExpressNext = (signal) => {
-    if (signal === "route" || signal === "router") done();
-    else if (signal) done(signal);
-    else runSteps(later, done);
-  };
-  const run = async (): Promise<void> => {
-    if (!step) return done();
-    if (!isResponse(await step(next))) return;
-    const message =
-      "Under toExpressRouter(), actions and middleware answer through `res`, but one returned a Response. " +
-      "Serve that kind with toExpressMiddleware(createHandler(routes, options)).";
-    throw new RoutingError("invalid_response", message);
-  };
-  run().catch((error) => done(asError(error)));
+/** What Express puts in `req.route`. Loggers and metrics name a request by `req.baseUrl + req.route.path`. */
+function expressRoute(target: Target): object {
+  const paths = stepsTo(target).map(({ match }) => match.route.expressPath.replace(/\/$/, ""));
+  const { verbs } = target.match.route;
+  const methods = (verbs.length > 0 ? verbs : ["_all"]).map((verb) => [verb.toLowerCase(), true]);
+  return { path: paths.join("") || "/", methods: Object.fromEntries(methods), stack: [] };
 }
 
 /** Runs a redirect, a function or a mounted app. These take a Fetch request, unless they take Express's three arguments. */
-async function runEndpoint(
+async function callOtherEndpoint(
   target: Target,
   request: Request,
   req: ExpressRequest,
@@ -161,8 +174,9 @@ async function runEndpoint(
 ): Promise<unknown> {
   const { route, rest } = target.match;
   if (typeof route.to === "function" && route.to.length === 3) {
-    if (rest !== undefined) Object.assign(req, { baseUrl: mountPrefix(target), url: urlUnderMount(request, rest) });
-    return Reflect.apply(route.to, undefined, [req, res, next]);
+    if (rest === undefined) return Reflect.apply(route.to, undefined, [req, res, next]);
+    Object.assign(req, { baseUrl: mountPrefix(target), url: urlUnderMount(request, rest) });
+    return callMounted(route.to, route.expressPath, req, res, next);
   }
   const whole = await withBody(request, req, res);
   markTarget(target, whole);
@@ -171,12 +185,16 @@ async function runEndpoint(
 }
 
 /** The verb that a POST asks for. A form that no parser has read is left whole, for one that the route may have. */
-async function askedMethod(head: Request, req: IncomingMessage & { readonly body?: unknown }): Promise<string> {
-  const isForm = hasBody(req) && formSyntaxOf(head.headers.get("content-type") ?? "") !== undefined;
-  if (isForm && !req.readableEnded) {
-    const start = await peekBody(req, MAX_FORM_PEEK);
+async function askedMethod(
+  head: Request,
+  req: IncomingMessage & { readonly body?: unknown },
+  res: ServerResponse,
+): Promise<string> {
+  const hasForm = hasBody(req) && isForm(head.headers);
+  if (hasForm && !req.readableEnded) {
+    const start = (await peekBody(req, res, MAX_FORM_PEEK)) ?? refuseBrokenBody();
     return (await overrideMethod(copyRequest(head, { body: start }))).method;
   }
-  const field = isForm && isObject(req.body) ? [req.body._method].flat().at(-1) : undefined;
+  const field = hasForm && isObject(req.body) ? [req.body._method].flat().at(-1) : undefined;
   return methodAskedFor(head, typeof field === "string" ? field : undefined);
 }

@@ -123,6 +123,18 @@ describe.each(Object.entries(expressVersions))("%s", (_, express) => {
     expect(await jsonOf(fetch(`${origin}/x`, { method: "POST", headers, body: gzipSync("[1]") }))).toEqual([null, [1]]);
   });
 
+  test("the query is the one that earlier middleware has written, as it is for req.query in Express 5", async () => {
+    const rewrite = (request, _, next) => {
+      request.url = request.url.replace("?a=1", "?b=2");
+      next();
+    };
+    const origin = await listen(express().use(rewrite).use("/blog", toExpressMiddleware(handler)));
+    expect(await jsonOf(fetch(`${origin}/blog/x?a=1`))).toMatchObject({
+      url: `${origin}/blog/x?b=2`,
+      query: { b: "2" },
+    });
+  });
+
   test("its own setting for proxies counts", async () => {
     const origin = await listen(express().set("trust proxy", true).use(toExpressMiddleware(handler)));
     expect(await jsonOf(fetch(`${origin}/x`, FORWARDED))).toMatchObject({ url: "https://blog.test:8443/x" });

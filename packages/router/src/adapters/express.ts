@@ -55,9 +55,13 @@ export type ExpressArguments = [request: import("express").Request, response: im
 /** Express's `next`. With an error, it goes to the app's error middleware. */
 export type ExpressNext = (error?: unknown) => void;
 
+const QUERY = /[?#].*/s;
+
 /** The request with its whole URL and no body, or `undefined` if its host and path make no URL. */
 export function readExpressHead(incoming: ExpressRequest, outgoing: ServerResponse): Request | undefined {
-  const { originalUrl: url, protocol } = incoming;
+  const { originalUrl, protocol } = incoming;
+  // Express takes a prefix off `req.url`, and reads the query from it, where earlier middleware may have changed it.
+  const url = originalUrl.replace(QUERY, "") + (QUERY.exec(incoming.url ?? "")?.[0] ?? "");
   return readHead(incoming, outgoing, { url, protocol, host: forwardedHost(incoming) });
 }
 
@@ -72,7 +76,10 @@ export function prefixedPath({ baseUrl, url = "/" }: ExpressRequest): PrefixedPa
   return { prefix: baseUrl, rest: withoutOrigin(url) };
 }
 
-/** What to give `next` for a thrown value. Express takes a falsy one, "route" and "router" to mean "go on". */
+/** What to give `next` for a thrown value. No throw may be taken to mean "go on". */
 export function asError(thrown: unknown): unknown {
-  return typeof thrown === "object" && thrown !== null ? thrown : new Error(String(thrown), { cause: thrown });
+  return isFailure(thrown) ? thrown : new Error(String(thrown), { cause: thrown });
 }
+
+/** Whether Express takes what is given to `next` for an error. */
+export const isFailure = (signal: unknown): boolean => Boolean(signal) && signal !== "route" && signal !== "router";

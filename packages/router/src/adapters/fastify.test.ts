@@ -26,6 +26,47 @@ test("inject() reaches the routes", async () => {
   expect(response.json()).toMatchObject({ body: '{"a":1}' });
 });
 
+test("onSend hooks see and change the status and headers, as they do for a route of Fastify's own", async () => {
+  const to = () => new Response("moved", { status: 303, headers: { location: "/a", "cache-control": "public" } });
+  const app = fastify().addHook("onSend", async (_, reply) => {
+    reply.header("x-seen", `${reply.statusCode} ${reply.getHeader("location")}`).header("cache-control", "no-store");
+  });
+  app.get("/own", (_, reply) => reply.code(303).headers({ location: "/a", "cache-control": "public" }).send("moved"));
+  app.register(toFastifyPlugin(handlerOf(to)));
+  for (const url of ["/own", "/x"]) {
+    const { statusCode, headers, body } = await app.inject(url);
+    expect([statusCode, headers["x-seen"], headers["cache-control"], body]).toEqual([
+      303,
+      "303 /a",
+      "no-store",
+      "moved",
+    ]);
+  }
+});
+
+test("@fastify/compress zips an action's response", async () => {
+  const app = fastify()
+    .register(compress)
+    .register(toFastifyPlugin(handlerOf(() => Response.json("a".repeat(5000)))));
+  const response = await fetch(`${await listenFastify(app)}/x`, { headers: { "accept-encoding": "gzip" } });
+  expect([response.headers.get("content-encoding"), await response.json()]).toEqual(["gzip", "a".repeat(5000)]);
+});
+
+test("a stream that fails at once is a plain 500, and the app's hooks get its error as the cause", async () => {
+  const error = new Error("secret");
+  const body = new ReadableStream({ pull: (controller) => controller.error(error) });
+  const causes = [];
+  const app = fastify().addHook("onError", async (_request, _reply, { cause }) => causes.push(cause));
+  app.register(toFastifyPlugin(handlerOf(() => new Response(body, { headers: { "cache-control": "immutable" } }))));
+  const response = await app.inject("/x");
+  expect([response.statusCode, response.json().message, response.headers["cache-control"], causes]).toEqual([
+    500,
+    "Internal Server Error",
+    undefined,
+    [error],
+  ]);
+});
+
 test("its own setting for proxies counts", async () => {
   const origin = await listenFastify(fastify({ trustProxy: true }).register(toFastifyPlugin(handler)));
   expect(await jsonOf(fetch(`${origin}/x`, FORWARDED))).toMatchObject({ url: "https://blog.test:8443/x" });

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import { copyRequest } from "../serve/copy-request.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { additiveHeadersOf, withEarlierHeaders } from "./merge-headers.ts";
+import { addEarlierHeaders, additiveHeadersOf } from "./merge-headers.ts";
 import { badRequest, bodyTooLarge, hasBody, readHead, streamBody, withBody } from "./node-request.ts";
 import { type AdapterOptions, type FetchHandler, readAdapterArguments, splitAfter, tryHandler } from "./try-handler.ts";
 
@@ -82,9 +82,7 @@ export function toFastifyPlugin(
         if (!passOn(scope, given.raw, reply)) reply.callNotFound();
         return reply;
       }
-      const earlier = additiveHeadersOf(reply);
-      for (const [name] of earlier) reply.removeHeader(name);
-      return reply.send(withEarlierHeaders(response, earlier));
+      return sendReply(reply as WritableReply, response);
     }
 
     const constraints = catchAllConstraint(scope);
@@ -95,6 +93,60 @@ export function toFastifyPlugin(
       scope.route({ method: scope.supportedMethods.filter(isFree), url, constraints, handler: answer });
     }
   };
+}
+
+/** Apart from `FastifyReply`, which is public and so can gain no members. */
+interface WritableReply extends FastifyReply {
+  code(status: number): unknown;
+  header(name: string, value: string): unknown;
+}
+
+/** Headers about one connection. In a response from `fetch`, they are about another. */
+const HOP_BY_HOP = ["connection", "keep-alive", "proxy-connection", "te", "transfer-encoding", "upgrade"];
+
+/** Fastify can send a `Response`, but unpacks it only after the `onSend` hooks, which would see a bare 200. */
+function sendReply(reply: WritableReply, { status, headers: given, body }: Response): unknown {
+  const headers = new Headers(given);
+  for (const name of HOP_BY_HOP) headers.delete(name);
+  // `fetch` decodes a body, and leaves the length that it had before.
+  if (body && headers.has("content-encoding")) headers.delete("content-length");
+  addEarlierHeaders(headers, additiveHeadersOf(reply));
+
+  const removeHeaders = (): void => {
+    for (const name of headers.keys()) reply.removeHeader(name);
+  };
+  // Fastify gives a failure before the first byte to its error handler, which keeps the status and shows the message.
+  const hideFailure = (cause: unknown): never => {
+    if (!reply.raw.headersSent) {
+      removeHeaders();
+      reply.code(500);
+    }
+    throw new Error("Internal Server Error", { cause });
+  };
+  const payload = body ? catchStream(body, hideFailure) : undefined;
+  removeHeaders();
+  for (const [name, value] of headers) reply.header(name, value);
+  reply.code(status);
+  return reply.send(payload);
+}
+
+/** The same stream, which fails with what `onError` throws. */
+function catchStream(
+  source: ReadableStream<Uint8Array>,
+  onError: (error: unknown) => never,
+): ReadableStream<Uint8Array> {
+  const reader = source.getReader();
+  return new ReadableStream<Uint8Array>(
+    {
+      async pull(controller) {
+        const { done, value } = await reader.read().catch(onError);
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: (reason) => reader.cancel(reason),
+    },
+    { highWaterMark: 0 },
+  );
 }
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024;

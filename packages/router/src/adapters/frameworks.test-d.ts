@@ -1,7 +1,7 @@
 // The adapters name no framework's types, so that they build without them. These prove that they fit all the same.
 import { createServer } from "node:http";
 import { createServer as createSecureServer } from "node:https";
-import express, { type RequestHandler } from "express";
+import express, { type ErrorRequestHandler, type RequestHandler } from "express";
 import fastify, { type FastifyPluginAsync } from "fastify";
 import { Hono, type MiddlewareHandler } from "hono";
 import { expectTypeOf } from "vitest";
@@ -37,13 +37,26 @@ new Hono<{ Variables: { user: string } }>().use(
 createServer(toNodeListener(handler, { locals: (request) => ({ ip: request.socket.remoteAddress }) }));
 
 const requireLogin: RequestHandler = (_req, _res, next) => next();
+const onError: ErrorRequestHandler = (error, _req, _res, next) => next(error);
 const show = (req: express.Request<{ id: string }>, res: express.Response) => res.json(req.params.id);
 express().use(
   toExpressRouter(routes, {
-    controllers: { posts: { show, index: (req, res) => res.json(req.query) } },
+    controllers: {
+      posts: {
+        show,
+        index: (req, res) => res.json(req.query),
+        create: [[requireLogin], (req, res) => res.json(req.body), onError],
+      },
+    },
     middleware: {
       requireLogin,
       parse: [express.json(), express.urlencoded()],
+      onError,
+      nested: [
+        [requireLogin, [onError]],
+        (req, _res, next) => next(req.query.error),
+        (_error: Error, _req: express.Request, res: express.Response, _next: express.NextFunction) => res.end(),
+      ],
       log(req, _res, next) {
         expectTypeOf(req.ip).toEqualTypeOf<string | undefined>();
         next();

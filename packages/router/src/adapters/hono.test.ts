@@ -1,3 +1,4 @@
+import { cors } from "hono/cors";
 import { describe, expect, test, vi } from "vitest";
 import { honoVersions, listenHono } from "../../test/hosts.ts";
 import { echoHandler as handler, handlerOf, jsonOf, statusOf, textOf } from "../../test/serve.ts";
@@ -25,6 +26,34 @@ describe.each(Object.entries(honoVersions))("%s", (_, Hono) => {
     const app = new Hono().use((context, next) => context.req.raw.text().then(next), reading);
     expect(await statusOf(app.request("/x", { method: "PUT", body: "a" }))).toBe(500);
     expect(onError.mock.calls[0][0].code).toBe("body_consumed");
+  });
+
+  test("middleware around it never sets a cookie on a Response that every user gets", async () => {
+    const shared = new Response(null, { status: 204 });
+    const app = new Hono().use(
+      async (context, next) => {
+        await next();
+        context.res.headers.append("set-cookie", `user=${context.req.query("user")}`);
+      },
+      toHonoMiddleware(handlerOf(() => shared)),
+    );
+    for (const user of ["kim", "lee"]) {
+      expect((await app.request(`/x?user=${user}`)).headers.getSetCookie()).toEqual([`user=${user}`]);
+    }
+  });
+
+  test("an upgrade keeps its socket behind cors() and a route's middleware", async () => {
+    // As on workerd, no response with this status can be made without its socket.
+    const upgrade = Object.defineProperties(new Response(), { status: { value: 101 }, webSocket: { value: "socket" } });
+    const routes = drawRoutes((r) =>
+      r.use(
+        (_, next) => next(),
+        () => r.get("x", { to: () => upgrade }),
+      ),
+    );
+    const app = new Hono().use(cors(), toHonoMiddleware(createHandler(routes)));
+    const { status, webSocket, headers } = await app.request("/x");
+    expect([status, webSocket, headers.get("access-control-allow-origin")]).toEqual([101, "socket", "*"]);
   });
 
   test("an app mounted in the routes gets the env", async () => {

@@ -1,6 +1,6 @@
 import { copyRequest, unreadableBody } from "../serve/copy-request.ts";
-import { withMutableHeaders } from "../serve/responses.ts";
-import { withEarlierHeaders } from "./merge-headers.ts";
+import { ownResponse } from "../serve/responses.ts";
+import { addEarlierHeaders } from "./merge-headers.ts";
 import {
   type AdapterOptions,
   type FetchHandler,
@@ -51,10 +51,10 @@ export function toHonoMiddleware(
     });
     if (!response) return next();
 
+    // Middleware around this one may go on to set headers.
+    const merged = ownResponse(response);
     // In early versions of Hono 4, `context.res` lacks what `context.header()` has set.
-    const earlier = context.newResponse(null).headers;
-    // Later middleware may set headers, which those of `Response.redirect` do not allow.
-    const merged = withMutableHeaders(withEarlierHeaders(response, earlier));
+    addEarlierHeaders(merged.headers, context.newResponse(null).headers);
     // Unless it is cleared first, Hono lets the earlier headers replace ours, cookies and all.
     context.res = undefined;
     context.res = merged;

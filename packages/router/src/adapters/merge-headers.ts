@@ -1,14 +1,14 @@
 /** Headers that list things which each layer of a server adds to. For any other, the last writer wins. */
 const ADDITIVE_HEADERS = ["set-cookie", "vary", "link", "server-timing"];
 
-/** A response that also has the headers that the framework's middleware set before it, unless it replaces them. */
-export function withEarlierHeaders(response: Response, earlier: Iterable<[string, string]>): Response {
-  const kept = [...earlier].filter(([name]) => ADDITIVE_HEADERS.includes(name) || !response.headers.has(name));
-  if (kept.length === 0) return response;
-  const headers = new Headers([...kept, ...response.headers]);
+/** Adds the headers that the framework's middleware set before the handler ran, unless `headers` replaces them. */
+export function addEarlierHeaders(headers: Headers, earlier: Iterable<[string, string]>): void {
+  const kept = [...earlier].filter(([name]) => ADDITIVE_HEADERS.includes(name) || !headers.has(name));
+  const later = [...headers].filter(([name]) => kept.some(([keptName]) => keptName === name));
+  for (const [name] of later) headers.delete(name);
+  for (const [name, value] of [...kept, ...later]) headers.append(name, value);
   const vary = headers.get("vary");
-  if (vary) headers.set("vary", withoutRepeats(vary));
-  return new Response(response.body, { status: response.status, statusText: response.statusText, headers });
+  if (vary && kept.length > 0) headers.set("vary", withoutRepeats(vary));
 }
 
 function withoutRepeats(vary: string): string {

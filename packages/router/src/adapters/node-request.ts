@@ -99,16 +99,25 @@ function blameSender(error: Error & { readonly statusCode?: number }): never {
   throw new ClientError("bad_query", `The request's body cannot be decoded: ${error.message}`, { cause: error });
 }
 
-/** Reads about `size` bytes of a request, or all of a shorter one, and puts them back for the next reader. */
-export function peekBody(incoming: IncomingMessage, size: number): Promise<Uint8Array<ArrayBuffer>> {
+/**
+ * Reads about `size` bytes of a request, or all of a shorter one, and puts them back for the next reader.
+ *
+ * @returns `undefined` if the client hangs up first.
+ */
+export function peekBody(
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+  size: number,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  // Node discards an unread body by itself, but not one that has been touched. It would block the next request.
+  outgoing.once("finish", () => incoming.resume());
   return new Promise((resolve) => {
     const chunks: Uint8Array[] = [];
     let length = 0;
-    const finish = (): void => {
+    const finish = (start?: Uint8Array<ArrayBuffer>): void => {
       incoming.off("readable", readMore).off("close", finish);
-      const start = Buffer.concat(chunks);
       // A drained stream ends on the next tick, unless the bytes are back by then.
-      if (length > 0) incoming.unshift(start);
+      if (start?.length) incoming.unshift(start);
       resolve(start);
     };
     const readMore = (): void => {
@@ -117,8 +126,13 @@ export function peekBody(incoming: IncomingMessage, size: number): Promise<Uint8
         chunks.push(chunk);
         length += chunk.length;
       }
-      if (incoming.complete || length > size) finish();
+      if (incoming.complete || length > size) finish(Buffer.concat(chunks));
     };
+    if (incoming.destroyed) return finish();
+    // Any read at the end of an empty body ends the stream, and Express 4's parsers refuse one that has ended. Listening
+    // makes such a read on the next tick, unless one is under way.
+    if (incoming.complete) return readMore();
+    incoming.read(0);
     incoming.on("readable", readMore).on("close", finish);
   });
 }

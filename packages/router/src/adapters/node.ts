@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { sendResponse } from "@remix-run/node-fetch-server";
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { answerError } from "../serve/answer-error.ts";
-import { withHandoff } from "../serve/handoff.ts";
-import { discardBody, expectResponse } from "../serve/responses.ts";
-import { additiveHeadersOf, withEarlierHeaders } from "./merge-headers.ts";
+import { handOver } from "../serve/handoff.ts";
+import { discardBody, expectResponse, ownResponse } from "../serve/responses.ts";
+import { addEarlierHeaders, additiveHeadersOf } from "./merge-headers.ts";
 import { badRequest, readHead, withBody } from "./node-request.ts";
 import { type AdapterOptions, type FetchHandler, readAdapterArguments } from "./try-handler.ts";
 
@@ -24,8 +25,8 @@ export function toNodeListener(
     if (!head) return badRequest();
     try {
       const request = await withBody(head, incoming, outgoing);
-      const handoff = { prefix: "", url: request.url, locals: localsFor(incoming, outgoing) };
-      return expectResponse(await handler(withHandoff(request, handoff)), "The handler");
+      const handoff = { prefix: "", rest: withoutOrigin(request.url), locals: localsFor(incoming, outgoing) };
+      return expectResponse(await handOver(handler, request, handoff, handler), "The handler");
     } catch (error) {
       return answerError(error, head);
     }
@@ -38,7 +39,10 @@ export function toNodeListener(
 export async function sendNodeResponse(outgoing: ServerResponse, response: Response): Promise<void> {
   if (outgoing.destroyed) return discardBody(response);
   try {
-    const sent = sendResponse(outgoing, withEarlierHeaders(response, additiveHeadersOf(outgoing)));
+    const earlier = additiveHeadersOf(outgoing);
+    const merged = earlier.length > 0 ? ownResponse(response) : response;
+    addEarlierHeaders(merged.headers, earlier);
+    const sent = sendResponse(outgoing, merged);
     // Node holds the headers back for the first chunk, and a stream of events may be long in having one.
     if (response.headers.get("content-type")?.startsWith("text/event-stream")) outgoing.flushHeaders();
     await sent;

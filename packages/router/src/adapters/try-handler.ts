@@ -1,4 +1,4 @@
-import { type Handoff, requestUnderPrefix } from "../serve/handoff.ts";
+import { type Handoff, handOver } from "../serve/handoff.ts";
 import { discardBody, expectResponse } from "../serve/responses.ts";
 import { CALLBACK, checkOptions } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
@@ -67,13 +67,13 @@ export function splitAfter(segmentCount: number, request: Request): PrefixedPath
 export async function tryHandler(
   handler: FetchHandler,
   request: Request,
-  { rest, ...handoff }: PrefixedPath & Pick<Handoff, "locals" | "serverArguments">,
+  handoff: PrefixedPath & Pick<Handoff, "locals" | "serverArguments">,
 ): Promise<Response | undefined> {
   let missed = false;
   const onMiss = (): void => {
     missed = true;
   };
-  const answer = await handler(requestUnderPrefix(request, rest, { ...handoff, url: request.url, onMiss }));
+  const answer = await handOver(handler, request, { ...handoff, onMiss }, handler);
   const response = expectResponse(answer, "The handler");
   // A function around the handler may have answered the miss in its own way.
   if (!missed || response.status !== 404) return response;

@@ -30,10 +30,25 @@ export type Controller<Types extends RouteTypes = UntypedRoutes> =
 
 export type Controllers = Readonly<Record<string, object>>;
 
-/** A controller's function, to be called with the controller as `this`. */
-export interface ResolvedAction {
+type AnyFunction = (...args: never[]) => unknown;
+
+/** A function, or for Express a list of them, in which lists may nest. */
+export type Handlers = AnyFunction | readonly Handlers[];
+
+export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
+
+export function isHandlers(value: unknown): value is Handlers {
+  return isFunction(value) || (Array.isArray(value) && value.every(isHandlers));
+}
+
+/** An empty list is more likely a controller's data than its action. */
+const isActionOrList = (value: unknown): value is Handlers =>
+  isHandlers(value) && (isFunction(value) || value.length > 0);
+
+/** A controller's action, to be called with the controller as `this`. */
+export interface ResolvedAction<Found = AnyFunction> {
   readonly controller: object;
-  readonly action: (...args: never[]) => unknown;
+  readonly action: Found;
 }
 
 export interface EndpointName {
@@ -57,38 +72,46 @@ export function describeRoute({ pattern, origin: { source } }: Route): string {
 }
 
 /**
- * Finds the action that a match names. A controller that is a class is made with `constructorArguments`.
+ * Finds the action that a request's route leads to. A controller that is a class is made with `constructorArguments`.
  *
  * @returns `undefined` if the URL chose a name that does not exist, which is the client's fault.
  * @throws `missing_controller` or `missing_action` if the route file chose it.
  */
-export function resolveAction(
+export function resolveAction<Found extends Handlers>(
   controllers: Controllers,
-  match: Match,
+  route: Route,
+  name: EndpointName,
   constructorArguments: readonly unknown[],
-): ResolvedAction | undefined {
-  const { route } = match;
-  const name = endpointName(match);
+  isAction: (value: unknown) => value is Found,
+): ResolvedAction<Found> | undefined {
   const given = findController(controllers, name.controller);
   if (!given) {
     const fix = didYouMean(name.controller, Object.keys(controllers)) || " Add it to the `controllers` option.";
-    throw missing("missing_controller", match, `there is no controller "${name.controller}".${fix}`);
+    throw missing("missing_controller", route, name, `there is no controller "${name.controller}".${fix}`);
   }
   const controller: object = typeof given === "function" ? Reflect.construct(given, constructorArguments) : given;
   const actionFromUrl = takesFromUrl(route, "action");
   const action = findAction(controller, name.action, actionFromUrl);
-  if (action) return { controller, action };
+  if (isAction(action)) return { controller, action };
   if (actionFromUrl || takesFromUrl(route, "controller")) return undefined;
 
   const method = camelize(name.action);
-  const fix = didYouMean(method, actionNames(controller)) || " Add it, or leave the route out with `only` or `except`.";
-  throw missing("missing_action", match, `that controller has no action "${method}".${fix}`);
+  const fix =
+    didYouMean(
+      method,
+      actionNames(controller).filter((other) => other !== method),
+    ) || " Add it, or leave the route out with `only` or `except`.";
+  throw missing("missing_action", route, name, `that controller has no action "${method}".${fix}`);
 }
 
-function missing(code: "missing_controller" | "missing_action", match: Match, problem: string): RoutingError {
-  const { controller, action } = endpointName(match);
-  const message = `${describeRoute(match.route)} leads to ${controller}#${action}, but ${problem}`;
-  return new RoutingError(code, message, { controller, action, source: match.route.origin.source });
+function missing(
+  code: "missing_controller" | "missing_action",
+  route: Route,
+  { controller, action }: EndpointName,
+  problem: string,
+): RoutingError {
+  const message = `${describeRoute(route)} leads to ${controller}#${action}, but ${problem}`;
+  return new RoutingError(code, message, { controller, action, source: route.origin.source });
 }
 
 /** `admin/blog_posts` finds `admin/blogPosts` too. */
@@ -100,13 +123,13 @@ export function findController(controllers: Controllers, name: string): object |
  * `mark_read` finds `markRead` too. A name from the URL reaches only what the controller itself declares: nothing of
  * a base class, where helpers live, and nothing that starts with an underscore.
  */
-export function findAction(controller: object, name: string, fromUrl: boolean): Action | undefined {
+export function findAction(controller: object, name: string, fromUrl: boolean): Handlers | undefined {
   if (name === "constructor" || (fromUrl && name.startsWith("_"))) return undefined;
   // An instance holds its fields, and its prototype holds the methods of its own class.
   const maxDepth = fromUrl ? 1 : Number.POSITIVE_INFINITY;
   let holder: object | undefined = controller;
   for (let depth = 0; holder && depth <= maxDepth; depth++) {
-    const action = ownFunction(controller, holder, name) ?? ownFunction(controller, holder, camelize(name));
+    const action = ownAction(controller, holder, name) ?? ownAction(controller, holder, camelize(name));
     if (action) return action;
     holder = prototypeOf(holder);
   }
@@ -121,12 +144,12 @@ export function actionNames(controller: object): string[] {
   return names.filter((name) => findAction(controller, name, false));
 }
 
-/** The function that `holder`, a controller or one of its prototypes, declares under a key. */
-function ownFunction(controller: object, holder: object, key: string): Action | undefined {
+/** The action that `holder`, a controller or one of its prototypes, declares under a key. */
+function ownAction(controller: object, holder: object, key: string): Handlers | undefined {
   const member = Object.getOwnPropertyDescriptor(holder, key);
   // Bundlers export a module's functions through enumerable getters. A class's getters are not enumerable, and not run.
   const value = member?.enumerable ? Reflect.get(controller, key) : member?.value;
-  return typeof value === "function" ? value : undefined;
+  return isActionOrList(value) ? value : undefined;
 }
 
 /** An object's prototype, unless that is the `Object.prototype` of some realm. */

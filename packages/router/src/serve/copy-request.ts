@@ -13,14 +13,66 @@ export interface RequestChanges {
 /** Verbs that a server may receive, but that the constructor refuses. */
 const UNCONSTRUCTIBLE = /^(CONNECT|TRACE|TRACK)$/;
 
-/** A request with some parts changed. It shares the body's stream, and reads none of it. */
-export function copyRequest(request: Request, changes: RequestChanges): Request {
+/**
+ * A request with some parts changed. It shares the body's stream, and reads none of it. What the host has attached is
+ * still there, but a host knows only its own object, so pass the original on wherever it will do.
+ */
+export function copyRequest(request: Request & { readonly cf?: unknown }, changes: RequestChanges): Request {
   const { url = request.url, method = request.method, headers = request.headers } = changes;
   const { body = request.bodyUsed ? null : request.body } = changes;
-  const { signal } = request;
-  const init = { method: UNCONSTRUCTIBLE.test(method) ? "POST" : method, headers, body, signal, duplex: "half" };
+  // workerd's `fetch` reads `cf` and `redirect` from inside the request.
+  const { signal, redirect, cf } = request;
+  const verb = UNCONSTRUCTIBLE.test(method) ? "POST" : method;
+  const init = { method: verb, headers, body, signal, redirect, cf, duplex: "half" };
+  const copy = new Request(url, init);
+  forwardExtras(request, copy);
   // On Node, a copy's own signal stops following once the copy is collected, though an action may still listen to it.
-  return Object.defineProperties(new Request(url, init), { method: { value: method }, signal: { value: signal } });
+  return Object.defineProperties(copy, { method: { value: method }, signal: { value: signal } });
+}
+
+/** Gives a copy the public members that a host, a subclass or the app has added, such as Next's `nextUrl`. */
+function forwardExtras(original: Request, copy: Request): void {
+  for (let holder = original; holder && holder !== Request.prototype; holder = Object.getPrototypeOf(holder)) {
+    const isInherited = holder !== original;
+    for (const key of Object.getOwnPropertyNames(holder)) {
+      if (key in copy || key.startsWith("_")) continue;
+      Object.defineProperty(copy, key, {
+        configurable: true,
+        get() {
+          const value = Reflect.get(original, key);
+          return isInherited && typeof value === "function" ? value.bind(original) : value;
+        },
+        set: (value) => Reflect.set(original, key, value),
+      });
+    }
+  }
+}
+
+/** A request that may be the host's own with a change, which must be undone once the request is answered. */
+export interface Loan {
+  readonly request: Request;
+  undo?(): void;
+}
+
+/** The request under another URL. It is a copy, unless that would cost it its WebSocket. */
+export function withUrl(request: Request, url: string): Loan {
+  if (url === request.url) return { request };
+  return isTiedToSocket(request) ? lend(request, "url", url) : { request: copyRequest(request, { url }) };
+}
+
+/** Deno and Bun upgrade only the very object that they made. On workerd the response has the socket, and a copy will do. */
+function isTiedToSocket({ method, headers }: Request): boolean {
+  return method === "GET" && /^websocket$/i.test(headers.get("upgrade") ?? "") && !("WebSocketPair" in globalThis);
+}
+
+/** The same request, with another value for one property. */
+export function lend(request: Request, key: PropertyKey, value: unknown): Loan {
+  const before = Object.getOwnPropertyDescriptor(request, key);
+  Object.defineProperty(request, key, { value, configurable: true });
+  return {
+    request,
+    undo: () => (before ? Reflect.defineProperty(request, key, before) : Reflect.deleteProperty(request, key)),
+  };
 }
 
 /** A body that cannot be recovered. Reading it fails, so an action that needs no body still works. */

@@ -4,21 +4,17 @@ import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-
 import { viewOf } from "../route-set/view.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import type { ActionContext } from "../table/endpoints.ts";
-import type { Match } from "../table/route.ts";
 import { answerError } from "./answer-error.ts";
-import { callEndpoint } from "./call-endpoint.ts";
+import { chainBuilder } from "./chain.ts";
 import { Context } from "./context.ts";
-import { endpointName, type ResolvedAction, resolveAction } from "./controllers.ts";
-import { copyRequest, forwardedUrl } from "./copy-request.ts";
+import { forwardedUrl, type Loan, withUrl } from "./copy-request.ts";
 import { Dispatcher } from "./dispatcher.ts";
-import { explainExpressStyle } from "./express-style.ts";
-import { markTarget, type Target } from "./find-target.ts";
+import { markTarget } from "./find-target.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
-import { handoffOf } from "./handoff.ts";
+import { toHandler } from "./handoff.ts";
 import { overrideMethod } from "./method-override.ts";
-import { middlewareLookup, runMiddleware } from "./middleware.ts";
-import { expectResponse, isResponse, plainText, withoutBody } from "./responses.ts";
+import { expectResponse, plainText, withoutBody } from "./responses.ts";
+import { type ChainSettings, runChain } from "./run-chain.ts";
 
 /**
  * Answers a request. It rejects only under `rethrow`. What a server passes after the request, such as a worker's `env`,
@@ -46,42 +42,29 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
   const settings = readHandlerOptions(options);
   const { controllers = {}, middleware = {}, notFound, methodOverride = true, trustProxy } = settings;
   const dispatcher = new Dispatcher(view, controllers);
-  const findMiddleware = middlewareLookup("createHandler()", view.table.list, middleware);
+  const chainOf = chainBuilder("createHandler()", view.table.list, middleware);
 
   async function answerNotFound(request: Request): Promise<Response> {
     return notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
   }
 
-  function callAction({ match }: Target, context: ActionContext): Response | Promise<Response> {
-    const resolved = resolveAction(controllers, match, [context]);
-    if (!resolved) return answerNotFound(context.request);
-    let answer: unknown;
-    try {
-      answer = Reflect.apply(resolved.action, resolved.controller, [context]);
-    } catch (error) {
-      throw explainExpressStyle(error, describeAction(match), resolved.action, 1);
-    }
-    return isResponse(answer) ? answer : settleAnswer(answer, describeAction(match), resolved);
-  }
+  const chainSettings: ChainSettings = { controllers, notFound: answerNotFound };
 
-  function run(target: Target, context: ActionContext, serverArguments: readonly unknown[]) {
-    const endpoint = (): Response | Promise<Response> =>
-      context.route.kind === "action" ? callAction(target, context) : callEndpoint(target, context, serverArguments);
-    return runMiddleware(target, context, findMiddleware, endpoint);
-  }
-
-  return async (given, ...serverArguments) => {
+  return toHandler(async (given, handoff, serverArguments) => {
     if (!isRequest(given)) refuseRequest(given);
-    const handoff = handoffOf(given);
     const { url: givenUrl, method } = given;
     let request = given;
+    let loan: Loan | undefined;
     let response: Response;
     try {
       const whole = handoff?.url ?? givenUrl;
       const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
-      if (url !== givenUrl) request = copyRequest(given, { url });
+      if (url !== givenUrl) {
+        loan = withUrl(given, url);
+        request = loan.request;
+      }
 
-      const rest = withoutOrigin(givenUrl);
+      const rest = handoff?.rest ?? withoutOrigin(givenUrl);
       let decision = dispatcher.decide(request, rest, handoff?.prefix);
       // A miss leaves the body unread, for a framework's next handler.
       if (methodOverride && method === "POST" && decision.kind !== "miss") {
@@ -90,10 +73,11 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
       }
 
       if (decision.kind === "run") {
+        const chain = chainOf(decision.target);
         markTarget(decision.target, request);
         const locals = handoff?.locals ? await handoff.locals() : {};
         const context = new Context(decision.target, request, locals);
-        response = await run(decision.target, context, handoff?.serverArguments ?? serverArguments);
+        response = await runChain(chain, context, chainSettings, handoff?.serverArguments ?? serverArguments);
       } else if (decision.kind === "respond") {
         response = decision.response;
       } else {
@@ -102,22 +86,11 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
       }
     } catch (error) {
       response = await answerError(error, request, settings);
+    } finally {
+      loan?.undo?.();
     }
     return method === "HEAD" ? withoutBody(response) : response;
-  };
-}
-
-function describeAction(match: Match): string {
-  const { controller, action } = endpointName(match);
-  return `The action ${controller}#${action}`;
-}
-
-async function settleAnswer(answer: unknown, author: string, { action }: ResolvedAction): Promise<Response> {
-  try {
-    return expectResponse(await answer, author);
-  } catch (error) {
-    throw explainExpressStyle(error, author, action, 1);
-  }
+  });
 }
 
 function refuseRequest(given: unknown): never {

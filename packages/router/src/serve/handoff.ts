@@ -1,6 +1,7 @@
+import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import type { Locals } from "../table/endpoints.ts";
-import { copyRequest } from "./copy-request.ts";
+import { lend, withUrl } from "./copy-request.ts";
 
 /**
  * What a mount or an adapter tells the handler inside it. It is stored on the request, so that it also reaches a
@@ -9,6 +10,8 @@ import { copyRequest } from "./copy-request.ts";
 export interface Handoff {
   /** What was taken off the front of the request's path. */
   readonly prefix: string;
+  /** The path and query that follow the prefix. */
+  readonly rest: string;
   /** The request's whole URL, with the prefix. */
   readonly url: string;
   /** Gives the request's `locals`. It is called only once a route has matched. */
@@ -19,20 +22,48 @@ export interface Handoff {
   readonly onMiss?: () => void;
 }
 
-const HANDOFF: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.placement");
+/** A handler's own work, once it knows what was handed to it. */
+export type Serve = (
+  request: Request,
+  handoff: Handoff | undefined,
+  serverArguments: readonly unknown[],
+) => Promise<Response>;
 
-/** The request as an app under a prefix sees it, with only `rest` for a path and query. */
-export function requestUnderPrefix(request: Request, rest: string, handoff: Handoff): Request {
-  return withHandoff(copyRequest(request, { url: new URL(request.url).origin + rest }), handoff);
+const HANDOFF: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.handoff");
+const ENTRY: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.entry");
+
+/** Makes the function that servers call. `handOver` can tell it from any function that is wrapped around it. */
+export function toHandler(serve: Serve): (request: Request, ...serverArguments: unknown[]) => Promise<Response> {
+  const handler = (request: Request & { readonly [HANDOFF]?: Handoff }, ...serverArguments: unknown[]) =>
+    serve(request, request?.[HANDOFF], serverArguments);
+  return Object.defineProperty(handler, ENTRY, { value: { handler, serve } });
 }
 
-/** Stores a handoff on a request that the caller has made itself. */
-export function withHandoff(request: Request, handoff: Handoff): Request {
-  return Object.assign(request, { [HANDOFF]: handoff });
-}
+/**
+ * Has an app answer a request under a prefix. `call` gets the request with only `rest` for a path and query. That takes
+ * a copy if there is a prefix, so an app that is one of our handlers gets the original instead, and is told the rest.
+ */
+export async function handOver<Answer>(
+  app: object & { readonly [ENTRY]?: { readonly handler: unknown; readonly serve: Serve } },
+  request: Request,
+  given: Omit<Handoff, "url">,
+  call: (request: Request) => Answer | Promise<Answer>,
+): Promise<Answer | Response> {
+  const { url } = request;
+  const innerUrl = new URL(url.slice(0, url.length - withoutOrigin(url).length) + given.rest).href;
+  const handoff = { ...given, url, rest: withoutOrigin(innerUrl) };
+  const entry = app[ENTRY];
+  if (innerUrl !== url && entry?.handler === app) return entry.serve(request, handoff, []);
 
-export function handoffOf(request: Request & { readonly [HANDOFF]?: Handoff }): Handoff | undefined {
-  return request[HANDOFF];
+  const inner = withUrl(request, innerUrl);
+  const marked = lend(inner.request, HANDOFF, handoff);
+  try {
+    return await call(inner.request);
+  } finally {
+    // The original goes back to its owner, who may offer it to another handler.
+    if (inner.request === request) marked.undo?.();
+    inner.undo?.();
+  }
 }
 
 /**

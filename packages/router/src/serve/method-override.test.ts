@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { echo, jsonOf, serve, statusOf } from "../../test/serve.ts";
+import { echo, INERTIA, jsonOf, serve, statusOf } from "../../test/serve.ts";
 import { MAX_FORM_PEEK } from "../support/limits.ts";
 
 const drawEcho = (r) => r.match("x", { via: "all", to: (_, context) => echo(context) });
@@ -22,6 +22,22 @@ const cases = [
   ...["get", "head", "options", "trace", "delete+", ""].map((verb) => [`"${verb}"`, FORM, `_method=${verb}`, "POST"]),
   ["another field", FORM, "x_method=put&a=_method=put&_method[]=put", "POST"],
   ["a body that is no form", { "content-type": "text/plain" }, "_method=put", "POST"],
+  ["Inertia's JSON", INERTIA, '{"a":"\\\\\\"}é","b":[{}], "_method" : "patch"}', "PATCH"],
+  [
+    "a nested key in it",
+    INERTIA,
+    '{"a":{"_method":"put"},"b":["_method","put"],"c":"\\"_method\\":\\"put\\""}',
+    "POST",
+  ],
+  ["a list in it", INERTIA, '{"_method":["put"]}', "POST"],
+  ["other JSON", { "content-type": "application/json" }, '{"_method":"put"}', "POST"],
+  ["a field that starts with a question mark", FORM, "?_method=put", "POST"],
+  [
+    "a second field, after an upload",
+    MULTIPART,
+    `${field("_method", "put")}${file("f", "x")}${field("_method", "delete")}--b--`,
+    "PUT",
+  ],
   ["a file of that name", MULTIPART, `${file("_method", "put")}--b--`, "POST"],
   ["a field inside a file", MULTIPART, `${file("f", field("_method", "put").replace("--b", "--c"))}--b--`, "POST"],
   ["a multipart body with no boundary", { "content-type": "multipart/form-data" }, field("_method", "put"), "POST"],
@@ -76,9 +92,38 @@ test.each([
   };
   const body = new ReadableStream(source, { highWaterMark: 0 });
   expect(await jsonOf(serve((r) => r.match("x", { via: "all", to }))("POST /x", { headers, body }))).toBe(method);
-  expect(pulled).toBeLessThanOrEqual(most);
+  // A cloned stream asks for one chunk ahead, which nothing waits for.
+  expect(pulled).toBeLessThanOrEqual(most + 1024);
   expect(cancel).toHaveBeenCalledOnce();
 });
+
+test("Inertia's field counts in JSON that is longer than the limit, unless the limit cuts it off", async () => {
+  const text = "x".repeat(MAX_FORM_PEEK);
+  const methodOf = async (data) =>
+    (await jsonOf(send("POST /x", { headers: INERTIA, body: JSON.stringify(data) }))).method;
+  expect(await methodOf({ _method: "put", text })).toBe("PUT");
+  expect(await methodOf({ text: text.slice('{"text":"","_method":"put'.length), _method: "putty" })).toBe("POST");
+});
+
+test.each([
+  ["a value", FORM, "a=", "&_method=put"],
+  ["a part's headers", MULTIPART, `${field("_method", "put")}--b\r\n`, ""],
+  ["a part's value", MULTIPART, field("_method", "put") + field("a", "").slice(0, -2), "\r\n--b--"],
+  ["a JSON string", INERTIA, '{"a":"', '","_method":"put"}'],
+])(
+  "%s that comes a byte at a time is searched in linear time, and is whole afterwards",
+  async (_, headers, start, end) => {
+    const body = start + "x".repeat(4000) + end;
+    const searches = ["indexOf", "lastIndexOf", "split", "match"].map((name) => vi.spyOn(String.prototype, name));
+    const bytes = ReadableStream.from([...encode(body)].map((byte) => Uint8Array.of(byte)));
+    const answer = await jsonOf(send("POST /x", { headers, body: bytes }));
+    const texts = searches.flatMap(({ mock }) => [...mock.contexts]);
+    vi.restoreAllMocks();
+    expect(answer).toMatchObject({ method: "PUT", body });
+    const searched = texts.filter((text) => text.includes("xx")).reduce((sum, { length }) => sum + length, 0);
+    expect(searched).toBeLessThan(body.length * 10);
+  },
+);
 
 test("a form that breaks off is a 400", async () => {
   const body = new ReadableStream({ pull: (controller) => controller.error(new Error("cut")) });

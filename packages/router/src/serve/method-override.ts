@@ -5,13 +5,37 @@ import { copyRequest } from "./copy-request.ts";
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>;
 
-/** A POST with the verb that its form or its header asks for. */
+/** Finds `_method` in the start of a form. The last one counts, so that a button can overrule a hidden field. */
+type FieldSearch = (start: BodyStart) => Promise<string | undefined>;
+
+/** Node takes quadratic time to empty a stream's queue, so no more chunks than this are left waiting in one. */
+const MAX_QUEUED_CHUNKS = 1024;
+
+/** A POST with the verb that its form or its header asks for. If it asks for none, it is the same request. */
 export async function overrideMethod(request: Request): Promise<Request> {
-  const syntax = formSyntaxOf(request.headers.get("content-type") ?? "");
-  const reader = syntax && !request.bodyUsed ? request.body?.getReader() : undefined;
-  const peeked = syntax && reader && (await peek(reader, syntax).catch(refuseBrokenBody));
-  const method = methodAskedFor(request, peeked?.field);
-  if (reader && peeked) return copyRequest(request, { method, body: replay(peeked.chunks, reader) });
+  const search = request.bodyUsed ? undefined : searchFor(request.headers);
+  const reader = search && readerOfClone(request);
+  if (!search || !reader) return withMethod(request, methodAskedFor(request, undefined));
+
+  const start = new BodyStart(reader);
+  const method = methodAskedFor(request, await search(start).catch(refuseBrokenBody));
+  // Cancelling one of two clones settles only once the other is done, so neither is waited for.
+  if (start.chunks.length <= MAX_QUEUED_CHUNKS) {
+    reader.cancel().catch(() => {});
+    return withMethod(request, method);
+  }
+  request.body?.cancel().catch(() => {});
+  return copyRequest(request, { method, body: replay(start.chunks, reader) });
+}
+
+function readerOfClone(request: Request): Reader | undefined {
+  const clone = request.clone();
+  // Node 22.13 cancels the original's body once a clone is collected, so that body holds on to it.
+  if (request.body) Object.defineProperty(request.body, Symbol("clone"), { value: clone });
+  return clone.body?.getReader();
+}
+
+export function withMethod(request: Request, method: string): Request {
   return method === request.method ? request : copyRequest(request, { method });
 }
 
@@ -21,86 +45,119 @@ export function methodAskedFor(request: Request, field: string | undefined): str
   return /^(patch|put|delete)$/i.test(asked) ? asked.toUpperCase() : request.method;
 }
 
-/** Reads the start of a form. The last `_method` counts, so that a button can overrule a hidden field. */
-async function peek(reader: Reader, syntax: FormSyntax): Promise<{ field: string | undefined; chunks: Uint8Array[] }> {
-  const decoder = new TextDecoder();
-  const chunks: Uint8Array[] = [];
-  let field: string | undefined;
-  let unfinished = syntax.separatorStart;
-  let room = MAX_FORM_PEEK;
-  while (room >= 0 && !(field && syntax.isFile(unfinished))) {
-    const { done, value } = await reader.read();
-    if (done) return { field: syntax.methodIn(unfinished) ?? field, chunks };
-    chunks.push(value);
-    const parts = (unfinished + decoder.decode(value.subarray(0, room), { stream: true })).split(syntax.separator);
-    room -= value.length;
-    unfinished = parts.pop() ?? "";
-    for (const part of parts) field = syntax.methodIn(part) ?? field;
+/** Whether a body with these headers may have a `_method` field. */
+export const isForm = (headers: Headers): boolean => searchFor(headers) !== undefined;
+
+export function refuseBrokenBody(cause?: unknown): never {
+  if (cause instanceof RoutingError) throw cause;
+  throw new ClientError("bad_query", "The form broke off before its end. Send it again.", { cause });
+}
+
+function searchFor(headers: Headers): FieldSearch | undefined {
+  const type = headers.get("content-type") ?? "";
+  if (/^application\/x-www-form-urlencoded\s*(;|$)/i.test(type)) return searchUrlEncoded;
+  // Inertia sends a form with no upload as JSON. In anyone else's JSON, `_method` is data.
+  if (/^application\/json\s*(;|$)/i.test(type)) return headers.has("x-inertia") ? searchJson : undefined;
+  if (!/^multipart\/form-data\s*;/i.test(type)) return undefined;
+  const [, quoted, boundary = quoted] = /;\s*boundary=(?:"([^"]+)"|([^\s;"]+))/i.exec(type) ?? [];
+  // Each chunk costs a boundary's length. RFC 2046 allows 70 characters.
+  return boundary && boundary.length <= 256 ? (start) => searchMultipart(start, boundary) : undefined;
+}
+
+async function searchUrlEncoded(start: BodyStart): Promise<string | undefined> {
+  const text = `&${await start.readAll()}`;
+  const wholeFields = start.isWholeBody ? text : text.slice(0, text.lastIndexOf("&"));
+  return new URLSearchParams(wholeFields).getAll("_method").at(-1);
+}
+
+/** It stops at an upload that follows the field, so that the route need not wait for any of it. */
+async function searchMultipart(start: BodyStart, boundary: string): Promise<string | undefined> {
+  let method: string | undefined;
+  for (;;) {
+    const headers = await start.readUntil("\r\n\r\n");
+    if (headers === undefined) return method;
+    const disposition = /^content-disposition:.*/im.exec(headers)?.[0] ?? "";
+    if (method && /; ?filename\*?=/i.test(disposition)) return method;
+    const value = await start.readUntil(`\r\n--${boundary}`);
+    if (/^[^;]*; ?name=("?)_method\1$/.test(disposition)) method = value ?? method;
   }
-  return { field, chunks };
+}
+
+/** A string, which may be cut off, or a sign that gives JSON its structure. */
+const JSON_TOKEN = /"(?:[^"\\]|\\.)*"?|[{}[\]:,]/gs;
+
+/** Only a key of the outermost object counts. `JSON.parse` is no help, since the text may be cut off. */
+async function searchJson(start: BodyStart): Promise<string | undefined> {
+  const tokens = (await start.readAll()).match(JSON_TOKEN) ?? [];
+  let method: string | undefined;
+  let depth = 0;
+  for (const [index, token] of tokens.entries()) {
+    if (token === "{" || token === "[") depth++;
+    else if (token === "}" || token === "]") depth--;
+    else if (depth === 1 && token === ":" && tokens[index - 1] === '"_method"') {
+      method = /^"(.*)"$/.exec(tokens[index + 1] ?? "")?.[1];
+    }
+  }
+  return method;
+}
+
+/** The first `MAX_FORM_PEEK` bytes of a body, as text. It reads a chunk only when it must, and searches each once. */
+class BodyStart {
+  readonly chunks: Uint8Array[] = [];
+  /** Whether the body has ended within the limit. */
+  isWholeBody = false;
+  readonly #reader: Reader;
+  readonly #decoder = new TextDecoder();
+  #room = MAX_FORM_PEEK;
+  #unread = "";
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  async readAll(): Promise<string> {
+    while (await this.#readChunk());
+    return this.#unread;
+  }
+
+  /** The text before the next delimiter, or `undefined` if none comes. */
+  async readUntil(delimiter: string): Promise<string | undefined> {
+    let before = "";
+    do {
+      const at = this.#unread.indexOf(delimiter);
+      // The end of what is here may be the start of a delimiter.
+      const end = at >= 0 ? at : Math.max(0, this.#unread.length - delimiter.length);
+      before += this.#unread.slice(0, end);
+      this.#unread = this.#unread.slice(at >= 0 ? end + delimiter.length : end);
+      if (at >= 0) return before;
+    } while (await this.#readChunk());
+    return undefined;
+  }
+
+  async #readChunk(): Promise<boolean> {
+    if (this.#room < 0) return false;
+    const { done, value } = await this.#reader.read();
+    this.isWholeBody = done;
+    if (done) return false;
+    this.chunks.push(value);
+    this.#unread += this.#decoder.decode(value.subarray(0, this.#room), { stream: true });
+    this.#room -= value.length;
+    return true;
+  }
 }
 
 /** The whole body again: what was read, and then the rest as it is asked for. */
 function replay(chunks: readonly Uint8Array[], reader: Reader): ReadableStream<Uint8Array> {
+  const earlier = chunks.values();
   return new ReadableStream<Uint8Array>(
     {
-      start(controller) {
-        for (const chunk of chunks) controller.enqueue(chunk);
-      },
       async pull(controller) {
-        const { done, value } = await reader.read();
-        if (done) controller.close();
-        else controller.enqueue(value);
+        const chunk = earlier.next().value ?? (await reader.read()).value;
+        if (chunk) controller.enqueue(chunk);
+        else controller.close();
       },
       cancel: (reason) => reader.cancel(reason),
     },
     { highWaterMark: 0 },
   );
-}
-
-function refuseBrokenBody(cause: unknown): never {
-  if (cause instanceof RoutingError) throw cause;
-  throw new ClientError("bad_query", "The form broke off before its end. Send it again.", { cause });
-}
-
-/** As much of a form encoding as it takes to find `_method` in the start of a body. */
-interface FormSyntax {
-  /** What stands between two fields. */
-  readonly separator: string;
-  /** The start of the separator, where a body may leave that out of its first one. */
-  readonly separatorStart: string;
-  /** A field's value, if it is `_method`. */
-  methodIn(part: string): string | undefined;
-  /** Whether a field, which may be unfinished, is an upload. */
-  isFile(part: string): boolean;
-}
-
-const URL_ENCODED: FormSyntax = {
-  separator: "&",
-  separatorStart: "",
-  methodIn: (part) => new URLSearchParams(part).get("_method") ?? undefined,
-  isFile: () => false,
-};
-
-const BLANK_LINE = "\r\n\r\n";
-
-export function formSyntaxOf(contentType: string): FormSyntax | undefined {
-  if (/^application\/x-www-form-urlencoded\s*(;|$)/i.test(contentType)) return URL_ENCODED;
-  if (!/^multipart\/form-data\s*;/i.test(contentType)) return undefined;
-  const [, quoted, boundary = quoted] = /;\s*boundary=(?:"([^"]+)"|([^\s;"]+))/i.exec(contentType) ?? [];
-  return boundary ? { separator: `\r\n--${boundary}`, separatorStart: "\r\n", methodIn, isFile } : undefined;
-}
-
-function dispositionOf(part: string): string {
-  const headers = part.slice(0, Math.max(0, part.indexOf(BLANK_LINE)));
-  return /^content-disposition:.*/im.exec(headers)?.[0] ?? "";
-}
-
-function methodIn(part: string): string | undefined {
-  const named = /^[^;]*; ?name=("?)_method\1$/.test(dispositionOf(part));
-  return named ? part.slice(part.indexOf(BLANK_LINE) + BLANK_LINE.length) : undefined;
-}
-
-function isFile(part: string): boolean {
-  return /; ?filename\*?=/i.test(dispositionOf(part));
 }

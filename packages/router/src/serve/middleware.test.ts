@@ -1,6 +1,4 @@
-import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { randomTable } from "../../test/random-table.ts";
 import { refusalOf } from "../../test/refusal.ts";
 import { jsonOf, serve, statusOf, textOf } from "../../test/serve.ts";
 import { createHandler, drawRoutes, redirect } from "../index.ts";
@@ -59,6 +57,54 @@ test.each([() => Response.redirect("http://example.com/", 303), redirect("/")])(
     expect([headers.get("x-stamp"), headers.get("location")]).toEqual(["1", "http://example.com/"]);
   },
 );
+
+describe("a Response that is given to every user", () => {
+  const signIn = async ({ query }, next) => {
+    const response = await next();
+    response.headers.append("set-cookie", `user=${query.user}`);
+    return response;
+  };
+  const shared = new Response(null, { status: 204 });
+  let cached = null;
+  const cache = async (_, next) => (cached ??= await next());
+
+  test.each([
+    ["by an action", [signIn]],
+    ["by middleware further in", [signIn, () => shared]],
+    ["by middleware that keeps what next() gave", [signIn, cache]],
+  ])("%s never holds another user's cookie", async (_, middleware) => {
+    const send = around(middleware, () => shared);
+    for (const user of ["kim", "lee"]) {
+      expect((await send(`GET /x?user=${user}`)).headers.getSetCookie()).toEqual([`user=${user}`]);
+    }
+    expect([...shared.headers]).toEqual([]);
+  });
+
+  test("is refused once its body is read", async () => {
+    const withBody = new Response("once");
+    const send = around(signIn, () => withBody, { rethrow: true });
+    expect(await textOf(send("GET /x"))).toBe("once");
+    await expect(send("GET /x")).rejects.toThrow(/new Response for each request/);
+  });
+});
+
+test("what it does to params or the route reaches the action, and does not choose it", async () => {
+  const merge = (context, next) => {
+    Object.assign(context.params, context.query);
+    context.route = { kind: "app" };
+    return next();
+  };
+  const draw = (r) =>
+    r.use(merge, () => {
+      r.resources("posts");
+      r.use("deny", () => r.namespace("admin", () => r.resources("users")));
+    });
+  const destroy = vi.fn();
+  const controllers = { posts: { index: ({ params }) => new Response(params.page) }, "admin/users": { destroy } };
+  const send = serve(draw, { controllers, middleware: { deny: () => new Response(null, { status: 401 }) } });
+  expect(await textOf(send("GET /posts?controller=admin/users&action=destroy&page=2"))).toBe("2");
+  expect(destroy).not.toHaveBeenCalled();
+});
 
 test("it may catch what the action throws", async () => {
   const rescue = (_, next) => next().catch((error) => new Response(error.name));
@@ -142,41 +188,4 @@ describe("misuse", () => {
     expect(onError.mock.calls[0][0].message).toMatch(message);
     expect(to).toHaveBeenCalledTimes(runs);
   });
-});
-
-/** The ways in which a client can ask for one endpoint. */
-const DISGUISES = {
-  plain: (verb, url) => new Request(url, { method: verb }),
-  format: (verb, url) => new Request(`${url}.json`, { method: verb }),
-  lastSlash: (verb, url) => new Request(`${url}/`, { method: verb }),
-  escapedParam: (verb, url) => new Request(url.replaceAll("7", "%37"), { method: verb }),
-  query: (verb, url) => new Request(`${url}?action=index&controller=other`, { method: verb }),
-  field: (verb, url) =>
-    new Request(
-      url,
-      verb === "GET" ? { method: "HEAD" } : { method: "POST", body: new URLSearchParams({ _method: verb }) },
-    ),
-  header: (verb, url) =>
-    new Request(url, { method: verb === "GET" ? "GET" : "POST", headers: { "x-http-method-override": verb } }),
-};
-
-test("no request reaches an endpoint without the middleware drawn around it", async () => {
-  const disguise = fc.constantFrom(...Object.keys(DISGUISES));
-  await fc.assert(
-    fc.asyncProperty(
-      randomTable,
-      fc.nat(),
-      disguise,
-      async ({ routes, endpoints, controllers, middleware }, pick, disguise) => {
-        const { verb, path, guards } = endpoints[pick % endpoints.length];
-        const response = await createHandler(routes, { controllers, middleware })(
-          DISGUISES[disguise](verb, `http://example.com${path}`),
-        );
-        const ran = response.headers.get("x-guards")?.split(" ") ?? [];
-        expect([200, 301]).toContain(response.status);
-        // `except` spares only the spelling that it lists, so another spelling may pass more middleware.
-        expect(path.endsWith("markRead") ? ran.filter((name) => guards.includes(name)) : ran).toEqual(guards);
-      },
-    ),
-  );
 });

@@ -25,14 +25,29 @@ export function expectResponse(
   throw new RoutingError("invalid_response", `${author} must return a Response, not ${describe(answer)}. ${fix}`);
 }
 
-/** The response, or a copy if its headers are read-only, as those from `fetch` and `Response.redirect` are. */
-export function withMutableHeaders(response: Response): Response {
+/**
+ * A response whose headers may be changed for one request. The app's own may be read-only, as those from `fetch` are, or
+ * may be a constant that it gives to every user.
+ */
+export function ownResponse(response: Response): Response {
+  // An upgrade belongs to one connection, and not every host can make another.
+  if (response.status === 101 && hasMutableHeaders(response)) return response;
+  if (response.bodyUsed) {
+    const message =
+      "The Response's body has been read already. Make a new Response for each request, or return a clone().";
+    throw new RoutingError("invalid_response", message);
+  }
+  // Passed whole, since workerd takes `webSocket` and `encodeBody` from it too.
+  return new Response(response.body, response);
+}
+
+function hasMutableHeaders({ headers }: Response): boolean {
   try {
     // Fetch has no way to ask, other than to try a change that changes nothing.
-    response.headers.delete("x-switchyard-absent");
-    return response;
+    headers.delete("x-switchyard-absent");
+    return true;
   } catch {
-    return new Response(response.body, response);
+    return false;
   }
 }
 

@@ -4,8 +4,8 @@ import { recognizerOf } from "../route-set/current-request.ts";
 import type { AnyRouteSet } from "../route-set/types.ts";
 import { isRouteSet, viewOf } from "../route-set/view.ts";
 import type { Match, Params, Route } from "../table/route.ts";
+import { middlewareOf } from "./chain.ts";
 import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";
-import { middlewareOf } from "./middleware.ts";
 
 /** Where a request leads, once mounted route sets are followed. */
 export interface Trace {

@@ -1,0 +1,102 @@
+import { describe } from "../support/describe.ts";
+import { own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { didYouMean } from "../support/suggest.ts";
+import type { Middleware } from "../table/endpoints.ts";
+import { isSameAction, middlewareFor } from "../table/middleware.ts";
+import { mountedRoutes, type Route } from "../table/route.ts";
+import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
+import { allRoutes, stepsTo, type Target } from "./find-target.ts";
+
+/**
+ * What a request runs: its middleware, and then its endpoint. It is settled before any of the app's code runs, so that
+ * nothing which middleware does to `params` can lead to an endpoint that has other guards.
+ */
+export interface Chain<Given> {
+  readonly target: Target;
+  /** Outermost first. */
+  readonly layers: readonly Layer<Given>[];
+  /** `undefined` if the endpoint is a redirect, a function or a mounted app. */
+  readonly action: EndpointName | undefined;
+}
+
+/** One middleware that a request passes. */
+export interface Layer<Given> {
+  readonly name: string;
+  /** What the route file gave, or what the server was given under that name. */
+  readonly middleware: Given | Middleware;
+  /** The mount or the route that it is drawn around. */
+  readonly around: Target;
+}
+
+/**
+ * Gives the function that settles a request's chain, for the Fetch handler and the Express router alike.
+ *
+ * @throws `missing_middleware` if a table, or a set that it mounts, names middleware that is not among those given.
+ */
+export function chainBuilder<Given>(
+  owner: string,
+  list: readonly Route[],
+  given: Readonly<Record<string, Given>>,
+): (target: Target) => Chain<Given> {
+  const lookUp = (middleware: string | Middleware, route: Route): Given | Middleware => {
+    const found = typeof middleware === "string" ? own(given, middleware) : middleware;
+    if (found) return found;
+    const name = String(middleware);
+    const fix = didYouMean(name, Object.keys(given)) || ` Add it to ${owner}'s \`middleware\`.`;
+    const message = `${describeRoute(route)} uses the middleware ${describe(name)}, which ${owner} was not given.${fix}`;
+    throw new RoutingError("missing_middleware", message, { name, source: route.origin.source });
+  };
+  for (const route of allRoutes(list)) {
+    for (const middleware of route.middleware) lookUp(middleware, route);
+  }
+  return (target) => {
+    const action = actionOf(target);
+    const layers = middlewareOf(target, action).map(({ middleware, around }) => ({
+      name: typeof middleware === "string" ? middleware : middleware.name,
+      middleware: lookUp(middleware, around.match.route),
+      around,
+    }));
+    return { target, layers, action };
+  };
+}
+
+function actionOf({ match }: Target): EndpointName | undefined {
+  return match.route.kind === "action" ? endpointName(match) : undefined;
+}
+
+type DrawnLayer = Omit<Layer<string>, "name">;
+
+/** The middleware that runs before a target, outermost first. That of the mounts around it comes first. */
+export function middlewareOf(target: Target, endpoint: EndpointName | undefined = actionOf(target)): DrawnLayer[] {
+  const { route } = target.match;
+  const steps = stepsTo(target);
+  const layers: DrawnLayer[] = [];
+  for (const around of steps) {
+    for (const middleware of middlewareFor(around.match.route, endpoint?.action)) layers.push({ middleware, around });
+  }
+  if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action"))) return layers;
+
+  // A route such as `:controller/:action` must not bypass the middleware of the action's own routes.
+  const listOf = ({ position }: Target): readonly Route[] => position.view.table.list;
+  for (const drawn of routesLeadingTo(endpoint, listOf(steps[0] ?? target))) {
+    const around = steps.find((step) => listOf(step).includes(drawn)) ?? target;
+    for (const middleware of middlewareFor(drawn, endpoint.action)) {
+      if (!layers.some((layer) => layer.middleware === middleware)) layers.push({ middleware, around });
+    }
+  }
+  return layers;
+}
+
+/** The routes that are drawn for an action under any spelling of its name, each after the mounts around it. */
+function routesLeadingTo(endpoint: EndpointName, list: readonly Route[]): Route[] {
+  return list.flatMap((route) => {
+    const inner = routesLeadingTo(endpoint, mountedRoutes(route) ?? []);
+    return inner.length > 0 || leadsTo(route, endpoint) ? [route, ...inner] : [];
+  });
+}
+
+function leadsTo(route: Route, { controller, action }: EndpointName): boolean {
+  if (route.kind !== "action" || !isSameAction(String(route.defaults.controller), controller)) return false;
+  return takesFromUrl(route, "action") || isSameAction(String(route.defaults.action), action);
+}

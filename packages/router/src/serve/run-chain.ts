@@ -1,0 +1,169 @@
+import { describe } from "../support/describe.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { ActionContext, Endpoint, Middleware } from "../table/endpoints.ts";
+import type { Redirect } from "../table/route.ts";
+import type { Chain, Layer } from "./chain.ts";
+import { Context } from "./context.ts";
+import { type Controllers, type EndpointName, isFunction, type ResolvedAction, resolveAction } from "./controllers.ts";
+import { mountPrefix, type Target } from "./find-target.ts";
+import { handOver } from "./handoff.ts";
+import { redirectLocation } from "./redirect-location.ts";
+import { expectResponse, isResponse, ownResponse } from "./responses.ts";
+
+/** What a chain needs of the handler that runs it. */
+export interface ChainSettings {
+  readonly controllers: Controllers;
+  notFound(request: Request): Promise<Response>;
+}
+
+/** Runs a request's middleware, outermost first, and then its endpoint. */
+export function runChain(
+  { target, layers, action }: Chain<Middleware>,
+  context: ActionContext,
+  settings: ChainSettings,
+  serverArguments: readonly unknown[],
+): Response | Promise<Response> {
+  function runFrom(index: number): Response | Promise<Response> {
+    const layer = layers[index];
+    if (layer) return callMiddleware(layer, contextFor(layer, target, context), () => runFrom(index + 1));
+    // Whatever must happen after all middleware and before the endpoint goes here.
+    return action ? callAction(target, action, context, settings) : callEndpoint(target, context, serverArguments);
+  }
+  return runFrom(0);
+}
+
+/** Middleware around a mounted set was written for the outer set, and uses that set's route names. */
+function contextFor({ around }: Layer<Middleware>, target: Target, context: ActionContext): ActionContext {
+  return around === target ? context : new Context(target, context.request, context.locals, around);
+}
+
+/** Runs one middleware, whose `next` runs `inner`: the remaining middleware and the endpoint. */
+async function callMiddleware(
+  { name, middleware }: Layer<Middleware>,
+  context: ActionContext,
+  inner: () => Response | Promise<Response>,
+): Promise<Response> {
+  const author = name ? `The middleware ${describe(name)}` : "A middleware";
+  let called = false;
+  const runInner = async (): Promise<Response> => {
+    if (called) {
+      throw new RoutingError("invalid_argument", `${author} called next() twice. Keep its first response instead.`);
+    }
+    called = true;
+    return ownResponse(await inner());
+  };
+  const next = (): Promise<Response> => {
+    const response = runInner();
+    // If the middleware does not wait for it, a rejection must not end the process.
+    response.catch(() => {});
+    return response;
+  };
+  try {
+    return expectResponse(await middleware(context, next), author, "Return next(), or a response of its own.");
+  } catch (error) {
+    // Once next() has run, the error may be the action's.
+    throw called ? error : explainExpressStyle(error, author, middleware, 2);
+  }
+}
+
+function callAction(
+  { match }: Target,
+  name: EndpointName,
+  context: ActionContext,
+  { controllers, notFound }: ChainSettings,
+): Response | Promise<Response> {
+  const resolved = resolveAction(controllers, match.route, name, [context], isFunction);
+  if (!resolved) return notFound(context.request);
+  let answer: unknown;
+  try {
+    answer = Reflect.apply(resolved.action, resolved.controller, [context]);
+  } catch (error) {
+    throw explainExpressStyle(error, describeAction(name), resolved.action, 1);
+  }
+  return isResponse(answer) ? answer : settleAnswer(answer, describeAction(name), resolved);
+}
+
+const describeAction = ({ controller, action }: EndpointName): string => `The action ${controller}#${action}`;
+
+async function settleAnswer(answer: unknown, author: string, { action }: ResolvedAction): Promise<Response> {
+  try {
+    return expectResponse(await answer, author);
+  } catch (error) {
+    throw explainExpressStyle(error, author, action, 1);
+  }
+}
+
+type FetchApp = Endpoint | { fetch(request: Request, ...serverArguments: readonly unknown[]): unknown };
+
+/**
+ * Has a route answer that leads to no action: a redirect, a function or a mounted app.
+ *
+ * @param serverArguments What the server passed after the request. An app with a `fetch` method gets them too.
+ */
+export async function callEndpoint(
+  target: Target,
+  context: ActionContext,
+  serverArguments: readonly unknown[],
+): Promise<Response> {
+  const { route, rest } = target.match;
+  const { request, locals } = context;
+  if (route.kind === "redirect") {
+    const redirect = route.to as Redirect;
+    const location = await redirectLocation(redirect, target, request);
+    return new Response(null, { status: redirect.status, headers: { location } });
+  }
+
+  const app = route.to as FetchApp;
+  const author = `The endpoint of ${route.pattern}`;
+  const call = async (inner: Request): Promise<Response> => {
+    if (typeof app !== "function") return expectResponse(await app.fetch(inner, ...serverArguments), author);
+    try {
+      return expectResponse(await app(inner, context), author);
+    } catch (error) {
+      throw explainExpressStyle(error, author, app, 2);
+    }
+  };
+  if (rest === undefined) return call(request);
+  const handoff = {
+    prefix: mountPrefix(target),
+    rest: urlUnderMount(request, rest),
+    locals: () => locals,
+    serverArguments,
+  };
+  return handOver(app, request, handoff, call);
+}
+
+/** The path and query that a mounted app sees. */
+export function urlUnderMount(request: Request, rest: string): string {
+  const { pathname, search } = new URL(request.url);
+  // Recognition drops a last slash, but a file server that redirects to one must get to see it.
+  const slash = pathname.endsWith("/") && rest !== "/" ? "/" : "";
+  return rest + slash + search;
+}
+
+/** The source of a function whose second parameter is named `res`. */
+const TAKES_RES = /^[^(]*\(\s*\w+\s*,\s*_?res\s*[,)]/;
+
+/**
+ * The error to throw for a failure of the app's function: the same one, unless the function was written for Express.
+ * Parameters alone prove nothing, as a function with a spare one may work, so this is asked only after a failure.
+ *
+ * @param argumentCount How many arguments the function was called with.
+ */
+function explainExpressStyle(
+  error: unknown,
+  author: string,
+  called: (...args: never[]) => unknown,
+  argumentCount: number,
+): unknown {
+  if (!isWrongCall(error) || !(called.length > argumentCount || TAKES_RES.test(String(called)))) return error;
+  const fix = `${author} seems to take Express's (req, res), which createHandler() does not pass. Serve such functions with toExpressRouter(), from "switchyard/express".`;
+  const explained = new RoutingError("invalid_response", `${fix} It failed with: ${error.message}`);
+  return Object.assign(explained, { cause: error });
+}
+
+/** Whether an error is one that wrong arguments cause. Any other is the app's own, and `onError` may look for it. */
+function isWrongCall(error: unknown): error is Error {
+  if (error instanceof RoutingError) return error.code === "invalid_response" && !error.cause;
+  return error instanceof TypeError && /undefined|not a function/.test(error.message);
+}
