@@ -1,4 +1,5 @@
 import { type ActionContext, createHandler, drawRoutes, type Middleware } from "@switchyard/router";
+import { toHonoMiddleware } from "@switchyard/router/hono";
 import { Hono } from "hono";
 import { checkAnswer, median, type Row, showTimes } from "./measure.ts";
 import { seededIds } from "./requests.ts";
@@ -37,7 +38,41 @@ export async function benchServe(): Promise<Row[]> {
       detail: showTimes(times),
     });
   }
-  return rows;
+  return [...rows, await benchTinyChunks(), await benchSlashes()];
+}
+
+/** The search for `_method` must cost about what reading the form does, however the client cuts it up. */
+async function benchTinyChunks(): Promise<Row> {
+  const form = new TextEncoder().encode(`--b\r\n${"a".repeat(65_000)}`);
+  const routes = drawRoutes((r) => r.post("x", { to: async (request) => new Response(await request.arrayBuffer()) }));
+  const post = (handler: Fetch) => (): ReturnType<Fetch> => {
+    let sent = 0;
+    const body = new ReadableStream({
+      pull: (controller) => (sent < form.length ? controller.enqueue(form.subarray(sent, ++sent)) : controller.close()),
+    });
+    const init = {
+      method: "POST",
+      headers: { "content-type": "multipart/form-data; boundary=b" },
+      body,
+      duplex: "half",
+    };
+    return handler(new Request("http://example.com/x", init));
+  };
+  const apps = { searched: post(createHandler(routes)), read: post(createHandler(routes, { methodOverride: false })) };
+  const times = await measureRequests(apps, [new Request("http://example.com/x")], 5);
+  const what = "a 64 KiB form that comes a byte at a time, against the same with no search for _method";
+  return { what, value: times.searched / times.read, unit: "× the time", atMost: 5, detail: showTimes(times) };
+}
+
+/** An adapter splits its prefix off the path before the handler's own limits apply. */
+async function benchSlashes(): Promise<Row> {
+  const app = new Hono().use("/blog/*", toHonoMiddleware(switchyardApp(false)));
+  const { slashes } = await measureRequests(
+    { slashes: app.fetch },
+    [new Request(`http://example.com/blog/a${"/".repeat(16_000)}`)],
+    5,
+  );
+  return { what: "a path of 16,000 slashes, through Hono", value: slashes / 1e6, unit: " ms", atMost: 25, detail: "" };
 }
 
 function switchyardApp(guarded: boolean): Fetch {
@@ -69,9 +104,10 @@ function honoApp(guarded: boolean): Fetch {
 async function measureRequests<Name extends string>(
   apps: Readonly<Record<Name, Fetch>>,
   requests: readonly Request[],
+  rounds = ROUNDS,
 ): Promise<Record<Name, number>> {
   const timed = Object.entries<Fetch>(apps).map(([name, app]) => ({ name, app, times: [] as number[] }));
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (const { app, times } of round % 2 === 0 ? timed : timed.toReversed()) {
       const start = process.hrtime.bigint();
       for (const request of requests) await app(request);

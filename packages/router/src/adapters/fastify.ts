@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
-import { copyRequest } from "../serve/copy-request.ts";
+import { copyRequest, streamFrom } from "../serve/copy-request.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { addEarlierHeaders, additiveHeadersOf } from "./merge-headers.ts";
 import { badRequest, bodyTooLarge, hasBody, readHead, streamBody, withBody } from "./node-request.ts";
@@ -123,30 +123,11 @@ function sendReply(reply: WritableReply, { status, headers: given, body }: Respo
     }
     throw new Error("Internal Server Error", { cause });
   };
-  const payload = body ? catchStream(body, hideFailure) : undefined;
+  const payload = body ? streamFrom(body.getReader(), { onError: hideFailure }) : undefined;
   removeHeaders();
   for (const [name, value] of headers) reply.header(name, value);
   reply.code(status);
   return reply.send(payload);
-}
-
-/** The same stream, which fails with what `onError` throws. */
-function catchStream(
-  source: ReadableStream<Uint8Array>,
-  onError: (error: unknown) => never,
-): ReadableStream<Uint8Array> {
-  const reader = source.getReader();
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        const { done, value } = await reader.read().catch(onError);
-        if (done) controller.close();
-        else controller.enqueue(value);
-      },
-      cancel: (reason) => reader.cancel(reason),
-    },
-    { highWaterMark: 0 },
-  );
 }
 
 const DEFAULT_BODY_LIMIT = 1024 * 1024;

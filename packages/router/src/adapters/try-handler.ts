@@ -53,7 +53,8 @@ export interface PrefixedPath {
 
 /** The segments of a request's path, each with the slashes before it. */
 export function pathSegments(request: Request): string[] {
-  return new URL(request.url).pathname.match(/\/+[^/]+/g) ?? [];
+  // Without `y`, the search would start again at each slash of a run that ends the path.
+  return new URL(request.url).pathname.match(/\/+[^/]+/gy) ?? [];
 }
 
 /** Splits after a number of segments. The framework's prefix cannot be compared as text, since it may hold params. */

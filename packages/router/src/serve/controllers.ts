@@ -56,9 +56,11 @@ export interface EndpointName {
   readonly action: string;
 }
 
-/** The controller and the action that a match names. */
-export function endpointName({ params }: Match): EndpointName {
-  return { controller: String(params.controller), action: String(params.action ?? "index") };
+/** The controller and the action that a match names. A constraint function sees `params`, but has no say in these. */
+export function endpointName({ route, params }: Match): EndpointName {
+  const { controller } = takesFromUrl(route, "controller") ? params : route.defaults;
+  const { action } = takesFromUrl(route, "action") ? params : route.defaults;
+  return { controller: String(controller), action: String(action ?? "index") };
 }
 
 /** Whether the URL chooses a route's controller or action, as under `:controller/:action`. */

@@ -80,6 +80,25 @@ export function unreadableBody(message: string): ReadableStream<Uint8Array> {
   return new ReadableStream({ start: (controller) => controller.error(new RoutingError("body_consumed", message)) });
 }
 
+/** A body that gives `first`, and then reads on as it is asked to. It fails with what `onError` throws, if that is given. */
+export function streamFrom(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  { first, onError }: { readonly first?: Uint8Array; readonly onError?: (error: unknown) => never },
+): ReadableStream<Uint8Array> {
+  return new ReadableStream<Uint8Array>(
+    {
+      start: (controller) => first && controller.enqueue(first),
+      async pull(controller) {
+        const { done, value } = await reader.read().catch(onError);
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: (reason) => reader.cancel(reason),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
 /** A URL with the protocol and host that a proxy reports. */
 export function forwardedUrl(given: string, headers: Headers): string {
   const url = new URL(given);

@@ -77,7 +77,8 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
         markTarget(decision.target, request);
         const locals = handoff?.locals ? await handoff.locals() : {};
         const context = new Context(decision.target, request, locals);
-        response = await runChain(chain, context, chainSettings, handoff?.serverArguments ?? serverArguments);
+        const answer = runChain(chain, context, chainSettings, handoff?.serverArguments ?? serverArguments);
+        response = answer instanceof Promise ? await answer : answer;
       } else if (decision.kind === "respond") {
         response = decision.response;
       } else {

@@ -1,7 +1,7 @@
 import { MAX_FORM_PEEK } from "../support/limits.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { ClientError } from "./client-error.ts";
-import { copyRequest } from "./copy-request.ts";
+import { copyRequest, streamFrom } from "./copy-request.ts";
 
 type Reader = ReadableStreamDefaultReader<Uint8Array>;
 
@@ -25,7 +25,7 @@ export async function overrideMethod(request: Request): Promise<Request> {
     return withMethod(request, method);
   }
   request.body?.cancel().catch(() => {});
-  return copyRequest(request, { method, body: replay(start.chunks, reader) });
+  return copyRequest(request, { method, body: streamFrom(reader, { first: join(start.chunks) }) });
 }
 
 function readerOfClone(request: Request): Reader | undefined {
@@ -146,18 +146,12 @@ class BodyStart {
   }
 }
 
-/** The whole body again: what was read, and then the rest as it is asked for. */
-function replay(chunks: readonly Uint8Array[], reader: Reader): ReadableStream<Uint8Array> {
-  const earlier = chunks.values();
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        const chunk = earlier.next().value ?? (await reader.read()).value;
-        if (chunk) controller.enqueue(chunk);
-        else controller.close();
-      },
-      cancel: (reason) => reader.cancel(reason),
-    },
-    { highWaterMark: 0 },
-  );
+function join(chunks: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return joined;
 }

@@ -106,6 +106,13 @@ test("what it does to params or the route reaches the action, and does not choos
   expect(destroy).not.toHaveBeenCalled();
 });
 
+test("a constraint function cannot choose the action either", async () => {
+  const choose = (_, params) => Boolean(Object.assign(params, { action: "destroy" }));
+  const posts = { index: () => new Response("index"), destroy: () => new Response("destroy") };
+  const send = serve((r) => r.constraints(choose, () => r.resources("posts")), { controllers: { posts } });
+  expect(await textOf(send("GET /posts"))).toBe("index");
+});
+
 test("it may catch what the action throws", async () => {
   const rescue = (_, next) => next().catch((error) => new Response(error.name));
   expect(await textOf(around(rescue, () => JSON.parse("{"))("GET /x"))).toBe("SyntaxError");
