@@ -1,17 +1,12 @@
 import { PGlite } from "@electric-sql/pglite";
 import { createClient } from "@libsql/client";
-import { count, eq, getTableColumns, inArray, relations, sql } from "drizzle-orm";
-import { drizzle as drizzleLibsql } from "drizzle-orm/libsql";
-import * as pg from "drizzle-orm/pg-core";
-import { drizzle as drizzlePglite } from "drizzle-orm/pglite";
-import { drizzle as drizzleSqlJs } from "drizzle-orm/sql-js";
-import * as sqlite from "drizzle-orm/sqlite-core";
 import initSqlJs from "sql.js";
 import { nameRows } from "switchyard/polymorphic/drizzle";
 import { afterAll, describe, expect, test } from "vitest";
-import { COMMENT, COUNTRY, expectSaved, POST, polymorphicPath, SEAT, SQL, testSavedRecords } from "./app.ts";
+import { COMMENT, COUNTRY, domId, expectSaved, POST, polymorphicPath, SEAT, SQL, testSavedRecords } from "./app.ts";
 
-function defineSchema(table, { integer, text, primaryKey }) {
+/** Gives the tables, and the settings that tell `drizzle()` of their relations. */
+function defineSchema({ relations, defineRelations }, table, { integer, text, primaryKey }) {
   const id = () => integer().primaryKey();
   const posts = table("posts", { id: id(), title: text(), secret: text() });
   const comments = table("comments", { id: id(), postId: integer("postid") });
@@ -20,8 +15,17 @@ function defineSchema(table, { integer, text, primaryKey }) {
   const seats = table("seats", { number: integer(), row: integer("aisle"), secret: text() }, (seat) => [
     primaryKey({ columns: [seat.row, seat.number] }),
   ]);
-  return {
-    ...{ posts, comments, countries, cities, seats },
+  const tables = { posts, comments, countries, cities, seats };
+  if (defineRelations) {
+    const relations = defineRelations(tables, (r) => ({
+      posts: { comments: r.many.comments() },
+      comments: { post: r.one.posts({ from: r.comments.postId, to: r.posts.id }) },
+      cities: { country: r.one.countries({ from: r.cities.countryCode, to: r.countries.code }) },
+    }));
+    return { tables, settings: { relations } };
+  }
+  const schema = {
+    ...tables,
     ofPosts: relations(posts, ({ many }) => ({ comments: many(comments) })),
     ofComments: relations(comments, ({ one }) => ({
       post: one(posts, { fields: [comments.postId], references: [posts.id] }),
@@ -30,9 +34,22 @@ function defineSchema(table, { integer, text, primaryKey }) {
       country: one(countries, { fields: [cities.countryCode], references: [countries.code] }),
     })),
   };
+  return { tables, settings: { schema } };
 }
 
-const [sqliteSchema, pgSchema] = [defineSchema(sqlite.sqliteTable, sqlite), defineSchema(pg.pgTable, pg)];
+async function loadDrizzle(version, name) {
+  const entries = ["", "/sqlite-core", "/pg-core", "/libsql", "/pglite", "/sql-js"];
+  const [orm, sqlite, pg, ...drivers] = await Promise.all(entries.map((entry) => import(name + entry)));
+  const [inSqlite, inPg] = [defineSchema(orm, sqlite.sqliteTable, sqlite), defineSchema(orm, pg.pgTable, pg)];
+  return {
+    version,
+    orm,
+    onLibsql: { ...inSqlite, core: sqlite, plain: drivers[0].drizzle({ client: libsql, ...inSqlite.settings }) },
+    onPg: { ...inPg, core: pg, plain: drivers[1].drizzle({ client: pglite, ...inPg.settings }) },
+    onSqlJs: { ...inSqlite, plain: drivers[2].drizzle(sqlJs, inSqlite.settings) },
+  };
+}
+
 const [libsql, pglite] = [createClient({ url: ":memory:" }), new PGlite()];
 const sqlJs = new (await initSqlJs()).Database();
 afterAll(() => Promise.all([libsql.close(), pglite.close(), sqlJs.close()]));
@@ -43,10 +60,16 @@ sqlJs.run(SQL.join(";"));
 const pathsOf = (...rows) => rows.map((row) => polymorphicPath(row));
 const unnamed = expect.objectContaining({ code: "unknown_model" });
 
-describe.each([
-  ["libSQL", drizzleLibsql(libsql, { schema: sqliteSchema }), sqliteSchema, sqlite],
-  ["Postgres", drizzlePglite(pglite, { schema: pgSchema }), pgSchema, pg],
-])("on %s", (_name, plain, { posts, comments, countries, cities, seats }, { alias, union }) => {
+const VERSIONS = [await loadDrizzle("0.45", "drizzle-orm"), await loadDrizzle("1.0", "drizzle-orm-1")];
+
+describe.each(
+  VERSIONS.flatMap(({ version, orm, onLibsql, onPg }) => [
+    [`${version} on libSQL`, orm, onLibsql],
+    [`${version} on Postgres`, orm, onPg],
+  ]),
+)("Drizzle %s", (_name, { count, eq, getTableColumns, inArray, sql }, { plain, tables, core }) => {
+  const { posts, comments, countries, cities, seats } = tables;
+  const { alias, union, unionAll, except, intersect, withReplicas } = core;
   const db = nameRows(plain);
   const first = async (query) => (await query)[0];
 
@@ -108,6 +131,65 @@ describe.each([
     expect([all().toSQL(), await db.$count(posts)]).toEqual([plain.select().from(posts).toSQL(), 1]);
   });
 
+  const idsOf = (table) => db.select({ id: table.id }).from(table);
+
+  test.each([
+    ["unionAll", () => unionAll(idsOf(posts), idsOf(comments))],
+    ["a chained union", () => idsOf(posts).union(idsOf(posts)).union(idsOf(comments))],
+    ["a nested union", () => union(idsOf(posts), union(idsOf(posts), idsOf(comments)))],
+    ["except", () => except(idsOf(posts), idsOf(comments))],
+    ["intersect", () => intersect(idsOf(posts), db.select({ id: comments.postId }).from(comments))],
+    ["a prepared union", () => union(idsOf(posts), idsOf(comments)).prepare("mixed").execute()],
+    ["a subquery", () => db.select().from(unionAll(idsOf(posts), idsOf(comments)).as("feed"))],
+    [
+      "two subqueries",
+      () =>
+        db.select().from(
+          db
+            .select()
+            .from(union(idsOf(posts), idsOf(cities)).as("a"))
+            .as("b"),
+        ),
+    ],
+    [
+      "a common table expression",
+      () => {
+        const feed = db.$with("feed").as(unionAll(idsOf(posts), idsOf(comments)));
+        return db.with(feed).select().from(feed);
+      },
+    ],
+  ])("a set operation of different tables gives unnamed rows: %s", async (_case, query) => {
+    const rows = await query();
+    expect(rows).not.toEqual([]);
+    for (const row of rows) expect(() => polymorphicPath(row)).toThrow(unnamed);
+  });
+
+  test("a set operation leaves named what is of one table", async () => {
+    const same = await first(db.select().from(union(idsOf(posts), idsOf(posts)).as("same")));
+    const feed = union(idsOf(posts), idsOf(cities)).as("feed");
+    const joined = await first(db.select().from(comments).innerJoin(feed, eq(feed.id, comments.postId)));
+    const filtered = await first(idsOf(posts).where(inArray(posts.id, union(idsOf(posts), idsOf(cities)))));
+    expect(pathsOf(same, joined.comments, filtered)).toEqual([POST.path, COMMENT.path, POST.path]);
+    expect(() => polymorphicPath(joined.feed)).toThrow(unnamed);
+  });
+
+  test("a view goes by its own name, even that of a union", async () => {
+    const run = (statement) => (plain.run ? plain.run(statement) : plain.execute(statement));
+    await run(sql`create view feed as select id from posts union select id from cities`);
+    const feed = (core.pgView ?? core.sqliteView)("feed").as(union(idsOf(posts), idsOf(cities)));
+    const row = await first(db.select().from(feed).where(eq(feed.id, 1)));
+    await run(sql`drop view feed`);
+    expect(domId(row)).toBe("feed_1");
+  });
+
+  test("the primary and the replicas of withReplicas", async () => {
+    const replicated = nameRows(withReplicas(plain, [plain]));
+    for (const one of [replicated, replicated.$primary, replicated.$replicas[0], replicated.$replica ?? replicated]) {
+      const rows = [await first(one.select().from(posts)), await one.query.posts.findFirst()];
+      expect(pathsOf(...rows)).toEqual([POST.path, POST.path]);
+    }
+  });
+
   test("writes name what they return, and a failure still rejects", async () => {
     const where = eq(posts.id, 8);
     const rows = [
@@ -130,28 +212,32 @@ describe.each([
   });
 });
 
-test("a transaction, and one inside it", async () => {
-  const db = nameRows(drizzlePglite(pglite, { schema: pgSchema }));
-  expectSaved(await db.transaction((outer) => outer.transaction((tx) => tx.query.seats.findFirst())), SEAT);
-});
+describe.each(VERSIONS)("Drizzle $version", ({ onLibsql, onPg, onSqlJs }) => {
+  const { posts } = onLibsql.tables;
 
-test("a batch", async () => {
-  const db = nameRows(drizzleLibsql(libsql, { schema: sqliteSchema }));
-  const [[post], country] = await db.batch([db.select().from(sqliteSchema.posts), db.query.countries.findFirst()]);
-  expect([...pathsOf(post, country), db.$client]).toEqual([POST.path, COUNTRY.path, libsql]);
-});
+  test("a transaction, and one inside it", async () => {
+    const db = nameRows(onPg.plain);
+    expectSaved(await db.transaction((outer) => outer.transaction((tx) => tx.query.seats.findFirst())), SEAT);
+  });
 
-test("a synchronous driver stays synchronous", () => {
-  const db = nameRows(drizzleSqlJs(sqlJs, { schema: sqliteSchema }));
-  const all = () => db.select().from(sqliteSchema.posts);
-  const rows = [
-    all().get(),
-    ...all().all(),
-    ...all().prepare().execute().sync(),
-    db.query.posts.findFirst().sync(),
-    db.transaction((tx) => tx.select().from(sqliteSchema.posts).get()),
-  ];
-  expect(pathsOf(...rows)).toEqual(Array(5).fill(POST.path));
+  test("a batch", async () => {
+    const db = nameRows(onLibsql.plain);
+    const [[post], country] = await db.batch([db.select().from(posts), db.query.countries.findFirst()]);
+    expect([...pathsOf(post, country), db.$client]).toEqual([POST.path, COUNTRY.path, libsql]);
+  });
+
+  test("a synchronous driver stays synchronous", () => {
+    const db = nameRows(onSqlJs.plain);
+    const all = () => db.select().from(posts);
+    const rows = [
+      all().get(),
+      ...all().all(),
+      ...all().prepare().execute().sync(),
+      db.query.posts.findFirst().sync(),
+      db.transaction((tx) => tx.select().from(posts).get()),
+    ];
+    expect(pathsOf(...rows)).toEqual(Array(5).fill(POST.path));
+  });
 });
 
 test("what is no database is refused", () => {
@@ -159,7 +245,7 @@ test("what is no database is refused", () => {
 });
 
 test("the sql-js driver leaves findFirst's relations as JSON, with or without nameRows", async () => {
-  const plain = drizzleSqlJs(sqlJs, { schema: sqliteSchema });
+  const plain = VERSIONS[0].onSqlJs.plain;
   for (const db of [plain, nameRows(plain)]) {
     expect((await db.query.posts.findFirst({ with: { comments: true } })).comments).toBeTypeOf("string");
   }

@@ -7,12 +7,14 @@ import type { RowSettings, RowShape } from "./row-shape.ts";
 
 const KIND: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:entityKind");
 const NAME: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:OriginalName");
+const ALIAS: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:Name");
 const COLUMNS: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:Columns");
 const EXTRAS: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:ExtraConfigBuilder");
 const EXTRA_COLUMNS: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:ExtraConfigColumns");
 
 interface Table {
   readonly [NAME]: string;
+  readonly [ALIAS]: string;
   readonly [COLUMNS]: Readonly<Record<string, Column>>;
   /** Gives the indexes and constraints, from the table's third argument. */
   readonly [EXTRAS]?: (columns: unknown) => Readonly<Record<string, { readonly columns: readonly Column[] }>>;
@@ -26,8 +28,22 @@ interface Column {
 }
 
 interface TableRelations {
-  readonly columns: unknown;
-  readonly relations: Readonly<Record<string, { readonly referencedTable: Table }>>;
+  /** Drizzle 0.45 knows an entry by its columns, and 1.0 by its table. */
+  readonly columns?: unknown;
+  readonly table?: Table;
+  readonly relations: Readonly<Record<string, { readonly referencedTable?: Table; readonly targetTable?: unknown }>>;
+}
+
+interface Subquery {
+  readonly alias?: string | undefined;
+  readonly sql?: Sql | undefined;
+}
+
+/** A piece of SQL: a list of pieces, a text, a table, a column, a subquery or a view. */
+interface Sql {
+  readonly queryChunks?: readonly (Sql | undefined)[];
+  readonly value?: unknown;
+  readonly _?: Subquery;
 }
 
 /** What is read of a query's builder. */
@@ -37,6 +53,9 @@ export interface Query {
   readonly schema?: Readonly<Record<string, TableRelations>>;
   readonly config?: {
     readonly fields?: Fields;
+    readonly table?: Sql;
+    readonly joins?: readonly { readonly table: Sql }[];
+    readonly setOperators?: readonly { readonly rightSelect: Query }[];
     readonly returning?: readonly { readonly path: readonly string[]; readonly field: unknown }[];
   };
 }
@@ -65,21 +84,24 @@ export function createShapeReader(settings: RowSettings): (query: Query) => RowS
     const shape = { ...tableShape(table), nested };
     // Relations go in circles, so the shape is kept before it is complete.
     withRelations.set(table, shape);
-    const relations = schema.find(({ columns }) => columns === table[COLUMNS])?.relations ?? {};
-    for (const [field, { referencedTable }] of Object.entries(relations)) {
-      nested.set(field, withRelations.get(referencedTable) ?? relationalShape(referencedTable, schema));
+    const entry = schema.find((one) => one.table === table || one.columns === table[COLUMNS]);
+    for (const [field, { referencedTable, targetTable = referencedTable }] of Object.entries(entry?.relations ?? {})) {
+      // A relation may lead to a view.
+      if (!isTable(targetTable)) continue;
+      nested.set(field, withRelations.get(targetTable) ?? relationalShape(targetTable, schema));
     }
     return shape;
   }
 
   /** A selection is a row of the one table whose key it holds. Totals, and a mix of two tables' keys, are no rows. */
-  function selectionShape(selection: Fields): RowShape {
+  function selectionShape(selection: Fields, mixedSources: readonly unknown[] = []): RowShape {
     const nested = new Map<string, RowShape>();
     const tables = new Map<string, Table>();
     for (const [field, value] of Object.entries(selection)) {
       if (isTable(value)) nested.set(field, tableShape(value));
-      else if (isColumn(value)) tables.set(value.table[NAME], value.table);
-      else if (isPlainObject(value)) nested.set(field, selectionShape(value));
+      else if (isPlainObject(value)) nested.set(field, selectionShape(value, mixedSources));
+      else if (isColumn(value) && !mixedSources.includes(value.table[ALIAS]))
+        tables.set(value.table[NAME], value.table);
     }
     const [owner, rival] = [...tables.values()].filter((table) => holdsKey(selection, table));
     return owner && !rival ? { ...tableShape(owner), nested } : { modelName: undefined, nested };
@@ -93,12 +115,57 @@ export function createShapeReader(settings: RowSettings): (query: Query) => RowS
     });
   }
 
-  return ({ table, schema, config }) => {
-    if (table && schema) return withRelations.get(table) ?? relationalShape(table, Object.values(schema));
-    if (config?.fields) return selectionShape(config.fields);
+  function selectShape({ config: { fields = {}, table, joins = [], setOperators = [] } = {} }: Query): RowShape {
+    const mixed = [table, ...joins.map((join) => join.table)].filter(mixesTables);
+    const own = selectionShape(
+      fields,
+      mixed.map((source) => subqueryOf(source)?.alias),
+    );
+    return setOperators.reduce((shape, { rightSelect }) => commonShape(shape, selectShape(rightSelect)), own);
+  }
+
+  return (query) => {
+    const { table, schema, config } = query;
+    if (isTable(table) && schema) return withRelations.get(table) ?? relationalShape(table, Object.values(schema));
+    if (config?.fields) return selectShape(query);
     const returned = config?.returning?.map(({ path, field }) => [path.join("."), field]);
     return returned && selectionShape(Object.fromEntries(returned));
   };
+}
+
+/** What is known of a row that may come from either side of a `union`, an `intersect` or an `except`. */
+function commonShape(left: RowShape, right: RowShape): RowShape {
+  const nested = new Map<string, RowShape>();
+  for (const [field, inner] of left.nested) {
+    const other = right.nested.get(field);
+    if (other) nested.set(field, commonShape(inner, other));
+  }
+  return left.modelName === right.modelName ? { ...left, nested } : { modelName: undefined, nested };
+}
+
+/** A view is a model of its own. Drizzle's proxies for a view and an alias throw when they are asked for `_`. */
+const subqueryOf = (source: Sql | undefined): Subquery | undefined =>
+  Object.hasOwn(Object(source), "_") ? source?._ : undefined;
+
+function isSetOperator(chunk: Sql | undefined): boolean {
+  const text = chunk?.queryChunks?.[0] ?? chunk;
+  return kindOf(text) === "StringChunk" && /^(union|intersect|except) /.test(`${text?.value}`);
+}
+
+/** Whether a subquery is a set operation of different tables. Only its SQL still says so. */
+function mixesTables(source: Sql | undefined): boolean {
+  const chunks = subqueryOf(source)?.sql?.queryChunks ?? [];
+  const operator = chunks.findIndex(isSetOperator);
+  if (operator === -1) return chunks.some(mixesTables);
+  const tablesOf = (side: typeof chunks): string => [...new Set(side.flatMap(tablesIn))].join();
+  return tablesOf(chunks.slice(0, operator)) !== tablesOf(chunks.slice(operator));
+}
+
+function tablesIn(chunk: Sql | undefined): string[] {
+  const inner = (subqueryOf(chunk)?.sql ?? chunk)?.queryChunks;
+  if (Array.isArray(inner)) return inner.flatMap(tablesIn);
+  if (isColumn(chunk)) return [chunk.table[NAME]];
+  return isTable(chunk) ? [chunk[NAME]] : [];
 }
 
 /** The fields of a table's primary key, whether a column or a constraint declares it. */

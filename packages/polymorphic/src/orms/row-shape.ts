@@ -24,8 +24,8 @@ export function nameResult<Result>(result: Result, shape: RowShape | undefined):
   if (Array.isArray(result)) {
     for (const row of result) nameResult(row, shape);
   } else if (isObject(result)) {
-    // A cache may hand out frozen rows.
-    if (shape.modelName && Object.isExtensible(result)) tagRow(result, shape.modelName, shape.primaryKey);
+    // A cache may hand out frozen rows. The key is always named, so that a row without it cannot pass for a new one.
+    if (shape.modelName && Object.isExtensible(result)) tagRow(result, shape.modelName, shape.primaryKey ?? "id");
     for (const [field, inner] of shape.nested) nameResult(result[field], inner);
   }
   return result;
