@@ -1,5 +1,11 @@
 // The helpers' forms for a table with generated types. `Given` is inferred as the target's type, and `Name` as its model.
-import type { CheckedDestination, RecordTarget, TaggedWithin } from "@switchyard/polymorphic/internal";
+import type {
+  CheckedDestination,
+  IdWithin,
+  RecordTarget,
+  TaggedWithin,
+  TypesUnder,
+} from "@switchyard/polymorphic/internal";
 import type { CheckedRouteTypes, RouteTypes, TrailingOptions } from "@switchyard/router";
 import type { Block, ConditionalEnding, Ending, Label } from "./helper-types.ts";
 import type { Markup } from "./markup.ts";
@@ -7,12 +13,21 @@ import type { CurrentPageOptions, FormOptions, HtmlOptions, LinkOptions, NavOpti
 import type { Tag } from "./render/tag.ts";
 import type { ViewOptions } from "./settings.ts";
 import type { Links } from "./types.ts";
-import type { Action, ActionArgument, LoneText, ModelWord, Written } from "./word-types.ts";
+import type { Action, ActionArgument, IsWord, LoneText, ModelWord, Written } from "./word-types.ts";
 
 /** A row from `model()` is a plain object too, and must not pass for options. */
 type Untagged<Options> = Options & TaggedWithin<never>;
 
-type CheckedEnding<Options> = Ending<Untagged<Options>, Untagged<TrailingOptions>>;
+/** Nor must one from `nameRows`. Its tag is on its id, and only right after a word is `{ id: post.id }` a record. */
+type NoRowAfter<Text extends string> = IsWord<Text> extends true ? object & IdWithin<never> : unknown;
+
+/** It takes no value, but has `Text` inferred. That is `string` for a record, even one of a generic type. */
+type InferText<Given, Text> = Given extends never ? Text : never;
+
+type CheckedEnding<Options, Previous extends string = string> = Ending<
+  Untagged<Options> & NoRowAfter<Previous>,
+  Untagged<TrailingOptions> & NoRowAfter<Previous>
+>;
 
 /** Attributes that cannot be a row, whose id would be a number or a `string` rather than a literal. */
 type Attributes<Options, Id extends string> = Untagged<Options> & {
@@ -43,15 +58,18 @@ export interface CheckedInferringHelper<Types extends RouteTypes, Words extends 
     block?: Block,
   ): Tag;
   /** A record, a word, a URL or a label. @example link(post); link("back"); */
-  <const Given, Name extends string = string>(
-    subject: (Given extends string ? LoneText<Types, Words, Given> : never) | RecordTarget<Types, Given, Name>,
-    ...rest: CheckedEnding<Options>
+  <const Given, Name extends string = string, Text extends string = string>(
+    subject:
+      | InferText<Given, Text>
+      | (Given extends string ? LoneText<Types, Words, Given> : never)
+      | RecordTarget<Types, Given, Name>,
+    ...rest: CheckedEnding<Options, Text>
   ): Tag;
   /** A label before a URL or a word, or an action on a model's name. @example link("All items", "index"); */
   <Text extends string, Where extends string>(
     label: Written<Text> | Markup,
     destination: LoneText<Types, Words, Where> | ModelWord<Types, Where> | URL,
-    ...rest: CheckedEnding<Options>
+    ...rest: CheckedEnding<Options, Where>
   ): Tag;
   /**
    * An action on a record or a class, with a label before it or without. The two forms share a signature because the
@@ -59,16 +77,20 @@ export interface CheckedInferringHelper<Types extends RouteTypes, Words extends 
    *
    * @example link("edit", post); link("New one!", "new", Post);
    */
-  <First extends string, const Second, const Third, Name extends string = string>(
+  <First extends string, const Second, const Third, Name extends string = string, Text extends string = string>(
     first:
       | ([Second] extends [string] ? Written<First> : never)
       | ActionArgument<Types, Words, First, Second, Name>
       | Markup,
-    second: [Second] extends [string]
-      ? ActionArgument<Types, Words, Second, Third, Name>
-      : RecordTarget<Types, Second, Name>,
+    second:
+      | ([Second] extends [string]
+          ? ActionArgument<Types, Words, Second, Third, Name>
+          : RecordTarget<Types, Second, Name>)
+      | InferText<Second, Text>
+      // In a generic function, the first condition stays open.
+      | RecordTarget<Types, never, string>,
     ...rest:
-      | CheckedEnding<Options>
+      | CheckedEnding<Options, Text>
       | [
           target:
             | RecordTarget<Types, Third, Name>
@@ -141,7 +163,9 @@ export interface CheckedLinks<Types extends RouteTypes, out Words extends string
   readonly linkToUnlessCurrent: CheckedUnlessCurrent<Types>;
   readonly isCurrentPage: CheckedCurrentPage<Types>;
   /** The same helpers for one page. What is left out stays as it was. */
-  forView(view?: ViewOptions): CheckedLinks<Types, Words>;
+  forView<Within = undefined>(
+    view?: ViewOptions & { readonly within?: Within },
+  ): CheckedLinks<TypesUnder<Types, Within>, Words>;
 }
 
 /** A route set of type `any` says nothing of its table, so nothing is checked. */

@@ -1,3 +1,4 @@
+import type { TypesUnder } from "@switchyard/polymorphic/internal";
 import type { AnyRouteSet, CheckedRouteTypes, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
 import { viewOfRoutesOrTable } from "@switchyard/router/internal";
 import type { LinksFor } from "./checked-types.ts";
@@ -26,10 +27,17 @@ export interface OwnWords<Mapped extends string, Texts> {
  * const { link } = createLinks(routes);
  * `${link("edit", post)}`; // '<a class="edit post id_1" href="/posts/1/edit">Edit post</a>'
  */
-export function createLinks<Types extends CheckedRouteTypes, Mapped extends string = never, Texts = never>(
+export function createLinks<
+  Types extends CheckedRouteTypes,
+  Mapped extends string = never,
+  Texts = never,
+  Within = undefined,
+  Identify = unknown,
+>(
   routes: RouteSet<Types> | RouteTable<Types>,
-  options?: LinksOptions<Types["helpers"]> & OwnWords<Mapped, Texts>,
-): LinksFor<Types, Mapped | TranslatedWords<Texts>>;
+  options?: LinksOptions<Types["helpers"]> &
+    OwnWords<Mapped, Texts> & { readonly within?: Within; readonly identify?: Identify },
+): LinksFor<TypesUnder<Types, Within, Identify>, Mapped | TranslatedWords<Texts>>;
 /** The same with no generated types, where any target and any action compile. */
 export function createLinks<Routes extends AnyRouteSet | RouteTable<RouteTypes>>(
   routes: Routes,

@@ -56,119 +56,127 @@ const search: Search = { page: 2 };
 const postSearch: PostSearch = { controller: "posts", page: 2 };
 const untyped = drawRoutes((r) => r.resources("tags", () => r.get("merge", { on: "member" })));`;
 
+/** Each call, and what it gives. For a link or a button that is its URL, after its verb if it has one. */
 const WORKING = `
-polymorphicPath(post, { action: "edit", page: 2 })
-polymorphicPath(post, { action: edit })
-polymorphicPath(post, { action: "edit" } as TargetOptions)
-polymorphicPath(post as Target)
-polymorphicPath(post, { action: "stats" })
-polymorphicPath([post, "comments"])
-polymorphicPath([post, comment], { action: "markRead" })
-polymorphicPath(["admin", null, post], { action: "edit" })
-polymorphicPath(["edit_admin", post])
-polymorphicPath(["edit", new Post()])
-polymorphicPath("terms")
-polymorphicPath("post", { action: "new" })
-polymorphicPath(model("Post"), { action: "search" })
-polymorphicPath(Post, { action: "new" })
-polymorphicPath(new Review(), { action: "publish" })
-polymorphicPath(model(postName, row), { action: "publish" })
-polymorphicPath(model("posts", row), { action: "publish" })
-polymorphicPath(model("line-items", row))
-polymorphicPath(model("lineItem", row))
-polymorphicPath(model("OAuthToken", row))
-polymorphicPath(model("Admin::Post", row), { action: "edit" })
-polymorphicPath(model("AdminPost", row), { action: "edit" })
-polymorphicPath(model("Cart", row), { action: "edit" })
-polymorphicPath(model("Page", row))
-polymorphicPath({ __typename: "Post", id: "1" })
-polymorphicPath({ toModel: () => post }, { action: "publish" })
-[post, comment].map((record) => polymorphicPath(record, { action: "edit" }))
-(<Given extends object>(record: Given) => polymorphicPath(record, { action: "edit" }))(post)
-(<Row extends { id: number }>(given: Row) => polymorphicPath(["admin", model("Post", given)], { action: "edit" }))(row)
-(<Row extends { id: number }>(given: Row) => link("edit", model("Post", given)))(row)
-editPolymorphicPath([post, comment])
-formTarget(post, { action: "publish" }).method
-urlFor("/anywhere")
-urlFor({ controller: "posts", action: "show", id: 1 })
-urlFor(post)
-routes.pathFor({ controller: "posts", action: "show", id: 1 })
-routes.pathFor({ controller: "/admin/posts" })
-routes.pathFor({ controller: postName.toLowerCase() + "s", action: edit, id: 1 })
-routes.pathFor(options)
-routes.pathFor(postSearch)
-untyped.path("tags", search)
-untyped.path("tags", { params: search, sort: "name" })
-routes.with(search).path("posts")
-polymorphicPath(post, search)
-editPolymorphicPath(post, search)
-createPolymorphic(untyped).polymorphicPath(model("Tag", row), search)
-link("edit", post, search, {})
-links.linkToSelf("Next", search)
-routes.forRequest(new Request("http://example.com/posts/1")).pathFor({ action: "edit" })
-link(post)
-link(Post, { class: ["a", { b: true }] })
-link([post, comment])
-link("edit", post)
-link("edit", post, { page: 2 }, { label: edit }, (label) => html\`<b>\${label.trim()}</b>\`)
-link("edit", post, (label) => label.trim())
-link("delete", post, { confirm: edit })
-link("delete", model("Page", row))
-link("markRead", comment)
-link("edit", ["admin", post])
-link("index", [post, "comments"])
-link("publish", new Review())
-link("publish", resource)
-link("write", Post)
-link("write", model("Post"))
-link("new", "post")
-link("New one!", "new", Post)
-link("New one!", "new", "post")
-link("Change it", "edit", post, { class: "btn" }, (label) => label.trim())
-link("All posts", "index")
-link("edit")
-link("edit", { class: "btn" })
-link("index", { page: 2 }, {})
-link("terms")
-link("help")
-link("Legal", "legal")
-link("back")
-link("No operation")
-link("/terms")
-link("mailto:ann@example.com")
-link(routes.helpers.termsPath())
-link("docs", "https://example.org")
-link("Docs", new URL("https://example.org"))
-link(new URL("https://example.org"))
-link(html\`<b>Post</b>\`, post)
-link("hello", { id: "greeting", onclick: "greet()" })
-link("Say hello", "hello", { onclick: "greet()" })
-button("publish", post, { params: { soon: true } })
-navLink("index", Post, { match: "section" })
-linkTo(edit, edit)
-(<Url extends string>(url: Url) => linkTo("Post", url))("/posts")
-linkTo(post.title, post, { class: "btn" })
-linkTo("Post", post as Target)
-linkTo("Post", edit === "edit" ? post : "/posts")
-(<Given extends object>(record: Given) => linkTo("Post", record))(post)
-linkTo("Posts", { controller: "posts" })
-linkTo(post, () => "Post")
-linkToIf(false, "Post", undefined)
-isCurrentPage(["admin", Post])
-createLinks(routes, { translations: JSON.parse('{ "en": { "links": { "pen": "Pen" } } }') as Record<string, object> }).link("pen", Post)
-createLinks(routes, { mappings: { legal: (_, helpers) => helpers.termsPath() } }).link("legal")
-createLinks(untyped).link("merge", model("Tag", row))
-createLinks(routes as AnyRouteSet).link("edit", post)
-createPolymorphic(untyped).polymorphicPath(model("Tag", row), { action: "merge" })
-routes satisfies RouteSet
-links satisfies Links
-links satisfies CheckedLinks<AppRoutes>
-createPolymorphic(routes) satisfies Polymorphic
-[model("Post", row)].push(model("Comment", row), row)
-post satisfies Record<string, string | number>
-model<{ id: number }>("Post", row)`
+polymorphicPath(post, { action: "edit", page: 2 }) // /posts/1/edit?page=2
+polymorphicPath(post, { action: edit }) // /posts/1/edit
+polymorphicPath(post, { action: "edit" } as TargetOptions) // /posts/1/edit
+polymorphicPath(post as Target) // /posts/1
+polymorphicPath(post, { action: "stats" }) // /stats/1
+polymorphicPath([post, "comments"]) // /posts/1/comments
+polymorphicPath([post, comment], { action: "markRead" }) // /posts/1/comments/2/mark_read
+polymorphicPath(["admin", null, post], { action: "edit" }) // /admin/posts/1/edit
+polymorphicPath(["edit_admin", post]) // /admin/posts/1/edit
+polymorphicPath(["edit", new Post()]) // /posts/1/edit
+polymorphicPath("terms") // /terms
+polymorphicPath("post", { action: "new" }) // /posts/new
+polymorphicPath(model("Post"), { action: "search" }) // /posts/search
+polymorphicPath(Post, { action: "new" }) // /posts/new
+polymorphicPath(new Review(), { action: "publish" }) // /posts/1/publish
+polymorphicPath(model(postName, row), { action: "publish" }) // /posts/1/publish
+polymorphicPath(model("posts", row), { action: "publish" }) // /posts/1/publish
+polymorphicPath(model("line-items", row)) // /line_items/1
+polymorphicPath(model("lineItem", row)) // /line_items/1
+polymorphicPath(model("OAuthToken", row)) // /oauth_tokens/1
+polymorphicPath(model("Admin::Post", row), { action: "edit" }) // /admin/posts/1/edit
+polymorphicPath(model("AdminPost", row), { action: "edit" }) // /admin/posts/1/edit
+polymorphicPath(model("Cart", row), { action: "edit" }) // /basket/edit
+polymorphicPath(model("Page", row)) // /pages/1
+polymorphicPath({ __typename: "Post", id: "1" }) // /posts/1
+polymorphicPath({ toModel: () => post }, { action: "publish" }) // /posts/1/publish
+[post, comment].map((record) => polymorphicPath(record, { action: "edit" })) // /posts/1/edit,/posts/1/comments/2/edit
+(<Given extends object>(record: Given) => polymorphicPath(record, { action: "edit" }))(post) // /posts/1/edit
+(<Row extends { id: number }>(given: Row) => polymorphicPath(["admin", model("Post", given)], { action: "edit" }))(row) // /admin/posts/1/edit
+(<Row extends { id: number }>(given: Row) => link("edit", model("Post", given)))(row) // /posts/1/edit
+editPolymorphicPath([post, comment]) // /posts/1/comments/2/edit
+formTarget(post, { action: "publish" }).method // post
+urlFor("/anywhere") // /anywhere
+urlFor({ controller: "posts", action: "show", id: 1 }) // /posts/1
+urlFor(post) // /posts/1
+routes.pathFor({ controller: "posts", action: "show", id: 1 }) // /posts/1
+routes.pathFor({ controller: "/admin/posts" }) // /admin/posts
+routes.pathFor({ controller: postName.toLowerCase() + "s", action: edit, id: 1 }) // /posts/1/edit
+routes.pathFor(options) // /posts
+routes.pathFor(postSearch) // /posts?page=2
+untyped.path("tags", search) // /tags?page=2
+untyped.path("tags", { params: search, sort: "name" }) // /tags?page=2&sort=name
+routes.with(search).path("posts") // /posts?page=2
+polymorphicPath(post, search) // /posts/1?page=2
+editPolymorphicPath(post, search) // /posts/1/edit?page=2
+createPolymorphic(untyped).polymorphicPath(model("Tag", row), search) // /tags/1?page=2
+link("edit", post, search, {}) // /posts/1/edit?page=2
+links.linkToSelf("Next", search) // /admin/posts?page=2
+routes.forRequest(new Request("http://example.com/posts/1")).pathFor({ action: "edit" }) // /posts/1/edit
+link(post) // /posts/1
+link(Post, { class: ["a", { b: true }] }) // /posts
+link([post, comment]) // /posts/1/comments/2
+link("edit", post) // /posts/1/edit
+link("edit", post, { page: 2 }, { label: edit }, (label) => html\`<b>\${label.trim()}</b>\`) // /posts/1/edit?page=2
+link("edit", post, (label) => label.trim()) // /posts/1/edit
+link("delete", post, { confirm: edit }) // DELETE /posts/1
+link("delete", model("Page", row)) // DELETE /pages/1
+link("markRead", comment) // POST /posts/1/comments/2/mark_read
+link("edit", ["admin", post]) // /admin/posts/1/edit
+link("index", [post, "comments"]) // /posts/1/comments
+link("publish", new Review()) // POST /posts/1/publish
+link("publish", resource) // POST /posts/1/publish
+link("write", Post) // /posts/new
+link("write", model("Post")) // /posts/new
+link("new", "post") // /posts/new
+link("New one!", "new", Post) // /posts/new
+link("New one!", "new", "post") // /posts/new
+link("Change it", "edit", post, { class: "btn" }, (label) => label.trim()) // /posts/1/edit
+link("All posts", "index") // /admin/posts
+link("edit") // /admin/posts/1/edit
+link("edit", { class: "btn" }) // /admin/posts/1/edit
+link("index", { page: 2 }, {}) // /admin/posts?page=2
+link("terms") // /terms
+link("help") // /faq
+link("Legal", "legal") // /terms
+link("back") // javascript:history.back()
+link("No operation") // #
+link("/terms") // /terms
+link("mailto:ann@example.com") // mailto:ann@example.com
+link(routes.helpers.termsPath()) // /terms
+link("docs", "https://example.org") // https://example.org
+link("Docs", new URL("https://example.org")) // https://example.org/
+link(new URL("https://example.org")) // https://example.org/
+link(html\`<b>Post</b>\`, post) // /posts/1
+link("hello", { id: "greeting", onclick: "greet()" }) // #
+link("Say hello", "hello", { onclick: "greet()" }) // #
+button("publish", post, { params: { soon: true } }) // POST /posts/1/publish
+navLink("index", Post, { match: "section" }) // /posts
+linkTo(edit, edit) // edit
+(<Url extends string>(url: Url) => linkTo("Post", url))("/posts") // /posts
+linkTo(post.title, post, { class: "btn" }) // /posts/1
+linkTo("Post", post as Target) // /posts/1
+linkTo("Post", edit === "edit" ? post : "/posts") // /posts/1
+(<Given extends object>(record: Given) => link(record, { class: "btn" }))(post) // /posts/1
+(<Given extends object>(record: Given) => link("edit", record, { class: "btn" }))(post) // /posts/1/edit
+(<Given extends { id: unknown }>(record: Given) => link("edit", record))(post) // /posts/1/edit
+(<Given extends object>(record: Given) => linkTo("Post", record))(post) // /posts/1
+linkTo("Posts", { controller: "posts" }) // /admin/posts
+linkTo(post, () => "Post") // /posts/1
+linkToIf(false, "Post", undefined) // Post
+isCurrentPage(["admin", Post]) // true
+createLinks(routes, { translations: JSON.parse('{ "en": { "links": { "pen": "Pen" } } }') as Record<string, object> }).link("pen", Post) // /posts/new
+createLinks(routes, { mappings: { legal: (_, helpers) => helpers.termsPath() } }).link("legal") // /terms
+createLinks(untyped).link("merge", model("Tag", row)) // /tags/1/merge
+createLinks(routes as AnyRouteSet).link("edit", post) // /posts/1/edit
+createPolymorphic(untyped).polymorphicPath(model("Tag", row), { action: "merge" }) // /tags/1/merge`
   .trim()
-  .split("\n");
+  .split("\n")
+  .map((line) => line.split(" // "));
+
+const WORKING_TYPES = [
+  "routes satisfies RouteSet",
+  "links satisfies Links",
+  "links satisfies CheckedLinks<AppRoutes>",
+  "createPolymorphic(routes) satisfies Polymorphic",
+  '[model("Post", row)].push(model("Comment", row), row)',
+  "post satisfies Record<string, string | number>",
+  'model<{ id: number }>("Post", row)',
+];
 
 /** Each mistake, and what the compiler's message must name. */
 const MISTAKES: readonly (readonly [call: string, named: string])[] = [
@@ -274,7 +282,7 @@ const CONTROLLER_MISTAKES: typeof MISTAKES = [
   [all(`comments: { ${COMMENTS} }, lineItems: class {}`), "show"],
 ];
 
-const COMPILING = [...WORKING, ...WORKING_ELEMENTS, ...WORKING_CONTROLLERS];
+const COMPILING = [...WORKING.map(([call]) => call), ...WORKING_TYPES, ...WORKING_ELEMENTS, ...WORKING_CONTROLLERS];
 const REFUSED = [...MISTAKES, ...ELEMENT_MISTAKES, ...CONTROLLER_MISTAKES];
 
 /** The start of every program's calls, so that each can be told by its line. */
@@ -289,6 +297,12 @@ function run(expression: string): unknown {
   return new Function(...Object.keys(api), code)(...Object.values(api));
 }
 
+function destinationOf(result: string): string {
+  const [, verb] = /method="(\w+)"/.exec(result) ?? [];
+  const [, url = result] = /(?:href|action)="([^"]*)"/.exec(result) ?? [];
+  return verb ? `${verb.toUpperCase()} ${url}` : url;
+}
+
 /** A file that uses the frozen module of `site-routes.ts`, changed to use a fresh one beside it. */
 function copyFor(fresh: string, file: string): string {
   return readFileSync(new URL(file, import.meta.url), "utf8")
@@ -297,7 +311,7 @@ function copyFor(fresh: string, file: string): string {
 }
 
 describe("at run time", () => {
-  test.each(WORKING)("%s works", (call) => expect(() => run(call)).not.toThrow());
+  test.each(WORKING)("%s gives %s", (call, expected) => expect(destinationOf(`${run(call)}`)).toBe(expected));
   test.each(MISTAKES)("%s fails", (call) => expect(() => run(call)).toThrow(router.RoutingError));
 });
 

@@ -21,6 +21,8 @@ export interface ViewOptions {
   readonly locale?: string | null | undefined;
   /** Sent as `authenticity_token` by every button that is not a GET. */
   readonly csrfToken?: string | null | undefined;
+  /** The namespace to try first for a record on this page, such as `"admin"`. */
+  readonly within?: string | readonly string[] | undefined;
 }
 
 /**
@@ -51,6 +53,8 @@ export interface LinksOptions<Helpers = RouteSet["helpers"]> {
   readonly mappings?: Readonly<Record<string, Mapping<Helpers>>> | undefined;
   /** `false` leaves out classes such as `edit post id_1`. */
   readonly domSelectors?: boolean | undefined;
+  /** The namespace to try first for a record, such as `"admin"` or `["api", "v1"]`. */
+  readonly within?: string | readonly string[] | undefined;
 }
 
 const isText = (value: unknown): boolean => typeof value === "string";

@@ -3,10 +3,10 @@
 // type for the other spellings.
 import type {
   HasRoute,
-  ModelActions,
   ModelEntry,
   OtherAction,
   TableActions,
+  TargetActions,
   Underscore,
 } from "@switchyard/polymorphic/internal";
 import type { Href, RouteTypes } from "@switchyard/router";
@@ -38,7 +38,7 @@ type IsIdentifier<Text extends string> = Text extends `${infer Letter}${infer Re
   : true;
 
 /** A word is an identifier that starts in lower case. */
-type IsWord<Text extends string> =
+export type IsWord<Text extends string> =
   IsLiteral<Text> extends false ? false : Text extends Capitalize<Text> ? false : IsIdentifier<Text>;
 
 /** A link takes `delete` for `destroy`. */
@@ -63,12 +63,14 @@ export type ActionOn<
   Given,
   Name extends string,
 > = Types extends unknown
-  ? WithDelete<ModelActions<Types, Name>> | OtherActionOn<Types, Words, Text, Given, Name>
+  ? WithDelete<TargetActions<Types, Given, Name>> | OtherActionOn<Types, Words, Text, Given, Name>
   : never;
+
+type AsDelete<Found, Text> = Found extends "destroy" ? Text : Found;
 
 type OtherActionOn<Types extends RouteTypes, Words extends string, Text extends string, Given, Name extends string> =
   | OtherAction<Types, Text, Given, Name>
-  | (Text extends "delete" ? ([OtherAction<Types, "destroy", Given, Name>] extends [never] ? never : Text) : never)
+  | (Text extends "delete" ? AsDelete<OtherAction<Types, "destroy", Given, Name>, Text> : never)
   | (Given extends ModelClass | readonly [...unknown[], ModelClass] ? IfAmong<Text, Words> : never);
 
 /** The same in `link`, which refuses a label there, and a string known only at run time. */
@@ -80,7 +82,7 @@ export type ActionArgument<
   Name extends string,
 > = Types extends unknown
   ?
-      | WithDelete<ModelActions<Types, Name>>
+      | WithDelete<TargetActions<Types, Given, Name>>
       | (Action<Text> extends string ? OtherActionOn<Types, Words, Text, Given, Name> : Action<Text>)
   : never;
 

@@ -18,10 +18,14 @@ const TSCONFIG = {
 };
 
 /** The compiler's messages for some files, by `file:line`. The packages are read from their source. */
-export function typeErrors(compiler: string, files: Readonly<Record<string, string>>): Map<string, string> {
+export function typeErrors(
+  compiler: string,
+  files: Readonly<Record<string, string>>,
+  nodeModules: string = fromRoot("packages/link2/node_modules"),
+): Map<string, string> {
   const folder = mkdtempSync(join(tmpdir(), "switchyard-types-"));
   try {
-    symlinkSync(fromRoot("packages/link2/node_modules"), join(folder, "node_modules"));
+    symlinkSync(nodeModules, join(folder, "node_modules"));
     const all = { ...files, "package.json": '{ "type": "module" }', "tsconfig.json": JSON.stringify(TSCONFIG) };
     for (const [name, text] of Object.entries(all)) writeFileSync(join(folder, name), text);
     const { stdout, stderr } = spawnSync(process.execPath, [compiler, "--pretty", "false"], {

@@ -1,5 +1,5 @@
 import type { CheckedRouteTypes, Href, RouteTypes } from "@switchyard/router";
-import type { ModelActions } from "./model-types.ts";
+import type { TargetActions } from "./model-types.ts";
 import type { CheckedDestination, CheckedTarget, OtherAction } from "./target-types.ts";
 import type { FormTarget, Polymorphic, TargetArgument } from "./types.ts";
 
@@ -9,13 +9,13 @@ import type { FormTarget, Polymorphic, TargetArgument } from "./types.ts";
  * @example
  * const polymorphicPath: CheckedTargetHelper<AppRoutes, Href> = createPolymorphic(routes).polymorphicPath;
  */
-export type CheckedTargetHelper<Types extends RouteTypes, Result> = <
+export type CheckedTargetHelper<Types extends RouteTypes, Result, Implied = never> = <
   const Given,
   Name extends string = string,
   Action extends string = never,
 >(
-  target: CheckedTarget<Types, Given, Name>,
-  options?: TargetArgument<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
+  target: CheckedTarget<Types, Given, Name, Implied>,
+  options?: TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>>,
 ) => Result;
 
 /**
@@ -30,7 +30,7 @@ export type CheckedUrlFor<Types extends RouteTypes> = <
   Action extends string = never,
 >(
   destination: CheckedDestination<Types, Given, Name>,
-  options?: TargetArgument<ModelActions<Types, Name> | OtherAction<Types, Action, Given, Name>>,
+  options?: TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>>,
 ) => Href;
 
 /**
@@ -46,11 +46,11 @@ export interface CheckedPolymorphic<Types extends RouteTypes>
   /** A target's full URL. */
   readonly polymorphicUrl: CheckedTargetHelper<Types, Href>;
   /** The path of its `edit` action. */
-  readonly editPolymorphicPath: CheckedTargetHelper<Types, Href>;
-  readonly editPolymorphicUrl: CheckedTargetHelper<Types, Href>;
+  readonly editPolymorphicPath: CheckedTargetHelper<Types, Href, "edit">;
+  readonly editPolymorphicUrl: CheckedTargetHelper<Types, Href, "edit">;
   /** The path of its `new` action. */
-  readonly newPolymorphicPath: CheckedTargetHelper<Types, Href>;
-  readonly newPolymorphicUrl: CheckedTargetHelper<Types, Href>;
+  readonly newPolymorphicPath: CheckedTargetHelper<Types, Href, "new">;
+  readonly newPolymorphicUrl: CheckedTargetHelper<Types, Href, "new">;
   /** The URL for a target or for `{ controller, action }`: in full where a host is known, else its path. */
   readonly urlFor: CheckedUrlFor<Types>;
   /** POST to the collection for an unsaved record, PATCH to the member for a saved one. */

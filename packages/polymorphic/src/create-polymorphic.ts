@@ -4,6 +4,7 @@ import { checkOptions, type Fields, readOptions } from "@switchyard/router/inter
 import type { PolymorphicFor } from "./checked-types.ts";
 import { domClassOf, domIdOf } from "./dom.ts";
 import { Locator } from "./locator.ts";
+import type { TypesUnder } from "./model-types.ts";
 import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
 
 /**
@@ -13,10 +14,10 @@ import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
  * const { polymorphicPath } = createPolymorphic(routes);
  * polymorphicPath(["admin", user]); // "/admin/users/7"
  */
-export function createPolymorphic<Types extends CheckedRouteTypes>(
+export function createPolymorphic<Types extends CheckedRouteTypes, Within = undefined, Identify = unknown>(
   routes: RouteSet<Types> | RouteTable<Types>,
-  settings?: PolymorphicOptions,
-): PolymorphicFor<Types>;
+  settings?: PolymorphicOptions & { readonly within?: Within; readonly identify?: Identify },
+): PolymorphicFor<TypesUnder<Types, Within, Identify>>;
 /** The same with no generated types, where any target and any action compile. */
 export function createPolymorphic(
   routes: AnyRouteSet | RouteTable<RouteTypes>,

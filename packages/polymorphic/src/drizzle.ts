@@ -1,12 +1,15 @@
 import { describe, isObject } from "@switchyard/router/internal-utils";
 import { createShapeReader, kindOf, type Query } from "./orms/drizzle-shapes.ts";
+import type { NamedDatabase } from "./orms/drizzle-types.ts";
 import { checkSettings, nameResult, type RowSettings, type RowShape, refuse } from "./orms/row-shape.ts";
 
-export type { RowSettings };
+export type { NamedQuery } from "./orms/row-types.ts";
+export type { NamedDatabase, RowSettings };
 
 type Method = (...args: unknown[]) => unknown;
 type ShapeReader = (query: Query) => RowShape | undefined;
 
+const HOLDS_DATABASE = /^\$(primary|replicas?)$/;
 const STARTS_QUERY = /^(select|selectDistinct|selectDistinctOn|insert|update|delete)$/;
 const AWAITS_QUERY = /^(then|catch|finally)$/;
 const RUNS_QUERY = /^(execute|all|get|sync)$/;
@@ -22,10 +25,11 @@ const BUILDER_KIND = /Select|Insert|Update|Delete|RelationalQuery/;
  * const [post] = await db.select().from(posts);
  * polymorphicPath(post); // "/posts/1"
  */
-export function nameRows<Database extends { readonly select: unknown }>(
-  database: Database,
-  settings: RowSettings = {},
-): Database {
+export function nameRows<
+  Database extends { readonly select: unknown },
+  const Settings extends RowSettings = Record<never, never>,
+>(database: Database, settings?: Settings): NamedDatabase<Database, Settings> & Database;
+export function nameRows(database: { readonly select: unknown }, settings: RowSettings = {}): object {
   if (typeof database?.select !== "function") refuse(`takes a Drizzle database, not ${describe(database)}.`);
   checkSettings(settings);
   return watchDatabase(database, createShapeReader(settings));
@@ -33,9 +37,15 @@ export function nameRows<Database extends { readonly select: unknown }>(
 
 /** Drizzle has no hook for results, so each way from a database to a query's rows is followed. */
 function watchDatabase<Database extends object>(database: Database, shapeOf: ShapeReader): Database {
-  return intercept(database, (key, value) => {
+  // A proxy may not replace a read-only property of its own target, which `$primary` is in Drizzle 1.0.
+  const isFixed = Object.getOwnPropertyDescriptor(database, "$primary")?.configurable === false;
+  return intercept<Database>(isFixed ? Object.create(database) : database, (key, value) => {
     if (key === "query" && isObject(value)) {
       return intercept(value, (_table, finder) => (isObject(finder) ? watchQuery(finder, shapeOf) : finder));
+    }
+    if (HOLDS_DATABASE.test(key) && value) {
+      const watch = (inner: object): object => watchDatabase(inner, shapeOf);
+      return Array.isArray(value) ? value.map(watch) : watch(value);
     }
     if (typeof value !== "function") return value;
     const call: Method = value.bind(database);

@@ -22,12 +22,19 @@ export type Tagged<Name extends string> = { readonly [Symbol.species]?: TagNames
 /** An object that `model()` has not tagged, or has tagged with one of these names. */
 export type TaggedWithin<Names> = { readonly [Symbol.species]?: Readonly<Record<string, Names | undefined>> };
 
-/** The name that a value is tagged with, or `string` where the compiler cannot know its model. */
-export type ModelNameOf<Value> = Value extends { toModel(): infer Presented }
-  ? ModelNameOf<Presented>
-  : Value extends Tagged<infer Name>
-    ? Name
-    : string;
+type TagOf<Value> = Value extends Tagged<infer Name> ? Name : string;
+
+/**
+ * The name that a value is tagged with, or `string` where the compiler cannot know its model. A row from `nameRows` has
+ * the tag on its `id`, so that its keys stay those that its ORM gave it.
+ */
+export type ModelNameOf<Types, Value> = Value extends { toModel(): infer Presented }
+  ? ModelNameOf<Types, Presented>
+  : [string, Value] extends [TagOf<Value>, { readonly id: infer Id }]
+    ? "identify" extends keyof Types
+      ? string
+      : TagOf<Id>
+    : TagOf<Value>;
 
 type IsCapital<Letter extends string> = Letter extends Lowercase<Letter> ? false : true;
 
@@ -67,7 +74,7 @@ export type RouteKey<Name extends string> = JoinNamespaces<Underscore<Name>> & s
 
 export type Models<Types extends RouteTypes> = NonNullable<Types["models"]>;
 
-type NamesOf<Model> = Model extends { readonly names: infer Names extends string } ? Names : never;
+export type NamesOf<Model> = Model extends { readonly names: infer Names extends string } ? Names : never;
 
 type ModelsByKey<ByName> = { [Name in keyof ByName as NamesOf<ByName[Name]>]: ByName[Name] };
 
@@ -104,3 +111,61 @@ export type ModelActions<Types extends RouteTypes, Name extends string> = Name e
     ? ListedActions<ModelEntry<Types, Name>>
     : TableActions<Types>
   : never;
+
+/**
+ * A table's types under some settings. With `within`, a lone record may lead into a namespace. With `identify`, a row
+ * from `nameRows` may be of any model. The marks are optional keys, so the result still passes for the table's types.
+ */
+export type TypesUnder<Types extends RouteTypes, Within, Identify = unknown> = Types &
+  ([Within] extends [undefined]
+    ? unknown
+    : Types extends { readonly strict: true }
+      ? { readonly within?: true }
+      : unknown) &
+  (unknown extends Identify ? unknown : { readonly identify?: true });
+
+type IsStrict<Types> = "within" extends keyof Types ? false : Types extends { readonly strict: true } ? true : false;
+
+/** A model's entry, if `strict` keeps its lone records out of namespaces. `Admin::Post` names its namespace itself. */
+type StrictEntry<Types extends RouteTypes, Name extends string> =
+  IsStrict<Types> extends false
+    ? never
+    : Name extends keyof Models<Types>
+      ? Models<Types>[Name]
+      : Lookup<ModelsByKey<Models<Types>>, RouteKey<Name>>;
+
+/** The actions that a lone record of a model cannot reach under `strict`. */
+type ScopedActions<Types extends RouteTypes, Name extends string> =
+  StrictEntry<Types, Name> extends infer Entry
+    ? Entry extends { readonly scoped: infer Arrays }
+      ? keyof Arrays
+      : never
+    : never;
+
+/** The array to write in place of a lone record under `strict`, as text. It is `never` where the record will do. */
+export type ArrayNeeded<Types extends RouteTypes, Name extends string, Action = never> =
+  StrictEntry<Types, Name> extends infer Entry
+    ? Entry extends { readonly onlyIn: infer Text }
+      ? Text
+      : Entry extends { readonly scoped: infer Arrays }
+        ? Lookup<Arrays, Action>
+        : never
+    : never;
+
+/** The models whose records may stand alone. */
+export type LoneModels<Types extends RouteTypes, Action = never> =
+  IsStrict<Types> extends false
+    ? keyof Models<Types>
+    : keyof {
+        [Name in keyof Models<Types> & string as [ArrayNeeded<Types, Name, Action>] extends [never]
+          ? Name
+          : never]: true;
+      };
+
+/** The actions of a target that ends in a model. Only an array reaches those in a namespace under `strict`. */
+export type TargetActions<Types extends RouteTypes, Given, Name extends string> =
+  IsStrict<Types> extends false
+    ? ModelActions<Types, Name>
+    :
+        | Exclude<ModelActions<Types, Name>, ScopedActions<Types, Name>>
+        | (Given extends readonly unknown[] ? ScopedActions<Types, Name> : never);

@@ -1,7 +1,9 @@
 import { describe } from "@switchyard/router/internal-utils";
+import type { NamedClient } from "./orms/prisma-types.ts";
 import { checkSettings, nameResult, type RowSettings, type RowShape, refuse } from "./orms/row-shape.ts";
 
-export type { RowSettings };
+export type { NamedQuery } from "./orms/row-types.ts";
+export type { NamedClient, RowSettings };
 
 /** What is read of a client. Prisma has no public way to list a model's relations. */
 interface PrismaClient {
@@ -36,10 +38,11 @@ const GIVES_ROWS = /^(find(Unique|First|Many)|(create|update|upsert|delete)($|Ma
  * const prisma = nameRows(new PrismaClient({ adapter }), { Seat: { primaryKey: ["row", "number"] } });
  * polymorphicPath(await prisma.post.findFirstOrThrow()); // "/posts/1"
  */
-export function nameRows<Client extends { readonly $extends: unknown }>(
-  client: Client,
-  settings: RowSettings = {},
-): Client {
+export function nameRows<
+  Client extends { readonly $extends: unknown },
+  const Settings extends RowSettings = Record<never, never>,
+>(client: Client, settings?: Settings): NamedClient<Client, Settings> & Client;
+export function nameRows(client: unknown, settings: RowSettings = {}): unknown {
   const prisma = client as PrismaClient;
   const models = prisma?._runtimeDataModel?.models ?? refuse(`takes a Prisma client, not ${describe(client)}.`);
   checkSettings(settings, Object.keys(models));
@@ -54,7 +57,7 @@ export function nameRows<Client extends { readonly $extends: unknown }>(
     for (const relation of relations) shape = shape?.nested.get(relation);
     return nameResult(result, shape);
   }
-  return prisma.$extends({ name: "switchyard", query: { $allModels: { $allOperations } } }) as Client;
+  return prisma.$extends({ name: "switchyard", query: { $allModels: { $allOperations } } });
 }
 
 function listShapes(models: PrismaModels, settings: RowSettings): ReadonlyMap<string, RowShape> {

@@ -1,11 +1,14 @@
-import type { RecordTarget } from "@switchyard/polymorphic/internal";
+import type { RecordTarget, TypesUnder } from "@switchyard/polymorphic/internal";
 import type { RouteTypes } from "@switchyard/router";
 import type { GeneratedRoutes } from "@switchyard/router/runtime";
 import type { ReactElement } from "react";
 import type { ActionOn } from "../word-types.ts";
 
 /** The types of every generated module in the program. */
-export type RegisteredRoutes = GeneratedRoutes[keyof GeneratedRoutes];
+export type RegisteredRoutes = Provided<GeneratedRoutes[keyof GeneratedRoutes]>;
+
+/** The compiler cannot see a provider's links, which may have `within` and `identify`. */
+type Provided<Types> = Types extends RouteTypes ? TypesUnder<Types, true, true> : never;
 
 /** The props `action` and `to`. With several tables, what is right for one of them passes. */
 export interface DestinationProps<Types, Words extends string, Word extends string, Given, Name extends string> {

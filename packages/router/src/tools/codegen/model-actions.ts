@@ -31,9 +31,42 @@ export function modelsType(table: Table): string {
     // A model that is shown on its parent's page keeps its own actions. Any other `resolve` may lead to any route.
     const listed = !resolver ? own : resolver.rule && "parent" in resolver.rule ? ["show", ...own] : undefined;
     const actions = listed ? `; actions: ${literals(listed)}` : "";
-    members.set(className(model, inflector), `{ names: ${literals(names)}${actions} }`);
+    const scoped = table.strict && !resolver ? scopedMembers(table, names, [...routes, ...siblings]) : "";
+    members.set(className(model, inflector), `{ names: ${literals(names)}${actions}${scoped} }`);
   }
   return memberBlock([...members].map(([name, type]) => `${typeKey(name)}: ${type}`));
+}
+
+/**
+ * What a lone record cannot reach under `strict`, with the array that can: `onlyIn` if all of its model's routes are in
+ * a namespace or a named scope, and else `scoped`, for each action that only those have.
+ */
+function scopedMembers({ list, inflector }: Table, names: readonly string[], routes: readonly Route[]): string {
+  const scoped = routes.filter(({ origin }) => origin.scopes.length > 0);
+  if (scoped.length === 0) return "";
+  const reachable = new Set([
+    ...routes.filter(({ origin }) => origin.scopes.length === 0).flatMap(actionsOf),
+    ...list.flatMap((route) => actionsByName(route, names)),
+  ]);
+  // The compiler would print double quotes with backslashes.
+  const record = inflector.camelize(names[0] ?? "");
+  const arrayFor = ({ origin }: Route): string => `[${origin.scopes.map((scope) => `'${scope}', `).join("")}${record}]`;
+  if (reachable.size === 0) return `; onlyIn: ${literals(scoped.map(arrayFor))}`;
+
+  const arrays = new Map<string, string[]>();
+  for (const route of scoped) {
+    for (const action of actionsOf(route)) {
+      if (!reachable.has(action)) cached(arrays, action, () => []).push(arrayFor(route));
+    }
+  }
+  const members = [...arrays].map(([action, calls]) => `${typeKey(action)}: ${literals(calls)}`);
+  return members.length > 0 ? `; scoped: { ${members.join("; ")} }` : "";
+}
+
+/** A route drawn by hand, outside any scope, gives a model an action by its name: `stats_post`. */
+function actionsByName({ name = "", origin }: Route, names: readonly string[]): string[] {
+  if (origin.scopes.length > 0 || origin.resources.length > 0) return [];
+  return names.filter((model) => name.endsWith(`_${model}`)).map((model) => name.slice(0, -model.length - 1));
 }
 
 /** `line_item` gives `LineItem`, and `api_key` gives `APIKey` if `API` is one of the table's acronyms. */
