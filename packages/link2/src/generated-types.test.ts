@@ -10,7 +10,7 @@ import { COMPILERS, typeErrors } from "../test/typed-app.ts";
 import * as link2 from "./index.ts";
 
 const IMPORTS = `
-import { type ActionContext, type AnyRouteSet, type ContextOf, createHandler, drawRoutes, type RouteSet, type UrlOptions } from "@switchyard/router";
+import { type ActionContext, type AnyRouteSet, type ContextOf, type ControllersOf, createHandler, drawRoutes, type RouteSet, type UrlOptions } from "@switchyard/router";
 import { createPolymorphic, model, type Polymorphic, type Target, type TargetOptions } from "@switchyard/polymorphic";
 import { bindLinks, Button, Link, type LinkProps, LinksProvider } from "@switchyard/link2/react";
 import { createElement } from "react";
@@ -254,6 +254,9 @@ const OTHERS = 'Omit<Extract<Controllers, { line_items: unknown }>, "comments" |
 const all = (members: string): string =>
   `({ ...({} as ${OTHERS}), oauthTokens: { show: ${ok} }, ${members} }) satisfies Controllers`;
 
+const NAMESPACED =
+  'ControllersOf<{ helpers: {}; params: {}; actions: Record<"password_resets" | "admin/line_items", { show: { id: string } }> }>';
+
 const WORKING_CONTROLLERS = [
   comments(COMMENTS),
   comments(COMMENTS.replace("markRead", "mark_read")),
@@ -261,7 +264,9 @@ const WORKING_CONTROLLERS = [
   comments(COMMENTS.replace(ok, "({ routes }: ActionContext<AppRoutes>) => new Response(routes.helpers.termsPath())")),
   comments(COMMENTS.replace(ok, "({ request }: ActionContext) => new Response(request.url)")),
   `({ show: ({ params }) => new Response(params.id) }) satisfies Controllers["line_items"]`,
-  `({ show: ({ params }) => new Response(params.id) }) satisfies Controllers["lineItems"]`,
+  `({ show: ({ params }) => new Response(params.id) }) satisfies ${NAMESPACED}["password_resets"]`,
+  `({ show: ({ params }) => new Response(params.id) }) satisfies ${NAMESPACED}["admin/line_items"]`,
+  `({ passwordResets: { show: ${ok} }, "admin/line_items": { show: ${ok} } }) satisfies ${NAMESPACED}`,
   `(lineItems: Controllers["line_items"]) => ${all(`comments: { ${COMMENTS} }, lineItems`)}`,
   '({ params }: ContextOf<AppRoutes, "pages", "stats">) => [params.id.trim(), params.days.toFixed()]',
   `createHandler(routes, { controllers: ${all(`comments: { ${COMMENTS} }, lineItems: { show: ({ params }) => new Response(params.id) }`)} })`,

@@ -2,12 +2,13 @@ export type { Identify, ModelClass, ModelKey, ModelName } from "@switchyard/rout
 export type { CheckedPolymorphic, CheckedTargetHelper, CheckedUrlFor, PolymorphicFor } from "./checked-types.ts";
 export { createPolymorphic } from "./create-polymorphic.ts";
 export { type ModelOptions, type ModelTag, model } from "./model.ts";
-export type { Tagged, TaggedWithin, TagNames } from "./model-types.ts";
+export type { Tagged, TaggedWithin, TagNames, TypesUnder } from "./model-types.ts";
 export type { RecordOf, TargetList } from "./target-types.ts";
 export type {
   FormTarget,
   Polymorphic,
   PolymorphicOptions,
   Target,
+  TargetArgument,
   TargetOptions,
 } from "./types.ts";

@@ -115,6 +115,9 @@ export type ModelActions<Types extends RouteTypes, Name extends string> = Name e
 /**
  * A table's types under some settings. With `within`, a lone record may lead into a namespace. With `identify`, a row
  * from `nameRows` may be of any model. The marks are optional keys, so the result still passes for the table's types.
+ *
+ * @example
+ * const links: CheckedLinks<TypesUnder<AppRoutes, "admin">> = createLinks(routes, { within: "admin" });
  */
 export type TypesUnder<Types extends RouteTypes, Within, Identify = unknown> = Types &
   ([Within] extends [undefined]

@@ -19,7 +19,12 @@ export interface TargetOptions<Action = string> extends UrlOptions {
   readonly action?: Action | undefined;
 }
 
-/** `TargetOptions` as an argument, whose type may be an `interface`. */
+/**
+ * `TargetOptions` as an argument, whose type may be an `interface`.
+ *
+ * @example
+ * const pathOf = (options: TargetArgument) => polymorphicPath(post, options);
+ */
 export type TargetArgument<Action = string> =
   TargetOptions<Action> | (Exclude<TrailingOptions, UrlOptions> & { readonly action?: Action | undefined });
 

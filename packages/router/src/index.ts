@@ -14,7 +14,7 @@ export type {
 } from "./dsl/options.ts";
 export { redirect } from "./dsl/redirect.ts";
 export type { Href } from "./href/href.ts";
-export type { TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
+export type { InterfaceOptions, InterfaceParams, TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
 export { parseQuery, type Query, type QueryValue } from "./recognize/parse-query.ts";
 export type { CheckedPathFor, ControllerAndAction, PathFor } from "./route-set/action-types.ts";
 export { drawRoutes } from "./route-set/draw-routes.ts";

@@ -98,6 +98,6 @@ type TablesOf<All> = { [Key in keyof All]: All[Key] extends { table: infer Found
  * const db: NamedDatabase<typeof plain> & typeof plain = nameRows(plain);
  */
 export interface NamedDatabase<Database, Settings = unknown> {
-  readonly select: NamedSelect<At<Database, "select">, TablesOf<Entries<Database>>, Settings>;
-  readonly query: NamedFinders<Schema<Entries<Database>, Settings>, At<Database, "query">>;
+  readonly select: NamedSelect<Database["select" & keyof Database], TablesOf<Entries<Database>>, Settings>;
+  readonly query: NamedFinders<Schema<Entries<Database>, Settings>, Database["query" & keyof Database]>;
 }

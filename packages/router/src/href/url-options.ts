@@ -30,7 +30,13 @@ export type UrlParams = UrlOptions | (object & InterfaceParams);
  */
 export type TrailingOptions = UrlOptions | (object & InterfaceOptions);
 
-/** Each `never` keeps out a kind of object that is no query: arrays and maps, promises, functions, dates, records. */
+/**
+ * The part of `UrlParams` that an `interface` meets. Each `never` keeps out a kind of object that is no query: arrays
+ * and maps, functions, tagged rows, promises, dates and records.
+ *
+ * @example
+ * const params: InterfaceParams = { anchor: "top" };
+ */
 export interface InterfaceParams extends UrlSettings {
   readonly params?: object | undefined;
   readonly pathParams?: object | undefined;
@@ -42,6 +48,12 @@ export interface InterfaceParams extends UrlSettings {
   readonly toParam?: never;
 }
 
+/**
+ * The same part of `TrailingOptions`.
+ *
+ * @example
+ * const options: InterfaceOptions = { anchor: "top" };
+ */
 export interface InterfaceOptions extends InterfaceParams {
   readonly id?: never;
   readonly _id?: never;

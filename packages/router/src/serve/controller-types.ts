@@ -73,21 +73,29 @@ export type ActionsOf<Types extends TypesWithActions, Controller extends keyof T
     : never;
 
 /**
- * A union can be indexed only by a key that each member has. So each style also takes a name's other spelling, by an
- * index signature that matches little else. An optional key would add `undefined` to `Controllers["password_resets"]`.
+ * A union can be indexed only by a key that each member has. So a style in camel case gets index signatures for the
+ * names as drawn. An optional key would add `undefined` to `Controllers["password_resets"]`. The compiler tries each
+ * signature on each key, so there is just one where that matches none of the style's own keys.
  */
-type OtherSpelling<
-  Name,
-  Style extends KeyStyle,
-> = `${Exclude<Name | CamelCase<Name>, Key<Name, Style>> & string}${Uppercase<string>}`;
+type DrawnNames<Names, Keys> = [Extract<Keys, `${string}_${string}`>] extends [never]
+  ? Names extends `${string}_${string}`
+    ? `${string}_${string}`
+    : never
+  : `${Exclude<Names, Keys> & string}${Uppercase<string>}`;
+
+/** In a union, a bare pattern would swallow the names that it matches. */
+type Boxed<Pattern> = Pattern extends unknown ? { pattern: Pattern } : never;
+
+type ControllerKey<Actions, Style extends KeyStyle> =
+  keyof Actions | Boxed<DrawnNames<keyof Actions, Key<keyof Actions, Style>>>;
 
 /** All the controllers, with their keys in one style. */
 export type ControllerMap<Types extends TypesWithActions, Style extends KeyStyle> = {
-  readonly [Controller in keyof Types["actions"] as Key<Controller, Style> | OtherSpelling<Controller, Style>]:
-    | ActionsOf<Types, Controller>
-    | (new (
-        context: ActionContext<Types>,
-      ) => ActionsOf<Types, Controller>);
+  readonly [Name in ControllerKey<Types["actions"], Style> as Name extends { pattern: infer Pattern extends string }
+    ? Pattern
+    : Key<Name, Style> & string]: Name extends keyof Types["actions"]
+    ? ActionsOf<Types, Name> | (new (context: ActionContext<Types>) => ActionsOf<Types, Name>)
+    : never;
 };
 
 /**
