@@ -8,15 +8,15 @@ import { ROOT } from "./workspace.ts";
  * never sees the chunk that holds the DSL and zod.
  */
 const LAYERS = {
-  urls: 'export { pathV1, urlV1 } from "@switchyard/router/runtime";',
+  urls: 'export { defaultsV2, pathV2, routeV2, segmentV2, urlV2 } from "@switchyard/router/runtime";',
   records: 'export * from "@switchyard/polymorphic";',
-  tables: 'export * from "@switchyard/router/runtime";',
-  links: 'export * from "@switchyard/link2";',
+  links: 'export * from "@switchyard/link2"; export { tableV2 } from "@switchyard/router/runtime";',
+  runtime: 'export * from "@switchyard/router/runtime";',
   main: 'export * from "@switchyard/router";',
 };
 
 /** A module that only passes names on. */
-const BARREL = /packages[\\/]\w+[\\/]src[\\/](?:index|internal|internal-utils)\.ts$/;
+const BARREL = /packages[\\/]\w+[\\/]src[\\/](?:index|internal)\.ts$/;
 
 /** The name of the chunk for each module that the main entry loads. */
 export async function assignLayers(options: InputOptions): Promise<Map<string, string>> {

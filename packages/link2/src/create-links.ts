@@ -9,7 +9,7 @@ import { AttributeNames } from "./render/attribute-names.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { checkSettings, type LinksOptions } from "./settings.ts";
 import type { Links } from "./types.ts";
-import { createVocabulary } from "./vocabulary.ts";
+import { Vocabulary } from "./vocabulary.ts";
 import type { TranslatedWords } from "./word-types.ts";
 
 type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : RouteSet["helpers"];
@@ -46,12 +46,13 @@ export function createLinks<Routes extends AnyRouteSet | RouteTable<RouteTypes>>
 export function createLinks(routes: unknown, options: unknown = {}): object {
   const router = viewOfRoutesOrTable(routes);
   const settings = checkSettings(options);
-  const vocabulary = router.generator.catalog.memo(createVocabulary);
+  const vocabulary = new Vocabulary(router.table);
   const labellerFor = createLabellers(settings, router.table.inflector);
   const setup: Setup = {
     router,
     generatorsByLocale: new WeakMap(),
     identify: settings.identify,
+    within: settings.within,
     vocabulary,
     mappings: readMappings(vocabulary, settings.mappings ?? {}),
     attributeNames: new AttributeNames(),

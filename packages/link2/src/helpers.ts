@@ -1,4 +1,4 @@
-import { readOptions } from "@switchyard/router/internal-utils";
+import { readOptions } from "@switchyard/router/internal";
 import type { Intent } from "./intent/intent.ts";
 import { readLink } from "./intent/read-link.ts";
 import { readLinkTo, readLinkToSelf, readMailTo } from "./intent/read-link-to.ts";

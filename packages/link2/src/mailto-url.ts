@@ -1,6 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { escapeQuery } from "@switchyard/router/internal";
-import { describe, type Fields } from "@switchyard/router/internal-utils";
+import { describe, escapeQuery, type Fields } from "@switchyard/router/internal";
 
 /** A `mailto:` URL. Its address cannot add a field, and one field cannot add another. Blank fields are left out. */
 export function mailtoUrl(address: unknown, fields: Fields): string {

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, escapeHtml } from "@switchyard/router/internal-utils";
+import { describe, escapeHtml } from "@switchyard/router/internal";
 import { textOf } from "./text.ts";
 
 /**

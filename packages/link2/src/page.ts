@@ -1,8 +1,14 @@
 import type { Identify } from "@switchyard/polymorphic";
-import { Locator } from "@switchyard/polymorphic/internal";
 import { type Route, RoutingError } from "@switchyard/router";
-import { forRequest, type View } from "@switchyard/router/internal";
-import { BoundedMap, describe, type Fields, isObject } from "@switchyard/router/internal-utils";
+import {
+  BoundedMap,
+  describe,
+  type Fields,
+  forRequest,
+  isObject,
+  Locator,
+  type View,
+} from "@switchyard/router/internal";
 import type { Labeller } from "./labels/labeller.ts";
 import type { AttributeNames } from "./render/attribute-names.ts";
 import type { ViewOptions } from "./settings.ts";
@@ -20,6 +26,7 @@ export interface Setup {
   /** Its generator in each locale that a view has asked for. `setUrlDefaults` may replace that generator. */
   readonly generatorsByLocale: WeakMap<Generator, BoundedMap<string, Generator>>;
   readonly identify: Identify | undefined;
+  readonly within: ViewOptions["within"];
   readonly vocabulary: Vocabulary;
   /** By the word's name. */
   readonly mappings: ReadonlyMap<string, MappedUrl>;
@@ -57,15 +64,16 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
     collection = inherited.collection,
     locale = inherited.locale,
     csrfToken = inherited.csrfToken,
+    within = inherited.within ?? setup.within,
   } = given;
   const request = givenRequest ?? inherited.request ?? setup.router.current?.request;
   const inLocale = locale ? routerInLocale(setup, locale) : setup.router;
   const router = request && request !== inLocale.current?.request ? forRequest(inLocale, request) : inLocale;
   return {
     setup,
-    view: Object.freeze({ request, resource, collection, locale, csrfToken }),
+    view: Object.freeze({ request, resource, collection, locale, csrfToken, ...(within && { within }) }),
     router,
-    locator: new Locator(router, setup.identify),
+    locator: new Locator(router, { identify: setup.identify, within }),
     vocabulary: setup.vocabulary,
     address: undefined,
   };

@@ -1,4 +1,4 @@
-import { escapeHtml } from "@switchyard/router/internal-utils";
+import { escapeHtml } from "@switchyard/router/internal";
 
 /** The classes that say what a link does, such as `edit post id_1`. */
 export interface Selectors {

@@ -1,6 +1,6 @@
 import type { Identify } from "@switchyard/polymorphic";
 import type { RouteSet } from "@switchyard/router";
-import { checkOptions, isPlainObject, isUrl, type OptionRules } from "@switchyard/router/internal-utils";
+import { checkOptions, isPlainObject, isQuery, isUrl, type OptionRules } from "@switchyard/router/internal";
 import type { Translations } from "./labels/dictionary.ts";
 import { type I18next, isI18next } from "./labels/i18next.ts";
 
@@ -61,14 +61,17 @@ const isText = (value: unknown): boolean => typeof value === "string";
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const isTextOrNull = (value: unknown): boolean => value === null || isText(value);
 
-/** A promise is an object too, and forgetting `await` is a common slip. */
+/** A promise or a query is an object too, and forgetting `await` is a common slip. */
 const isObjectOrNull = (value: unknown): boolean =>
-  (typeof value === "object" || isFunction(value)) && !(value instanceof Promise);
+  (typeof value === "object" || isFunction(value)) && !isQuery(Object(value));
 
 const hasOnly = (object: unknown, test: (value: unknown) => boolean): boolean =>
   isPlainObject(object) && Object.values(object).every(test);
 
+const WITHIN: OptionRules = { within: [(value) => [value].flat().every(isText), 'a namespace such as "admin"'] };
+
 const SETTING_RULES: OptionRules = {
+  ...WITHIN,
   identify: [isFunction, "a function"],
   translations: [
     (value) => isI18next(value) || hasOnly(value, isPlainObject),
@@ -81,6 +84,7 @@ const SETTING_RULES: OptionRules = {
 };
 
 const VIEW_RULES: OptionRules = {
+  ...WITHIN,
   request: [isObjectOrNull, "a Fetch Request"],
   resource: [isObjectOrNull, "a record (await it first)"],
   collection: [isObjectOrNull, "an array of records or their class (await it first)"],

@@ -1,4 +1,4 @@
-import { isObject } from "@switchyard/router/internal-utils";
+import { isObject } from "@switchyard/router/internal";
 
 /** A scalar's text, or what an object's own `toString` gives. Anything else has no text fit for a reader. */
 export function textOf(value: unknown): string | undefined {

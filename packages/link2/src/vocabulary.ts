@@ -1,7 +1,5 @@
-import { type Model, routesOfModel } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
-import type { Catalog } from "@switchyard/router/internal";
-import { BoundedMap } from "@switchyard/router/internal-utils";
+import { BoundedMap, type Model, type View } from "@switchyard/router/internal";
 import type { Selectors } from "./selectors.ts";
 
 /** An identifier in a call, such as "edit" or "home", and what it means under one route table. */
@@ -17,6 +15,8 @@ export interface Word {
   readonly actions: readonly [string, ...string[]];
   /** Whether it is a standard action, or one that some resource draws. */
   readonly isAction: boolean;
+  /** Set if it is the name of a resource, or of one of its members. */
+  readonly names: "collection" | "member" | undefined;
   /** Its classes for each model that it has been used with. */
   readonly selectors: BoundedMap<Model | undefined, Selectors>;
 }
@@ -29,22 +29,14 @@ function drawnActions({ origin, defaults }: Route): string[] {
   return [origin.word, defaults.action].filter((action) => typeof action === "string");
 }
 
-/** What the words in a call can mean under one table. All its views share it. */
+/** What the words in a call can mean under one table. */
 export class Vocabulary {
-  readonly #catalog: Catalog;
-  readonly #actions: ReadonlySet<string>;
-  readonly #members: ReadonlySet<string>;
-  readonly #resources: ReadonlySet<string>;
+  readonly #table: View["table"];
   readonly #words = new BoundedMap<string, Word>();
   readonly #actionsByModel = new WeakMap<Model, ReadonlySet<string>>();
 
-  constructor(catalog: Catalog) {
-    const { list } = catalog.table;
-    const resources = list.flatMap(({ origin }) => origin.resources.slice(-1));
-    this.#catalog = catalog;
-    this.#actions = new Set([...STANDARD_ACTIONS, ...list.flatMap(drawnActions)]);
-    this.#members = new Set(resources.flatMap(({ model, member }) => [model, member]));
-    this.#resources = new Set(resources.map(({ name }) => name));
+  constructor(table: View["table"]) {
+    this.#table = table;
   }
 
   /** The word that a value spells, if it is an identifier that starts in lower case. */
@@ -63,7 +55,7 @@ export class Vocabulary {
   }
 
   #define(written: string): Word {
-    const { inflector } = this.#catalog.table;
+    const { inflector } = this.#table;
     const action = inflector.underscore(written);
     const deletes = action === "delete" || action === "destroy";
     const name = deletes ? "delete" : action;
@@ -73,27 +65,38 @@ export class Vocabulary {
       human: inflector.humanize(name),
       keys: [...new Set([written, action, ...(deletes ? ["delete", "destroy"] : [])])],
       actions: this.#routeActionsOf(action),
-      isAction: deletes || this.#actions.has(action),
+      isAction: deletes || this.#isAction(action),
+      names: this.#resourceNamedBy(name),
       selectors: new BoundedMap(),
     };
+  }
+
+  #isAction(action: string): boolean {
+    return STANDARD_ACTIONS.includes(action) || this.#table.list.some((route) => drawnActions(route).includes(action));
+  }
+
+  #resourceNamedBy(word: string): Word["names"] {
+    const resources = this.#table.list.flatMap(({ origin }) => origin.resources.slice(-1));
+    if (resources.some(({ name }) => name === word)) return "collection";
+    return resources.some(({ model, member }) => model === word || member === word) ? "member" : undefined;
   }
 
   #routeActionsOf(action: string): Word["actions"] {
     if (action !== "delete") return [action];
     // A route that is really drawn as `delete`, such as a page that asks first, comes before the alias.
-    return this.#actions.has("delete") ? ["delete", "destroy"] : ["destroy"];
+    return this.#isAction("delete") ? ["delete", "destroy"] : ["destroy"];
   }
 
   /** Whether two words read as in `link("new", "post")`, rather than as a label and a route. */
-  isActionOnModel(first: Word, { name }: Word): boolean {
-    return this.#resources.has(name) ? first.isAction : this.#members.has(name);
+  isActionOnModel(first: Word, { names }: Word): boolean {
+    return names === "collection" ? first.isAction : names === "member";
   }
 
   /** The standard actions, and those that a model's resources draw. */
   actionsOf(model: Model): ReadonlySet<string> {
     let actions = this.#actionsByModel.get(model);
     if (!actions) {
-      actions = new Set([...STANDARD_ACTIONS, ...routesOfModel(this.#catalog, model).flatMap(drawnActions)]);
+      actions = new Set([...STANDARD_ACTIONS, ...model.routes().flatMap(drawnActions)]);
       this.#actionsByModel.set(model, actions);
     }
     return actions;
@@ -104,5 +107,3 @@ export class Vocabulary {
     return word.actions.some((action) => actions.has(action));
   }
 }
-
-export const createVocabulary = (catalog: Catalog): Vocabulary => new Vocabulary(catalog);

@@ -10,7 +10,7 @@ import type {
   Underscore,
 } from "@switchyard/polymorphic/internal";
 import type { Href, RouteTypes } from "@switchyard/router";
-import type { IsLiteral } from "@switchyard/router/internal-utils";
+import type { IsLiteral } from "@switchyard/router/internal";
 
 /** No string is one. Its key is what the compiler's message shows. */
 export type Refused<Reason extends string> = Readonly<Record<Reason, never>>;

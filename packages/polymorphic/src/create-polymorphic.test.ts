@@ -2,7 +2,6 @@ import { drawRoutes } from "@switchyard/router";
 import { describe, expect, test, vi } from "vitest";
 import { Basket, Cart, Comment, comment, Draft, errorOf, Like, Post, post, urlsOf } from "../test/app.ts";
 import { createPolymorphic, model } from "./index.ts";
-import { MAX_SHAPES } from "./plans.ts";
 
 const direct = vi.fn(() => "/direct");
 const routes = drawRoutes((r) => {
@@ -136,17 +135,6 @@ describe("the cache", () => {
     ];
     const paths = ["/posts/1", "/posts", "/posts/2", "/posts/a%20b", "/posts"];
     expect([...records, ...records].map((record) => urls.polymorphicPath(record))).toEqual([...paths, ...paths]);
-  });
-
-  test("does not grow with the names that come from outside", () => {
-    const set = vi.spyOn(Map.prototype, "set");
-    for (let index = 0; index < 2 * MAX_SHAPES; index++) {
-      errorOf(() => urls.polymorphicPath({ __typename: `Type${index}`, id: 1 }));
-    }
-    const maps = [...new Set(set.mock.contexts)];
-    set.mockRestore();
-    expect(Math.max(...maps.map(({ size }) => size))).toBeLessThanOrEqual(MAX_SHAPES);
-    expect(urls.polymorphicPath(post)).toBe("/posts/1");
   });
 });
 

@@ -1,11 +1,21 @@
 import type { AnyRouteSet, CheckedRouteTypes, Href, Route, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
-import { type ModelPart, type UrlKind, viewOfRoutesOrTable, writeByAction } from "@switchyard/router/internal";
-import { checkOptions, type Fields, readOptions } from "@switchyard/router/internal-utils";
+import {
+  checkOptions,
+  type Fields,
+  Locator,
+  type ModelPart,
+  type OptionRules,
+  readOptions,
+  viewOfRoutesOrTable,
+} from "@switchyard/router/internal";
 import type { PolymorphicFor } from "./checked-types.ts";
-import { domClassOf, domIdOf } from "./dom.ts";
-import { Locator } from "./locator.ts";
 import type { TypesUnder } from "./model-types.ts";
 import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
+
+const SETTING_RULES: OptionRules = {
+  identify: [(value) => typeof value === "function", "a function"],
+  within: [(value) => [value].flat().every((word) => typeof word === "string"), 'a namespace such as "admin"'],
+};
 
 /**
  * Gives URLs and names for records, from a route set, a view of one, or a generated `table`.
@@ -25,14 +35,11 @@ export function createPolymorphic(
 ): Polymorphic;
 export function createPolymorphic(routes: unknown, settings: PolymorphicOptions = {}): object {
   const view = viewOfRoutesOrTable(routes);
-  const { identify } = checkOptions<PolymorphicOptions>("createPolymorphic()", settings, {
-    identify: [(value) => typeof value === "function", "a function"],
-  });
-  const locator = new Locator(view, identify);
+  const locator = new Locator(view, checkOptions<PolymorphicOptions>("createPolymorphic()", settings, SETTING_RULES));
   const { reader } = locator;
 
   const writer =
-    (name: string, kind: UrlKind, action?: string) =>
+    (name: string, kind: "path" | "url", action?: string) =>
     (target: unknown, options?: unknown): Href =>
       locator.locate(reader.read(target), action, readIfGiven(name, options), kind).url as Href;
 
@@ -42,7 +49,7 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
     const options = readIfGiven("urlFor()", given);
     if (reader.isParams(destination)) {
       const params = { ...destination, ...options };
-      return writeByAction(generator, params, generator.knowsHost(params) ? "url" : "path") as Href;
+      return locator.locateAction(params, generator.knowsHost(params) ? "url" : "path") as Href;
     }
     const target = reader.read(destination);
     const knowsHost = generator.knowsHost(options) || generator.knowsHost(target.options);
@@ -71,9 +78,19 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
     formTarget,
     modelName: (value) =>
       (typeof value === "string" && value !== "" ? reader.classPart(value) : read(value)).model.lineage[0],
-    domId: (value, prefix) => domIdOf(read(value), prefix),
+    domId(value, prefix) {
+      const part = read(value);
+      const key = locator.domKey(part);
+      return key === undefined ? domClassOf(part, prefix || "new") : `${domClassOf(part, prefix)}_${key}`;
+    },
     domClass: (value, prefix) => domClassOf(read(value), prefix),
   });
+}
+
+/** `post`, or `edit_post` with a prefix. */
+function domClassOf({ model }: ModelPart, prefix: string | undefined): string {
+  const { paramKey } = model.lineage[0];
+  return prefix ? `${prefix}_${paramKey}` : paramKey;
 }
 
 const readIfGiven = (owner: string, options: unknown): Fields | undefined =>

@@ -1,4 +1,4 @@
-import { describe, isObject } from "@switchyard/router/internal-utils";
+import { describe, isObject } from "@switchyard/router/internal";
 import { createShapeReader, kindOf, type Query } from "./orms/drizzle-shapes.ts";
 import type { NamedDatabase } from "./orms/drizzle-types.ts";
 import { checkSettings, nameResult, type RowSettings, type RowShape, refuse } from "./orms/row-shape.ts";

@@ -1,6 +1,6 @@
 // How the compiler knows a record's model, and what a generated `AppRoutes` says of that model.
 import type { RouteTypes } from "@switchyard/router";
-import type { IsLiteral } from "@switchyard/router/internal-utils";
+import type { IsLiteral } from "@switchyard/router/internal";
 
 // The tag exists for the compiler only. Its key is a symbol, so that a tagged row still passes for a
 // `Record<string, …>`, and a built-in one, so that any declaration file can name it.

@@ -1,13 +1,13 @@
 import { RoutingError } from "@switchyard/router";
-import { CLASS_TAG, KEY_TAG, RECORD_TAG } from "@switchyard/router/internal";
 import {
   checkOptions,
   describe,
   isObject,
-  isPending,
   isPlainObject,
+  isQuery,
   type OptionRules,
-} from "@switchyard/router/internal-utils";
+  TAGS,
+} from "@switchyard/router/internal";
 import type { Tagged } from "./model-types.ts";
 
 /**
@@ -59,11 +59,11 @@ export function model(name: string, ...rows: unknown[]): object {
   if (!isName(name)) {
     throw new RoutingError("invalid_argument", `model() takes a model's name such as "Post", not ${describe(name)}.`);
   }
-  if (rows.length === 0) return Object.freeze({ modelName: name, [CLASS_TAG]: name });
+  if (rows.length === 0) return Object.freeze({ modelName: name, [TAGS.model]: name, [TAGS.class]: true });
   const [row, options] = rows;
   // A lookup that found nothing must not pass for the class, whose URL is the collection's.
-  if (!isObject(row) || isPending(row)) {
-    const given = isPending(row) ? "a promise or a query. Await it first" : describe(row);
+  if (!isObject(row) || isQuery(row)) {
+    const given = isObject(row) ? "a promise or a query. Await it first" : describe(row);
     throw new RoutingError("invalid_argument", `model("${name}", row) takes an object as its row, not ${given}.`);
   }
   // As a callback of `map`, it gets an index here.
@@ -72,21 +72,25 @@ export function model(name: string, ...rows: unknown[]): object {
     : undefined;
   if (!isPlainObject(row)) return taggedInstance(row, name, primaryKey);
   // After a bare spread, V8 would give every tagged row a shape of its own, and each read of one would be slow.
-  return tagRow({ __proto__: Object.prototype, ...row }, name, primaryKey ?? Reflect.get(row, KEY_TAG));
+  const copy = tagRow({ __proto__: Object.prototype, ...row }, name, primaryKey ?? Reflect.get(row, TAGS.key));
+  return TAGS.stored in row ? tagStored(copy) : copy;
 }
 
 /** Names a row in place. Neither JSON nor a spread sees the tags. */
 export function tagRow(row: object, name: string, primaryKey: ModelOptions["primaryKey"]): object {
-  if (primaryKey) Object.defineProperty(row, KEY_TAG, { value: primaryKey, configurable: true });
-  return Object.defineProperty(row, RECORD_TAG, { value: name, configurable: true });
+  if (primaryKey) Object.defineProperty(row, TAGS.key, { value: primaryKey, configurable: true });
+  return Object.defineProperty(row, TAGS.model, { value: name, configurable: true });
 }
+
+/** Says that a row is in the database, though it lacks its key. */
+export const tagStored = (row: object): object => Object.defineProperty(row, TAGS.stored, { value: true });
 
 /** An instance cannot be copied, since its getters and methods may read private fields. */
 function taggedInstance(instance: object, name: string, primaryKey: ModelOptions["primaryKey"]): object {
   return new Proxy(instance, {
     get(target, key) {
-      if (key === KEY_TAG && primaryKey) return primaryKey;
-      const value: unknown = key === RECORD_TAG ? name : Reflect.get(target, key);
+      if (key === TAGS.key && primaryKey) return primaryKey;
+      const value: unknown = key === TAGS.model ? name : Reflect.get(target, key);
       const isMethod = typeof value === "function" && key !== "constructor" && !Object.hasOwn(target, key);
       return isMethod ? value.bind(target) : value;
     },

@@ -1,4 +1,4 @@
-import { describe } from "@switchyard/router/internal-utils";
+import { describe } from "@switchyard/router/internal";
 import type { NamedClient } from "./orms/prisma-types.ts";
 import { checkSettings, nameResult, type RowSettings, type RowShape, refuse } from "./orms/row-shape.ts";
 

@@ -2,12 +2,27 @@
 // here may change its meaning: another format gets new names beside these.
 
 export type { Glob, Holding, OneOf, Row, Scalar, Segment, Suggested } from "./generated/argument-types.ts";
-export type { PartV1 } from "./generated/route-v1.ts";
-export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/route-v1.ts";
+export type { PartV1 } from "./generated/helpers-v1.ts";
+export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/helpers-v1.ts";
+export { type DefaultsV2, defaultsV2, pathV2, setDefaultsV2, urlV2 } from "./generated/helpers-v2.ts";
 export { tableV1 } from "./generated/table-v1.ts";
+export { tableV2 } from "./generated/table-v2.ts";
 export { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./generated/url-defaults.ts";
+export { matching as matchingV2, withFormats as formatsV2 } from "./href/constraints.ts";
+export { globText as globV2 } from "./href/globs.ts";
+export { GUESSES as guessesV2 } from "./href/guesses.ts";
 export type { Href } from "./href/href.ts";
+export {
+  localeOfHost as localeOfHostV2,
+  localizedOrigin as localizedOriginV2,
+  localizedTexts as localizedV2,
+} from "./href/locales.ts";
+export { optionalTexts as optionalV2, spareArguments as spareV2 } from "./href/optional.ts";
+export { createTemplate as routeV2 } from "./href/path.ts";
+export { createSegment as segmentV2 } from "./href/segment.ts";
+export { labelText as labelV2, tenantOrigin as tenantOriginV2, tenantTexts as tenantV2 } from "./href/tenants.ts";
 export type { TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
 export type { GeneratedRoutes, RouteTable } from "./route-set/types.ts";
 export type { ControllersOf } from "./serve/controller-types.ts";
+export { englishForm as englishV2 } from "./support/inflection/english.ts";
 export type { Params } from "./table/route.ts";

@@ -1,4 +1,4 @@
-import type { Fields } from "@switchyard/router/internal-utils";
+import type { Fields } from "@switchyard/router/internal";
 import type { Content } from "../markup.ts";
 import type { Word } from "../vocabulary.ts";
 

@@ -1,6 +1,6 @@
 import { model } from "@switchyard/polymorphic";
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isUrl } from "@switchyard/router/internal-utils";
+import { describe, type Fields, isUrl } from "@switchyard/router/internal";
 import { isMarkup, toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isObject } from "@switchyard/router/internal-utils";
+import { describe, type Fields, isObject } from "@switchyard/router/internal";
 import { toContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Block, Options } from "./intent.ts";

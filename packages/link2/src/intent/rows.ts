@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import type { Fields } from "@switchyard/router/internal-utils";
+import type { Fields } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
 
@@ -24,9 +24,9 @@ const isDatabaseKey = (value: unknown): boolean =>
 /** Whether a record could follow a word. A mapping, or a named route with a fixed path, is a target by itself. */
 export function needsRecord({ setup, router }: Page, word: Word): boolean {
   if (setup.mappings.has(word.name)) return false;
-  const { catalog } = router.generator;
-  const route = catalog.named(word.written);
-  return word.isAction || !route || catalog.template(route).segments.some(({ optional, outer }) => !optional && !outer);
+  const { compiled } = router.generator;
+  const route = compiled.named(word.written);
+  return word.isAction || !route || compiled.template(route).required.length > 0;
 }
 
 /** Refuses a row in the place of attributes: it has a key, and either that or another field is no attribute. */

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal-utils";
+import { type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal";
 import { fill, placeholdersOf } from "./placeholders.ts";
 
 /**

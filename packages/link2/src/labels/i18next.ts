@@ -1,4 +1,4 @@
-import { type Fields, isObject } from "@switchyard/router/internal-utils";
+import { type Fields, isObject } from "@switchyard/router/internal";
 import type { Dictionary } from "./dictionary.ts";
 import { valueText } from "./placeholders.ts";
 

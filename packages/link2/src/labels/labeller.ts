@@ -1,6 +1,5 @@
-import type { Model, ModelPart } from "@switchyard/polymorphic/internal";
 import type { Inflector } from "@switchyard/router";
-import { BoundedMap, type Fields } from "@switchyard/router/internal-utils";
+import { BoundedMap, type Fields, type Model, type ModelPart } from "@switchyard/router/internal";
 import { textOf } from "../text.ts";
 import type { Word } from "../vocabulary.ts";
 import { createDictionary, createTemplate, type Dictionary, type Template, type Translations } from "./dictionary.ts";

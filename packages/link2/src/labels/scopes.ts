@@ -1,6 +1,5 @@
-import type { Model } from "@switchyard/polymorphic/internal";
 import { RoutingError } from "@switchyard/router";
-import { describe, didYouMean } from "@switchyard/router/internal-utils";
+import { describe, didYouMean, type Model } from "@switchyard/router/internal";
 import type { Word } from "../vocabulary.ts";
 import { fill, placeholdersOf } from "./placeholders.ts";
 

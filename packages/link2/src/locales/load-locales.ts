@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal-utils";
+import { describe, type Fields, isPlainObject, MAX_DEPTH } from "@switchyard/router/internal";
 import { decode } from "./decode.ts";
 import { parseLocales } from "./parse.ts";
 import { followPointers } from "./pointers.ts";

@@ -1,4 +1,4 @@
-import { describe, type Fields, isPlainObject } from "@switchyard/router/internal-utils";
+import { describe, type Fields, isPlainObject } from "@switchyard/router/internal";
 import { type Document, isCollection, isScalar, isSeq, parseAllDocuments, type Scalar, visit } from "yaml";
 import { Pointer } from "./pointers.ts";
 

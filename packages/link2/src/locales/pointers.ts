@@ -1,4 +1,4 @@
-import { type Fields, isPlainObject } from "@switchyard/router/internal-utils";
+import { type Fields, isPlainObject } from "@switchyard/router/internal";
 import { normalizeLocale, withParents } from "../labels/dictionary.ts";
 
 /** A Ruby symbol in the place of a text, as in `edit: :common.change`. It stands for what that key holds. */

@@ -1,5 +1,5 @@
 import { RoutingError, type UrlOptions } from "@switchyard/router";
-import { describe } from "@switchyard/router/internal-utils";
+import { describe } from "@switchyard/router/internal";
 import type { ReactNode } from "react";
 import type { Goal } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";

@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { BoundedMap, describe } from "@switchyard/router/internal-utils";
+import { BoundedMap, describe } from "@switchyard/router/internal";
 
 /** What an attribute's name says about its value. */
 export type AttributeKind = "text" | "class" | "boolean" | "url" | "data" | "aria";

@@ -1,6 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { toParam } from "@switchyard/router/internal";
-import { describe, type Fields, isObject, mayBeOptions } from "@switchyard/router/internal-utils";
+import { describe, type Fields, isObject, mayBeOptions, toParam } from "@switchyard/router/internal";
 import { isMarkup } from "../markup.ts";
 import { safeUrl } from "../safe-url.ts";
 import { textOf } from "../text.ts";

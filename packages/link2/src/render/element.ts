@@ -1,4 +1,4 @@
-import { escapeHtml, type Fields, mayBeOptions } from "@switchyard/router/internal-utils";
+import { escapeHtml, type Fields, mayBeOptions } from "@switchyard/router/internal";
 import { hasSelector, NO_SELECTORS, needsEscaping, type Selectors } from "../selectors.ts";
 import type { AttributeName, AttributeNames } from "./attribute-names.ts";
 import { attributeText, forEachToken } from "./attribute-values.ts";

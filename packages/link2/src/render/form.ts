@@ -1,6 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { splitUrl, writeQuery } from "@switchyard/router/internal";
-import { describe, escapeHtml, readOptions } from "@switchyard/router/internal-utils";
+import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES } from "../intent/intent.ts";
 import { printContent } from "../markup.ts";
 import type { Page } from "../page.ts";

@@ -1,6 +1,5 @@
 import { type Route, RoutingError } from "@switchyard/router";
-import { isUrlOption } from "@switchyard/router/internal";
-import { didYouMean, type Fields } from "@switchyard/router/internal-utils";
+import { didYouMean, type Fields, isUrlOption } from "@switchyard/router/internal";
 import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
 import { unnamedRow } from "../intent/rows.ts";
 import type { Page } from "../page.ts";
@@ -14,7 +13,9 @@ export function resolveWord(page: Page, word: Word, intent: Intent): LinkTarget 
   const { urlOptions, options } = intent;
   const { generator } = page.router;
   const mapping = page.setup.mappings.get(word.name);
-  const route = generator.catalog.named(word.written);
+  const route =
+    generator.compiled.named([...page.locator.within, word.written].join("_")) ??
+    generator.compiled.named(word.written);
   if (urlOptions) refuseRow(page, urlOptions, route);
   if (mapping) return { href: mapping(page, urlOptions), method: "get", word };
 
@@ -42,8 +43,9 @@ export function resolveWord(page: Page, word: Word, intent: Intent): LinkTarget 
 function refuseRow(page: Page, urlOptions: Fields, route: Route | undefined): void {
   const key = page.locator.reader.keyFieldOf(urlOptions);
   if (key === undefined) return;
-  const segments = route ? page.router.generator.catalog.template(route).segments : [];
-  const isOption = (name: string): boolean => isUrlOption(name) || segments.some((segment) => segment.name === name);
+  const { segments = [], format } = route ? page.router.generator.compiled.template(route) : {};
+  const isOption = (name: string): boolean =>
+    isUrlOption(name) || [...segments, format].some((one) => one?.name === name);
   if (!Object.keys(urlOptions).every(isOption)) throw unnamedRow(key, "URL options", " A query goes in `params`.");
 }
 

@@ -1,6 +1,5 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
-import { amendUrl, pageUrlOf } from "@switchyard/router/internal";
-import { describe, type Fields, isObject } from "@switchyard/router/internal-utils";
+import { amendUrl, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
 import type { CurrentPageOptions, MatchOptions } from "../option-types.ts";
 import { type Page, type PageAddress, requestOf } from "../page.ts";
 import { homeUrl } from "./mappings.ts";

@@ -1,5 +1,5 @@
-import { type ModelPart, type ReadTarget, servesModel } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
+import type { ModelPart, Target } from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
@@ -10,7 +10,7 @@ import { locateTarget, subjectOf } from "./records.ts";
 const WRITING_ACTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set(["create", "update", "destroy"]);
 
 /** Where a target leads that came with no action, as in `link(post)`. Its route tells which action that is. */
-export function resolveImpliedAction(page: Page, target: ReadTarget, intent: Intent): LinkTarget {
+export function resolveImpliedAction(page: Page, target: Target, intent: Intent): LinkTarget {
   const { url, route } = locateTarget(page, target, intent, "get");
   const lastModel = subjectOf(target);
   const endsInWord = lastModel !== target.parts.at(-1);
@@ -36,6 +36,6 @@ function actionOf({ name, origin }: Route, subject: ModelPart | undefined): stri
 /** `[post, "comments"]` is about comments, and `[post, "cover"]` about the post. */
 function subjectOfRoute(page: Page, route: Route | undefined, lastModel: ModelPart | undefined): ModelPart | undefined {
   const resource = route?.origin.resources.at(-1);
-  if (!resource || (lastModel && servesModel(resource, lastModel.model))) return lastModel;
+  if (!resource || lastModel?.model.isServedBy(resource)) return lastModel;
   return page.locator.reader.classPart(resource.model);
 }

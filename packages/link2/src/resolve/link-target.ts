@@ -1,5 +1,5 @@
-import type { ModelPart } from "@switchyard/polymorphic/internal";
 import type { Route } from "@switchyard/router";
+import type { ModelPart } from "@switchyard/router/internal";
 import type { Word } from "../vocabulary.ts";
 
 /** Where a goal leads, and what is there. Labels and classes are made from it. */

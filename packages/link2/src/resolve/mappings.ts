@@ -1,6 +1,5 @@
 import { type RouteSet, RoutingError } from "@switchyard/router";
-import { amendUrl, helpersOnDemand } from "@switchyard/router/internal";
-import { describe, type Fields, isUrl } from "@switchyard/router/internal-utils";
+import { amendUrl, describe, type Fields, helpersOnDemand, isUrl } from "@switchyard/router/internal";
 import type { MappedUrl, Page } from "../page.ts";
 import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
 import type { Mapping } from "../settings.ts";
@@ -35,9 +34,11 @@ function follow(key: string, mapping: Mapping, { view, router }: Page): string {
   });
 }
 
-export function homeUrl({ router: { table, generator } }: Page, urlOptions: Fields | undefined): string {
+export function homeUrl({ router: { table, generator, mount } }: Page, urlOptions: Fields | undefined): string {
   const root = table.named.get("root");
   if (root) return generator.write(root, urlOptions, "link");
+  if (mount?.isServed && mount.isInPaths)
+    return givenUrl(mount.outer.generator.write(mount.route, undefined, "path"), urlOptions);
   return givenUrl(generator.defaults.scriptName || "/", urlOptions);
 }
 

@@ -1,13 +1,13 @@
-import {
-  belongsToOtherModel,
-  type Destination,
-  type ModelPart,
-  type ReadTarget,
-  refuseStandIn,
-} from "@switchyard/polymorphic/internal";
 import { type Route, RoutingError } from "@switchyard/router";
-import { amendUrl, toParam } from "@switchyard/router/internal";
-import { didYouMean, type Fields } from "@switchyard/router/internal-utils";
+import {
+  amendUrl,
+  type Destination,
+  didYouMean,
+  type Fields,
+  type ModelPart,
+  type Target,
+  toParam,
+} from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
 import { controllerOf, labellerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
@@ -23,12 +23,12 @@ const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 ]);
 
 /** Where an action on a record or a class leads, as in `link("edit", post)`. */
-export function resolveAction(page: Page, word: Word, target: ReadTarget, intent: Intent): LinkTarget {
+export function resolveAction(page: Page, word: Word, target: Target, intent: Intent): LinkTarget {
   return findAction(page, word, target, intent) ?? refuseAction(page, word, target, intent.urlOptions);
 }
 
 /** The same, but `undefined` where the target has no route for the action. */
-export function findAction(page: Page, word: Word, target: ReadTarget, intent: Intent): LinkTarget | undefined {
+export function findAction(page: Page, word: Word, target: Target, intent: Intent): LinkTarget | undefined {
   const { urlOptions, options } = intent;
   const subject = subjectOf(target);
   const destination = findDestination(page, word, target, subject, urlOptions);
@@ -37,9 +37,9 @@ export function findAction(page: Page, word: Word, target: ReadTarget, intent: I
   const method = route ? verbOf(route) : (USUAL_VERBS.get(word.name) ?? "get");
 
   if (mayChangeParent(page, target, options, method)) {
-    refuseStandIn(target);
+    page.locator.refuseStandIn(target);
     // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
-    if (subject && !target.isList && belongsToOtherModel(route, subject.model)) {
+    if (subject && !target.isList && subject.model.isStrangerTo(route)) {
       return resolveAction(page, word, { ...target, isList: true }, intent);
     }
   }
@@ -51,7 +51,7 @@ export function findAction(page: Page, word: Word, target: ReadTarget, intent: I
 function findDestination(
   page: Page,
   word: Word,
-  target: ReadTarget,
+  target: Target,
   subject: ModelPart | undefined,
   urlOptions: Fields | undefined,
 ): Destination | undefined {
@@ -75,7 +75,7 @@ function meansNew(page: Page, word: Word, { record, model }: ModelPart): boolean
 }
 
 /** Throws for an action that the model lacks, or else says why no route fits. */
-export function refuseAction(page: Page, word: Word, target: ReadTarget, urlOptions: Fields | undefined): never {
+export function refuseAction(page: Page, word: Word, target: Target, urlOptions: Fields | undefined): never {
   const subject = subjectOf(target);
   const isNew = subject !== undefined && meansNew(page, word, subject);
   const isKnown = !subject || isNew || page.vocabulary.isActionOf(word, subject.model);

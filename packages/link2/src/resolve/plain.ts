@@ -1,5 +1,4 @@
-import { writeByAction } from "@switchyard/router/internal";
-import { isUrl } from "@switchyard/router/internal-utils";
+import { isUrl } from "@switchyard/router/internal";
 import type { Intent, PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
@@ -27,7 +26,7 @@ export function resolvePlain(page: Page, goal: PlainGoal, intent: Intent): LinkT
 }
 
 /** The URL for a target that is a URL or `{ controller, action }`. */
-function urlWithoutRecords({ locator, router }: Page, target: unknown): string | undefined {
+function urlWithoutRecords({ locator }: Page, target: unknown): string | undefined {
   if (isUrl(target)) return `${target}`;
-  return locator.reader.isParams(target) ? writeByAction(router.generator, target, "link") : undefined;
+  return locator.reader.isParams(target) ? locator.locateAction(target, "link") : undefined;
 }

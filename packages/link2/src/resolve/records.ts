@@ -1,5 +1,5 @@
-import type { Destination, ModelPart, ReadTarget, TargetPart } from "@switchyard/polymorphic/internal";
 import { RoutingError } from "@switchyard/router";
+import type { Destination, ModelPart, Target } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES, type Intent, type Options } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { ElementAttributes } from "../render/element.ts";
@@ -8,19 +8,19 @@ import { ElementAttributes } from "../render/element.ts";
 const VERB_ATTRIBUTES = ["data-turbo-method", "data-method", "formmethod"];
 
 /** Reads the target of `link` or `button`, in which the last item may not be missing even for a GET. */
-export function readRecordTarget({ locator }: Page, given: unknown): ReadTarget {
+export function readRecordTarget({ locator }: Page, given: unknown): Target {
   const target = locator.reader.read(given);
   if (!target.lacksLast) return target;
   const message = "The last item of the link's target is null or undefined. Check that the record was found.";
   throw new RoutingError("invalid_target", message);
 }
 
-export function targetOf(parts: readonly TargetPart[], isList: boolean): ReadTarget {
+export function targetOf(parts: Target["parts"], isList: boolean): Target {
   return { parts, isList, options: undefined, lacksLast: false };
 }
 
 /** The last record or class of a target, which its label and its classes are about. */
-export function subjectOf({ parts }: ReadTarget): ModelPart | undefined {
+export function subjectOf({ parts }: Target): ModelPart | undefined {
   for (let index = parts.length - 1; index >= 0; index--) {
     const part = parts[index];
     if (part?.model) return part;
@@ -37,14 +37,21 @@ export const classOf = ({ model }: ModelPart): ModelPart => ({
 });
 
 /** Where a target with no action leads. `usualMethod` is the helper's verb, which the call may replace. */
-export function locateTarget(page: Page, target: ReadTarget, intent: Intent, usualMethod: string): Destination {
-  return mayChangeParent(page, target, intent.options, usualMethod)
+export function locateTarget(page: Page, target: Target, intent: Intent, usualMethod: string): Destination {
+  const destination = mayChangeParent(page, target, intent.options, usualMethod)
     ? page.locator.locateChange(target, undefined, intent.urlOptions, "link")
     : page.locator.locate(target, undefined, intent.urlOptions, "link");
+  const { method = usualMethod } = intent.options;
+  const last = target.parts.at(-1);
+  const isCollection = last?.record && !last.saved && destination.route?.origin.level === "collection";
+  if (!isCollection || method === "get" || method === "post" || destination.route?.origin.resources.at(-1)?.singleton)
+    return destination;
+  const message = `The record has no key, so ${method.toUpperCase()} would go to its whole collection. Save it first, or pass its class.`;
+  throw new RoutingError("invalid_target", message);
 }
 
 /** Whether a click is no GET, and the target could lead to a record's parent in place of the record. */
-export function mayChangeParent(page: Page, target: ReadTarget, options: Options, usualMethod: string): boolean {
+export function mayChangeParent(page: Page, target: Target, options: Options, usualMethod: string): boolean {
   const isResolved = !target.isList && target.parts[0]?.model?.resolver !== undefined;
   return (target.lacksLast || target.options !== undefined || isResolved) && !sendsGet(page, options, usualMethod);
 }

@@ -1,6 +1,5 @@
-import { recordKey } from "@switchyard/polymorphic/internal";
 import { RoutingError } from "@switchyard/router";
-import type { Fields } from "@switchyard/router/internal-utils";
+import type { Fields } from "@switchyard/router/internal";
 import type { Intent } from "../intent/intent.ts";
 import { type Content, toContent } from "../markup.ts";
 import { controllerOf, labellerOf, type Page } from "../page.ts";
@@ -35,7 +34,7 @@ export function resolve(page: Page, intent: Intent): Resolved {
     href: target.href,
     method: options.method ?? target.method,
     label: block ? toContent(block(`${label}`)) : label,
-    selectors: page.setup.domSelectors ? selectorsOf(target) : NO_SELECTORS,
+    selectors: page.setup.domSelectors ? selectorsOf(page, target) : NO_SELECTORS,
     confirm: options.confirm,
     attributes: options.attributes,
   };
@@ -83,7 +82,7 @@ function labelOf(page: Page, target: LinkTarget, { labelWord, options }: Intent)
   return labellerOf(page).label(word, target.subject, controllerOf(page, target.route), options.values);
 }
 
-function selectorsOf({ word, subject, route }: LinkTarget): Selectors {
+function selectorsOf({ locator }: Page, { word, subject, route }: LinkTarget): Selectors {
   if (!word) return NO_SELECTORS;
   let selectors = word.selectors.get(subject?.model);
   if (!selectors) {
@@ -91,6 +90,6 @@ function selectorsOf({ word, subject, route }: LinkTarget): Selectors {
     word.selectors.set(subject?.model, selectors);
   }
   const isAboutAll = route?.origin.level === "collection" && word.name !== "new";
-  const key = subject && !isAboutAll ? recordKey(subject) : undefined;
+  const key = subject && !isAboutAll ? locator.domKey(subject) : undefined;
   return key === undefined ? selectors : withKey(selectors, key);
 }

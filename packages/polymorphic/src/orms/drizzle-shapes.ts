@@ -1,8 +1,7 @@
 // Reads from a Drizzle query what its rows will be. Drizzle marks its objects with registered symbols, so that several
 // copies of it can work together, and so this needs no import of it.
 
-import { createInflector } from "@switchyard/router/internal";
-import { cached, type Fields, isObject, isPlainObject } from "@switchyard/router/internal-utils";
+import { createInflector, type Fields, isObject, isPlainObject } from "@switchyard/router/internal";
 import type { RowSettings, RowShape } from "./row-shape.ts";
 
 const KIND: unique symbol = /* @__PURE__ */ Symbol.for("drizzle:entityKind");
@@ -73,10 +72,12 @@ export function createShapeReader(settings: RowSettings): (query: Query) => RowS
   const withRelations = new WeakMap<Table, RowShape>();
 
   function tableShape(table: Table): RowShape {
-    return cached(ofTables, table, () => {
-      const { modelName = singularize(table[NAME]), primaryKey = keyFieldsOf(table) } = settings[table[NAME]] ?? {};
-      return { modelName, primaryKey: primaryKey.length > 0 ? primaryKey : undefined, nested: new Map() };
-    });
+    const known = ofTables.get(table);
+    if (known) return known;
+    const { modelName = singularize(table[NAME]), primaryKey = keyFieldsOf(table) } = settings[table[NAME]] ?? {};
+    const shape = { modelName, primaryKey: primaryKey.length > 0 ? primaryKey : undefined, nested: new Map() };
+    ofTables.set(table, shape);
+    return shape;
   }
 
   function relationalShape(table: Table, schema: readonly TableRelations[]): RowShape {

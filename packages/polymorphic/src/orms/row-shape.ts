@@ -1,6 +1,6 @@
 import { RoutingError } from "@switchyard/router";
-import { checkOptions, describe, didYouMean, isObject } from "@switchyard/router/internal-utils";
-import { isName, MODEL_OPTIONS, type ModelOptions, tagRow } from "../model.ts";
+import { checkOptions, describe, didYouMean, isObject } from "@switchyard/router/internal";
+import { isName, MODEL_OPTIONS, type ModelOptions, tagRow, tagStored } from "../model.ts";
 
 /**
  * What `nameRows` cannot learn from the ORM, by the name of a Prisma model or of a Drizzle table in SQL.
@@ -24,8 +24,11 @@ export function nameResult<Result>(result: Result, shape: RowShape | undefined):
   if (Array.isArray(result)) {
     for (const row of result) nameResult(row, shape);
   } else if (isObject(result)) {
-    // A cache may hand out frozen rows. The key is always named, so that a row without it cannot pass for a new one.
-    if (shape.modelName && Object.isExtensible(result)) tagRow(result, shape.modelName, shape.primaryKey ?? "id");
+    // A cache may hand out frozen rows.
+    if (shape.modelName && Object.isExtensible(result)) {
+      tagRow(result, shape.modelName, shape.primaryKey);
+      if ([shape.primaryKey ?? "id"].flat().some((field) => !(field in result))) tagStored(result);
+    }
     for (const [field, inner] of shape.nested) nameResult(result[field], inner);
   }
   return result;

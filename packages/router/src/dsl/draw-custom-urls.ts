@@ -1,7 +1,7 @@
 import { classModelName, createModelName } from "../support/inflection/model-name.ts";
 import { type Fields, isPlainObject } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { type ResolveRule, resolveBlock } from "../table/resolve-rule.ts";
+import type { ResolveRule } from "../table/resolve-rule.ts";
 import type { CustomUrl } from "../table/table.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import type { Drawing } from "./drawing.ts";
@@ -35,7 +35,7 @@ const isBlockOrRule = (value: unknown): value is BlockOrRule =>
 function readBlockOrRule(given: BlockOrRule): Pick<CustomUrl, "block" | "rule"> {
   if (isFunction(given)) return { block: given };
   const rule: ResolveRule = Object.freeze(Array.isArray(given) ? [...given] : { ...checkParentRule(given) });
-  return { block: resolveBlock(rule), rule };
+  return { rule };
 }
 
 function requireTop(drawing: Drawing, method: string): void {

@@ -83,7 +83,7 @@ function addDraft(drawing: Drawing, scope: Scope, draft: Draft): void {
   if (unprefixed && matchesPrefixes && !drawing.prefixMatchers.has(base)) drawing.prefixMatchers.set(base, unprefixed);
   const [, matcher] =
     [...drawing.prefixMatchers].find(([matcherBase]) => `${base}/`.startsWith(`${matcherBase}/`)) ?? [];
-  drawing.addTranslations(versions, matcher);
+  drawing.addTranslations(versions, matcher, draft.path);
 }
 
 /** Draws the root of the current scope. In a collection's block, that is the collection's own path. */

@@ -1,8 +1,9 @@
-import { createInflector, type Inflector } from "../support/inflection/inflector.ts";
+import { createInflector } from "../support/inflection/english.ts";
+import type { Inflector } from "../support/inflection/inflector.ts";
 import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
-import type { Route, RouteOrigin, SourceLocation } from "../table/route.ts";
+import { hostParams, type Route, type RouteOrigin, type SourceLocation } from "../table/route.ts";
 import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../table/table.ts";
 import type { Pattern } from "../table/tokens.ts";
 import type { PathTranslations, ResourceOptions, RoutesConfig } from "./options.ts";
@@ -37,6 +38,8 @@ export class Drawing {
   readonly #names = new Set<string>();
   readonly #named = new Map<string, Route>();
   readonly #translations = new Map<Route, ReadonlyMap<string, Route>>();
+  /** The versions of each localized route, by what it is before translation. */
+  readonly #localized = new Map<string, Map<string, Route>>();
   readonly #directs = new Map<string, CustomUrl>();
   readonly #resolvers = new Map<string, CustomUrl>();
   #openScopes = 0;
@@ -82,13 +85,31 @@ export class Drawing {
     this.#list.push(route);
   }
 
-  /** Adds a route in all its locales. Those with a prefix go ahead of `before`, if that is given. */
-  addTranslations(versions: ReadonlyMap<string, Route>, before: Route | undefined): void {
-    const [first, ...prefixed] = versions.values();
-    if (first) this.addRoute(first);
+  /**
+   * Adds a route in all its locales. Those with a prefix go ahead of `before`, if that is given. Where an earlier block
+   * has drawn the same route at `path` in other locales, perhaps on another host, these join it and share its helpers.
+   */
+  addTranslations(drawn: ReadonlyMap<string, Route>, before: Route | undefined, path: string): void {
+    const [first, ...prefixed] = drawn.values();
+    if (!first) return;
+    const { verbs, defaults, origin } = first;
+    const key = JSON.stringify([path, verbs, defaults.controller, defaults.action, origin.scopes, hostParams(first)]);
+    const earlier = this.#localized.get(key);
+    const [named] = earlier?.values() ?? [];
+    const joins =
+      earlier &&
+      [...drawn.keys()].some((locale) => !earlier.has(locale)) &&
+      (first.name ?? named?.name) === named?.name;
+    const versions = joins ? earlier : new Map<string, Route>();
+    cached(this.#localized, key, () => versions);
+    if (joins) this.#list.push(first);
+    else this.addRoute(first);
     this.#list.push(...prefixed);
     if (before) cached(this.#movedBefore, before, () => []).push(...prefixed);
-    for (const route of versions.values()) this.#translations.set(route, versions);
+    for (const [locale, route] of drawn) {
+      cached(versions, locale, () => route);
+      this.#translations.set(route, versions);
+    }
   }
 
   /** Notes a likely mistake in the call that is running. */
@@ -109,7 +130,7 @@ export class Drawing {
 
   finish(): Table {
     // Each route's stack trace keeps this object alive, so the caches are emptied.
-    for (const scratch of [this.patterns, this.origins, this.concerns, this.#names]) scratch.clear();
+    for (const scratch of [this.patterns, this.origins, this.concerns, this.#names, this.#localized]) scratch.clear();
     return Object.freeze({
       list: Object.freeze(this.#orderedRoutes()),
       named: this.#named,
@@ -120,6 +141,7 @@ export class Drawing {
       inflector: this.inflector,
       inflections: this.config.inflections,
       defaultUrlOptions: Object.freeze({ ...this.config.defaultUrlOptions }),
+      strict: this.config.strict,
       paramCase: this.config.paramCase,
     });
   }

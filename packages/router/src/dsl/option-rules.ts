@@ -172,6 +172,7 @@ export function checkConfig(given: unknown): RoutesConfig {
     apiOnly: FLAG,
     inflections: OBJECT,
     formats: [z.array(z.string().check(z.regex(FORMAT_NAME))), 'an array of suffixes with no dots, such as ["json"]'],
+    strict: FLAG,
     paramCase: [z.enum(["snake", "camel"]), '"snake" or "camel"'],
   });
   checkOptions("inflections", config.inflections ?? {}, {

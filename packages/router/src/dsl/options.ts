@@ -20,6 +20,8 @@ export type Constraints = Readonly<Record<string, Constraint>> | RequestPredicat
  * drawRoutes({ defaultUrlOptions: { host: "example.com" }, paramCase: "camel" }, (r) => r.resources("posts"));
  */
 export interface RoutesConfig {
+  /** Refuses wherever a guess could give a wrong URL, as for a record that is routed only inside a namespace. */
+  readonly strict?: boolean;
   /** Applied to every generated URL: a host, say, or a value for a `:locale` segment. */
   readonly defaultUrlOptions?: UrlOptions;
   /** Leaves out `new` and `edit`, unless `only` asks for them. */

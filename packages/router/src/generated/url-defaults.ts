@@ -1,5 +1,5 @@
 import type { UrlOptions } from "../href/url-options.ts";
-import { readOptions } from "../support/check-options.ts";
+import { readOptions } from "../records/record.ts";
 
 /**
  * What `setUrlDefaults` takes: options, or a function that gives them for each URL.

@@ -1,17 +1,17 @@
-import { toParam } from "../records/to-param.ts";
-import { cached, type Fields, own } from "../support/objects.ts";
+import { toParam } from "../records/record.ts";
+import { cached, type Fields, own, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Route } from "../table/route.ts";
-import type { Catalog } from "./catalog.ts";
-import type { Slot } from "./compile-route.ts";
+import { startCall } from "./call.ts";
+import { type CompiledTable, indexOn } from "./compiled-table.ts";
 import type { Generator, UrlKind } from "./generator.ts";
-import { bindOptions } from "./writer.ts";
+import type { Segment } from "./template.ts";
 
 /** A route that may lead to an action. */
-interface Candidate {
+interface ActionRoute {
   readonly route: Route;
-  readonly slots: readonly Slot[];
+  readonly segments: readonly Segment[];
   /** The defaults that the path cannot express, so that only params which agree with them may choose the route. */
   readonly fixedKeys: readonly string[];
 }
@@ -20,7 +20,7 @@ const NO_PARAMS: Fields = {};
 
 /** Writes the route that a `controller` and an `action` lead to. Routes that use more of the params are tried first. */
 export function writeByAction(generator: Generator, given: Fields, kind: UrlKind): string {
-  const { catalog, defaults } = generator;
+  const { compiled, defaults } = generator;
   const recalled = generator.request?.params() ?? NO_PARAMS;
   const params = completeParams(given, recalled);
   const known = (key: string): unknown => {
@@ -29,7 +29,7 @@ export function writeByAction(generator: Generator, given: Fields, kind: UrlKind
   };
 
   const [controller, action] = [known("controller"), known("action")];
-  const candidates = catalog.memo(createIndex)(controller, action);
+  const candidates = actionsOf(compiled)(controller, action);
   const ranked = rank(
     candidates.filter(({ route, fixedKeys }) => fixedKeys.every((key) => isSameParam(known(key), route.defaults[key]))),
     known,
@@ -38,7 +38,12 @@ export function writeByAction(generator: Generator, given: Fields, kind: UrlKind
   let firstFailure: RoutingError | undefined;
   for (const { route } of ranked) {
     try {
-      return generator.finish(bindOptions(generator.writerForAction(route), params), kind);
+      const start = generator.defaultsByAction(route);
+      // Under `strict` these would go to the query, but here they have chosen the route.
+      const isChoice = (key: string): boolean =>
+        (key === "controller" || key === "action") && !start.route.roles.has(key);
+      const options = start.route.guesses ? params : pick(params, (key) => !isChoice(key));
+      return generator.finish(startCall(start, options), kind);
     } catch (error) {
       const isMisfit =
         error instanceof RoutingError && (error.code === "missing_keys" || error.code === "broken_constraint");
@@ -46,7 +51,7 @@ export function writeByAction(generator: Generator, given: Fields, kind: UrlKind
       firstFailure ??= error;
     }
   }
-  throw firstFailure ?? noRoute(catalog, controller, action);
+  throw firstFailure ?? noRoute(compiled, controller, action);
 }
 
 /** Completes `controller`, `action` and `id` from the current request, for as long as the caller's agree with it. */
@@ -69,23 +74,26 @@ function resolveController(controller: string, current: unknown): string {
   return [...current.split("/").slice(0, -controller.split("/").length), controller].join("/");
 }
 
+const actionsOf = /* @__PURE__ */ indexOn(createIndex);
+
 /** Gives the routes that may lead to a controller's action, in the order drawn. */
-function createIndex(catalog: Catalog): (controller: unknown, action: unknown) => readonly Candidate[] {
-  const routes = catalog.routes().filter(({ kind }) => kind === "action");
+function createIndex(compiled: CompiledTable): (controller: unknown, action: unknown) => readonly ActionRoute[] {
+  const routes = compiled.routes().filter(({ kind }) => kind === "action");
   const controllers = new Set<unknown>(routes.map(({ defaults }) => defaults.controller));
   const actions = new Set<unknown>(routes.map(({ defaults }) => defaults.action));
-  const byController = new Map<unknown, Map<unknown, Candidate[]>>();
+  const byController = new Map<unknown, Map<unknown, ActionRoute[]>>();
 
-  function find(controller: unknown, action: unknown): Candidate[] {
+  function find(controller: unknown, action: unknown): ActionRoute[] {
     const leadsTo = ({ pattern, defaults }: Route, key: string, value: unknown): boolean =>
       (value !== undefined && defaults[key] === value) || pattern.includes(`:${key}`) || pattern.includes(`*${key}`);
     return routes
       .filter((route) => leadsTo(route, "controller", controller) && leadsTo(route, "action", action))
       .map((route) => {
-        const { slots } = catalog.compiled(route);
+        const template = compiled.template(route);
+        const segments = template.format ? [...template.segments, template.format] : template.segments;
         const isFixed = (key: string): boolean =>
-          route.defaults[key] !== null && !slots.some(({ name }) => name === key);
-        return { route, slots, fixedKeys: route.origin.optionKeys.filter(isFixed) };
+          route.defaults[key] !== null && !segments.some(({ name }) => name === key);
+        return { route, segments, fixedKeys: route.origin.optionKeys.filter(isFixed) };
       });
   }
 
@@ -102,19 +110,20 @@ const isSameParam = (a: unknown, b: unknown): boolean =>
   a === b || (toParam(a) ?? JSON.stringify(a)) === (toParam(b) ?? JSON.stringify(b));
 
 /** Routes that lack a segment go last, since trying one costs an error. */
-function rank(candidates: readonly Candidate[], known: (key: string) => unknown): readonly Candidate[] {
+function rank(candidates: readonly ActionRoute[], known: (key: string) => unknown): readonly ActionRoute[] {
   if (candidates.length < 2) return candidates;
   const scored = candidates.map((candidate) => {
-    const { slots, fixedKeys } = candidate;
-    const lacksSegment = slots.some(({ name, optional }) => !optional && known(name) == null);
-    const score = 2 * fixedKeys.length + slots.filter(({ name, outer }) => !outer && known(name) != null).length;
+    const { segments, fixedKeys } = candidate;
+    const lacksSegment = segments.some(({ name, optional }) => !optional && known(name) == null);
+    const score =
+      2 * fixedKeys.length + segments.filter(({ name, namedOnly }) => !namedOnly && known(name) != null).length;
     return { candidate, lacksSegment, score };
   });
   scored.sort((a, b) => Number(a.lacksSegment) - Number(b.lacksSegment) || b.score - a.score);
   return scored.map(({ candidate }) => candidate);
 }
 
-function noRoute({ table }: Catalog, controller: unknown, action: unknown): RoutingError {
+function noRoute({ table }: CompiledTable, controller: unknown, action: unknown): RoutingError {
   if (typeof controller !== "string") {
     return new RoutingError("no_route", "No route can be chosen without a `controller`.");
   }

@@ -1,157 +1,176 @@
-import { BoundedMap } from "../support/bounded-map.ts";
-import { own } from "../support/objects.ts";
-import type { TextTest } from "../table/constraints.ts";
-import { type Part, requiredSegments, type Template, type TemplateSegment } from "./template.ts";
-import { ORIGIN_OPTIONS, PATH_OPTIONS } from "./url-options.ts";
+// Puts a route's template together from the modules that it needs, and from no others. Code generation runs the same
+// steps with modules that print their calls, so a generated file imports only those.
+import { cached, pick } from "../support/objects.ts";
+import type { HostPattern } from "../table/route.ts";
+import { matching, withFormats } from "./constraints.ts";
+import { type RouteDescription, requiredSegments, type SegmentDescription } from "./describe-route.ts";
+import { globText } from "./globs.ts";
+import { GUESSES } from "./guesses.ts";
+import { localeOfHost, localizedOrigin, localizedTexts } from "./locales.ts";
+import { indexesIn, optionalTexts, type Part, spareArguments } from "./optional.ts";
+import { createTemplate, patternOf } from "./path.ts";
+import { createSegment } from "./segment.ts";
+import type { Guesses, Segment, SegmentData, Template, TemplateOptions, Texts } from "./template.ts";
+import { labelText, tenantOrigin, tenantTexts } from "./tenants.ts";
+import { isUrlOption } from "./url-options.ts";
 
-/** A column, or the key of a loaded parent: `["postId"]` or `["post", "id"]`. */
-export type ForeignKey = readonly [field: string, inner?: string];
-
-/** A segment, ready for use. All have the same fields, which keeps reading them fast. */
-export interface Slot {
-  readonly name: string;
-  /** Its place in a call's `values`. The required slots come first, in the order of a helper's arguments. */
-  readonly index: number;
-  /** Its place among the route's segments, from left to right. */
-  readonly position: number;
-  readonly fields: readonly string[];
-  readonly foreignKeys: readonly ForeignKey[];
-  /** Those of them that a record of another model may give it by. Such a record's `id` or `slug` is its own. */
-  readonly pointers: readonly ForeignKey[];
-  readonly models: readonly string[];
-  readonly optional: boolean;
-  readonly glob: boolean;
-  readonly sticky: boolean;
-  readonly outer: boolean;
-  readonly constraint: TextTest | undefined;
-  /** The route's own default, as text. */
-  readonly defaultText: string | undefined;
-  /** For each model that it has met, whether that is another than its own. */
-  readonly isOtherModel: Map<unknown, boolean>;
+/** By the names under which `switchyard/runtime` exports them. */
+export interface Modules {
+  readonly route: typeof createTemplate;
+  readonly segment: typeof createSegment;
+  readonly matching: typeof matching;
+  readonly formats: typeof withFormats;
+  readonly glob: typeof globText;
+  readonly optional: typeof optionalTexts;
+  readonly spare: typeof spareArguments;
+  readonly localized: typeof localizedTexts;
+  readonly localeOfHost: typeof localeOfHost;
+  readonly localizedOrigin: typeof localizedOrigin;
+  readonly label: typeof labelText;
+  readonly tenant: typeof tenantTexts;
+  readonly tenantOrigin: typeof tenantOrigin;
+  readonly guesses: Guesses;
 }
 
-/** Some text of a path, and the slot or the optional group that follows it, if one does. */
-export interface Step {
-  readonly text: string;
-  readonly slot: Slot | undefined;
-  readonly group: readonly Step[] | undefined;
-}
-
-/** What a key of the options does: it fills a slot, is a URL option, or repeats one of the route's defaults. */
-export type KeyRole = Slot | "origin" | "path" | "fixed";
-
-/** All that follows from a route alone, worked out once. */
-export interface CompiledRoute {
-  readonly template: Template;
-  readonly steps: readonly Step[];
-  readonly stepsByLocale: ReadonlyMap<string, readonly Step[]> | undefined;
-  /** From left to right. */
-  readonly slots: readonly Slot[];
-  /** The slots that a helper's arguments must fill. One whose name the pattern has twice is here twice. */
-  readonly required: readonly Slot[];
-  /** The optional slots that spare arguments may fill: those before the last required one, and those after it. */
-  readonly leading: readonly Slot[];
-  readonly trailing: readonly Slot[];
-  /** The number of arguments that can only mean one for each required slot, or -1 if there is no such number. */
-  readonly arity: number;
-  /** The index of the first slot that is not required. */
-  readonly firstNamed: number;
-  /** A key that is not here goes to the query. */
-  readonly roles: ReadonlyMap<string, KeyRole>;
-  /** The template's, which has no fixed shape and so is slower to read. */
-  readonly formats: readonly string[] | undefined;
-  readonly format: Slot | undefined;
-  readonly locale: Slot | undefined;
-  /** The labels of its host pattern: text, or a tenant's slot. */
-  readonly hostLabels: readonly (string | Slot)[] | undefined;
-  /** Whether it has a slot that no argument fills, and that a request might. */
-  readonly recallsByName: boolean;
-  /** Whether its paths start with one slash whichever groups are left out. */
-  readonly startsWell: boolean;
-}
-
-export function compileRoute(template: Template): CompiledRoute {
-  const { segments, parts, translations, hostPattern } = template;
-  const inCallOrder = [...new Set([...requiredSegments(template), ...segments])];
-  const slots = segments.map((segment, position) => toSlot(template, segment, inCallOrder.indexOf(segment), position));
-  const steps = toSteps(parts, slots);
-  const required = steps.flatMap(({ slot }) => (slot && !slot.outer ? slot : []));
-  const spare = slots.filter(({ name, optional, outer }) => optional && !outer && name !== "format");
-  const trailing = spare.filter(({ position }) => position > (required.at(-1)?.position ?? -1));
-
-  const roles = new Map<string, KeyRole>();
-  for (const key of Object.keys(template.defaults)) roles.set(key, "fixed");
-  for (const key of ORIGIN_OPTIONS) roles.set(key, "origin");
-  for (const key of PATH_OPTIONS) roles.set(key, "path");
-  // A segment that is named like an option, such as `:host`, is a segment and nothing else.
-  for (const slot of slots) roles.set(segments[slot.position]?.alias ?? slot.name, slot).set(slot.name, slot);
-
-  const named = (name: string): Slot | undefined => slots.find((slot) => slot.name === name);
+/** The real modules. Routes that are compiled with them share their equal segments. */
+export function createModules(): Modules {
+  const shared = new Map<string, Segment>();
+  const segment = (data: SegmentData): Segment =>
+    data.text || data.constraint
+      ? createSegment(data)
+      : cached(shared, JSON.stringify(data), () => createSegment(data));
   return {
-    template,
-    steps,
-    stepsByLocale:
-      translations && new Map(Object.entries(translations).map(([locale, parts]) => [locale, toSteps(parts, slots)])),
-    slots,
-    required,
-    leading: spare.filter((slot) => !trailing.includes(slot)),
-    trailing,
-    arity: trailing.length === 0 && required.every((slot, index) => slot.index === index) ? required.length : -1,
-    firstNamed: new Set(required).size,
-    roles,
-    formats: template.formats,
-    format: named("format"),
-    locale: translations && named("locale"),
-    hostLabels: hostPattern?.labels.map((label) => (label[0] === ":" && named(label.slice(1))) || label),
-    recallsByName: slots.some((slot) => slot.outer || (slot.optional && (slot.sticky || slot !== slots.at(-1)))),
-    startsWell: startsWell(steps),
+    route: createTemplate,
+    segment,
+    matching,
+    formats: withFormats,
+    glob: globText,
+    optional: optionalTexts,
+    spare: spareArguments,
+    localized: localizedTexts,
+    localeOfHost,
+    localizedOrigin,
+    label: labelText,
+    tenant: tenantTexts,
+    tenantOrigin,
+    guesses: GUESSES,
   };
 }
 
-function toSlot({ defaults }: Template, segment: TemplateSegment, index: number, position: number): Slot {
-  const { name, fields, constraint } = segment;
-  const foreignKeys = segment.foreignKeys.map((key) => key.split(".") as unknown as ForeignKey);
-  const models = segment.models?.map(plainName) ?? [];
-  const isPointer = ([field]: ForeignKey): boolean =>
-    models.length > 0 ? models.some((model) => plainName(field).startsWith(model)) : field !== "id";
-  const { optional = false, glob = false, sticky = false, outer = false } = segment;
-  return {
-    name,
-    index,
-    position,
-    fields,
-    foreignKeys,
-    pointers: foreignKeys.filter(isPointer),
-    models,
-    optional,
-    glob,
-    sticky,
-    outer,
-    constraint,
-    defaultText: own(defaults, name)?.toString(),
-    isOtherModel: new BoundedMap(),
+export function compileRoute(route: RouteDescription, modules: Modules): Template {
+  const format = trailingFormatOf(route);
+  const required = requiredSegments(route);
+  const segments = [...new Set([...required, ...route.segments])].filter((segment) => segment !== format);
+  const indexOf = (name: string): number => segments.findIndex((segment) => segment.name === name);
+  const renumber = (part: Part): Part => {
+    if (typeof part === "string") return part;
+    return typeof part === "number" ? segments.indexOf(route.segments[part] as SegmentDescription) : part.map(renumber);
   };
+  const partsOf = (parts: readonly Part[]): Part[] => (format ? parts.slice(0, -1) : parts).map(renumber);
+  const textsOf = (parts: readonly Part[]): Texts =>
+    fixedTexts(partsOf(parts), required.length) ?? modules.optional(partsOf(parts));
+
+  const labelsOf = ({ labels }: HostPattern) =>
+    labels.map((label) => (label[0] === ":" ? indexOf(label.slice(1)) : label));
+  const tenantOf = (pattern: HostPattern) => modules.tenantOrigin(pattern.option, labelsOf(pattern));
+  const tenants = route.hostPattern ? labelsOf(route.hostPattern).filter((label) => typeof label === "number") : [];
+  const compileSegment = (segment: SegmentDescription): Segment =>
+    modules.segment(segmentData(route, segment, tenants.includes(segments.indexOf(segment)), modules));
+
+  const locales = Object.entries(route.locales ?? {});
+  const byLocale = <T>(read: (version: (typeof locales)[number][1]) => T | undefined): Record<string, T> =>
+    pick(
+      Object.fromEntries(locales.map(([locale, version]) => [locale, read(version)])),
+      (_, value) => !!value,
+    ) as Record<string, T>;
+  const hosts = locales.some(([, { origin }]) => origin) ? byLocale(({ origin }) => origin ?? {}) : undefined;
+  const tenantsByLocale = () => byLocale(({ hostPattern = route.hostPattern }) => hostPattern && tenantOf(hostPattern));
+
+  const texts = route.locales
+    ? modules.localized(
+        indexOf("locale"),
+        byLocale(({ parts }) => textsOf(parts)),
+        hosts && modules.localeOfHost(hosts),
+      )
+    : textsOf(route.parts);
+  // Under `formats: []` a path has no place for a format, and one that is given must be refused.
+  const takesNone = route.formats?.length === 0 && indexOf("format") === -1;
+  const formatOption = format ?? (takesNone ? { name: "format", fields: [], optional: true } : undefined);
+  const isPlain =
+    Array.isArray(texts) && tenants.length === 0 && patternOf(texts, required, formatOption) === route.pattern;
+  const inCallOrder = indexesIn(partsOf(route.parts)).filter((index) => {
+    const { namedOnly, optional, name } = segments[index] as SegmentDescription;
+    return !namedOnly && !(optional && name === "format");
+  });
+  return modules.route(
+    route.name,
+    tenants.length > 0 ? modules.tenant(tenants, texts) : texts,
+    segments.map(compileSegment),
+    {
+      pattern: isPlain ? undefined : route.pattern,
+      format: formatOption && compileSegment(formatOption),
+      ...sortDefaults(route),
+      models: route.models,
+      parents: route.parents,
+      locales: route.locales && Object.keys(route.locales),
+      spare: inCallOrder.length > required.length ? modules.spare(inCallOrder) : undefined,
+      origin: hosts
+        ? modules.localizedOrigin(indexOf("locale"), hosts, tenantsByLocale())
+        : route.hostPattern && tenantOf(route.hostPattern),
+      guesses: route.strict ? undefined : modules.guesses,
+    },
+  );
 }
 
-function toSteps(parts: readonly Part[], slots: readonly Slot[]): Step[] {
-  const steps: Step[] = [];
-  let text = "";
+/** The segment of a `(.:format)` that ends the path in each locale, and that depends on nothing but the options. */
+function trailingFormatOf({ segments, parts, locales = {} }: RouteDescription): SegmentDescription | undefined {
+  const index = segments.findIndex(({ name, alwaysRecalled }) => name === "format" && !alwaysRecalled);
+  const endsInIt = (path: readonly Part[]): boolean =>
+    JSON.stringify(path.at(-1)) === JSON.stringify([".", index]) && !indexesIn(path.slice(0, -1)).includes(index);
+  return [parts, ...Object.values(locales).map((version) => version.parts)].every(endsInIt)
+    ? segments[index]
+    : undefined;
+}
+
+/** The texts between the required segments, if a path has nothing else. */
+function fixedTexts(parts: readonly Part[], count: number): string[] | undefined {
+  const texts = [""];
   for (const part of parts) {
-    if (typeof part === "string") {
-      text += part;
-    } else {
-      const isSlot = typeof part === "number";
-      steps.push({ text, slot: isSlot ? slots[part] : undefined, group: isSlot ? undefined : toSteps(part, slots) });
-      text = "";
-    }
+    if (typeof part === "string") texts.push(texts.pop() + part);
+    else if (part === texts.length - 1 && part < count) texts.push("");
+    else return undefined;
   }
-  return text === "" ? steps : [...steps, { text, slot: undefined, group: undefined }];
+  return texts.with(0, (texts[0] as string).replace(/^\/*/, "/"));
 }
 
-function startsWell([first, ...rest]: readonly Step[]): boolean {
-  if (first?.text === "" && first.group) return startsWell(first.group) && startsWell(rest);
-  return first?.text === "/" ? first.slot !== undefined : /^\/[^/]/.test(first?.text ?? "");
+function segmentData(
+  route: RouteDescription,
+  segment: SegmentDescription,
+  isTenant: boolean,
+  modules: Modules,
+): SegmentData {
+  const { glob, constraint, ...data } = segment;
+  const own = isTenant ? modules.label : glob ? modules.glob : undefined;
+  // Nothing reads the others for an optional segment, unless they are about a model.
+  const isNamed = !data.optional || (data.models?.length ?? 0) > 0;
+  return {
+    ...data,
+    foreignKeys: isNamed ? data.foreignKeys : undefined,
+    ownNames: isNamed ? data.ownNames : undefined,
+    text: route.formats && !isTenant ? modules.formats(route.formats, own) : own,
+    constraint: constraint && modules.matching(constraint),
+  };
 }
 
-/** One spelling for `Blog::LineItem`, `line_item` and `line_items`, so that names compare without an inflector. */
-export const plainName = (name: string): string => name.toLowerCase().replace(/.*[:/]|[-_]|s$/g, "");
+/** Only the defaults that shape a URL keep their values. Any other may be meant for the action alone, as an API key is. */
+function sortDefaults({ defaults, segments, strict }: RouteDescription): Pick<TemplateOptions, "defaults" | "ignored"> {
+  const shapesUrl = (key: string): boolean => isUrlOption(key) || segments.some(({ name }) => name === key);
+  const mayBeQuery = (key: string): boolean => !!strict && (key === "controller" || key === "action");
+  const ignored = Object.keys(defaults).filter((key) => !shapesUrl(key) && !mayBeQuery(key));
+  // A path that must have a format never ends in a slash.
+  const endsInFormat = segments.some(({ name, optional }) => name === "format" && !optional);
+  return {
+    defaults: pick(defaults, (key) => shapesUrl(key) || key === "format"),
+    ignored: endsInFormat ? [...ignored, "trailingSlash"] : ignored,
+  };
+}

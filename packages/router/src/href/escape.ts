@@ -53,3 +53,9 @@ export function escapeFormatDot(escaped: string, formats: readonly string[]): st
   const format = escaped.includes(".") ? formats.find((format) => escaped.endsWith(`.${format}`)) : undefined;
   return format === undefined ? escaped : `${escaped.slice(0, -format.length - 1)}%2E${format}`;
 }
+
+/** Browsers resolve `.` and `..`, escaped or not, so a path with one would lead to another route. */
+export function checkDotSegments(path: string): string {
+  if (!/(^|\/)(\.|%2e){1,2}(\/|$)/i.test(path)) return path;
+  throw new RoutingError("invalid_value", 'A URL cannot take "." or ".." for a segment.');
+}

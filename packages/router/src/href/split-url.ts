@@ -1,7 +1,7 @@
 import { own } from "../support/objects.ts";
+import { readParams, writeAnchor } from "./call.ts";
+import { toEntries } from "./query.ts";
 import type { UrlOptions } from "./url-options.ts";
-import { toEntries } from "./write-query.ts";
-import { readParams, writeAnchor } from "./write-url.ts";
 
 /** A URL or a path, in parts that keep their punctuation. */
 export interface UrlParts {

@@ -88,20 +88,15 @@ interface UrlSettings {
 }
 
 /** The options that shape what comes before the path. */
-export const ORIGIN_OPTIONS: readonly string[] = [
-  "host",
-  "protocol",
-  "port",
-  "subdomain",
-  "domain",
-  "tldLength",
-  "user",
-  "password",
-  "onlyPath",
-];
+export const HOST_OPTIONS: readonly string[] = ["host", "protocol", "port", "subdomain", "tldLength", "onlyPath"];
+
+/** These do too, but are also common names in a query. So under `strict`, only defaults set them. */
+export const AMBIGUOUS_OPTIONS: readonly string[] = ["user", "password", "domain"];
 
 /** The options that shape the path and what follows it. `format` is a segment like any other. */
 export const PATH_OPTIONS: readonly string[] = ["anchor", "params", "pathParams", "trailingSlash", "scriptName"];
 
-/** Whether a key is one of the options that never reach the query. */
-export const isUrlOption = (key: string): boolean => ORIGIN_OPTIONS.includes(key) || PATH_OPTIONS.includes(key);
+export const isOriginOption = (key: string): boolean => HOST_OPTIONS.includes(key) || AMBIGUOUS_OPTIONS.includes(key);
+
+/** Whether a key is one of the URL options. */
+export const isUrlOption = (key: string): boolean => isOriginOption(key) || PATH_OPTIONS.includes(key);

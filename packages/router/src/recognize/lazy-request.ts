@@ -1,5 +1,5 @@
+import { writeOrigin } from "../href/origin.ts";
 import type { UrlOptions } from "../href/url-options.ts";
-import { writeOrigin } from "../href/write-url.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { type HostParts, hostPartsOf, type RequestParts } from "./request-tests.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { writeQuery } from "../href/write-query.ts";
+import { writeQuery } from "../href/query.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { parseQuery } from "./parse-query.ts";
 

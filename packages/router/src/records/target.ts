@@ -1,12 +1,28 @@
-import { paramFields } from "../href/build-template.ts";
-import type { Catalog } from "../href/catalog.ts";
+// A target is what a caller wants a URL for: a record, a class, a route's name, or an array of those.
+import type { CompiledTable } from "../href/compiled-table.ts";
 import { describe } from "../support/describe.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
-import { type Fields, isPending, isPlainObject } from "../support/objects.ts";
+import type { Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { classKeyOf, classOf, type Identify, type ModelKey, statedKeyOf, toModel } from "./identify.ts";
-import { createModels, isSaved, type Model } from "./models.ts";
-import { ID_FIELDS } from "./to-param.ts";
+import { isSaved, type Model, type Models, modelsOf, STORED_TAG } from "./models.ts";
+import { isQuery } from "./orm.ts";
+import { KEY_TAG, keyFieldIn, type ModelKey, mayBeOptions, modelOf, RECORD_TAG, unwrap } from "./record.ts";
+
+/**
+ * Names the model of a record that does not say so itself. It gives nothing for a value that it does not know.
+ *
+ * @example
+ * createPolymorphic(routes, { identify: (row) => (typeof row.type === "string" ? row.type : undefined) });
+ */
+export type Identify = { identify(record: Fields): ModelKey | null | undefined | false }["identify"];
+
+/** The symbols by which `model()` and `nameRows` mark an object. One with `class` stands for its model as a whole. */
+export const TAGS: Readonly<Record<"model" | "key" | "stored" | "class", symbol>> = {
+  model: RECORD_TAG,
+  key: KEY_TAG,
+  stored: STORED_TAG,
+  class: /* @__PURE__ */ Symbol.for("switchyard.class"),
+};
 
 /** A string in a target: a part of a route's name. */
 export interface WordPart {
@@ -26,8 +42,10 @@ export interface ModelPart {
 
 export type TargetPart = WordPart | ModelPart;
 
+export const wordPart = (word: string): WordPart => ({ word, model: undefined, record: undefined, saved: false });
+
 /** What a caller wants a URL for, read once. */
-export interface ReadTarget {
+export interface Target {
   /** At least one. */
   readonly parts: readonly TargetPart[];
   /** Whether it came as an array. `resolve` applies only to a record that stands alone. */
@@ -40,28 +58,18 @@ export interface ReadTarget {
 
 const EXPECTED = "a record, a model class, a route name or an array of those";
 
-/** The fields by which a table's resources know a row. */
-const listKeyFields = ({ table }: Catalog): string[] => [
-  ...new Set([
-    ...ID_FIELDS,
-    ...table.list.flatMap(({ origin }) => origin.resources.flatMap(({ param }) => paramFields(param))),
-  ]),
-];
-
 /** Tells what the values in a call are: records of which model, classes, words or options. */
 export class TargetReader {
-  readonly #catalog: Catalog;
   readonly #identify: Identify | undefined;
-  readonly #modelOf: (key: ModelKey) => Model | undefined;
+  readonly #models: Models;
 
-  constructor(catalog: Catalog, identify?: Identify) {
-    this.#catalog = catalog;
+  constructor(compiled: CompiledTable, identify?: Identify) {
     this.#identify = identify;
-    this.#modelOf = catalog.memo(createModels);
+    this.#models = modelsOf(compiled);
   }
 
   /** Reads a target. Nulls in an array are dropped, and options may stand last in it. */
-  read(target: unknown): ReadTarget {
+  read(target: unknown): Target {
     if (!Array.isArray(target)) {
       return { parts: [this.#readPart(target, "The target")], isList: false, options: undefined, lacksLast: false };
     }
@@ -83,28 +91,26 @@ export class TargetReader {
     const isReference = (typeof value === "object" && value !== null) || typeof value === "function";
     if (!isReference || Array.isArray(value))
       refuse("invalid_target", where, `is ${describe(value)}. Give ${EXPECTED}`);
-    if (isPending(value)) refuse("invalid_target", where, "is a promise or a query. Await it first");
-    const subject = toModel(value);
-    const classKey = classKeyOf(subject);
-    if (classKey !== undefined) return this.classPart(classKey);
-
-    const record = subject as Fields;
-    const key = statedKeyOf(record, this.#identify) ?? classOf(record);
-    const model = (key && this.#modelOf(key)) || refuse("unknown_model", where, UNNAMED);
+    const record = unwrap(value as Fields);
+    if (isQuery(record)) refuse("invalid_target", where, "is a promise or a query. Await it first");
+    if (typeof record === "function") return this.classPart(record);
+    if (TAGS.class in record) return this.classPart(modelOf(record) as ModelKey);
+    const key = this.#identified(record) ?? modelOf(record);
+    const model = (key && this.#models.find(key)) || refuse("unknown_model", where, UNNAMED);
     return { word: undefined, model, record, saved: isSaved(record, model) };
   }
 
   /** What stands for a model as a whole. */
   classPart(key: ModelKey): ModelPart {
     const model =
-      this.#modelOf(key) ?? refuse("unknown_model", "The class", 'has no name. Give it a `static modelName = "Post"`');
+      this.#models.find(key) ??
+      refuse("unknown_model", "The class", 'has no name. Give it a `static modelName = "Post"`');
     return { word: undefined, model, record: undefined, saved: false };
   }
 
   /** Whether a value is a plain object that nothing marks as a record. */
   isUnnamed(value: unknown): value is Fields {
-    if (!isPlainObject(value) || typeof value.toModel === "function" || isPending(value)) return false;
-    return classKeyOf(value) === undefined && statedKeyOf(value, this.#identify) === undefined;
+    return mayBeOptions(value) && !isQuery(value) && !(this.#identified(value) ?? modelOf(value));
   }
 
   /** Whether a value names a route by its `controller` or `action`. */
@@ -114,13 +120,18 @@ export class TargetReader {
 
   /** The field, such as `id` or `slug`, that would identify an object if it were a row. */
   keyFieldOf(object: Fields): string | undefined {
-    if (typeof object.toParam === "function") return "toParam";
-    return this.#catalog.memo(listKeyFields).find((field) => Object.hasOwn(object, field));
+    return keyFieldIn(object, this.#models.keyFields);
+  }
+
+  #identified(record: Fields): ModelKey | undefined {
+    const named = this.#identify?.(record) || undefined;
+    if (named === undefined || typeof named === "string" || typeof named === "function") return named;
+    throw new RoutingError("unknown_model", `identify() must give a model's name or class, not ${describe(named)}.`);
   }
 
   #readPart(value: unknown, where: string | number): TargetPart {
     const isWord = typeof value === "string" && value !== "";
-    return isWord ? { word: value, model: undefined, record: undefined, saved: false } : this.readModel(value, where);
+    return isWord ? wordPart(value) : this.readModel(value, where);
   }
 }
 

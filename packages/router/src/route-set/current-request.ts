@@ -1,6 +1,6 @@
-import { type Catalog, firstVersionOf } from "../href/catalog.ts";
+import { type CompiledTable, firstVersionOf, indexOn } from "../href/compiled-table.ts";
 import { splitUrl } from "../href/split-url.ts";
-import type { RequestOrigin } from "../href/write-url.ts";
+import type { RequestOrigin } from "../href/template.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { isRequest, pathOf } from "../recognize/recognizer.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
@@ -10,31 +10,22 @@ import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
 import type { CurrentRequest, Mount, View } from "./view.ts";
 
-/** What a server knows of a request that its URL does not tell. */
-export interface Served {
-  /** The view whose table has the match. */
-  readonly view: View;
-  readonly match: Match;
-  /** Set where a mount or a framework has put the table under a prefix. */
-  readonly scriptName: string | undefined;
-  /** The normal path that follows the `scriptName`. */
+/** How a server has taken a request, which its URL does not tell. */
+interface ServedRequest {
+  /** The normal path that was left for the table to match. */
   readonly path: string;
-  /** The same for the route set that mounts this one. Its match is the mount's. */
-  readonly mountedIn?: Served | undefined;
+  /** Gives a view of the table the server's match and prefix. */
+  bind(view: View): View;
 }
 
-const createTableScanner = ({ table }: Catalog): RouteFinder => createScanner(table);
+export const servedRequestsOf: (compiled: CompiledTable) => WeakMap<Request, ServedRequest> = /* @__PURE__ */ indexOn(
+  () => new WeakMap(),
+);
+
+const scannerOf = /* @__PURE__ */ indexOn(({ table }) => createScanner(table));
 
 export const recognizerOf = ({ recognizer, generator }: View): RouteFinder =>
-  recognizer ?? generator.catalog.memo(createTableScanner);
-
-const createServedRequests = (): WeakMap<Request, Served> => new WeakMap();
-
-/** Notes how a request is being served, so that any view of the table, or of one around it, takes it in the same way. */
-export function markServed(request: Request, served: Served): void {
-  served.view.generator.catalog.memo(createServedRequests).set(request, served);
-  if (served.mountedIn) markServed(request, served.mountedIn);
-}
+  recognizer ?? scannerOf(generator.compiled);
 
 /** A view that takes a request's origin, and recalls its params. */
 export function forRequest(view: View, request: Request): View {
@@ -42,19 +33,14 @@ export function forRequest(view: View, request: Request): View {
     const message = `The request must be a Fetch Request, not ${describe(request)}. Make one with new Request(url).`;
     throw new RoutingError("invalid_argument", message);
   }
-  if (view.mount && !view.mount.isServed) {
-    return withinMount(view, { ...view.mount, outer: forRequest(view.mount.outer, request) });
+  const { table, recognizer, generator, mount } = view;
+  const served = servedRequestsOf(generator.compiled).get(request);
+  if (mount?.isInPaths && !(served && mount.isServed)) {
+    return withinMount(view, { ...mount, outer: forRequest(mount.outer, request) });
   }
-  const { table, recognizer } = view;
-  const served = view.generator.catalog.memo(createServedRequests).get(request);
-  const current = new PageRequest(request, served ? () => served.match : () => recognizePage(view, request));
-  const scriptName = served?.scriptName;
-  const generator = (scriptName === undefined ? view.generator : view.generator.with({ scriptName })).forRequest(
-    current,
-  );
-  const around = served?.mountedIn;
-  const mount = around && { outer: forRequest(around.view, request), route: around.match.route, isServed: true };
-  return { table, recognizer, generator, current, mount };
+  if (served) return served.bind(view);
+  const current = new PageRequest(request, () => recognizePage(view, request));
+  return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }
 
 /** A view of a mounted table, for the request of the view around it. That request may lie inside the mount or not. */
@@ -72,8 +58,8 @@ export function withinMount(view: View, mount: Mount): View {
     return match && { ...match, params: { ...entry.params, ...match.params } };
   };
   // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
-  const { slots } = outer.generator.settings.compiled(route);
-  const isShared = (key: string): boolean => key === "locale" || slots.some(({ name }) => name === key);
+  const { segments } = outer.generator.settings.template(route);
+  const isShared = (key: string): boolean => key === "locale" || segments.some(({ name }) => name === key);
   const current = new PageRequest(request, matchInside, () => pick(around.params(), isShared));
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
@@ -95,7 +81,7 @@ function recognizePage(view: View, request: Request): Match | undefined {
 }
 
 /** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
-class PageRequest implements CurrentRequest {
+export class PageRequest implements CurrentRequest {
   readonly request: Request;
   readonly #paramsWithoutMatch: (() => Fields) | undefined;
   #recognize: (() => Match | undefined) | undefined;
@@ -130,7 +116,8 @@ class PageRequest implements CurrentRequest {
 }
 
 /** A request's URL as the browser has it. A proxy may have taken the `scriptName`, or the start of it, off its path. */
-export function pageUrlOf({ generator }: View, request: Request): URL {
+export function pageUrlOf({ generator, mount }: View, request: Request): URL {
+  if (mount?.isInPaths) return pageUrlOf(mount.outer, request);
   const url = new URL(request.url);
   const scriptName = generator.defaults.scriptName?.replace(/\/$/, "");
   if (!scriptName) return url;
@@ -138,7 +125,7 @@ export function pageUrlOf({ generator }: View, request: Request): URL {
   if (stripScriptName(path, scriptName) !== undefined) return url;
 
   // Under a mount or a framework's prefix, the end of the `scriptName` is still there. Only the server knows how much.
-  const served = generator.catalog.memo(createServedRequests).get(request);
+  const served = servedRequestsOf(generator.compiled).get(request);
   const kept = served ? segmentsOf(path).length - segmentsOf(served.path).length : 0;
   const stripped = segmentsOf(scriptName).slice(0, kept > 0 ? -kept : undefined);
   url.pathname = ["", ...stripped].join("/") + url.pathname;

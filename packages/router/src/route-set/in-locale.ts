@@ -1,9 +1,9 @@
-import type { Catalog } from "../href/catalog.ts";
-import type { CompiledRoute } from "../href/compile-route.ts";
+import { readDefaults, startCall } from "../href/call.ts";
+import { indexOn } from "../href/compiled-table.ts";
+import { refuseLocale } from "../href/locales.ts";
+import { writePath } from "../href/path.ts";
 import { splitUrl } from "../href/split-url.ts";
-import { refuseLocale, writePath } from "../href/write-route.ts";
-import { bindOptions, createWriter } from "../href/writer.ts";
-import { own } from "../support/objects.ts";
+import type { Template } from "../href/template.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
 import { pageUrlOf, recognizerOf } from "./current-request.ts";
@@ -11,7 +11,7 @@ import { isRouteSet, type View, viewOf } from "./view.ts";
 
 /** A route on the way to the current page: a mount, or the page's own. */
 interface Stage {
-  readonly route: CompiledRoute;
+  readonly route: Template;
   readonly match: Match;
 }
 
@@ -26,19 +26,20 @@ export function pageInLocale(view: View, locale: string, kind: "path" | "url"): 
   const { request } = current;
   const match = current.match();
   const stages = stagesOf(view, match, request);
-  const hasLocale = stages.some(({ route }) => route.slots.some(({ name }) => name === "locale"));
+  const hasLocale = stages.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
   const path = hasLocale ? translatedPath(view, stages, locale) : unchangedPath(view, request, locale);
   const { search } = splitUrl(request.url);
-  if (kind === "path") return path + search;
-
-  // The page stays on the subdomain or the tenant that its route is for.
-  const origin = match ? splitUrl(generator.write(match.route, undefined, "url")).origin : generator.origin({});
-  return origin + path + search;
+  if (!match) return (kind === "url" ? generator.origin({}) : "") + path + search;
+  // The page stays on the subdomain or the tenant that its route is for, unless the locale has a host of its own.
+  const { locales, origin } = generator.compiled.template(match.route);
+  if (kind === "path" && !(locales && origin)) return path + search;
+  const url = generator.write(match.route, locales && { locale }, kind === "url" ? "url" : "link");
+  return splitUrl(url).origin + path + search;
 }
 
 function stagesOf({ generator }: View, match: Match | undefined, request: Request): Stage[] {
   if (!match) return [];
-  const stage = { route: generator.catalog.compiled(match.route), match };
+  const stage = { route: generator.compiled.template(match.route), match };
   if (!isRouteSet(match.route.to)) return [stage];
   const inner = viewOf(match.route.to);
   return [stage, ...stagesOf(inner, recognizerOf(inner).find(request, request.method, match.rest ?? "/"), request)];
@@ -48,14 +49,11 @@ function stagesOf({ generator }: View, match: Match | undefined, request: Reques
 function translatedPath({ generator }: View, stages: readonly Stage[], locale: string): string {
   let path = generator.defaults.scriptName ?? "";
   for (const { route, match } of stages) {
-    const bound = bindOptions(createWriter(route), undefined);
-    for (const { name, index, constraint } of route.slots) {
-      // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
-      if (name === "locale" && constraint?.test(locale) === false)
-        refuseLocale(locale, [`those that match ${constraint}`]);
-      bound.values[index] = name === "locale" ? locale : own(match.params, name);
-    }
-    path = append(path, writePath(bound, undefined));
+    // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
+    const constraint = route.segments.find(({ name }) => name === "locale")?.constraint;
+    if (constraint?.test(locale) === false) refuseLocale(locale, [`those that match ${constraint}`]);
+    const call = startCall(readDefaults(route, [route.defaults]), { pathParams: { ...match.params, locale } });
+    path = append(path, writePath(call, undefined));
   }
   return append(path, stages.at(-1)?.match.rest ?? "/");
 }
@@ -64,12 +62,12 @@ const append = (before: string, path: string): string =>
   path === "/" && before ? before : before.replace(/\/$/, "") + path;
 
 function unchangedPath(view: View, request: Request, locale: string): string {
-  const known = view.generator.catalog.memo(listLocales);
+  const known = localesOf(view.generator.compiled);
   if (known.length > 0 && !known.includes(locale)) refuseLocale(locale, known);
   // To a browser, a path that starts with two slashes is another host.
   return pageUrlOf(view, request).pathname.replace(/^\/+/, "/");
 }
 
-function listLocales({ table }: Catalog): string[] {
-  return [...new Set([...table.translations.values()].flatMap((versions) => [...versions.keys()]))];
-}
+const localesOf = /* @__PURE__ */ indexOn(({ table }) => [
+  ...new Set([...table.translations.values()].flatMap((versions) => [...versions.keys()])),
+]);

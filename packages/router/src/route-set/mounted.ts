@@ -1,48 +1,69 @@
-import { type CompiledRoute, compileRoute } from "../href/compile-route.ts";
+// A route set inside another: reached by `mounted`, or served under its mount.
+import { compileRoute, createModules } from "../href/compile-route.ts";
+import { indexOn, segmentKeysOf } from "../href/compiled-table.ts";
+import { describeRoute, type RouteDescription, underMount } from "../href/describe-route.ts";
 import { Generator } from "../href/generator.ts";
-import { mountTemplate } from "../href/mount-template.ts";
+import type { Template } from "../href/template.ts";
 import type { UrlOptions } from "../href/url-options.ts";
 import { describe } from "../support/describe.ts";
-import { cached, pick } from "../support/objects.ts";
+import { cached, own, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
-import type { Route } from "../table/route.ts";
-import { withinMount } from "./current-request.ts";
+import type { Match, Route } from "../table/route.ts";
+import { forRequest, PageRequest, servedRequestsOf, withinMount } from "./current-request.ts";
 import { isRouteSet, type View, viewOf, withGenerator } from "./view.ts";
 
 /** For each mount of a table, its routes with that mount's path before them. */
-const createMountedRoutes = (): WeakMap<CompiledRoute, Map<Route, CompiledRoute>> => new WeakMap();
+const mountedTemplatesOf = /* @__PURE__ */ indexOn(() => new WeakMap<Template, Map<Route, Template>>());
 
-/** A view of the route set that is mounted under a name, whose URLs start with the mount's path. */
+/** The route set that is mounted under a name, whose URLs start with the mount's path. */
 export function mountedView(outer: View, name: string): View {
-  const route = outer.generator.catalog.named(String(name));
+  const route = outer.generator.compiled.named(String(name));
   if (!route || !isRouteSet(route.to)) throw noSuchMount(outer, name);
   const inner = viewOf(route.to);
-  const { catalog, defaults } = inner.generator;
-  const around = outer.generator.settings;
-  const mount = around.compiled(route);
+  const mount = { outer, route, isServed: false, isInPaths: true };
+  return withinMount(withGenerator(inner, generatorUnder(outer, route, inner)), mount);
+}
 
-  const routes = cached(catalog.memo(createMountedRoutes), mount, () => new Map<Route, CompiledRoute>());
-  const compile = (own: Route): CompiledRoute => compileRoute(mountTemplate(mount.template, catalog.template(own)));
-  const forMount = (options: UrlOptions = {}): UrlOptions =>
-    pick(options, (key) => typeof mount.roles.get(key) === "object");
+/** A route of a view, with the paths of the mounts around it. */
+export function describeIn({ table, mount }: View, route: Route): RouteDescription {
+  const description = describeRoute(table, route);
+  return mount?.isInPaths ? underMount(describeIn(mount.outer, mount.route), description) : description;
+}
+
+/** What `with` has chosen for the outer set holds inside too. Of its configured defaults, the mount takes its own. */
+function generatorUnder(outer: View, route: Route, inner: View, served?: UrlOptions): Generator {
+  const { compiled, settings } = inner.generator;
+  const around = outer.generator.settings;
+  const mount = around.template(route);
+  const templates = cached(mountedTemplatesOf(compiled), mount, () => new Map<Route, Template>());
+  const compile = (one: Route): Template =>
+    compileRoute(underMount(describeIn(outer, route), describeRoute(compiled.table, one)), createModules());
+  const ofMount = pick(around.configured, (key) => typeof mount.roles.get(key) === "number");
   const { scriptName, locale } = outer.generator.defaults;
-  const generator = Generator.create(catalog, {
-    configured: { ...inheritedOptions(outer, inner), ...defaults, ...forMount(around.configured), scriptName },
-    chosen: forMount(around.chosen),
-    locale: around.locale ?? (typeof locale === "string" ? locale : undefined),
-    compiled: (own) => cached(routes, own, compile),
+  const outerKeys = [...new Set([...around.outerKeys, ...segmentKeysOf(outer.generator.compiled), "locale"])];
+  // A page's `id` is no id of the mounted table's.
+  const isShared = (key: string): boolean => key === "locale" || !outerKeys.includes(key) || mount.roles.has(key);
+  return Generator.create(compiled, {
+    configured: { ...inheritedOptions(outer, inner), ...settings.configured, ...ofMount, scriptName },
+    chosen: {
+      ...pick(around.chosen ?? {}, isShared),
+      ...served,
+      ...pick(settings.chosen ?? {}, (key) => key !== "scriptName"),
+    },
+    locale: settings.locale ?? around.locale ?? (typeof locale === "string" ? locale : undefined),
+    outerKeys: outerKeys.filter((key) => !(key in inner.generator.defaults)),
+    template: (one) => cached(templates, one, compile),
   });
-  return withinMount(withGenerator(inner, generator), { outer, route, isServed: false });
 }
 
 /** Where the outer app has fixed its host, a mounted one that has none of its own must not take the request's. */
 export function inheritedOptions(outer: View, inner: View): UrlOptions {
-  const own = inner.generator.defaults;
-  if (own.host) return {};
+  const { defaults } = inner.generator;
+  if (defaults.host) return {};
   return pick(
     outer.generator.defaults,
-    (key) => ["host", "protocol", "port", "tldLength"].includes(key) && !(key in own),
+    (key) => ["host", "protocol", "port", "tldLength"].includes(key) && !(key in defaults),
   );
 }
 
@@ -54,4 +75,55 @@ function noSuchMount({ table }: View, name: string): RoutingError {
     name,
     known: names,
   });
+}
+
+/** What a server knows of a request that its URL does not tell. */
+export interface Served {
+  /** The view whose table has the match. */
+  readonly view: View;
+  readonly match: Match;
+  /** Set where a mount or a framework has put the table under a prefix. */
+  readonly scriptName: string | undefined;
+  /** The normal path that follows the `scriptName`. */
+  readonly path: string;
+  /** The same for the route set that mounts this one. Its match is the mount's. */
+  readonly mountedIn?: Served | undefined;
+}
+
+/** Notes how a request is being served, so that any view of the table, or of one around it, takes it in the same way. */
+export function markServed(request: Request, served: Served): void {
+  const { path, view, mountedIn } = served;
+  servedRequestsOf(view.generator.compiled).set(request, {
+    path,
+    bind: (asking) => bindServed(asking, request, served),
+  });
+  if (mountedIn) markServed(request, mountedIn);
+}
+
+function bindServed(view: View, request: Request, { match, scriptName, mountedIn }: Served): View {
+  const { table, recognizer } = view;
+  const current = new PageRequest(request, () => match);
+  const outer = mountedIn && forRequest(mountedIn.view, request);
+  const mount = mountedIn && outer && { outer, route: mountedIn.match.route, isServed: true, isInPaths: false };
+  const params = mount && changeableParams(mount.outer, mount.route, view);
+  if (mount && params) {
+    const served = Object.fromEntries(params.map((name) => [name, own(match.params, name) ?? null]));
+    const generator = generatorUnder(mount.outer, mount.route, view, served).forRequest(current);
+    return { table, recognizer, generator, current, mount: { ...mount, isInPaths: true } };
+  }
+  const generator = scriptName === undefined ? view.generator : view.generator.with({ scriptName });
+  return { table, recognizer, generator: generator.forRequest(current), current, mount };
+}
+
+/**
+ * The params of a served mount, if a call may give them other values. Otherwise the mount's path is fixed text before
+ * each URL: where it has none, where a route inside has one of the same name, and where the set has a prefix of its own.
+ */
+function changeableParams(outer: View, route: Route, inner: View): string[] | undefined {
+  const names = outer.generator.settings.template(route).segments.map(({ name }) => name);
+  const { compiled } = inner.generator;
+  const hasLocale = (): boolean => inner.table.list.some(({ locale, pattern }) => locale || /:locale\b/.test(pattern));
+  const isTaken = (name: string): boolean =>
+    name === "format" || (segmentKeysOf(compiled).includes(name) && (name !== "locale" || hasLocale()));
+  return names.length > 0 && !names.some(isTaken) && !compiled.table.defaultUrlOptions.scriptName ? names : undefined;
 }

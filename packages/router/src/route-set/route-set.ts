@@ -1,9 +1,10 @@
 import { writeByAction } from "../href/by-action.ts";
-import { type Catalog, createCatalog } from "../href/catalog.ts";
+import { compileTable } from "../href/compile-table.ts";
+import { indexOn } from "../href/compiled-table.ts";
 import { Generator, type UrlKind } from "../href/generator.ts";
 import { Recognizer } from "../recognize/recognizer.ts";
-import { writeDirect } from "../records/direct.ts";
-import { readOptions } from "../support/check-options.ts";
+import { Locator } from "../records/locator.ts";
+import { readOptions } from "../records/record.ts";
 import { describe } from "../support/describe.ts";
 import { cached, type Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
@@ -13,21 +14,22 @@ import { forRequest } from "./current-request.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { mountedView } from "./mounted.ts";
+import { reservedValues } from "./reserved-values.ts";
 import type { RouteSet } from "./types.ts";
 import { VIEW, type View, withGenerator } from "./view.ts";
 
-const createRecognizer = ({ table }: Catalog): Recognizer => new Recognizer(table);
+const recognizerFor = /* @__PURE__ */ indexOn(({ table }) => new Recognizer(table));
 
 export function createRouteSet(table: Table): RouteSet {
-  const generator = Generator.create(createCatalog(table));
-  const recognizer = generator.catalog.memo(createRecognizer);
+  const generator = Generator.create(compileTable(table));
+  const recognizer = recognizerFor(generator.compiled);
   return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }
 
 /** The public face of a view. */
 export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
   const { table, generator, mount } = view;
-  const recognizer = generator.catalog.memo(createRecognizer);
+  const recognizer = recognizerFor(generator.compiled);
   let helpers: Helpers | undefined;
   let parent: RouteSet | undefined;
   let mounted: Map<string, RouteSet> | undefined;
@@ -50,6 +52,8 @@ export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersO
     urlFor: (params: unknown) => writeByAction(generator, readOptions("urlFor()", params), "url"),
     pathInLocale: (locale: string) => pageInLocale(view, locale, "path"),
     urlInLocale: (locale: string) => pageInLocale(view, locale, "url"),
+    reservedValues: (name: string) =>
+      reservedValues(table, generator.compiled.named(String(name)) ?? refuseName(name, [...table.named.values()])),
     with: (options: unknown) => toRouteSet(withGenerator(view, generator.with(readOptions("with()", options)))),
     forRequest: (request: Request) => toRouteSet(forRequest(view, request)),
     mounted(name: string) {
@@ -62,12 +66,16 @@ export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersO
 }
 
 function writeNamed(generator: Generator, name: string, params: Fields, kind: UrlKind): string {
-  const route = generator.catalog.named(String(name));
+  const route = generator.compiled.named(String(name));
   if (route) return generator.write(route, params, kind);
-  const { named, directs } = generator.catalog.table;
+  const { named, directs } = generator.compiled.table;
   const direct = directs.get(helperStem(String(name)));
-  if (direct) return writeDirect(generator, direct, [{ ...direct.defaults, ...params }], params, kind);
-  const names = [...named.values(), ...directs.values()].flatMap((entry) => entry.name ?? []);
+  if (direct) return new Locator({ generator }).locateDirect(direct, [{ ...direct.defaults, ...params }], params, kind);
+  return refuseName(name, [...named.values(), ...directs.values()]);
+}
+
+function refuseName(name: string, known: readonly { readonly name: string | undefined }[]): never {
+  const names = known.flatMap((entry) => entry.name ?? []);
   const message = `No route is named ${describe(name)}.${didYouMean(String(name), names)}`;
   throw new RoutingError("unknown_route", message, { name });
 }

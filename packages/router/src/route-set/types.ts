@@ -171,6 +171,12 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   url<Name extends keyof Types["params"] & string>(name: Name, ...params: ParamsArgument<Types["params"], Name>): Href;
   recognize(verb: string, pathOrUrl: string): (Match & { readonly params: ParamsOf<Types> }) | undefined;
   recognize(request: Request): (Match & { readonly params: ParamsOf<Types> }) | undefined;
+  /**
+   * The values that an earlier route would take from a named route's last segment, in any locale.
+   *
+   * @example routes.reservedValues("book"); // ["new", "search"]
+   */
+  reservedValues(name: keyof Types["params"] & string): string[];
   pathFor: PathFor<Types>;
   urlFor: PathFor<Types>;
   with(options: UrlParams): RouteSet<Types>;

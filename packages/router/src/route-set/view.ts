@@ -1,5 +1,5 @@
 import type { Generator } from "../href/generator.ts";
-import type { RequestContext } from "../href/writer.ts";
+import type { RequestContext } from "../href/template.ts";
 import type { RouteFinder } from "../recognize/scanner.ts";
 import { describe } from "../support/describe.ts";
 import { isObject } from "../support/objects.ts";
@@ -31,8 +31,10 @@ export interface CurrentRequest extends RequestContext {
 export interface Mount {
   readonly outer: View;
   readonly route: Route;
-  /** True where a server has matched the mount, and has put its path into the `scriptName`. */
+  /** True where a server has matched the mount. */
   readonly isServed: boolean;
+  /** Whether the routes are compiled with the mount's path before their own. If not, that is in the `scriptName`. */
+  readonly isInPaths: boolean;
 }
 
 /** Where a route set keeps its view. */

@@ -1,7 +1,7 @@
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { Search } from "../recognize/search.ts";
-import { forRequest, markServed, recognizerOf, type Served } from "../route-set/current-request.ts";
-import { inheritedOptions } from "../route-set/mounted.ts";
+import { forRequest, recognizerOf } from "../route-set/current-request.ts";
+import { inheritedOptions, markServed, type Served } from "../route-set/mounted.ts";
 import { toRouteSet } from "../route-set/route-set.ts";
 import type { RouteSet } from "../route-set/types.ts";
 import { isRouteSet, type View, viewOf, withGenerator } from "../route-set/view.ts";

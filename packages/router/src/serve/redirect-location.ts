@@ -1,7 +1,16 @@
-import { escapeFormatDot, escapeFragment, escapeGlob, escapeQuery, escapeSegment } from "../href/escape.ts";
+import { readParams, writeAnchor, writePrefix } from "../href/call.ts";
+import {
+  checkDotSegments,
+  escapeFormatDot,
+  escapeFragment,
+  escapeGlob,
+  escapeQuery,
+  escapeSegment,
+} from "../href/escape.ts";
+import { writeOrigin } from "../href/origin.ts";
+import { joinEntries } from "../href/query.ts";
 import { splitUrl, type UrlParts } from "../href/split-url.ts";
-import { completePath, writeOrigin } from "../href/write-url.ts";
-import { toParam } from "../records/to-param.ts";
+import { toParam } from "../records/record.ts";
 import { describe } from "../support/describe.ts";
 import { isUrl, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
@@ -50,6 +59,14 @@ function replaceParts(options: RedirectOptions, target: Target, current: URL): s
   const queries = [given?.search, options.params ? written.search : current.search];
   const search = queries.flatMap((query) => query?.slice(1) || []).join("&");
   return toLocation(origin + written.path + (search && `?${search}`) + (written.hash || (given?.hash ?? "")), current);
+}
+
+/** Adds the options that shape a path to one that no route has written. */
+function completePath(path: string, { scriptName, trailingSlash, params, anchor }: RedirectOptions): string {
+  const end = trailingSlash && !path.endsWith("/") ? "/" : "";
+  return (
+    writePrefix(scriptName) + checkDotSegments(path) + end + joinEntries(readParams(params), "?") + writeAnchor(anchor)
+  );
 }
 
 /** A relative path goes under the `scriptName`, and an absolute one does not. */

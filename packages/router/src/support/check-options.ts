@@ -1,6 +1,6 @@
 import { describe } from "./describe.ts";
 import { camelize } from "./inflection/case.ts";
-import { type Fields, isObject, isPlainObject, mayBeOptions, own, pick } from "./objects.ts";
+import { type Fields, isPlainObject, own, pick } from "./objects.ts";
 import { RoutingError } from "./routing-error.ts";
 import { didYouMean, editDistance } from "./suggest.ts";
 
@@ -13,13 +13,6 @@ export type OptionRules = Readonly<Record<string, OptionRule>>;
 
 export const FLAG: OptionRule = [(value) => typeof value === "boolean", "true or false"];
 export const CALLBACK: OptionRule = [(value) => typeof value === "function", "a function"];
-
-/** Refuses a record where options belong, since each of its columns would become a query parameter. */
-export function readOptions(owner: string, options: unknown): Fields {
-  if (mayBeOptions(options)) return options;
-  const given = isObject(options) ? "a record or an instance of a class" : describe(options);
-  throw new RoutingError("invalid_argument", `${owner} takes a plain object of options, not ${given}.`);
-}
 
 export function refuseOption(option: string, message: string): never {
   throw new RoutingError("invalid_option", message, { option });

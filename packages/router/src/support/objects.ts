@@ -21,18 +21,6 @@ export function isUrl(value: unknown): value is string | URL {
   return typeof value === "string" || value instanceof URL;
 }
 
-/** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
-export const RECORD_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.record");
-
-/**
- * Whether a value is a plain object that nothing marks as a record. Only such an object is ever written out key by
- * key: a record's columns must stay out of URLs.
- */
-export function mayBeOptions(value: unknown): value is Fields {
-  if (!isPlainObject(value) || RECORD_TAG in value || typeof value.toParam === "function") return false;
-  return value.__typename === undefined || value.id === undefined;
-}
-
 /** Reads a key that came from outside, for which `constructor` and `__proto__` are just words. */
 export function own<T>(object: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;

@@ -9,8 +9,8 @@ import type { Route, SourceLocation } from "./route.ts";
 export interface CustomUrl {
   readonly name: string;
   readonly defaults: Fields;
-  readonly block: (...args: unknown[]) => unknown;
-  /** What the block was made from, if `resolve` was given data. */
+  readonly block?: (...args: unknown[]) => unknown;
+  /** In place of a block, if `resolve` was given data. */
   readonly rule?: ResolveRule;
   readonly source: SourceLocation | undefined;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { createInflector } from "./inflector.ts";
+import { createInflector } from "./english.ts";
 
 const { pluralize, singularize, underscore, camelize, humanize } = createInflector();
 

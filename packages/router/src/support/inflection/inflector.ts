@@ -1,8 +1,6 @@
-import { pluralize, singularize } from "inflection";
 import { BoundedMap } from "../bounded-map.ts";
 import { cached } from "../objects.ts";
 import { camelize, underscore } from "./case.ts";
-import { correctedForms } from "./corrections.ts";
 
 /**
  * Words that the built-in English rules should treat differently.
@@ -43,7 +41,22 @@ type Forms = Readonly<Record<"singular" | "plural", string>>;
 const LAST_WORD = /(?:\p{Lu}?[\p{Ll}\d]+|\p{Lu}+)$/u;
 const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export function createInflector({ irregular = {}, uncountable = [], acronyms = [] }: Inflections = {}): Inflector {
+/** Gives one form of a word in lower case, from either form. */
+export type WordRules = (word: string, form: keyof Forms) => string;
+
+/** English with no exceptions. */
+export const regularForm: WordRules = (word, form) => {
+  const singular = word.replace(/(?<=[^aeiou])ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|(?<=[^s])s$/, "");
+  return form === "singular"
+    ? singular
+    : `${singular.replace(/(?<=[^aeiou])y$/, "ie").replace(/(?<=s|x|ch|sh)$/, "e")}s`;
+};
+
+/** An inflector that follows some rules wherever the app's `inflections` say nothing. */
+export function inflectorWith(
+  rules: WordRules,
+  { irregular = {}, uncountable = [], acronyms = [] }: Inflections = {},
+): Inflector {
   const pairs: readonly (readonly [string, string])[] = Array.isArray(irregular)
     ? irregular
     : Object.entries(irregular);
@@ -65,10 +78,7 @@ export function createInflector({ irregular = {}, uncountable = [], acronyms = [
     const word = LAST_WORD.exec(name)?.[0];
     if (word === undefined) return form === "plural" && name !== "" ? `${name}s` : name;
     const lower = word.toLowerCase();
-    const inflected = cached(known[form], lower, () => {
-      const forms = custom.get(lower) ?? correctedForms(lower);
-      return forms?.[form] ?? (form === "plural" ? pluralize(lower) : singularize(lower) || lower);
-    });
+    const inflected = cached(known[form], lower, () => custom.get(lower)?.[form] ?? rules(lower, form));
     return name.slice(0, -word.length) + withCaseOf(word, inflected);
   }
 

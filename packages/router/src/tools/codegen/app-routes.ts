@@ -28,19 +28,20 @@ ${indent(`interface GeneratedRoutes ${memberBlock(["[thisModule]: AppRoutes"])}`
 /** A set's `RouteTypes`. */
 function routeTypes({ table, options, routes, mounts }: GeneratedSet, words: string): string {
   const helpers = [
-    ...routes.flatMap(({ stem, template }) =>
-      SUFFIXES.map((suffix) => `${helperStem(template.name)}${suffix}: typeof ${stem}${suffix}`),
+    ...routes.flatMap(({ stem, description }) =>
+      SUFFIXES.map((suffix) => `${helperStem(description.name)}${suffix}: typeof ${stem}${suffix}`),
     ),
     ...[...table.directs.keys()].flatMap((stem) =>
       SUFFIXES.map((suffix) => `${stem}${suffix}: (...args: unknown[]) => runtime.Href`),
     ),
   ];
   const params = [
-    ...routes.map(({ template }) => `${typeKey(template.name)}: ${paramsType(template, options)}`),
-    ...[...table.directs.values()].map(({ name }) => `${typeKey(name)}: runtime.UrlOptions`),
+    ...routes.map(({ description }) => `${typeKey(description.name)}: ${paramsType(description, options)}`),
+    ...[...table.directs.values()].map(({ name }) => `${typeKey(name)}: runtime.UrlParams`),
   ];
   const mounted = [...mounts].map(([name, set]) => `${typeKey(name)}: ${routeTypes(set, wordsType(set.table))}`);
   return memberBlock([
+    ...(table.strict ? ["strict: true"] : []),
     `helpers: ${memberBlock(helpers)}`,
     `params: ${memberBlock(params)}`,
     `recognized: ${memberBlock(stringParams(table.list).map((name) => `${typeKey(name)}?: string`))}`,

@@ -1,6 +1,6 @@
-import { requiredSegments } from "../../href/template.ts";
+import { CREDENTIALS } from "../../generated/public-data.ts";
+import { requiredSegments } from "../../href/describe-route.ts";
 import { allSets, type GeneratedSet } from "./named-routes.ts";
-import { CREDENTIALS } from "./public-data.ts";
 import { commentText } from "./syntax.ts";
 
 /** How every generated file starts, whatever its format. Only a file that starts so is ever overwritten. */
@@ -12,7 +12,7 @@ export const isGenerated = (text: string): boolean => text.startsWith(MARK);
 export function writeHeader(set: GeneratedSet): string {
   const losses = listLosses(set).map((loss) => `// - ${commentText(loss)}`);
   return [
-    `${MARK}, format 1. Do not edit: change the route file and run it again.`,
+    `${MARK}, format 2. Do not edit: change the route file and run it again.`,
     "// biome-ignore-all format: generated",
     "// biome-ignore-all lint: generated",
     ...(losses.length > 0 ? ["//", "// Not carried over, and so only in the route set:", ...losses] : []),
@@ -29,8 +29,8 @@ function listLosses(set: GeneratedSet): string[] {
     .map(({ name }) => `The URL of a ${name} in \`table\`: its resolve has a block, which is code of the route file.`);
   const schemas = allSets(set)
     .flatMap(({ routes }) => routes)
-    .flatMap(({ stem, template }) =>
-      requiredSegments(template)
+    .flatMap(({ stem, description }) =>
+      requiredSegments(description)
         .filter(({ constraint }) => constraint && !(constraint instanceof RegExp))
         .map(({ name, constraint }) => `The check of :${name} in ${stem}Path and ${stem}Url: it is ${constraint}.`),
     );

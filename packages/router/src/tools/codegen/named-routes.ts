@@ -1,10 +1,10 @@
-import type { Template } from "../../href/template.ts";
-import { mountedView } from "../../route-set/mounted.ts";
+import { publicOptions } from "../../generated/public-data.ts";
+import type { RouteDescription } from "../../href/describe-route.ts";
+import { describeIn, mountedView } from "../../route-set/mounted.ts";
 import type { View } from "../../route-set/view.ts";
 import type { Fields } from "../../support/objects.ts";
 import type { Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
-import { publicOptions } from "./public-data.ts";
 import type { SelectedTable } from "./select-routes.ts";
 import { claimName } from "./syntax.ts";
 
@@ -13,7 +13,7 @@ export interface NamedRoute {
   /** What its exported helpers start with: `editPost`, or `forumTopic` in the set that is mounted as `forum`. */
   readonly stem: string;
   readonly route: Route;
-  readonly template: Template;
+  readonly description: RouteDescription;
 }
 
 /** The module's own route set, or one that is mounted in it. */
@@ -23,6 +23,8 @@ export interface GeneratedSet {
   readonly table: Table;
   /** Its default URL options. */
   readonly options: Fields;
+  /** The keys whose defaults never reach the query. */
+  readonly segmentKeys: readonly string[];
   readonly routes: readonly NamedRoute[];
   /** By the mount's name. */
   readonly mounts: ReadonlyMap<string, GeneratedSet>;
@@ -30,7 +32,7 @@ export interface GeneratedSet {
 
 /** Names the helpers of a view's routes in `table`, and of the sets that are mounted there under a name. */
 export function planSet(view: View, table: SelectedTable, stem = "", taken: Set<string> = new Set()): GeneratedSet {
-  const { configured, compiled } = view.generator.settings;
+  const { settings, segmentKeys } = view.generator;
   const claimStem = (own: string): string => (stem === "" ? own : claimName(stem + capitalize(own), taken));
   // The module's own routes keep their names, so a mounted route gives way where two are the same.
   if (stem === "") for (const own of [...table.named.keys(), ...table.directs.keys()]) taken.add(own);
@@ -38,16 +40,16 @@ export function planSet(view: View, table: SelectedTable, stem = "", taken: Set<
   const routes = [...table.named].map(([own, route]) => ({
     stem: claimStem(own),
     route,
-    template: compiled(route).template,
+    description: describeIn(view, route),
   }));
   const mounts = new Map<string, GeneratedSet>();
-  for (const { route, stem: mountStem, template } of routes) {
+  for (const { route, stem: mountStem, description } of routes) {
     const selected = table.mounted.get(route);
     if (!selected) continue;
-    const inner = mountedView(view, route.name ?? template.name);
-    mounts.set(template.name, planSet(inner, selected, mountStem, taken));
+    const inner = mountedView(view, route.name ?? description.name);
+    mounts.set(description.name, planSet(inner, selected, mountStem, taken));
   }
-  return { stem, table, options: publicOptions(configured), routes, mounts };
+  return { stem, table, options: publicOptions(settings.configured), segmentKeys, routes, mounts };
 }
 
 /** A set, and all those that are mounted in it at any depth. */

@@ -1,5 +1,5 @@
-import { requiredSegments, type Template, type TemplateSegment } from "../../href/template.ts";
-import { ID_FIELDS } from "../../records/to-param.ts";
+import { type RouteDescription, requiredSegments, type SegmentDescription } from "../../href/describe-route.ts";
+import { ID_FIELDS } from "../../records/record.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { type Fields, own } from "../../support/objects.ts";
 import { claimName, quote, typeKey, union } from "./syntax.ts";
@@ -7,14 +7,14 @@ import { claimName, quote, typeKey, union } from "./syntax.ts";
 type Parameter = readonly [name: string, type: string];
 
 /**
- * The type parameters and parameters of a route's helpers: one signature for each way in which `bindArguments` fills
+ * The type parameters and parameters of a route's helpers: one signature for each way in which a helper fills
  * the segments. `appOptions` are the table's default URL options.
  */
-export function helperSignatures(template: Template, appOptions: Fields): string[] {
-  const required = requiredSegments(template);
-  const defaulted = required.filter((segment) => hasDefault(template, appOptions, segment));
+export function helperSignatures(route: RouteDescription, appOptions: Fields): string[] {
+  const required = requiredSegments(route);
+  const defaulted = required.filter((segment) => hasDefault(route, appOptions, segment));
   const needed = required.filter((segment) => !defaulted.includes(segment));
-  const inPath = template.segments.filter(({ outer }) => !outer);
+  const inPath = route.segments.filter(({ namedOnly }) => !namedOnly);
   const optional = inPath.filter((segment) => segment.optional && segment.name !== "format");
 
   const withoutDefaulted = defaulted.map((_, index) =>
@@ -26,22 +26,22 @@ export function helperSignatures(template: Template, appOptions: Fields): string
   const lists = [required, ...withoutDefaulted, ...withOptional].map((segments) => segments.map(toParameter));
   const oneRecord = recordParameter(needed);
 
-  const byName = [...defaulted, ...optional, ...template.segments.filter(({ outer }) => outer)];
-  const options = objectType(template, byName, [], (choices) => `runtime.OneOf<${choices}, Text>`);
-  const typeParameters = listedChoices(template).size > 0 ? "<Text extends string = never>" : "";
+  const byName = [...defaulted, ...optional, ...route.segments.filter(({ namedOnly }) => namedOnly)];
+  const options = objectType("TrailingOptions", route, byName, [], (choices) => `runtime.OneOf<${choices}, Text>`);
+  const typeParameters = listedChoices(route).size > 0 ? "<Text extends string = never>" : "";
   return [...lists, ...(oneRecord ? [[oneRecord]] : [])].map(
     (parameters) => `${typeParameters}(${writeParameters(parameters, options)})`,
   );
 }
 
 /** The type of a route's params in `routes.path(name, params)`. */
-export function paramsType(template: Template, appOptions: Fields): string {
-  const segments = template.segments.filter(({ name, optional }) => !(optional && name === "format"));
-  const needed = requiredSegments(template).filter((segment) => !hasDefault(template, appOptions, segment));
-  return objectType(template, segments, needed, (choices) => `runtime.Suggested<${choices}>`);
+export function paramsType(route: RouteDescription, appOptions: Fields): string {
+  const segments = route.segments.filter(({ name, optional }) => !(optional && name === "format"));
+  const needed = requiredSegments(route).filter((segment) => !hasDefault(route, appOptions, segment));
+  return objectType("UrlParams", route, segments, needed, (choices) => `runtime.Suggested<${choices}>`);
 }
 
-const hasDefault = ({ defaults }: Template, appOptions: Fields, { name }: TemplateSegment): boolean =>
+const hasDefault = ({ defaults }: RouteDescription, appOptions: Fields, { name }: SegmentDescription): boolean =>
   own({ ...appOptions, ...defaults }, name) != null;
 
 function writeParameters(parameters: readonly Parameter[], options: string): string {
@@ -50,35 +50,41 @@ function writeParameters(parameters: readonly Parameter[], options: string): str
   return [...segments, `options?: ${options}`].join(", ");
 }
 
-function toParameter(segment: TemplateSegment): Parameter {
+function toParameter(segment: SegmentDescription): Parameter {
   return [segment.name, segment.optional ? "runtime.Scalar" : segmentType(segment)];
 }
 
 /** One object that fills the last segment itself, and those before it through its foreign keys. */
-function recordParameter(segments: readonly TemplateSegment[]): Parameter | undefined {
+function recordParameter(segments: readonly SegmentDescription[]): Parameter | undefined {
   const parents = segments.slice(0, -1);
   const last = segments.at(-1);
   if (!last || parents.length === 0) return undefined;
   // A field that gives a parent's segment does not give the last one too.
   const fields = last.fields.filter((field) => !parents.some(({ name }) => name === field));
   const itself = fields.length === last.fields.length ? withFields("Row", fields) : holding(fields);
-  return ["record", [itself, ...parents.map(({ foreignKeys }) => holding(foreignKeys))].join(" & ")];
+  return [
+    "record",
+    [itself, ...parents.map(({ ownNames = [], foreignKeys = [] }) => holding([...ownNames, ...foreignKeys]))].join(
+      " & ",
+    ),
+  ];
 }
 
 /** The options that take only the values that the table lists: a localized route's `locale`, and `format`. */
-function listedChoices({ translations, formats, defaults }: Template): Map<string, string> {
+function listedChoices({ locales, formats, defaults }: RouteDescription): Map<string, string> {
   const choices = new Map<string, string>();
   const ownFormat = typeof defaults.format === "string" ? [defaults.format] : [];
-  if (translations) choices.set("locale", union(Object.keys(translations).map(quote)));
+  if (locales) choices.set("locale", union(Object.keys(locales).map(quote)));
   if (formats) choices.set("format", union([...formats, ...ownFormat].map(quote)));
   return choices;
 }
 
 /** URL options with some segments as keys, of which those in `needed` are required. */
 function objectType(
-  template: Template,
-  segments: readonly TemplateSegment[],
-  needed: readonly TemplateSegment[],
+  base: "TrailingOptions" | "UrlParams",
+  route: RouteDescription,
+  segments: readonly SegmentDescription[],
+  needed: readonly SegmentDescription[],
   choiceType: (choices: string) => string,
 ): string {
   const members = new Map<string, string>();
@@ -95,14 +101,14 @@ function objectType(
       alternatives.push(`({ ${typeKey(name)}: ${type} } | { ${typeKey(alias)}: ${type} })`);
     }
   }
-  for (const [key, choices] of listedChoices(template)) {
+  for (const [key, choices] of listedChoices(route)) {
     if (!needed.some(({ name }) => name === key)) addOptional(key, choiceType(choices));
   }
   const object = members.size > 0 ? [`{ ${[...members.values()].join("; ")} }`] : [];
-  return ["runtime.UrlOptions", ...object, ...alternatives].join(" & ");
+  return [`runtime.${members.has("id") ? "UrlParams" : base}`, ...object, ...alternatives].join(" & ");
 }
 
-const segmentType = ({ glob, fields }: TemplateSegment): string => withFields(glob ? "Glob" : "Segment", fields);
+const segmentType = ({ glob, fields }: SegmentDescription): string => withFields(glob ? "Glob" : "Segment", fields);
 
 const holding = (fields: readonly string[]): string => `runtime.Holding<${union(fields.map(quote))}>`;
 

@@ -1,6 +1,6 @@
-import { toParam } from "../../records/to-param.ts";
+import { mayBeOptions, toParam } from "../../records/record.ts";
 import { MAX_DEPTH } from "../../support/limits.ts";
-import { type Fields, mayBeOptions } from "../../support/objects.ts";
+import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 
 // Text from a route file reaches generated code through these functions only, and so cannot become code.
@@ -40,10 +40,20 @@ export function claimName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
+/** An expression that this module's functions have written. No route file can make one. */
+export class Code {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
 /** An expression for some data. An instance of a class is stored as the text that stands for it in a URL. */
 export function literal(value: unknown, depth = 0): string {
   if (depth > MAX_DEPTH)
     throw new RoutingError("too_deep", `A default nests over ${MAX_DEPTH} deep. Does it hold itself?`);
+  if (value instanceof Code) return value.text;
   if (typeof value === "string") return quote(value);
   if (typeof value === "bigint") return quote(`${value}`);
   if (value == null || typeof value === "number" || typeof value === "boolean") return `${value}`;

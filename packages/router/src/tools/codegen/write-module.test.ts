@@ -8,10 +8,9 @@ import { writeModule } from "./write-module.ts";
 const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));
 
 test("a helper is a function with named parameters, under a line that gives its route", () => {
-  expect(writeModule(drawRoutes(blog), "switchyard")).toContain(`
-/** GET /posts/:id/edit(.:format) → posts#edit */
-export function editPostPath(id: runtime.Segment, options?: runtime.UrlOptions): runtime.Href;
-`);
+  const text = writeModule(drawRoutes(blog), "switchyard");
+  expect(text).toContain("/** GET /posts/:id/edit(.:format) → posts#edit */\nexport const editPostPath: TakesId =");
+  expect(text).toContain("type TakesId = {\n  (id: runtime.Segment, options?: runtime.TrailingOptions): runtime.Href;");
 });
 
 test("the text does not depend on where the routes were drawn", () => {
@@ -72,7 +71,7 @@ test.each([
 
 test("segments may be named like keywords, or like each other", () => {
   const routes = drawRoutes((r) => r.get(":class/:options/:post_id/:postId/:__proto__", { to: "a#b", as: "odd" }));
-  expect(writeModule(routes, "switchyard")).toMatch(/oddPath\(class2: .*, options2: .*, postId: .*, postId2: /);
+  expect(writeModule(routes, "switchyard")).toMatch(/\(class2: .*, options2: .*, postId: .*, postId2: /);
   expect(generatedHelpers(routes).oddPath?.(1, 2, 3, 4, 5)).toBe("/1/2/3/4/5");
 });
 

@@ -1,14 +1,18 @@
+import { storeTableV2 } from "../../generated/store-table-v2.ts";
+import { asPathParams } from "../../href/defaults.ts";
+import { describeRoute } from "../../href/describe-route.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { viewOf } from "../../route-set/view.ts";
+import { camelize } from "../../support/inflection/case.ts";
+import { cached } from "../../support/objects.ts";
 import { hasSegment } from "../../table/tokens.ts";
 import { declareTypes } from "./app-routes.ts";
+import { call, RouteDeclarations } from "./declare-routes.ts";
 import { writeHeader } from "./header.ts";
 import { allSets, type GeneratedSet, type NamedRoute, planSet } from "./named-routes.ts";
 import { type Selection, selectRoutes } from "./select-routes.ts";
 import { helperSignatures } from "./signatures.ts";
-import { tableLiteral } from "./store-table.ts";
-import { declareRoutes, routeConstant } from "./stored-data.ts";
-import { annotation, commentText, type Language, literal, quote } from "./syntax.ts";
+import { Code, claimName, commentText, indent, jsonTemplate, type Language, literal, quote, toJson } from "./syntax.ts";
 
 /** One part of the module, as each kind of file has it. */
 type Section = Partial<Readonly<Record<Language | "d.ts", string>>>;
@@ -42,74 +46,113 @@ function planModule(routes: AnyRouteSet, routerPackage: string, selection: Selec
   const runtimeModule = `${routerPackage}/runtime`;
   const head = `${writeHeader(own)}\n\nimport * as runtime from ${quote(runtimeModule)};`;
   const types = declareTypes(own, runtimeModule);
-  const named = sets.flatMap((set) => set.routes);
+  const declarations = new RouteDeclarations();
+  const signatures = new Signatures();
+  const helpers = sets.flatMap((set) =>
+    set.routes.map((named) => {
+      const route = declarations.declare(named.stem, named.description, set === own);
+      return helperSection(set, named, route, signatures.nameOf(set, named));
+    }),
+  );
+  const table = tableSection(own, declarations);
   return [
     { ts: head, js: head, "d.ts": head },
-    ...sets.flatMap((set) =>
-      set.routes.flatMap((route) => [helperSection(set, route, "Path"), helperSection(set, route, "Url")]),
-    ),
-    urlDefaultsSection(),
-    { ts: types, "d.ts": types },
-    tableSection(own),
-    ...sets.filter(hasOptions).map(optionsSection),
-    inCode((language) => declareRoutes(named, language).filter(Boolean).join("\n\n")),
+    inCode(sets.map(declareDefaults).join("\n")),
+    inCode(declarations.shared.join("\n")),
+    inTypes(signatures.declarations.join("\n")),
+    ...helpers,
+    urlDefaultsSection(sets),
+    inTypes(types),
+    inCode(declarations.unnamed.join("\n")),
+    table,
     // Without this, a declaration file exports even what is not marked.
     { "d.ts": "export {};" },
   ];
 }
 
-const inCode = (write: (language: Language) => string): Section => ({ ts: write("ts"), js: write("js") });
+const inCode = (code: string): Section => ({ ts: code, js: code });
+const inTypes = (types: string): Section => ({ ts: types, "d.ts": types });
 
-const hasOptions = ({ routes, options }: GeneratedSet): boolean => routes.length > 0 && Object.keys(options).length > 0;
+/** The types of a file's helpers. Those that take the same arguments share one. */
+class Signatures {
+  readonly declarations: string[] = [];
+  readonly #names = new Map<string, string>();
+  readonly #taken = new Set<string>();
 
-const optionsConstant = ({ stem }: GeneratedSet): string => (stem === "" ? "defaultUrlOptions" : `${stem}MountOptions`);
-
-function optionsSection(set: GeneratedSet): Section {
-  return inCode(
-    (language) =>
-      `const ${optionsConstant(set)}${annotation(language, "runtime.UrlOptions")} = ${literal(set.options)};`,
-  );
+  nameOf({ options }: GeneratedSet, { description }: NamedRoute): string {
+    const overloads = helperSignatures(description, options).map((signature) => `${signature}: runtime.Href;`);
+    return cached(this.#names, overloads.join("\n"), (members) => {
+      const required = description.segments.filter(({ optional, namedOnly }) => !optional && !namedOnly);
+      const name = claimName(camelize(["Takes", ...required.map(({ name }) => name)].join("_")), this.#taken);
+      this.declarations.push(`type ${name} = {\n${indent(members)}\n};`);
+      return name;
+    });
+  }
 }
 
-function helperSection(set: GeneratedSet, named: NamedRoute, suffix: "Path" | "Url"): Section {
-  const start = `export function ${named.stem}${suffix}`;
-  const doc = `/** ${commentText(describeRoute(named))} */`;
-  const overloads = helperSignatures(named.template, set.options)
-    .map((signature) => `${doc}\n${start}${signature}: runtime.Href;`)
-    .join("\n");
-  const options = hasOptions(set) ? optionsConstant(set) : "undefined";
-  const body = `{\n  return runtime.${suffix.toLowerCase()}V1(${routeConstant(named)}, args, ${options}, readDefaults?.());\n}`;
+const defaultsConstant = ({ stem }: GeneratedSet): string => (stem === "" ? "defaults" : `${stem}Defaults`);
+
+function declareDefaults(set: GeneratedSet): string {
+  const options = asPathParams(set.options, set.segmentKeys);
+  return `const ${defaultsConstant(set)} = ${call("defaults", Object.keys(options).length > 0 ? [options] : []).text};`;
+}
+
+function helperSection(set: GeneratedSet, named: NamedRoute, route: string, type: string): Section {
+  const doc = `/** ${commentText(summarize(named))} */`;
+  const args = [new Code(`${named.stem}Route`), new Code(defaultsConstant(set))];
+  const write = (rest: (value: string) => string): string =>
+    (["Path", "Url"] as const)
+      .map((suffix) => `${doc}\nexport const ${named.stem}${suffix}${rest(call(suffix.toLowerCase(), args).text)};`)
+      .join("\n");
   return {
-    ts: `${overloads}\n${start}(...args: unknown[]): runtime.Href ${body}`,
-    js: `${doc}\n${start}(...args) ${body}`,
-    "d.ts": overloads,
+    ts: `${route}\n${write((value) => `: ${type} = ${value}`)}`,
+    js: `${route}\n${write((value) => ` = ${value}`)}`,
+    "d.ts": write(() => `: ${type}`),
   };
 }
 
 /** `GET /posts/:id(.:format) → posts#show`. Where a redirect leads, and what an app is called, are the server's to know. */
-function describeRoute({ route, template }: NamedRoute): string {
+function summarize({ route, description }: NamedRoute): string {
   const { verbs, kind, tokens, defaults } = route;
-  const request = `${verbs.join("|") || "ANY"} ${template.pattern}`;
+  const request = `${verbs.join("|") || "ANY"} ${description.pattern}`;
   if (kind !== "action") return request;
   const names = ["controller", "action"].map((key) => (hasSegment(tokens, key) ? `:${key}` : defaults[key]));
   return `${request} → ${names.join("#")}`;
 }
 
-function urlDefaultsSection(): Section {
+function urlDefaultsSection(sets: readonly GeneratedSet[]): Section {
   const doc = "/** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */";
-  const signature = "export function setUrlDefaults(defaults: runtime.UrlDefaults): void";
-  const body = "{\n  readDefaults = runtime.urlDefaultsV1(defaults);\n}";
+  const signature = "export function setUrlDefaults(given: runtime.UrlDefaults): void";
+  const calls = sets.map((set) => {
+    const keys = set.segmentKeys.length > 0 ? `, ${literal(set.segmentKeys)}` : "";
+    return `runtime.setDefaultsV2(${defaultsConstant(set)}, given${keys});`;
+  });
+  const body = `{\n${indent(calls.join("\n"))}\n}`;
   return {
-    ts: `let readDefaults: runtime.DefaultsReaderV1 | undefined;\n\n${doc}\n${signature} ${body}`,
-    js: `let readDefaults;\n\n${doc}\nexport function setUrlDefaults(defaults) ${body}`,
+    ts: `${doc}\n${signature} ${body}`,
+    js: `${doc}\nexport function setUrlDefaults(given) ${body}`,
     "d.ts": `${doc}\n${signature};`,
   };
 }
 
-function tableSection({ table }: GeneratedSet): Section {
+/** The data is JSON, with a line for each route. As an object literal it would double the compiler's time for the file. */
+function tableSection({ table }: GeneratedSet, declarations: RouteDeclarations): Section {
+  const stored = storeTableV2(table, (route) => declarations.find(describeRoute(table, route)), toJson);
+  const fields = Object.entries(stored).map(([key, value]) =>
+    Array.isArray(value) ? `"${key}":[\n${value.map(toJson).join(",\n")}\n]` : `"${key}":${toJson(value)}`,
+  );
+  const args = [
+    jsonTemplate(`{\n${fields.join(",\n")}\n}`.split("\n")),
+    `[${declarations.inTable.join(", ")}]`,
+    "defaults",
+    ...(table.strict ? [] : ["runtime.englishV2"]),
+  ];
   const start =
     "/** The routes as data, for `createPolymorphic(table)` and `createLinks(table)`. */\nexport const table";
   const type = "runtime.RouteTable<AppRoutes>";
-  const value = `/* @__PURE__ */ runtime.tableV1(${tableLiteral(table)}, () => readDefaults?.())`;
+  const value = call(
+    "table",
+    args.map((arg) => new Code(arg)),
+  ).text;
   return { ts: `${start}: ${type} = ${value};`, js: `${start} = ${value};`, "d.ts": `${start}: ${type};` };
 }

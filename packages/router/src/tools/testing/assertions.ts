@@ -1,7 +1,7 @@
 import type { UrlOptions } from "../../href/url-options.ts";
+import { readOptions } from "../../records/record.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { viewOf } from "../../route-set/view.ts";
-import { readOptions } from "../../support/check-options.ts";
 import { pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { formatTable } from "../inspect/format-table.ts";

@@ -1,11 +1,10 @@
 import { withoutOrigin } from "../../recognize/lazy-request.ts";
 import { isRequest } from "../../recognize/recognizer.ts";
-import { toParam } from "../../records/to-param.ts";
+import { readOptions, toParam } from "../../records/record.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { viewOf } from "../../route-set/view.ts";
 import { verbsOf } from "../../serve/find-target.ts";
 import { type Trace, traceRequest } from "../../serve/trace-request.ts";
-import { readOptions } from "../../support/check-options.ts";
 import { describe } from "../../support/describe.ts";
 import { type Fields, isObject, pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";

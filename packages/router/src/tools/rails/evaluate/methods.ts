@@ -1,5 +1,5 @@
 import { underscore } from "../../../support/inflection/case.ts";
-import { createInflector } from "../../../support/inflection/inflector.ts";
+import { createInflector } from "../../../support/inflection/english.ts";
 import { own } from "../../../support/objects.ts";
 import {
   type Hash,

@@ -1,0 +1,55 @@
+// The helpers of a generated file of format 2. Its routes are compiled already, by the modules that it names.
+import { readDefaults } from "../href/call.ts";
+import { layerDefaults } from "../href/defaults.ts";
+import { createHelper, type DefaultsSource } from "../href/helper.ts";
+import { writeUrl } from "../href/origin.ts";
+import type { writePath } from "../href/path.ts";
+import type { Call, Template } from "../href/template.ts";
+import type { UrlOptions } from "../href/url-options.ts";
+import { cached } from "../support/objects.ts";
+import { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./url-defaults.ts";
+
+/** The defaults of a generated module's routes, or of those that are mounted in it. */
+export interface DefaultsV2 extends DefaultsSource {
+  readonly configured: UrlOptions | undefined;
+  /** Set by `setUrlDefaults`. */
+  chosen?: DefaultsReaderV1;
+}
+
+/** @example const defaults = defaultsV2({ host: "example.com" }); */
+export function defaultsV2(configured?: UrlOptions): DefaultsV2 {
+  return { defaultsFor: (route) => readDefaults(route, [configured, route.defaults]), latest: undefined, configured };
+}
+
+/**
+ * The body of a generated `setUrlDefaults`. The defaults for `segmentKeys` never reach the query.
+ *
+ * @example setDefaultsV2(defaults, { locale: "de" }, ["locale"]);
+ */
+export function setDefaultsV2(defaults: DefaultsV2, given: UrlDefaults, segmentKeys: readonly string[] = []): void {
+  const read = urlDefaultsV1(given);
+  const calls = new Map<Template, Call>();
+  let chosen: UrlOptions | undefined;
+  const layer = (route: Template): Call =>
+    layerDefaults(route, { configured: defaults.configured, chosen, segmentKeys });
+  defaults.chosen = read;
+  defaults.latest = (route) => {
+    const latest = read();
+    if (latest !== chosen) calls.clear();
+    chosen = latest;
+    return cached(calls, route, layer);
+  };
+}
+
+/** A `…Path` helper, of the type that the file gives it. @example const postPath = pathV2(postRoute, defaults); */
+export function pathV2<Helper>(route: Template, defaults: DefaultsSource): Helper {
+  return createHelper(route, defaults) as Helper;
+}
+
+/** In a browser, the page's own origin serves where no option gives one. */
+const writeOnPage: typeof writePath = (call, request, values) => writeUrl(call, request, values, globalThis.location);
+
+/** A `…Url` helper. @example const postUrl = urlV2(postRoute, defaults); */
+export function urlV2<Helper>(route: Template, defaults: DefaultsSource): Helper {
+  return createHelper(route, defaults, writeOnPage) as Helper;
+}

@@ -1,0 +1,132 @@
+// Reads options into a call. Defaults and a call's own options are read alike, one on top of the other.
+import { mayBeOptions, toParam } from "../records/record.ts";
+import { describe } from "../support/describe.ts";
+import { type Fields, pick } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { checkDotSegments, escapeFragment } from "./escape.ts";
+import { joinEntries, type QueryEntry, toEntries, toEntry } from "./query.ts";
+import type { Call, Template } from "./template.ts";
+
+/** A route under some layers of defaults, of which the last counts most. */
+export function readDefaults(route: Template, layers: readonly (Fields | undefined)[]): Call {
+  const defaults: unknown[] = [];
+  const call: Call = {
+    route,
+    values: defaults,
+    defaults,
+    query: [],
+    params: [],
+    prefix: "",
+    extension: "",
+    search: "",
+    hash: "",
+    trailingSlash: false,
+    format: undefined,
+    origin: undefined,
+    defaultOrigin: {},
+  };
+  for (const options of layers) if (options) addOptions(call, options, true);
+  call.defaultOrigin.options = call.origin;
+  return startCall(call);
+}
+
+/** Starts a call, in which each key is a segment, a URL option or a query parameter. */
+export function startCall(under: Call, options?: Fields): Call {
+  // V8 copies field by field many times faster than it spreads.
+  const { route, defaults, query, params, prefix, extension, search, hash, trailingSlash, format, defaultOrigin } =
+    under;
+  const call: Call = {
+    route,
+    values: new Array(route.segments.length),
+    defaults,
+    query,
+    params,
+    prefix,
+    extension,
+    search,
+    hash,
+    trailingSlash,
+    format,
+    origin: undefined,
+    defaultOrigin,
+  };
+  if (options) addOptions(call, options, false);
+  return call;
+}
+
+function addOptions(call: Call, options: Fields, areDefaults: boolean): void {
+  const { route, params } = call;
+  let query: QueryEntry[] | undefined;
+  for (const key in options) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this check from such a loop, but not `Object.hasOwn`.
+    if (!Object.prototype.hasOwnProperty.call(options, key)) continue;
+    const value = options[key];
+    const role = route.roles.get(key);
+    if (key === "format" && value !== undefined) call.format = value;
+    if (typeof role === "number") {
+      // An id that is given but undefined must not be replaced by the current page's.
+      if (value !== undefined || call.defaults[role] === undefined) call.values[role] = value ?? null;
+    } else if (value === undefined || role === "ignored") continue;
+    else if (role === "option") addPathOption(call, key, value, options);
+    else if (role === "origin" || (role && areDefaults)) call.origin = { ...call.origin, [key]: value };
+    else if (query) query.push(toEntry(key, value, !route.guesses));
+    else query = [toEntry(key, value, !route.guesses)];
+  }
+  if (query) call.query = replaceEntries(call.query, query);
+  if (query || call.params !== params) call.search = joinEntries(replaceEntries(call.query, call.params), "?");
+}
+
+function addPathOption(call: Call, key: string, value: unknown, options: Fields): void {
+  const { route } = call;
+  if (key === "format") {
+    const text = route.format?.text(route, route.format, value);
+    call.extension = text && text !== route.defaults.format ? `.${text}` : "";
+  } else if (key === "anchor") call.hash = writeAnchor(value);
+  else if (key === "params") call.params = readParams(value, !route.guesses);
+  else if (key === "scriptName") call.prefix = writePrefix(value);
+  else if (key === "trailingSlash") call.trailingSlash = value;
+  else if (value) {
+    const isOpen = (name: string, given: unknown): boolean =>
+      isSegmentKey(route, name) && given !== undefined && !Object.hasOwn(options, name);
+    addOptions(call, pick(mayBeOptions(value) ? value : refuseUrlOption(key, value), isOpen), false);
+  }
+}
+
+/** Whether a key fills one of a route's segments. */
+export const isSegmentKey = ({ roles, format }: Template, key: string): boolean =>
+  typeof roles.get(key) === "number" || (key === "format" && !!format);
+
+function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
+  if (under.length === 0 || over.length === 0) return under.length === 0 ? over : under;
+  return [...under.filter((entry) => !over.some(({ key }) => key === entry.key)), ...over];
+}
+
+export function refuseUrlOption(option: string, value: unknown): never {
+  throw new RoutingError("invalid_url_option", `A URL cannot take ${describe(value)} for "${option}".`, { option });
+}
+
+export const optionText = (option: string, value: unknown): string => toParam(value) ?? refuseUrlOption(option, value);
+
+/** The parts of an option, which must match `pattern`. */
+export function matchOption(option: string, value: unknown, pattern: RegExp): (string | undefined)[] {
+  return pattern.exec(optionText(option, value)) ?? refuseUrlOption(option, value);
+}
+
+/** The `scriptName` option as the start of a path. */
+export function writePrefix(scriptName: unknown): string {
+  if (!scriptName) return "";
+  return checkDotSegments(matchOption("scriptName", scriptName, /^((?:\/[\w!$-.:;=@~]+)*)\/?$/)[1] as string);
+}
+
+/** The `anchor` option as the end of a URL. */
+export function writeAnchor(anchor: unknown): string {
+  const text = anchor == null || anchor === false ? "" : optionText("anchor", anchor);
+  return text && `#${escapeFragment(text)}`;
+}
+
+/** The `params` option as a part of a query. */
+export function readParams(params: unknown, isStrict?: boolean): QueryEntry[] {
+  if (params == null || params === false) return [];
+  const isQuery = mayBeOptions(params) || params instanceof URLSearchParams;
+  return isQuery ? toEntries(params, isStrict) : refuseUrlOption("params", params);
+}

@@ -1,0 +1,168 @@
+// What a record's model, key, value and parents are. Helpers, `polymorphicPath` and links all ask here.
+import { describe } from "../support/describe.ts";
+import type { ModelClass } from "../support/inflection/model-name.ts";
+import { type Fields, isObject, isPlainObject } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { isQuery, keyParts, loadedParent, storedField, subdocumentNames, tracksChanges, unwrapRef } from "./orm.ts";
+
+/** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
+export const RECORD_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.record");
+
+/** Holds the `primaryKey` of a row that was named with one. */
+export const KEY_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.key");
+
+/** A model's name or its class. */
+export type ModelKey = string | ModelClass;
+
+type Row = Fields & { readonly [RECORD_TAG]?: ModelKey; readonly [KEY_TAG]?: unknown };
+
+/** A column, or the key of a loaded parent: `["postId"]` or `["post", "id"]`. */
+export type ForeignKey = readonly [field: string, inner?: string];
+
+/** Where a record keeps its identity, unless a resource's `param` says otherwise. */
+export const ID_FIELDS: readonly string[] = ["id", "_id"];
+
+/**
+ * Whether a value is a plain object that nothing marks as a record. Only such an object is ever written out key by
+ * key: a record's columns must stay out of URLs.
+ */
+export function mayBeOptions(value: unknown): value is Fields {
+  if (!isPlainObject(value) || RECORD_TAG in value) return false;
+  if (typeof value.toParam === "function" || typeof value.toModel === "function") return false;
+  return value.__typename === undefined || value.id === undefined;
+}
+
+/** Refuses a record where options belong, since each of its columns would become a query parameter. */
+export function readOptions(owner: string, options: unknown): Fields {
+  if (mayBeOptions(options)) return options;
+  const given = isObject(options) ? "a record or an instance of a class" : describe(options);
+  throw new RoutingError("invalid_argument", `${owner} takes a plain object of options, not ${given}.`);
+}
+
+/** The first of some key fields that an object has. A plain object that has one is a row, and no options. */
+export function keyFieldIn(object: object, fields: readonly string[]): string | undefined {
+  for (const field of fields) if (field in object) return field;
+  return undefined;
+}
+
+/** The record that a presenter or an ORM's reference stands for, and any other record itself. */
+export function unwrap(value: Fields): Fields {
+  return unwrapRef(typeof value.toModel === "function" ? Object(value.toModel()) : value);
+}
+
+/** What names a record's model: its tag, a `static modelName`, its GraphQL type or its class. A plain row has none. */
+export function modelOf(record: Row): ModelKey | undefined {
+  const { constructor: maker, __typename: type } = record;
+  const ofClass = maker !== Object && typeof maker === "function" ? (maker as ModelClass & Fields) : undefined;
+  return record[RECORD_TAG] ?? (typeof type === "string" && type && !ofClass?.modelName ? type : ofClass);
+}
+
+/** The names of a model and of its superclasses, nearest first. `static modelName` survives minifying. */
+export function lineageOf(model: ModelKey): string[] {
+  if (typeof model === "string") return [model];
+  const names = subdocumentNames(model.prototype ?? {}) ?? [];
+  // Only their prototypes link a Mongoose discriminator to its base. The chain ends with `Object.prototype`.
+  for (let link = model.prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
+    const { modelName, name } = link.constructor;
+    const own = typeof modelName === "string" ? modelName : !link.$basePath && name;
+    // `Model` is what ORMs call their base class, and no app's resource.
+    if (own === "Model" && link !== model.prototype) break;
+    names.push(own);
+  }
+  // Mixins have no name.
+  return names.filter(Boolean) as string[];
+}
+
+/** One spelling for `LineItem`, `line_item` and `Line::Item`. */
+export const plainName = (name: string): string => name.toLowerCase().replace(/[-_ :/]/g, "");
+
+/** Whether a model goes by one of some plain names, with its namespace or without. The list holds their plurals too. */
+export function goesBy(model: ModelKey | undefined, names: readonly string[]): boolean {
+  const isListed = (name: string): boolean => names.includes(plainName(name));
+  return !!model && lineageOf(model).some((name) => isListed(name) || isListed(name.replace(/.*[:/]/, "")));
+}
+
+/**
+ * A record's own value for a URL: its `toParam()`, else the first of `fields` that it has, else its primary key if an id
+ * will do. `undefined` means that it has none of them, and `null` that it has one with no value in it.
+ */
+export function ownValue(record: Row, fields: readonly string[], isStrict?: boolean): unknown {
+  if (typeof record.toParam === "function") return storedParam(record as Row & { toParam(): unknown }) ?? null;
+  for (const field of fields) {
+    const value = storedField(record, field);
+    // A function is a method, such as `constructor`, and no column.
+    if (value === undefined ? field in record : typeof value !== "function") return readColumn(record, value, isStrict);
+  }
+  return fields.includes("_id") ? primaryKeyOf(record, isStrict) : undefined;
+}
+
+/** `toParam()`, as it was before any unsaved change. */
+function storedParam(record: Fields & { toParam(): unknown }): unknown {
+  try {
+    if (tracksChanges(record)) return record.toParam.call(new Proxy(record, { get: storedField }));
+  } catch (error) {
+    // A private field cannot be read through a proxy.
+    if (!(error instanceof TypeError)) throw error;
+  }
+  return record.toParam();
+}
+
+/** The value of the key that a record's tag or class names. */
+export function primaryKeyOf(record: Row, isStrict?: boolean): unknown {
+  const parts = keyParts(record, record[KEY_TAG]);
+  return parts && readColumn(record, parts, isStrict);
+}
+
+/** A column's value as a URL takes it. The parts of a composite key are joined: `[7, 9]` is `7_9`. */
+export function readColumn(record: Fields, value: unknown, isStrict?: boolean): unknown {
+  if (typeof value !== "object" || value === null) return value ?? null;
+  // An ObjectId looks like a record whose `id` is bytes. But it is a value itself, and prints them in hex.
+  if (!Array.isArray(value))
+    return ArrayBuffer.isView(value) && /^[\da-f-]+$/.test(printValue(record) ?? "") ? record : value;
+  if (value.some((part) => part == null) || value.every((part) => part === "")) return null;
+  // A part may be a related record. A key that could not be split again stays an array, which no URL takes.
+  const texts = value.map((part) => toParam(part));
+  return texts.every((text) => text && !(isStrict && texts.length > 1 && text.includes("_"))) ? texts.join("_") : value;
+}
+
+/** The parent that a record has loaded in a field, as `comment.post`. */
+export function parentIn(record: Fields, field: string): Fields | undefined {
+  const parent = loadedParent(record, field, (outer) => goesBy(modelOf(outer), [plainName(field)]));
+  return isObject(parent) && !isQuery(parent) ? unwrap(parent) : undefined;
+}
+
+/** The first of some foreign keys that has a value in a record. */
+export function foreignValue(record: Fields, foreignKeys: readonly ForeignKey[], isStrict?: boolean): unknown {
+  for (const [field, inner] of foreignKeys) {
+    const owner = inner ? parentIn(record, field) : record;
+    // `_id` is tried after `id`, so a parent that has neither has a key of another name.
+    const value =
+      owner && (storedField(owner, inner ?? field) ?? (inner === "_id" ? primaryKeyOf(owner, isStrict) : null));
+    if (value != null && typeof value !== "function") return readColumn(owner as Fields, value, isStrict);
+  }
+  return undefined;
+}
+
+/** A value as the text that stands for it in a URL, or `undefined` if no text does. */
+export function toParam(value: unknown, fields: readonly string[] = ID_FIELDS, isStrict?: boolean): string | undefined {
+  const held = isObject(value) ? ownValue(unwrap(value), fields, isStrict) : undefined;
+  return printValue(held === undefined ? value : held);
+}
+
+/** The text of a scalar, a date, or an object that prints as a value, such as an ObjectId or a decimal. */
+export function printValue(value: unknown): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "number" ? Number.isFinite(value) : typeof value === "bigint") return `${value}`;
+  // Some queries print their SQL.
+  if (!isObject(value) || typeof value.toString !== "function" || ArrayBuffer.isView(value) || isQuery(value)) return;
+  // A `Date`, or one of Day.js, Moment or Luxon. Its JSON is ISO text, or null if it is invalid.
+  if (value.toISOString ?? value.toISO) return (value as { toJSON?(): string | null }).toJSON?.() ?? undefined;
+  const text = `${value}`;
+  // A Mongoose document prints all its columns, in braces.
+  return /^(\[object |\{)/.test(text) ? undefined : text;
+}
+
+/** Whether an object is a record, rather than a value such as an ObjectId or a date. */
+export function isRecord(value: unknown): value is Fields {
+  return isObject(value) && (printValue(value) ?? null) !== toParam(value);
+}

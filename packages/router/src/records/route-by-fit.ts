@@ -1,0 +1,158 @@
+// The rule for a target that no route is named after: the routes whose resources fit its parts.
+import type { CompiledTable } from "../href/compiled-table.ts";
+import type { ModelName } from "../support/inflection/model-name.ts";
+import type { ResourceOrigin, Route } from "../table/route.ts";
+import { isResourceOf } from "./models.ts";
+import { type Assignment, type Choice, createChoice, type Term } from "./route-by-name.ts";
+
+/** A route whose own resources account for every part of a target. */
+interface Fit {
+  readonly route: Route;
+  /** For each of the route's resources, the index of the part that stands for it, if one does. */
+  readonly partOf: readonly (number | undefined)[];
+  /** How much the target left unsaid, such as a namespace. The routes that assume the least are tried first. */
+  readonly assumed: number;
+  /** The namespaces among that. */
+  readonly unsaidScopes: readonly string[];
+}
+
+/** One reading of a target: what it wants done, and to which of its terms. */
+interface Reading {
+  readonly action: string | undefined;
+  readonly first: number;
+  readonly last: number;
+  /** Whether the action is a word drawn in a resource's block, as in `[post, "cover"]`. */
+  readonly nested: boolean;
+}
+
+const MEMBER_WORDS = ["show", "update", "destroy"];
+const COLLECTION_WORDS = ["index", "create"];
+
+/** Outweighs any number of namespaces: a record's own route comes before its collection's. */
+const OTHER_LEVEL = 1000;
+
+/** The routes that fit a target, in groups of equal standing, the best first. Under `strict`, no namespace is assumed. */
+export function chooseByFit(compiled: CompiledTable, terms: readonly Term[], action: string | undefined): Choice[][] {
+  const fits = listFits(compiled, terms, action).filter(
+    ({ unsaidScopes }) => !compiled.table.strict || !unsaidScopes[0],
+  );
+  const standings = [...new Set(fits.map(({ assumed }) => assumed))].sort((a, b) => a - b);
+  return standings.map((standing) =>
+    onePerPath(fits.filter(({ assumed }) => assumed === standing)).map((found) => toChoice(compiled, found, terms)),
+  );
+}
+
+/** The namespaces that a target would fit in, if it named them. */
+export function namespacesFor(
+  compiled: CompiledTable,
+  terms: readonly Term[],
+  action: string | undefined,
+): (readonly string[])[] {
+  return listFits(compiled, terms, action).flatMap(({ unsaidScopes }) => (unsaidScopes[0] ? [unsaidScopes] : []));
+}
+
+function listFits(compiled: CompiledTable, given: readonly Term[], action: string | undefined): Fit[] {
+  // Words alone are a route's name, and that is either there or not.
+  if (given.every((term) => !term.name)) return [];
+  const { underscore } = compiled.table.inflector;
+  const terms = given.map((term) => (term.name ? term : { word: underscore(term.word) }));
+  return readingsOf(terms, action && underscore(action)).flatMap((reading) =>
+    compiled.routes().flatMap((route) => fitOf(route, terms, reading) ?? []),
+  );
+}
+
+/** Routes that differ only in their verb lead to one place. A link wants the one that takes GET. */
+function onePerPath(fits: readonly Fit[]): Fit[] {
+  const takesGet = ({ route }: Fit): number => Number(route.verbs.length === 0 || route.verbs.includes("GET"));
+  const sorted = fits.toSorted((a, b) => takesGet(b) - takesGet(a));
+  return sorted.filter(
+    ({ route }, index) => sorted.findIndex((other) => other.route.pattern === route.pattern) === index,
+  );
+}
+
+function toChoice(compiled: CompiledTable, { route, partOf }: Fit, terms: readonly Term[]): Choice {
+  const template = compiled.template(route);
+  const assignments = template.required.flatMap(({ name }, index): Assignment[] => {
+    const part = partOf[route.origin.resources.findIndex(({ segment }) => segment === name)];
+    return part !== undefined && terms[part]?.saved ? [[index, part]] : [];
+  });
+  return createChoice(route, template, assignments);
+}
+
+function readingsOf(terms: readonly Term[], action: string | undefined): Reading[] {
+  const last = terms.length - 1;
+  const readings = [{ action, first: 0, last, nested: false }];
+  if (action !== undefined || last === 0) return readings;
+  const [leading, trailing] = [terms[0]?.word, terms[last]?.word];
+  if (leading) readings.push({ action: leading, first: 1, last, nested: false });
+  if (trailing) readings.push({ action: trailing, first: 0, last: last - 1, nested: true });
+  return readings;
+}
+
+function fitOf(route: Route, terms: readonly Term[], reading: Reading): Fit | undefined {
+  const { resources } = route.origin;
+  const innermost = resources.at(-1);
+  const subject = terms[reading.last];
+  if (!innermost || !subject || !standsFor(subject, innermost, route)) return undefined;
+  const levelCost = costOfLevel(route, innermost, subject, reading);
+  if (levelCost === undefined) return undefined;
+
+  const partOf: (number | undefined)[] = resources.map(() => undefined);
+  const stated = new Set(terms.flatMap(({ name }) => (name ? namespacesOf(name) : [])));
+  let inside = resources.length;
+  for (let index = reading.last; index >= reading.first; index--) {
+    const term = terms[index] as Term;
+    const found = resources.findLastIndex((resource, at) => at < inside && standsFor(term, resource, route));
+    if (found !== -1) {
+      partOf[found] = index;
+      inside = found;
+    } else if (term.word && route.origin.scopes.includes(term.word)) {
+      stated.add(term.word);
+    } else {
+      return undefined;
+    }
+  }
+  const unsaidScopes = route.origin.scopes.filter((name) => !stated.has(name));
+  const unsaidParents = resources.filter(
+    ({ singleton, member }, at) => singleton && partOf[at] === undefined && !stated.has(member),
+  );
+  return { route, partOf, assumed: levelCost + unsaidScopes.length + unsaidParents.length, unsaidScopes };
+}
+
+const namespacesOf = ({ i18nKey }: ModelName): string[] => i18nKey.split("/").slice(0, -1);
+
+function standsFor({ word, name }: Term, resource: ResourceOrigin, route: Route): boolean {
+  if (!name) return word === resource.name || word === resource.member || word === resource.model;
+  if (!isResourceOf(resource, name)) return false;
+  if (name.singularRouteKey === resource.model || name.singularRouteKey === resource.member) return true;
+  // `Blog::Post` is not just any `posts`: its namespace must show in a scope, a parent or the controller's module.
+  const { scopes, resources } = route.origin;
+  const around = [
+    ...scopes,
+    ...resources.flatMap(({ name, model }) => [name, model]),
+    ...`${route.defaults.controller}`.split("/"),
+  ];
+  return namespacesOf(name).every((namespace) => around.includes(namespace));
+}
+
+/** What it costs to take the route for the action, or `undefined` if it does something else. */
+function costOfLevel(
+  route: Route,
+  { singleton }: ResourceOrigin,
+  subject: Term,
+  { action, nested }: Reading,
+): number | undefined {
+  const { level, word = "" } = route.origin;
+  if (nested) return word === action && (level === "nested" || (singleton && level === "member")) ? 0 : undefined;
+  const onMember = level === "member" || level === "nested";
+  if (onMember && !singleton && !subject.saved) return undefined;
+
+  if (action === undefined) {
+    const usual = singleton ? [...MEMBER_WORDS, "create"] : subject.saved ? MEMBER_WORDS : COLLECTION_WORDS;
+    return usual.includes(word) && level !== "nested" && level !== "new" ? 0 : undefined;
+  }
+  if (level === "new" && action === `${word}_new`) return 0;
+  if (action !== word && action !== route.defaults.action) return undefined;
+  const usualLevel = singleton || subject.saved ? "member" : "collection";
+  return level === usualLevel && action === word ? 0 : OTHER_LEVEL;
+}
