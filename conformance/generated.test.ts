@@ -2,8 +2,8 @@ import { createLinks } from "@switchyard/link2";
 import { createPolymorphic } from "@switchyard/polymorphic";
 import { type AnyRouteSet, type RouteTable, RoutingError } from "@switchyard/router";
 import { expect, test } from "vitest";
+import { boundTableOfAny } from "../packages/router/src/route-set/bound-table.ts";
 import { forRequest } from "../packages/router/src/route-set/current-request.ts";
-import { viewOfRoutesOrTable } from "../packages/router/src/route-set/view.ts";
 import { generatedHelpers, generatedModule } from "../packages/router/test/evaluate-module.ts";
 import { corePrograms, drawProgram, type Program, revive } from "./programs.ts";
 
@@ -98,7 +98,7 @@ test.each(withoutPredicates)("a generated table knows the current page as the ro
   for (const [method, path] of program.recognize as [verb: string, path: string][]) {
     const request = { method, url: path.startsWith("/") ? `http://example.com${path}` : path } as Request;
     const [stored, drawn] = [table, routes].map((source) => {
-      const view = viewOfRoutesOrTable(source);
+      const view = boundTableOfAny(source);
       const match = forRequest(view, request).current?.match();
       // A table holds only the defaults that shape URLs, so only the path's own params are compared.
       const names = match?.route.pattern.match(/(?<=[:*])\w+/g) ?? [];

@@ -1,6 +1,6 @@
 import type { TypesUnder } from "@switchyard/polymorphic/internal";
 import type { AnyRouteSet, CheckedRouteTypes, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
-import { viewOfRoutesOrTable } from "@switchyard/router/internal";
+import { boundTableOfAny } from "@switchyard/router/internal";
 import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
 import { createLabellers } from "./labels/labeller.ts";
@@ -44,7 +44,7 @@ export function createLinks<Routes extends AnyRouteSet | RouteTable<RouteTypes>>
   options?: LinksOptions<HelpersOf<Routes>>,
 ): Links;
 export function createLinks(routes: unknown, options: unknown = {}): object {
-  const router = viewOfRoutesOrTable(routes);
+  const router = boundTableOfAny(routes);
   const settings = checkSettings(options);
   const vocabulary = new Vocabulary(router.table);
   const labellerFor = createLabellers(settings, router.table.inflector);

@@ -2,19 +2,19 @@ import type { Identify } from "@switchyard/polymorphic";
 import { type Route, RoutingError } from "@switchyard/router";
 import {
   BoundedMap,
+  type BoundTable,
   describe,
   type Fields,
   forRequest,
   isObject,
   Locator,
-  type View,
 } from "@switchyard/router/internal";
 import type { Labeller } from "./labels/labeller.ts";
 import type { AttributeNames } from "./render/attribute-names.ts";
 import type { ViewOptions } from "./settings.ts";
 import type { Vocabulary } from "./vocabulary.ts";
 
-type Generator = View["generator"];
+type Generator = BoundTable["generator"];
 
 /** Gives a mapping's URL on a page. */
 export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
@@ -22,7 +22,7 @@ export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
 /** What `createLinks` works out once, for all its views. */
 export interface Setup {
   /** The route set that it was given. */
-  readonly router: View;
+  readonly router: BoundTable;
   /** Its generator in each locale that a view has asked for. `setUrlDefaults` may replace that generator. */
   readonly generatorsByLocale: WeakMap<Generator, BoundedMap<string, Generator>>;
   readonly identify: Identify | undefined;
@@ -49,7 +49,7 @@ export interface PageAddress {
 export interface Page {
   readonly setup: Setup;
   readonly view: ViewOptions;
-  readonly router: View;
+  readonly router: BoundTable;
   readonly locator: Locator;
   readonly vocabulary: Vocabulary;
   /** Set when a helper first asks for it. */
@@ -80,7 +80,7 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
 }
 
 /** Only localized routes take the locale. The result is kept, since it holds the writers of its routes. */
-function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): View {
+function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): BoundTable {
   const { table, recognizer, generator: base, current, mount } = router;
   const byLocale = generatorsByLocale.get(base) ?? new BoundedMap();
   let generator = byLocale.get(locale);
@@ -97,7 +97,7 @@ export function labellerOf({ setup, view, router }: Page): Labeller {
 }
 
 /** The locale in which localized routes are written, so that labels match them. A plain `:locale` param is not one. */
-function localeOfPaths({ table, generator, current, mount }: View): string | undefined {
+function localeOfPaths({ table, generator, current, mount }: BoundTable): string | undefined {
   if (table.translations.size === 0) return mount && localeOfPaths(mount.outer);
   const locale = generator.settings.locale ?? generator.defaults.locale ?? current?.params().locale;
   return typeof locale === "string" ? locale : undefined;

@@ -1,5 +1,5 @@
 import type { Route } from "@switchyard/router";
-import { BoundedMap, type Model, type View } from "@switchyard/router/internal";
+import { BoundedMap, type BoundTable, type Model } from "@switchyard/router/internal";
 import type { Selectors } from "./selectors.ts";
 
 /** An identifier in a call, such as "edit" or "home", and what it means under one route table. */
@@ -31,11 +31,11 @@ function drawnActions({ origin, defaults }: Route): string[] {
 
 /** What the words in a call can mean under one table. */
 export class Vocabulary {
-  readonly #table: View["table"];
+  readonly #table: BoundTable["table"];
   readonly #words = new BoundedMap<string, Word>();
   readonly #actionsByModel = new WeakMap<Model, ReadonlySet<string>>();
 
-  constructor(table: View["table"]) {
+  constructor(table: BoundTable["table"]) {
     this.#table = table;
   }
 

@@ -1,12 +1,12 @@
 import type { AnyRouteSet, CheckedRouteTypes, Href, Route, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
 import {
+  boundTableOfAny,
   checkOptions,
   type Fields,
   Locator,
   type ModelPart,
   type OptionRules,
   readOptions,
-  viewOfRoutesOrTable,
 } from "@switchyard/router/internal";
 import type { PolymorphicFor } from "./checked-types.ts";
 import type { TypesUnder } from "./model-types.ts";
@@ -18,7 +18,7 @@ const SETTING_RULES: OptionRules = {
 };
 
 /**
- * Gives URLs and names for records, from a route set, a view of one, or a generated `table`.
+ * Gives URLs and names for records, from a route set or a generated `table`.
  *
  * @example
  * const { polymorphicPath } = createPolymorphic(routes);
@@ -34,8 +34,8 @@ export function createPolymorphic(
   settings?: PolymorphicOptions,
 ): Polymorphic;
 export function createPolymorphic(routes: unknown, settings: PolymorphicOptions = {}): object {
-  const view = viewOfRoutesOrTable(routes);
-  const locator = new Locator(view, checkOptions<PolymorphicOptions>("createPolymorphic()", settings, SETTING_RULES));
+  const bound = boundTableOfAny(routes);
+  const locator = new Locator(bound, checkOptions<PolymorphicOptions>("createPolymorphic()", settings, SETTING_RULES));
   const { reader } = locator;
 
   const writer =
@@ -45,7 +45,7 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
 
   function urlFor(destination: unknown, given?: unknown): Href {
     if (typeof destination === "string" || destination instanceof URL) return `${destination}` as Href;
-    const { generator } = view;
+    const { generator } = bound;
     const options = readIfGiven("urlFor()", given);
     if (reader.isParams(destination)) {
       const params = { ...destination, ...options };

@@ -1,14 +1,14 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../route-set/types.ts";
-import { viewOf } from "../route-set/view.ts";
 import { answerClientError } from "../serve/answer-error.ts";
 import { type Chain, chainBuilder } from "../serve/chain.ts";
 import { ClientError } from "../serve/client-error.ts";
 import { Context } from "../serve/context.ts";
 import { type Handlers, isHandlers, resolveAction } from "../serve/controllers.ts";
 import { copyRequest } from "../serve/copy-request.ts";
+import { type Destination, markDestination, mountPrefix, routesOf, stepsTo } from "../serve/destination.ts";
 import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
-import { markTarget, mountPrefix, routesOf, stepsTo, type Target } from "../serve/find-target.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
 import { isForm, methodAskedFor, overrideMethod, refuseBrokenBody, withMethod } from "../serve/method-override.ts";
 import { callEndpoint, urlUnderMount } from "../serve/run-chain.ts";
@@ -77,12 +77,12 @@ export function toExpressRouter(
   routes: AnyRouteSet,
   options: ExpressRouterOptions = {},
 ): (request: ExpressRequest, response: ExpressResponse, next: ExpressNext) => Promise<void> {
-  const view = viewOf(routes);
+  const bound = boundTableOf(routes);
   const rule: OptionRule = [isHandlers, "a function or a list of functions"];
   const settings = readServingOptions<ExpressRouterOptions>("toExpressRouter()", options, {}, rule);
   const { controllers = {}, middleware = {}, methodOverride = true } = settings;
-  const dispatcher = new Dispatcher(view, controllers);
-  const chainOf = chainBuilder<Handlers>("toExpressRouter()", view.table.list, middleware);
+  const dispatcher = new Dispatcher(bound, controllers);
+  const chainOf = chainBuilder<Handlers>("toExpressRouter()", bound.table.list, middleware);
 
   /** The request with the verb that its form asks for, and what is to happen to it. */
   async function decide(head: Request, req: ExpressRequest, res: ServerResponse): Promise<[Request, Decision]> {
@@ -95,7 +95,7 @@ export function toExpressRouter(
 
   /** Runs a request's middleware, outermost first, and then its endpoint. */
   function runChain(
-    { target, layers, action }: Chain<Handlers>,
+    { destination, layers, action }: Chain<Handlers>,
     request: Request,
     req: ExpressRequest,
     res: ExpressResponse,
@@ -109,9 +109,9 @@ export function toExpressRouter(
     );
     // Whatever must happen after all middleware and before the endpoint goes here.
     const runEndpoint: Callback["run"] = (_, next) => {
-      res.locals.routes = routesOf(target, request);
-      if (!action) return callOtherEndpoint(target, request, req, res, next);
-      const resolved = resolveAction(controllers, target.match.route, action, [req, res], isHandlers);
+      res.locals.routes = routesOf(destination, request);
+      if (!action) return callOtherEndpoint(destination, request, req, res, next);
+      const resolved = resolveAction(controllers, destination.match.route, action, [req, res], isHandlers);
       if (!resolved) return next();
       const { controller, action: found } = resolved;
       if (typeof found === "function") return Reflect.apply(found, controller, [req, res, next]);
@@ -133,14 +133,14 @@ export function toExpressRouter(
       if (decision.kind === "miss") return next();
       if (decision.kind === "respond") return await sendNodeResponse(res, decision.response);
 
-      const { target } = decision;
-      const chain = chainOf(target);
-      markTarget(target, request);
+      const { destination } = decision;
+      const chain = chainOf(destination);
+      markDestination(destination, request);
       const { method, params, url, baseUrl }: RoutedRequest = req;
       const prototypes = [req, res].map(Object.getPrototypeOf);
-      Object.assign(req, { method: request.method, params: { ...params, ...target.match.params } });
-      if (target.match.route.kind !== "app" || target.match.rest === undefined)
-        Object.assign(req, { route: expressRoute(target) });
+      Object.assign(req, { method: request.method, params: { ...params, ...destination.match.params } });
+      if (destination.match.route.kind !== "app" || destination.match.rest === undefined)
+        Object.assign(req, { route: expressRoute(destination) });
       runChain(chain, request, req, res, (error) => {
         // Whatever comes next gets the request as it was: an overridden verb counts for these routes only.
         Object.assign(req, { method, params, url, baseUrl });
@@ -157,31 +157,31 @@ export function toExpressRouter(
 }
 
 /** What Express puts in `req.route`. Loggers and metrics name a request by `req.baseUrl + req.route.path`. */
-function expressRoute(target: Target): object {
-  const paths = stepsTo(target).map(({ match }) => match.route.expressPath.replace(/\/$/, ""));
-  const { verbs } = target.match.route;
+function expressRoute(destination: Destination): object {
+  const paths = stepsTo(destination).map(({ match }) => match.route.expressPath.replace(/\/$/, ""));
+  const { verbs } = destination.match.route;
   const methods = (verbs.length > 0 ? verbs : ["_all"]).map((verb) => [verb.toLowerCase(), true]);
   return { path: paths.join("") || "/", methods: Object.fromEntries(methods), stack: [] };
 }
 
 /** Runs a redirect, a function or a mounted app. These take a Fetch request, unless they take Express's three arguments. */
 async function callOtherEndpoint(
-  target: Target,
+  destination: Destination,
   request: Request,
   req: ExpressRequest,
   res: ExpressResponse,
   next: ExpressNext,
 ): Promise<unknown> {
-  const { route, rest } = target.match;
+  const { route, rest } = destination.match;
   if (typeof route.to === "function" && route.to.length === 3) {
     if (rest === undefined) return Reflect.apply(route.to, undefined, [req, res, next]);
-    Object.assign(req, { baseUrl: mountPrefix(target), url: urlUnderMount(request, rest) });
+    Object.assign(req, { baseUrl: mountPrefix(destination), url: urlUnderMount(request, rest) });
     return callMounted(route.to, route.expressPath, req, res, next);
   }
   const whole = await withBody(request, req, res);
-  markTarget(target, whole);
-  const context = new Context(target, whole, res.locals);
-  return sendNodeResponse(res, await callEndpoint(target, context, []));
+  markDestination(destination, whole);
+  const context = new Context(destination, whole, res.locals);
+  return sendNodeResponse(res, await callEndpoint(destination, context, []));
 }
 
 /** The verb that a POST asks for. A form that no parser has read is left whole, for one that the route may have. */

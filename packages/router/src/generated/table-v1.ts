@@ -1,8 +1,8 @@
 import { compileTable } from "../href/compile-table.ts";
 import type { RouteTable, RouteTypes } from "../route-set/types.ts";
 import { createInflector } from "../support/inflection/english.ts";
+import { generatedTable } from "./generated-table.ts";
 import { readTable, type StoredRoute, type StoredSettings } from "./stored-table.ts";
-import { generatedTable } from "./table-view.ts";
 import type { DefaultsReaderV1 } from "./url-defaults.ts";
 
 /** Format 1 stores the routes as they were drawn, so they are compiled where the table is used. */

@@ -4,9 +4,9 @@ import type { Template } from "../href/template.ts";
 import type { RouteTable, RouteTypes } from "../route-set/types.ts";
 import { inflectorWith, regularForm, type WordRules } from "../support/inflection/inflector.ts";
 import { own } from "../support/objects.ts";
+import { generatedTable } from "./generated-table.ts";
 import type { DefaultsV2 } from "./helpers-v2.ts";
 import { readTable, type StoredRoute, type StoredSettings, type StoredToken } from "./stored-table.ts";
-import { generatedTable } from "./table-view.ts";
 
 /** What is a route's own. `name` is 1 if it has that of its compiled route. `shared` is an index into the table's. */
 export type RouteV2 = readonly [

@@ -1,4 +1,4 @@
-import type { UrlOptions } from "../href/url-options.ts";
+import type { UrlOptions, UrlParams } from "../href/url-options.ts";
 import { readOptions } from "../records/record.ts";
 
 /**
@@ -7,7 +7,7 @@ import { readOptions } from "../records/record.ts";
  * @example
  * setUrlDefaults(() => ({ locale: i18n.language }));
  */
-export type UrlDefaults = UrlOptions | (() => UrlOptions | undefined) | undefined;
+export type UrlDefaults = UrlParams | (() => UrlParams | undefined) | undefined;
 
 /** Gives the defaults that were set at run time. It gives the same object for as long as they stay the same. */
 export type DefaultsReaderV1 = () => UrlOptions | undefined;

@@ -8,14 +8,14 @@ import { describe } from "../support/describe.ts";
 import { type Fields, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
-import type { CurrentRequest, Mount, View } from "./view.ts";
+import type { BoundTable, CurrentRequest, Mount } from "./bound-table.ts";
 
 /** How a server has taken a request, which its URL does not tell. */
 interface ServedRequest {
   /** The normal path that was left for the table to match. */
   readonly path: string;
-  /** Gives a view of the table the server's match and prefix. */
-  bind(view: View): View;
+  /** Gives any route set of the table the server's match and prefix. */
+  bind(bound: BoundTable): BoundTable;
 }
 
 export const servedRequestsOf: (compiled: CompiledTable) => WeakMap<Request, ServedRequest> = /* @__PURE__ */ indexOn(
@@ -24,28 +24,28 @@ export const servedRequestsOf: (compiled: CompiledTable) => WeakMap<Request, Ser
 
 const scannerOf = /* @__PURE__ */ indexOn(({ table }) => createScanner(table));
 
-export const recognizerOf = ({ recognizer, generator }: View): RouteFinder =>
+export const recognizerOf = ({ recognizer, generator }: BoundTable): RouteFinder =>
   recognizer ?? scannerOf(generator.compiled);
 
-/** A view that takes a request's origin, and recalls its params. */
-export function forRequest(view: View, request: Request): View {
+/** Binds a table to a request, whose origin it takes and whose params it recalls. */
+export function forRequest(bound: BoundTable, request: Request): BoundTable {
   if (!isRequest(request)) {
     const message = `The request must be a Fetch Request, not ${describe(request)}. Make one with new Request(url).`;
     throw new RoutingError("invalid_argument", message);
   }
-  const { table, recognizer, generator, mount } = view;
+  const { table, recognizer, generator, mount } = bound;
   const served = servedRequestsOf(generator.compiled).get(request);
   if (mount?.isInPaths && !(served && mount.isServed)) {
-    return withinMount(view, { ...mount, outer: forRequest(mount.outer, request) });
+    return withinMount(bound, { ...mount, outer: forRequest(mount.outer, request) });
   }
-  if (served) return served.bind(view);
-  const current = new PageRequest(request, () => recognizePage(view, request));
+  if (served) return served.bind(bound);
+  const current = new PageRequest(request, () => recognizePage(bound, request));
   return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }
 
-/** A view of a mounted table, for the request of the view around it. That request may lie inside the mount or not. */
-export function withinMount(view: View, mount: Mount): View {
-  const { table, recognizer, generator } = view;
+/** Binds a mounted table to the request of the one around it. That request may lie inside the mount or not. */
+export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
+  const { table, recognizer, generator } = bound;
   const { outer, route } = mount;
   const around = outer.current;
   if (!around) return { table, recognizer, generator, current: undefined, mount };
@@ -54,7 +54,7 @@ export function withinMount(view: View, mount: Mount): View {
   const matchInside = (): Match | undefined => {
     const entry = around.match();
     if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
-    const match = recognizerOf(view).find(request, request.method, entry.rest ?? "/");
+    const match = recognizerOf(bound).find(request, request.method, entry.rest ?? "/");
     return match && { ...match, params: { ...entry.params, ...match.params } };
   };
   // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
@@ -64,13 +64,13 @@ export function withinMount(view: View, mount: Mount): View {
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 
-function recognizePage(view: View, request: Request): Match | undefined {
+function recognizePage(bound: BoundTable, request: Request): Match | undefined {
   try {
     const path = pathOf(request);
-    return recognizerOf(view).find(
+    return recognizerOf(bound).find(
       request,
       request.method,
-      stripScriptName(path, view.generator.defaults.scriptName) ?? path,
+      stripScriptName(path, bound.generator.defaults.scriptName) ?? path,
     );
   } catch (error) {
     // The page that reports a bad path needs links too.
@@ -116,7 +116,7 @@ export class PageRequest implements CurrentRequest {
 }
 
 /** A request's URL as the browser has it. A proxy may have taken the `scriptName`, or the start of it, off its path. */
-export function pageUrlOf({ generator, mount }: View, request: Request): URL {
+export function pageUrlOf({ generator, mount }: BoundTable, request: Request): URL {
   if (mount?.isInPaths) return pageUrlOf(mount.outer, request);
   const url = new URL(request.url);
   const scriptName = generator.defaults.scriptName?.replace(/\/$/, "");

@@ -6,8 +6,8 @@ import { splitUrl } from "../href/split-url.ts";
 import type { Template } from "../href/template.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
+import { type BoundTable, boundTableOf, isRouteSet } from "./bound-table.ts";
 import { pageUrlOf, recognizerOf } from "./current-request.ts";
-import { isRouteSet, type View, viewOf } from "./view.ts";
 
 /** A route on the way to the current page: a mount, or the page's own. */
 interface Stage {
@@ -16,18 +16,18 @@ interface Stage {
 }
 
 /** The current page in another locale, with its query. A page that is in no locale is the same in all. */
-export function pageInLocale(view: View, locale: string, kind: "path" | "url"): string {
-  if (view.mount) return pageInLocale(view.mount.outer, locale, kind);
-  const { current, generator } = view;
+export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "url"): string {
+  if (bound.mount) return pageInLocale(bound.mount.outer, locale, kind);
+  const { current, generator } = bound;
   if (!current) {
     const message = `${kind}InLocale() needs the current request. Call it on forRequest(request), or on an action's routes.`;
     throw new RoutingError("missing_request", message);
   }
   const { request } = current;
   const match = current.match();
-  const stages = stagesOf(view, match, request);
+  const stages = stagesOf(bound, match, request);
   const hasLocale = stages.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
-  const path = hasLocale ? translatedPath(view, stages, locale) : unchangedPath(view, request, locale);
+  const path = hasLocale ? translatedPath(bound, stages, locale) : unchangedPath(bound, request, locale);
   const { search } = splitUrl(request.url);
   if (!match) return (kind === "url" ? generator.origin({}) : "") + path + search;
   // The page stays on the subdomain or the tenant that its route is for, unless the locale has a host of its own.
@@ -37,16 +37,16 @@ export function pageInLocale(view: View, locale: string, kind: "path" | "url"): 
   return splitUrl(url).origin + path + search;
 }
 
-function stagesOf({ generator }: View, match: Match | undefined, request: Request): Stage[] {
+function stagesOf({ generator }: BoundTable, match: Match | undefined, request: Request): Stage[] {
   if (!match) return [];
   const stage = { route: generator.compiled.template(match.route), match };
   if (!isRouteSet(match.route.to)) return [stage];
-  const inner = viewOf(match.route.to);
+  const inner = boundTableOf(match.route.to);
   return [stage, ...stagesOf(inner, recognizerOf(inner).find(request, request.method, match.rest ?? "/"), request)];
 }
 
 /** Writes each stage again in the locale, under the path of those before it. */
-function translatedPath({ generator }: View, stages: readonly Stage[], locale: string): string {
+function translatedPath({ generator }: BoundTable, stages: readonly Stage[], locale: string): string {
   let path = generator.defaults.scriptName ?? "";
   for (const { route, match } of stages) {
     // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
@@ -61,11 +61,11 @@ function translatedPath({ generator }: View, stages: readonly Stage[], locale: s
 const append = (before: string, path: string): string =>
   path === "/" && before ? before : before.replace(/\/$/, "") + path;
 
-function unchangedPath(view: View, request: Request, locale: string): string {
-  const known = localesOf(view.generator.compiled);
+function unchangedPath(bound: BoundTable, request: Request, locale: string): string {
+  const known = localesOf(bound.generator.compiled);
   if (known.length > 0 && !known.includes(locale)) refuseLocale(locale, known);
   // To a browser, a path that starts with two slashes is another host.
-  return pageUrlOf(view, request).pathname.replace(/^\/+/, "/");
+  return pageUrlOf(bound, request).pathname.replace(/^\/+/, "/");
 }
 
 const localesOf = /* @__PURE__ */ indexOn(({ table }) => [

@@ -10,29 +10,29 @@ import { cached, own, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Match, Route } from "../table/route.ts";
+import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "./bound-table.ts";
 import { forRequest, PageRequest, servedRequestsOf, withinMount } from "./current-request.ts";
-import { isRouteSet, type View, viewOf, withGenerator } from "./view.ts";
 
 /** For each mount of a table, its routes with that mount's path before them. */
 const mountedTemplatesOf = /* @__PURE__ */ indexOn(() => new WeakMap<Template, Map<Route, Template>>());
 
 /** The route set that is mounted under a name, whose URLs start with the mount's path. */
-export function mountedView(outer: View, name: string): View {
+export function bindMounted(outer: BoundTable, name: string): BoundTable {
   const route = outer.generator.compiled.named(String(name));
   if (!route || !isRouteSet(route.to)) throw noSuchMount(outer, name);
-  const inner = viewOf(route.to);
+  const inner = boundTableOf(route.to);
   const mount = { outer, route, isServed: false, isInPaths: true };
   return withinMount(withGenerator(inner, generatorUnder(outer, route, inner)), mount);
 }
 
-/** A route of a view, with the paths of the mounts around it. */
-export function describeIn({ table, mount }: View, route: Route): RouteDescription {
+/** A route, with the paths of the mounts around it. */
+export function describeIn({ table, mount }: BoundTable, route: Route): RouteDescription {
   const description = describeRoute(table, route);
   return mount?.isInPaths ? underMount(describeIn(mount.outer, mount.route), description) : description;
 }
 
 /** What `with` has chosen for the outer set holds inside too. Of its configured defaults, the mount takes its own. */
-function generatorUnder(outer: View, route: Route, inner: View, served?: UrlOptions): Generator {
+function generatorUnder(outer: BoundTable, route: Route, inner: BoundTable, served?: UrlOptions): Generator {
   const { compiled, settings } = inner.generator;
   const around = outer.generator.settings;
   const mount = around.template(route);
@@ -58,7 +58,7 @@ function generatorUnder(outer: View, route: Route, inner: View, served?: UrlOpti
 }
 
 /** Where the outer app has fixed its host, a mounted one that has none of its own must not take the request's. */
-export function inheritedOptions(outer: View, inner: View): UrlOptions {
+export function inheritedOptions(outer: BoundTable, inner: BoundTable): UrlOptions {
   const { defaults } = inner.generator;
   if (defaults.host) return {};
   return pick(
@@ -67,7 +67,7 @@ export function inheritedOptions(outer: View, inner: View): UrlOptions {
   );
 }
 
-function noSuchMount({ table }: View, name: string): RoutingError {
+function noSuchMount({ table }: BoundTable, name: string): RoutingError {
   const names = [...table.named.values()].flatMap((route) => (isRouteSet(route.to) && route.name) || []);
   const fix =
     didYouMean(String(name), names) || ' Name the mount, as in r.mount(forum, { at: "/forum", as: "forum" }).';
@@ -79,8 +79,8 @@ function noSuchMount({ table }: View, name: string): RoutingError {
 
 /** What a server knows of a request that its URL does not tell. */
 export interface Served {
-  /** The view whose table has the match. */
-  readonly view: View;
+  /** The route set whose table has the match. */
+  readonly bound: BoundTable;
   readonly match: Match;
   /** Set where a mount or a framework has put the table under a prefix. */
   readonly scriptName: string | undefined;
@@ -90,28 +90,28 @@ export interface Served {
   readonly mountedIn?: Served | undefined;
 }
 
-/** Notes how a request is being served, so that any view of the table, or of one around it, takes it in the same way. */
+/** Notes how a request is being served, so that any route set of the table, or of one around it, takes it in the same way. */
 export function markServed(request: Request, served: Served): void {
-  const { path, view, mountedIn } = served;
-  servedRequestsOf(view.generator.compiled).set(request, {
+  const { path, bound, mountedIn } = served;
+  servedRequestsOf(bound.generator.compiled).set(request, {
     path,
     bind: (asking) => bindServed(asking, request, served),
   });
   if (mountedIn) markServed(request, mountedIn);
 }
 
-function bindServed(view: View, request: Request, { match, scriptName, mountedIn }: Served): View {
-  const { table, recognizer } = view;
+function bindServed(bound: BoundTable, request: Request, { match, scriptName, mountedIn }: Served): BoundTable {
+  const { table, recognizer } = bound;
   const current = new PageRequest(request, () => match);
-  const outer = mountedIn && forRequest(mountedIn.view, request);
+  const outer = mountedIn && forRequest(mountedIn.bound, request);
   const mount = mountedIn && outer && { outer, route: mountedIn.match.route, isServed: true, isInPaths: false };
-  const params = mount && changeableParams(mount.outer, mount.route, view);
+  const params = mount && changeableParams(mount.outer, mount.route, bound);
   if (mount && params) {
     const served = Object.fromEntries(params.map((name) => [name, own(match.params, name) ?? null]));
-    const generator = generatorUnder(mount.outer, mount.route, view, served).forRequest(current);
+    const generator = generatorUnder(mount.outer, mount.route, bound, served).forRequest(current);
     return { table, recognizer, generator, current, mount: { ...mount, isInPaths: true } };
   }
-  const generator = scriptName === undefined ? view.generator : view.generator.with({ scriptName });
+  const generator = scriptName === undefined ? bound.generator : bound.generator.with({ scriptName });
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 
@@ -119,7 +119,7 @@ function bindServed(view: View, request: Request, { match, scriptName, mountedIn
  * The params of a served mount, if a call may give them other values. Otherwise the mount's path is fixed text before
  * each URL: where it has none, where a route inside has one of the same name, and where the set has a prefix of its own.
  */
-function changeableParams(outer: View, route: Route, inner: View): string[] | undefined {
+function changeableParams(outer: BoundTable, route: Route, inner: BoundTable): string[] | undefined {
   const names = outer.generator.settings.template(route).segments.map(({ name }) => name);
   const { compiled } = inner.generator;
   const hasLocale = (): boolean => inner.table.list.some(({ locale, pattern }) => locale || /:locale\b/.test(pattern));

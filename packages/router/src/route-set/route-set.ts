@@ -10,13 +10,13 @@ import { cached, type Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { helperStem, type Table } from "../table/table.ts";
+import { BOUND, type BoundTable, withGenerator } from "./bound-table.ts";
 import { forRequest } from "./current-request.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
-import { mountedView } from "./mounted.ts";
+import { bindMounted } from "./mounted.ts";
 import { reservedValues } from "./reserved-values.ts";
 import type { RouteSet } from "./types.ts";
-import { VIEW, type View, withGenerator } from "./view.ts";
 
 const recognizerFor = /* @__PURE__ */ indexOn(({ table }) => new Recognizer(table));
 
@@ -26,15 +26,15 @@ export function createRouteSet(table: Table): RouteSet {
   return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }
 
-/** The public face of a view. */
-export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
-  const { table, generator, mount } = view;
+/** The public face of a bound table. */
+export function toRouteSet(bound: BoundTable, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
+  const { table, generator, mount } = bound;
   const recognizer = recognizerFor(generator.compiled);
   let helpers: Helpers | undefined;
   let parent: RouteSet | undefined;
   let mounted: Map<string, RouteSet> | undefined;
   const members = {
-    [VIEW]: view,
+    [BOUND]: bound,
     list: table.list,
     inflector: table.inflector,
     get helpers() {
@@ -50,15 +50,15 @@ export function toRouteSet(view: View, makeHelpers: typeof allHelpers = helpersO
     url: (name: string, params: unknown = {}) => writeNamed(generator, name, readOptions("url()", params), "url"),
     pathFor: (params: unknown) => writeByAction(generator, readOptions("pathFor()", params), "path"),
     urlFor: (params: unknown) => writeByAction(generator, readOptions("urlFor()", params), "url"),
-    pathInLocale: (locale: string) => pageInLocale(view, locale, "path"),
-    urlInLocale: (locale: string) => pageInLocale(view, locale, "url"),
+    pathInLocale: (locale: string) => pageInLocale(bound, locale, "path"),
+    urlInLocale: (locale: string) => pageInLocale(bound, locale, "url"),
     reservedValues: (name: string) =>
       reservedValues(table, generator.compiled.named(String(name)) ?? refuseName(name, [...table.named.values()])),
-    with: (options: unknown) => toRouteSet(withGenerator(view, generator.with(readOptions("with()", options)))),
-    forRequest: (request: Request) => toRouteSet(forRequest(view, request)),
+    with: (options: unknown) => toRouteSet(withGenerator(bound, generator.with(readOptions("with()", options)))),
+    forRequest: (request: Request) => toRouteSet(forRequest(bound, request)),
     mounted(name: string) {
       mounted ??= new Map();
-      return cached(mounted, name, () => toRouteSet(mountedView(view, name)));
+      return cached(mounted, name, () => toRouteSet(bindMounted(bound, name)));
     },
   };
   // Inside, URLs are plain strings. This is the one place where they become `Href`.

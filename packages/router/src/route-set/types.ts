@@ -127,9 +127,9 @@ export interface AnyRouteSet {
   pathFor(params: UrlParams): Href;
   /** The same as a full URL. @example routes.urlFor({ controller: "posts", host: "example.com" }); */
   urlFor(params: UrlParams): Href;
-  /** A view with other defaults. @example routes.with({ locale: "de" }); */
+  /** The same routes with other defaults. @example routes.with({ locale: "de" }); */
   with(options: UrlParams): AnyRouteSet;
-  /** A view that takes the request's origin and recalls its params. @example routes.forRequest(request); */
+  /** The same routes with a request's origin and params. @example routes.forRequest(request); */
   forRequest(request: Request): AnyRouteSet;
   /**
    * The route set that is mounted under a name. Its URLs start with the mount's path.
@@ -140,7 +140,7 @@ export interface AnyRouteSet {
   /** In a mounted route set, the one that mounts it. @example routes.parent?.path("root"); */
   readonly parent: RouteSet | undefined;
   /**
-   * The current page in another locale, with its query. It needs a view of a request.
+   * The current page in another locale, with its query. It needs `forRequest`.
    *
    * @example routes.forRequest(request).pathInLocale("de"); // "/de/beitraege/1?page=2"
    */
@@ -150,7 +150,7 @@ export interface AnyRouteSet {
 }
 
 /**
- * A drawn route table, or a view of one. It is immutable, and its members may be destructured.
+ * A drawn route table, perhaps with other defaults or for one request. It is immutable, and its members may be destructured.
  *
  * @example
  * const routes: RouteSet = drawRoutes((r) => r.resources("posts"));

@@ -6,14 +6,14 @@ import type { Middleware } from "../table/endpoints.ts";
 import { isSameAction, middlewareFor } from "../table/middleware.ts";
 import { mountedRoutes, type Route } from "../table/route.ts";
 import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
-import { allRoutes, stepsTo, type Target } from "./find-target.ts";
+import { allRoutes, type Destination, stepsTo } from "./destination.ts";
 
 /**
  * What a request runs: its middleware, and then its endpoint. It is settled before any of the app's code runs, so that
  * nothing which middleware does to `params` can lead to an endpoint that has other guards.
  */
 export interface Chain<Given> {
-  readonly target: Target;
+  readonly destination: Destination;
   /** Outermost first. */
   readonly layers: readonly Layer<Given>[];
   /** `undefined` if the endpoint is a redirect, a function or a mounted app. */
@@ -26,7 +26,7 @@ export interface Layer<Given> {
   /** What the route file gave, or what the server was given under that name. */
   readonly middleware: Given | Middleware;
   /** The mount or the route that it is drawn around. */
-  readonly around: Target;
+  readonly around: Destination;
 }
 
 /**
@@ -38,7 +38,7 @@ export function chainBuilder<Given>(
   owner: string,
   list: readonly Route[],
   given: Readonly<Record<string, Given>>,
-): (target: Target) => Chain<Given> {
+): (destination: Destination) => Chain<Given> {
   const lookUp = (middleware: string | Middleware, route: Route): Given | Middleware => {
     const found = typeof middleware === "string" ? own(given, middleware) : middleware;
     if (found) return found;
@@ -50,27 +50,30 @@ export function chainBuilder<Given>(
   for (const route of allRoutes(list)) {
     for (const middleware of route.middleware) lookUp(middleware, route);
   }
-  return (target) => {
-    const action = actionOf(target);
-    const layers = middlewareOf(target, action).map(({ middleware, around }) => ({
+  return (destination) => {
+    const action = actionOf(destination);
+    const layers = middlewareOf(destination, action).map(({ middleware, around }) => ({
       name: typeof middleware === "string" ? middleware : middleware.name,
       middleware: lookUp(middleware, around.match.route),
       around,
     }));
-    return { target, layers, action };
+    return { destination, layers, action };
   };
 }
 
-function actionOf({ match }: Target): EndpointName | undefined {
+function actionOf({ match }: Destination): EndpointName | undefined {
   return match.route.kind === "action" ? endpointName(match) : undefined;
 }
 
 type DrawnLayer = Omit<Layer<string>, "name">;
 
-/** The middleware that runs before a target, outermost first. That of the mounts around it comes first. */
-export function middlewareOf(target: Target, endpoint: EndpointName | undefined = actionOf(target)): DrawnLayer[] {
-  const { route } = target.match;
-  const steps = stepsTo(target);
+/** The middleware that runs before a destination, outermost first. That of the mounts around it comes first. */
+export function middlewareOf(
+  destination: Destination,
+  endpoint: EndpointName | undefined = actionOf(destination),
+): DrawnLayer[] {
+  const { route } = destination.match;
+  const steps = stepsTo(destination);
   const layers: DrawnLayer[] = [];
   for (const around of steps) {
     for (const middleware of middlewareFor(around.match.route, endpoint?.action)) layers.push({ middleware, around });
@@ -78,9 +81,9 @@ export function middlewareOf(target: Target, endpoint: EndpointName | undefined 
   if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action"))) return layers;
 
   // A route such as `:controller/:action` must not bypass the middleware of the action's own routes.
-  const listOf = ({ position }: Target): readonly Route[] => position.view.table.list;
-  for (const drawn of routesLeadingTo(endpoint, listOf(steps[0] ?? target))) {
-    const around = steps.find((step) => listOf(step).includes(drawn)) ?? target;
+  const listOf = ({ position }: Destination): readonly Route[] => position.bound.table.list;
+  for (const drawn of routesLeadingTo(endpoint, listOf(steps[0] ?? destination))) {
+    const around = steps.find((step) => listOf(step).includes(drawn)) ?? destination;
     for (const middleware of middlewareFor(drawn, endpoint.action)) {
       if (!layers.some((layer) => layer.middleware === middleware)) layers.push({ middleware, around });
     }

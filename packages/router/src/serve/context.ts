@@ -4,9 +4,9 @@ import type { RouteSet } from "../route-set/types.ts";
 import type { ActionContext, Locals } from "../table/endpoints.ts";
 import type { Params, Route } from "../table/route.ts";
 import { readClientInput } from "./client-error.ts";
-import { routesOf, type Target } from "./find-target.ts";
+import { type Destination, routesOf } from "./destination.ts";
 
-/** What a target's endpoint and middleware get. Many never use `routes`, so it is made on first use. */
+/** What a destination's endpoint and middleware get. Many never use `routes`, so it is made on first use. */
 export class Context implements ActionContext {
   readonly request: Request;
   readonly params: Params;
@@ -14,13 +14,13 @@ export class Context implements ActionContext {
   readonly locals: Locals;
   declare readonly query: Query;
   declare readonly routes: RouteSet;
-  readonly #owner: Target;
+  readonly #owner: Destination;
   #query: Query | undefined;
   #routes: RouteSet | undefined;
 
-  /** @param owner The target, or the mount around it, whose route set `routes` is to be. */
-  constructor(target: Target, request: Request, locals: Locals, owner: Target = target) {
-    const { route, params, rest } = target.match;
+  /** @param owner The destination, or the mount around it, whose route set `routes` is to be. */
+  constructor(destination: Destination, request: Request, locals: Locals, owner: Destination = destination) {
+    const { route, params, rest } = destination.match;
     this.request = request;
     this.params = params;
     this.route = route;

@@ -1,15 +1,15 @@
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { isRequest } from "../recognize/recognizer.ts";
+import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set/types.ts";
-import { viewOf } from "../route-set/view.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { answerError } from "./answer-error.ts";
 import { chainBuilder } from "./chain.ts";
 import { Context } from "./context.ts";
 import { forwardedUrl, type Loan, withUrl } from "./copy-request.ts";
+import { markDestination } from "./destination.ts";
 import { Dispatcher } from "./dispatcher.ts";
-import { markTarget } from "./find-target.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
 import { overrideMethod } from "./method-override.ts";
@@ -38,11 +38,11 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
   routes: RouteSet<Types> | AnyRouteSet,
   options: HandlerOptions<NoInfer<Types>> = {},
 ): Handler {
-  const view = viewOf(routes);
+  const bound = boundTableOf(routes);
   const settings = readHandlerOptions(options);
   const { controllers = {}, middleware = {}, notFound, methodOverride = true, trustProxy } = settings;
-  const dispatcher = new Dispatcher(view, controllers);
-  const chainOf = chainBuilder("createHandler()", view.table.list, middleware);
+  const dispatcher = new Dispatcher(bound, controllers);
+  const chainOf = chainBuilder("createHandler()", bound.table.list, middleware);
 
   async function answerNotFound(request: Request): Promise<Response> {
     return notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
@@ -73,10 +73,10 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
       }
 
       if (decision.kind === "run") {
-        const chain = chainOf(decision.target);
-        markTarget(decision.target, request);
+        const chain = chainOf(decision.destination);
+        markDestination(decision.destination, request);
         const locals = handoff?.locals ? await handoff.locals() : {};
-        const context = new Context(decision.target, request, locals);
+        const context = new Context(decision.destination, request, locals);
         const answer = runChain(chain, context, chainSettings, handoff?.serverArguments ?? serverArguments);
         response = answer instanceof Promise ? await answer : answer;
       } else if (decision.kind === "respond") {

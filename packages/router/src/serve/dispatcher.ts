@@ -1,9 +1,9 @@
 import { normalizePath } from "../recognize/normalize-path.ts";
-import type { View } from "../route-set/view.ts";
+import type { BoundTable } from "../route-set/bound-table.ts";
 import { isPage } from "../table/route.ts";
 import { readClientInput } from "./client-error.ts";
 import { type Controllers, endpointName, findController, takesFromUrl } from "./controllers.ts";
-import { findTarget, type Position, positionOf, stepsTo, type Target, verbsOf } from "./find-target.ts";
+import { type Destination, findDestination, type Position, positionOf, stepsTo, verbsOf } from "./destination.ts";
 import {
   hasEmptySegment,
   hidesName,
@@ -15,7 +15,7 @@ import { plainText } from "./responses.ts";
 
 /** What is to happen to a request. */
 export type Decision =
-  | { readonly kind: "run"; readonly target: Target }
+  | { readonly kind: "run"; readonly destination: Destination }
   /** The router's own answer: a 308 to the path's proper spelling, or a 405. */
   | { readonly kind: "respond"; readonly response: Response }
   /** No route takes the path by any verb. */
@@ -23,14 +23,14 @@ export type Decision =
 
 /** Decides which route answers a request. The Fetch handler and the Express router both ask it. */
 export class Dispatcher {
-  readonly #view: View;
+  readonly #bound: BoundTable;
   readonly #controllers: Controllers;
   readonly #verbs: readonly string[];
 
-  constructor(view: View, controllers: Controllers) {
-    this.#view = view;
+  constructor(bound: BoundTable, controllers: Controllers) {
+    this.#bound = bound;
     this.#controllers = controllers;
-    this.#verbs = verbsOf(view.table.list);
+    this.#verbs = verbsOf(bound.table.list);
   }
 
   /**
@@ -41,18 +41,18 @@ export class Dispatcher {
    */
   decide(request: Request, rest: string, prefix: string | undefined): Decision {
     const path = readClientInput(() => refuseDotSegments(normalizePath(rest)));
-    const position = positionOf(this.#view, path, prefix);
-    const target = this.#find(position, request, request.method);
-    if (target && !this.#needsDecoding(target, position, request)) {
-      const mustRedirect = target.match.route.kind !== "redirect" && hasEmptySegment(request.url);
-      return mustRedirect ? redirectTo(position, request) : { kind: "run", target };
+    const position = positionOf(this.#bound, path, prefix);
+    const destination = this.#find(position, request, request.method);
+    if (destination && !this.#needsDecoding(destination, position, request)) {
+      const mustRedirect = destination.match.route.kind !== "redirect" && hasEmptySegment(request.url);
+      return mustRedirect ? redirectTo(position, request) : { kind: "run", destination };
     }
 
     const allowed = this.#verbs.filter((verb) => this.#find(position, request, verb));
     // If the path matches as it stands by another verb, only this request's own verb is a reason to respell it.
     const verbs = allowed.length > 0 ? [request.method] : this.#verbs;
     const respelled = unescapedSpellings(path)
-      .map((spelling) => positionOf(this.#view, spelling, prefix))
+      .map((spelling) => positionOf(this.#bound, spelling, prefix))
       .find((candidate) => verbs.some((verb) => this.#find(candidate, request, verb)));
     if (respelled) return redirectTo(respelled, request);
     if (allowed.length === 0) return { kind: "miss" };
@@ -60,20 +60,20 @@ export class Dispatcher {
   }
 
   /** Whether only decoding a needless escape lets a RegExp match, as for `/%61dmin` under `section: /admin/`. */
-  #needsDecoding(target: Target, position: Position, request: Request): boolean {
+  #needsDecoding(destination: Destination, position: Position, request: Request): boolean {
     if (!position.path.includes("%")) return false;
-    const constraints = stepsTo(target).flatMap(({ match }) => Object.values(match.route.constraints));
+    const constraints = stepsTo(destination).flatMap(({ match }) => Object.values(match.route.constraints));
     const path = withNeedlessEscapesKept(position.path);
     if (path === position.path || !constraints.some((constraint) => constraint instanceof RegExp)) return false;
-    return this.#find({ ...position, path }, request, request.method)?.match.route !== target.match.route;
+    return this.#find({ ...position, path }, request, request.method)?.match.route !== destination.match.route;
   }
 
-  #find(position: Position, request: Request, verb: string): Target | undefined {
-    return findTarget(position, request, verb, this.#isDeadEnd);
+  #find(position: Position, request: Request, verb: string): Destination | undefined {
+    return findDestination(position, request, verb, this.#isDeadEnd);
   }
 
   /** Whether a route matches and yet has nothing to answer with, so that later routes get their turn. */
-  readonly #isDeadEnd = ({ position: { path }, match }: Target): boolean => {
+  readonly #isDeadEnd = ({ position: { path }, match }: Destination): boolean => {
     const { route } = match;
     if (route.kind !== "action") return isPage(route);
     const { controller, action } = endpointName(match);

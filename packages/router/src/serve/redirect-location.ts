@@ -17,15 +17,19 @@ import { RoutingError } from "../support/routing-error.ts";
 import type { Redirect, RedirectOptions } from "../table/route.ts";
 import { segmentsOf } from "../table/tokens.ts";
 import { ClientError, readClientInput } from "./client-error.ts";
-import { stepsTo, type Target } from "./find-target.ts";
+import { type Destination, stepsTo } from "./destination.ts";
 import { refuseDotSegments } from "./path-spelling.ts";
 
 /** The full URL that a redirect leads to. As in Rails, only a path with no leading slash goes under the prefix. */
-export async function redirectLocation({ target: to }: Redirect, target: Target, request: Request): Promise<string> {
+export async function redirectLocation(
+  { target: to }: Redirect,
+  destination: Destination,
+  request: Request,
+): Promise<string> {
   const current = new URL(request.url);
-  const { position, match } = target;
-  if (typeof to === "object") return replaceParts(to, target, current);
-  const parts = typeof to === "string" ? fillTemplate(to, target) : readAnswer(await to(match.params, request));
+  const { position, match } = destination;
+  if (typeof to === "object") return replaceParts(to, destination, current);
+  const parts = typeof to === "string" ? fillTemplate(to, destination) : readAnswer(await to(match.params, request));
   const { origin, path, search, hash } = parts;
   return toLocation(
     (origin ? origin + path : current.origin + under(position.scriptName, path)) + search + hash,
@@ -40,19 +44,19 @@ function readAnswer(answer: unknown): UrlParts {
   throw new RoutingError("invalid_response", message);
 }
 
-function replaceParts(options: RedirectOptions, target: Target, current: URL): string {
-  const { position } = target;
+function replaceParts(options: RedirectOptions, destination: Destination, current: URL): string {
+  const { position } = destination;
   const { path: template, ...urlOptions } = options;
   // `completePath` adds a `scriptName` that is given, in place of the current one.
   const scriptName = options.scriptName === undefined ? position.scriptName : "";
   // A new host keeps the request's port, unless it brings a port or a protocol itself.
   const port = /:(\d+\/?$|\/\/)/.test(options.host ?? "") ? undefined : current.port;
-  const { tldLength } = position.view.generator.defaults;
+  const { tldLength } = position.bound.generator.defaults;
   // `URL` accepts some hosts that `writeOrigin` refuses. In the request's Host header, that is the client's fault.
   readClientInput(() => writeOrigin({}, current));
   const origin = writeOrigin({ port, tldLength, ...urlOptions, onlyPath: false }, current);
 
-  const given = template === undefined ? undefined : fillTemplate(template, target);
+  const given = template === undefined ? undefined : fillTemplate(template, destination);
   const elsewhere = options.host ?? options.domain;
   const path = given ? under(elsewhere === undefined ? scriptName : "", given.path) : scriptName + position.path;
   const written = splitUrl(completePath(path, urlOptions));
@@ -88,15 +92,15 @@ function toLocation(text: string, current: URL): string {
 const PLACEHOLDER = /%\{(\w+)\}/g;
 
 /** Fills in each `%{param}`. The template is split first, so that a value stays within the part that it was put in. */
-function fillTemplate(template: string, target: Target): UrlParts {
-  const { params, route } = target.match;
+function fillTemplate(template: string, destination: Destination): UrlParts {
+  const { params, route } = destination.match;
   const textOf = (name: string): string => toParam(own(params, name)) ?? "";
   const fill = (part: string, write: (text: string, name: string, after: string) => string): string =>
     part.replace(PLACEHOLDER, (placeholder, name: string, at: number) =>
       write(textOf(name), name, part.slice(at + placeholder.length)),
     );
 
-  const globs = globsOf(target);
+  const globs = globsOf(destination);
   let { origin, path, search, hash } = splitUrl(template);
   // In `https://docs.example.com%{tail}`, a glob that is empty or starts with a slash is the start of the path.
   const [, host = "", lastName = ""] = /^(.*\/\/.+)%\{(\w+)\}$/s.exec(origin) ?? [];
@@ -114,9 +118,9 @@ function fillTemplate(template: string, target: Target): UrlParts {
   };
 }
 
-/** The names of the globs of a target's route, and of the mounts around it. */
-function globsOf(target: Target): Set<string> {
-  const segments = stepsTo(target).flatMap(({ match }) => segmentsOf(match.route.tokens));
+/** The names of the globs of a destination's route, and of the mounts around it. */
+function globsOf(destination: Destination): Set<string> {
+  const segments = stepsTo(destination).flatMap(({ match }) => segmentsOf(match.route.tokens));
   return new Set(segments.filter(({ glob }) => glob).map(({ name }) => name));
 }
 

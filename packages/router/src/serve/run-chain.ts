@@ -5,7 +5,7 @@ import type { Redirect } from "../table/route.ts";
 import type { Chain, Layer } from "./chain.ts";
 import { Context } from "./context.ts";
 import { type Controllers, type EndpointName, isFunction, type ResolvedAction, resolveAction } from "./controllers.ts";
-import { mountPrefix, type Target } from "./find-target.ts";
+import { type Destination, mountPrefix } from "./destination.ts";
 import { handOver } from "./handoff.ts";
 import { redirectLocation } from "./redirect-location.ts";
 import { expectResponse, isResponse, ownResponse } from "./responses.ts";
@@ -18,23 +18,25 @@ export interface ChainSettings {
 
 /** Runs a request's middleware, outermost first, and then its endpoint. */
 export function runChain(
-  { target, layers, action }: Chain<Middleware>,
+  { destination, layers, action }: Chain<Middleware>,
   context: ActionContext,
   settings: ChainSettings,
   serverArguments: readonly unknown[],
 ): Response | Promise<Response> {
   function runFrom(index: number): Response | Promise<Response> {
     const layer = layers[index];
-    if (layer) return callMiddleware(layer, contextFor(layer, target, context), () => runFrom(index + 1));
+    if (layer) return callMiddleware(layer, contextFor(layer, destination, context), () => runFrom(index + 1));
     // Whatever must happen after all middleware and before the endpoint goes here.
-    return action ? callAction(target, action, context, settings) : callEndpoint(target, context, serverArguments);
+    return action
+      ? callAction(destination, action, context, settings)
+      : callEndpoint(destination, context, serverArguments);
   }
   return runFrom(0);
 }
 
 /** Middleware around a mounted set was written for the outer set, and uses that set's route names. */
-function contextFor({ around }: Layer<Middleware>, target: Target, context: ActionContext): ActionContext {
-  return around === target ? context : new Context(target, context.request, context.locals, around);
+function contextFor({ around }: Layer<Middleware>, destination: Destination, context: ActionContext): ActionContext {
+  return around === destination ? context : new Context(destination, context.request, context.locals, around);
 }
 
 /** Runs one middleware, whose `next` runs `inner`: the remaining middleware and the endpoint. */
@@ -67,7 +69,7 @@ async function callMiddleware(
 }
 
 function callAction(
-  { match }: Target,
+  { match }: Destination,
   name: EndpointName,
   context: ActionContext,
   { controllers, notFound }: ChainSettings,
@@ -101,15 +103,15 @@ type FetchApp = Endpoint | { fetch(request: Request, ...serverArguments: readonl
  * @param serverArguments What the server passed after the request. An app with a `fetch` method gets them too.
  */
 export async function callEndpoint(
-  target: Target,
+  destination: Destination,
   context: ActionContext,
   serverArguments: readonly unknown[],
 ): Promise<Response> {
-  const { route, rest } = target.match;
+  const { route, rest } = destination.match;
   const { request, locals } = context;
   if (route.kind === "redirect") {
     const redirect = route.to as Redirect;
-    const location = await redirectLocation(redirect, target, request);
+    const location = await redirectLocation(redirect, destination, request);
     return new Response(null, { status: redirect.status, headers: { location } });
   }
 
@@ -125,7 +127,7 @@ export async function callEndpoint(
   };
   if (rest === undefined) return call(request);
   const handoff = {
-    prefix: mountPrefix(target),
+    prefix: mountPrefix(destination),
     rest: urlUnderMount(request, rest),
     locals: () => locals,
     serverArguments,

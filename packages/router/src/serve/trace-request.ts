@@ -1,11 +1,11 @@
 import { LazyRequest, withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
+import { boundTableOf, isRouteSet } from "../route-set/bound-table.ts";
 import { recognizerOf } from "../route-set/current-request.ts";
 import type { AnyRouteSet } from "../route-set/types.ts";
-import { isRouteSet, viewOf } from "../route-set/view.ts";
 import type { Match, Params, Route } from "../table/route.ts";
 import { middlewareOf } from "./chain.ts";
-import { enterMount, findTarget, type Position, positionOf, stepsTo } from "./find-target.ts";
+import { enterMount, findDestination, type Position, positionOf, stepsTo } from "./destination.ts";
 
 /** Where a request leads, once mounted route sets are followed. */
 export interface Trace {
@@ -26,12 +26,12 @@ export interface Trace {
 }
 
 /** Finds the route that a handler would choose, and runs nothing. A bare path is taken to be on the configured host. */
-export function traceRequest(routes: AnyRouteSet, verb: string, target: string | Request): Trace {
-  const view = viewOf(routes);
-  const url = typeof target === "string" ? target : target.url;
-  const request = typeof target === "string" ? new LazyRequest(view.table.defaultUrlOptions, verb, url).full : target;
-  const start = positionOf(view, normalizePath(withoutOrigin(url)));
-  const found = findTarget(start, request, request.method);
+export function traceRequest(routes: AnyRouteSet, verb: string, asked: string | Request): Trace {
+  const bound = boundTableOf(routes);
+  const url = typeof asked === "string" ? asked : asked.url;
+  const request = typeof asked === "string" ? new LazyRequest(bound.table.defaultUrlOptions, verb, url).full : asked;
+  const start = positionOf(bound, normalizePath(withoutOrigin(url)));
+  const found = findDestination(start, request, request.method);
   const { mount, scriptName, path } = found?.position ?? innermostPosition(start, request);
   const mounted = mount?.match.route.to;
   return {
@@ -47,6 +47,6 @@ export function traceRequest(routes: AnyRouteSet, verb: string, target: string |
 
 /** For a request that no route takes, the mounted set that came nearest to taking it. */
 function innermostPosition(position: Position, request: Request): Position {
-  const match = recognizerOf(position.view).find(request, request.method, position.path);
+  const match = recognizerOf(position.bound).find(request, request.method, position.path);
   return match ? innermostPosition(enterMount({ position, match }), request) : position;
 }

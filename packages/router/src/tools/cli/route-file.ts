@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
+import { isRouteSet } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { isRouteSet } from "../../route-set/view.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isFile } from "./files.ts";

@@ -1,7 +1,7 @@
 import { publicOptions } from "../../generated/public-data.ts";
 import type { RouteDescription } from "../../href/describe-route.ts";
-import { describeIn, mountedView } from "../../route-set/mounted.ts";
-import type { View } from "../../route-set/view.ts";
+import type { BoundTable } from "../../route-set/bound-table.ts";
+import { bindMounted, describeIn } from "../../route-set/mounted.ts";
 import type { Fields } from "../../support/objects.ts";
 import type { Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
@@ -30,9 +30,14 @@ export interface GeneratedSet {
   readonly mounts: ReadonlyMap<string, GeneratedSet>;
 }
 
-/** Names the helpers of a view's routes in `table`, and of the sets that are mounted there under a name. */
-export function planSet(view: View, table: SelectedTable, stem = "", taken: Set<string> = new Set()): GeneratedSet {
-  const { settings, segmentKeys } = view.generator;
+/** Names the helpers of a route set's routes in `table`, and of the sets that are mounted there under a name. */
+export function planSet(
+  bound: BoundTable,
+  table: SelectedTable,
+  stem = "",
+  taken: Set<string> = new Set(),
+): GeneratedSet {
+  const { settings, segmentKeys } = bound.generator;
   const claimStem = (own: string): string => (stem === "" ? own : claimName(stem + capitalize(own), taken));
   // The module's own routes keep their names, so a mounted route gives way where two are the same.
   if (stem === "") for (const own of [...table.named.keys(), ...table.directs.keys()]) taken.add(own);
@@ -40,13 +45,13 @@ export function planSet(view: View, table: SelectedTable, stem = "", taken: Set<
   const routes = [...table.named].map(([own, route]) => ({
     stem: claimStem(own),
     route,
-    description: describeIn(view, route),
+    description: describeIn(bound, route),
   }));
   const mounts = new Map<string, GeneratedSet>();
   for (const { route, stem: mountStem, description } of routes) {
     const selected = table.mounted.get(route);
     if (!selected) continue;
-    const inner = mountedView(view, route.name ?? description.name);
+    const inner = bindMounted(bound, route.name ?? description.name);
     mounts.set(description.name, planSet(inner, selected, mountStem, taken));
   }
   return { stem, table, options: publicOptions(settings.configured), segmentKeys, routes, mounts };

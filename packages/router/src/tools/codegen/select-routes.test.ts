@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { drawRoutes } from "../../index.ts";
-import { viewOf } from "../../route-set/view.ts";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import { type Selection, selectRoutes } from "./select-routes.ts";
 import { writeJavaScriptModule, writeModule } from "./write-module.ts";
 
@@ -17,7 +17,7 @@ const routes = drawRoutes((r) => {
 });
 
 function kept(selection: Selection): string[] {
-  const { list, directs } = selectRoutes(viewOf(routes).table, selection);
+  const { list, directs } = selectRoutes(boundTableOf(routes).table, selection);
   return [...list.map(({ defaults }) => `${defaults.controller}#${defaults.action}`), ...directs.keys()];
 }
 

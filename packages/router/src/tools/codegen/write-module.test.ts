@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import * as z from "zod/mini";
 import { generatedHelpers, generatedModule } from "../../../test/evaluate-module.ts";
 import { drawRoutes, type Mapper, redirect } from "../../index.ts";
-import { viewOfRoutesOrTable } from "../../route-set/view.ts";
+import { boundTableOfAny } from "../../route-set/bound-table.ts";
 import { writeModule } from "./write-module.ts";
 
 const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));
@@ -43,7 +43,7 @@ test("defaults that JSON cannot hold give the same URLs", () => {
   };
   const routes = drawRoutes({ defaultUrlOptions }, blog);
   expect(generatedHelpers(routes).postPath?.(1)).toBe(routes.helpers.postPath?.(1));
-  const { generator, table } = viewOfRoutesOrTable(generatedModule(routes).table);
+  const { generator, table } = boundTableOfAny(generatedModule(routes).table);
   expect(generator.write(table.named.get("post"), { id: 1 }, "path")).toBe(routes.helpers.postPath?.(1));
 });
 
@@ -63,7 +63,7 @@ test.each([
     r.get("b/:id", { to: "b#show", as: "b", defaults: { [text]: text }, constraints: { id: schema } });
   });
   expect(generatedHelpers(routes).aPath?.(text)).toBe(routes.helpers.aPath?.(text));
-  const stored = viewOfRoutesOrTable(generatedModule(routes).table);
+  const stored = boundTableOfAny(generatedModule(routes).table);
   expect(stored.table.defaultUrlOptions).toEqual({ [text]: text });
   expect(stored.table.list[0].pattern).toBe(routes.list[0].pattern);
   expect(writeModule(routes, "switchyard")).not.toMatch(/[\r\u2028\u2029\u202e]|\/\*\*.* @deprecated/);

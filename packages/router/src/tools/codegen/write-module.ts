@@ -1,8 +1,8 @@
 import { storeTableV2 } from "../../generated/store-table-v2.ts";
 import { asPathParams } from "../../href/defaults.ts";
 import { describeRoute } from "../../href/describe-route.ts";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { viewOf } from "../../route-set/view.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached } from "../../support/objects.ts";
 import { hasSegment } from "../../table/tokens.ts";
@@ -40,8 +40,8 @@ function joinSections(sections: readonly Section[], file: keyof Section): string
 }
 
 function planModule(routes: AnyRouteSet, routerPackage: string, selection: Selection): Section[] {
-  const view = viewOf(routes);
-  const own = planSet(view, selectRoutes(view.table, selection));
+  const bound = boundTableOf(routes);
+  const own = planSet(bound, selectRoutes(bound.table, selection));
   const sets = allSets(own);
   const runtimeModule = `${routerPackage}/runtime`;
   const head = `${writeHeader(own)}\n\nimport * as runtime from ${quote(runtimeModule)};`;

@@ -5,8 +5,8 @@ import { routesFor } from "../../recognize/recognizer.ts";
 import { hostPatternTest, partTest, requestConstraintsOf } from "../../recognize/request-tests.ts";
 import { segmentConstraint } from "../../recognize/segment-rule.ts";
 import { toSteps } from "../../recognize/steps.ts";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { viewOf } from "../../route-set/view.ts";
 import { describe } from "../../support/describe.ts";
 import { own } from "../../support/objects.ts";
 import { editDistance } from "../../support/suggest.ts";
@@ -36,7 +36,7 @@ const COST = { request: 0.1, segment: 0.3, verb: 0.6 };
 
 /** The routes that come closest to taking a request that none takes, the closest first. */
 function nearestRoutes(routes: AnyRouteSet, request: RequestLine): NearMiss[] {
-  const { table } = viewOf(routes);
+  const { table } = boundTableOf(routes);
   // A mounted set takes no request itself. Its routes are listed in its place.
   const list = listRoutes(table.list).filter((route) => !mountedRoutes(route));
   const path = normalizePath(withoutOrigin(request.path));

@@ -1,6 +1,6 @@
 import { segmentConstraint } from "../../recognize/segment-rule.ts";
+import { boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { isRouteSet, viewOf } from "../../route-set/view.ts";
 import { underscore } from "../../support/inflection/case.ts";
 import { toTextTest } from "../../table/constraints.ts";
 import { middlewareFor } from "../../table/middleware.ts";
@@ -11,7 +11,7 @@ import type { ShowFile } from "./rows.ts";
 
 /** What draws but is probably a mistake, in a route set and in those that it mounts. */
 export function findNotes(routes: AnyRouteSet): Note[] {
-  const { list, notes = [] } = viewOf(routes).table;
+  const { list, notes = [] } = boundTableOf(routes).table;
   const ofRoutes = list.flatMap((route) => {
     const messages = [
       ...repeatedSegments(route),

@@ -1,5 +1,5 @@
 import { normalizePath } from "../../recognize/normalize-path.ts";
-import { isRouteSet, viewOf } from "../../route-set/view.ts";
+import { boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
 import type { Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
 import { printPattern, type Token } from "../../table/tokens.ts";
@@ -8,7 +8,7 @@ import { printPattern, type Token } from "../../table/tokens.ts";
 export type Paths = readonly (readonly Token[])[];
 
 /** The table of the route set that a route mounts, if it mounts one. */
-export const mountedTable = ({ to }: Route): Table | undefined => (isRouteSet(to) ? viewOf(to).table : undefined);
+export const mountedTable = ({ to }: Route): Table | undefined => (isRouteSet(to) ? boundTableOf(to).table : undefined);
 
 /** The paths of the last route in `chain`. Those before it are the mounts that lead to it from `table`. */
 export function pathsOf(table: Table | undefined, [route, ...inner]: readonly Route[]): Paths {

@@ -1,6 +1,6 @@
-import { isRouteSet } from "../../route-set/view.ts";
+import { isRouteSet } from "../../route-set/bound-table.ts";
 import { copyRequest } from "../../serve/copy-request.ts";
-import { verbsOf } from "../../serve/find-target.ts";
+import { verbsOf } from "../../serve/destination.ts";
 import { plainText } from "../../serve/responses.ts";
 import { traceRequest } from "../../serve/trace-request.ts";
 import { describe } from "../../support/describe.ts";

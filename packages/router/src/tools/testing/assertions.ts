@@ -1,7 +1,7 @@
 import type { UrlOptions } from "../../href/url-options.ts";
 import { readOptions } from "../../records/record.ts";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { viewOf } from "../../route-set/view.ts";
 import { pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { formatTable } from "../inspect/format-table.ts";
@@ -74,7 +74,7 @@ export function assertMiddleware(
  * expect(formatRoutes(routes)).toMatchSnapshot();
  */
 export function formatRoutes(routes: AnyRouteSet): string {
-  return formatTable(listRoutes(viewOf(routes).table.list));
+  return formatTable(listRoutes(boundTableOf(routes).table.list));
 }
 
 function enforce({ pass, message, ...compared }: Verdict, assertion: (...args: never[]) => void): void {

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { viewOf } from "../../route-set/view.ts";
 import { takesFromUrl } from "../../serve/controllers.ts";
 import { checkOptions } from "../../support/check-options.ts";
 import { describe } from "../../support/describe.ts";
@@ -29,7 +29,7 @@ export function judgeMiddleware(
   middleware: ExpectedMiddleware,
   options: MiddlewareExceptions = {},
 ): Verdict {
-  const { table } = viewOf(routes);
+  const { table } = boundTableOf(routes);
   const served = listRoutes(table.list).filter((route) => !mountedRoutes(route) && !isPage(route));
   const wanted = [middleware].flat();
   if (wanted.length === 0 || !wanted.every((one) => typeof one === "string" || typeof one === "function")) {

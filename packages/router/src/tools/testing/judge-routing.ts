@@ -1,9 +1,9 @@
 import { withoutOrigin } from "../../recognize/lazy-request.ts";
 import { isRequest } from "../../recognize/recognizer.ts";
 import { readOptions, toParam } from "../../records/record.ts";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { viewOf } from "../../route-set/view.ts";
-import { verbsOf } from "../../serve/find-target.ts";
+import { verbsOf } from "../../serve/destination.ts";
 import { type Trace, traceRequest } from "../../serve/trace-request.ts";
 import { describe } from "../../support/describe.ts";
 import { type Fields, isObject, pick } from "../../support/objects.ts";
@@ -80,7 +80,7 @@ function fieldsToCompare(
  * or the table name one. A path under a mounted route set may come from that set.
  */
 export function judgeGeneration(routes: AnyRouteSet, expected: string, params: Fields): Verdict {
-  viewOf(routes);
+  boundTableOf(routes);
   if (typeof expected !== "string") {
     throw new RoutingError("invalid_argument", `Expected a path or URL before the params, not ${describe(expected)}.`);
   }
@@ -101,7 +101,7 @@ function compare(claim: string, expected: string, routes: AnyRouteSet, params: F
   const origin = expected.slice(0, expected.length - withoutOrigin(expected).length);
   let actual: string;
   try {
-    const withHost = viewOf(routes).generator.knowsHost(params) ? params : { ...params, host: origin };
+    const withHost = boundTableOf(routes).generator.knowsHost(params) ? params : { ...params, host: origin };
     actual = origin ? routes.urlFor(withHost) : routes.pathFor(params);
   } catch (error) {
     if (!isObject(error) || error.name !== "RoutingError") throw error;

@@ -1,7 +1,7 @@
 import type { UrlOptions } from "../../href/url-options.ts";
 import { readOptions } from "../../records/record.ts";
+import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { viewOf } from "../../route-set/view.ts";
 import { describe } from "../../support/describe.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
@@ -85,7 +85,7 @@ export function toUseMiddleware(
 }
 
 export function toHaveNoUnreachableRoutes(routes: AnyRouteSet): MatcherResult {
-  const findings = findUnreachable(viewOf(routes).table.list).map((finding) => showUnreachable(finding));
+  const findings = findUnreachable(boundTableOf(routes).table.list).map((finding) => showUnreachable(finding));
   const pass = findings.length === 0;
   const message = pass
     ? "Expected an unreachable route, but found none."

@@ -9,27 +9,27 @@ import type { Table } from "../table/table.ts";
 import type { RouteSet } from "./types.ts";
 
 /** A table under some defaults, and perhaps for one request. Each route set has one behind it. */
-export interface View {
+export interface BoundTable {
   readonly table: Table;
   /** A generated `table` has none, so that a bundle can leave the automaton out. Read it through `recognizerOf`. */
   readonly recognizer: RouteFinder | undefined;
   readonly generator: Generator;
-  /** The request that the view is for, if any. */
+  /** The request that the route set is for, if any. */
   readonly current: CurrentRequest | undefined;
   /** Where the table is mounted, if it is. */
   readonly mount: Mount | undefined;
 }
 
-/** The request that a view is for. */
+/** The request that a route set is for. */
 export interface CurrentRequest extends RequestContext {
   readonly request: Request;
-  /** Its route and params in the view's table. */
+  /** Its route and params in the route set's table. */
   match(): Match | undefined;
 }
 
-/** The route that mounts a table, and the view that it is a route of. */
+/** The route that mounts a table, and the route set that it is a route of. */
 export interface Mount {
-  readonly outer: View;
+  readonly outer: BoundTable;
   readonly route: Route;
   /** True where a server has matched the mount. */
   readonly isServed: boolean;
@@ -37,28 +37,28 @@ export interface Mount {
   readonly isInPaths: boolean;
 }
 
-/** Where a route set keeps its view. */
-export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.view");
+/** Where a route set keeps its route set. */
+export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.bound");
 
 export function isRouteSet(value: unknown): value is RouteSet {
-  return isObject(value) && VIEW in value;
+  return isObject(value) && BOUND in value;
 }
 
-export function viewOf(routes: unknown): View {
-  if (isRouteSet(routes)) return Reflect.get(routes, VIEW);
+export function boundTableOf(routes: unknown): BoundTable {
+  if (isRouteSet(routes)) return Reflect.get(routes, BOUND);
   const message = `Expected the route set that drawRoutes() returns, not ${describe(routes)}.`;
   throw new RoutingError("invalid_argument", message);
 }
 
-/** Where a generated `table` keeps its view. It has no middleware or predicates, so no server may take it for a route set. */
-export const TABLE_VIEW: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.tableView");
+/** Where a generated `table` keeps its route set. It has no middleware or predicates, so no server may take it for a route set. */
+export const GENERATED: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.generated");
 
-/** The view of a route set or of a generated `table`, for code that only writes URLs. */
-export function viewOfRoutesOrTable(routes: unknown): View {
-  return isObject(routes) && TABLE_VIEW in routes ? (routes[TABLE_VIEW] as View) : viewOf(routes);
+/** The route set of a route set or of a generated `table`, for code that only writes URLs. */
+export function boundTableOfAny(routes: unknown): BoundTable {
+  return isObject(routes) && GENERATED in routes ? (routes[GENERATED] as BoundTable) : boundTableOf(routes);
 }
 
-/** The same view with other defaults. */
-export function withGenerator({ table, recognizer, current, mount }: View, generator: Generator): View {
+/** The same route set with other defaults. */
+export function withGenerator({ table, recognizer, current, mount }: BoundTable, generator: Generator): BoundTable {
   return { table, recognizer, generator, current, mount };
 }

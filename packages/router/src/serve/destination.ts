@@ -1,10 +1,10 @@
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { Search } from "../recognize/search.ts";
+import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "../route-set/bound-table.ts";
 import { forRequest, recognizerOf } from "../route-set/current-request.ts";
 import { inheritedOptions, markServed, type Served } from "../route-set/mounted.ts";
 import { toRouteSet } from "../route-set/route-set.ts";
 import type { RouteSet } from "../route-set/types.ts";
-import { isRouteSet, type View, viewOf, withGenerator } from "../route-set/view.ts";
 import { describe } from "../support/describe.ts";
 import { hasEmptyLabel } from "../support/host.ts";
 import { RoutingError } from "../support/routing-error.ts";
@@ -14,19 +14,19 @@ import { scriptNameUnder } from "./handoff.ts";
 
 /** A route set, and the part of a request's path that is left for it to match. */
 export interface Position {
-  readonly view: View;
+  readonly bound: BoundTable;
   /** What the set's helpers put before their paths. */
   readonly scriptName: string;
   /** The normal path that follows the `scriptName`. */
   readonly path: string;
   /** The mount that led into the set, if it is a mounted one. */
-  readonly mount: Target | undefined;
+  readonly mount: Destination | undefined;
   /** Shared by every verb that the path is tried with, and by the mounted sets that it leads into. */
   readonly search: Search;
 }
 
 /** A route that takes a request, in whichever mounted set. Its params include those of the mounts around it. */
-export interface Target {
+export interface Destination {
   readonly position: Position;
   readonly match: Match;
 }
@@ -35,24 +35,24 @@ export interface Target {
  * Where matching starts for a normal path. `prefix` is what a mount or a framework has already taken off the path. A
  * configured `scriptName` is taken off here if the path has it, since many proxies remove it and others do not.
  */
-export function positionOf(view: View, path: string, prefix = ""): Position {
-  const scriptName = scriptNameUnder(prefix, view.generator.defaults.scriptName);
+export function positionOf(bound: BoundTable, path: string, prefix = ""): Position {
+  const scriptName = scriptNameUnder(prefix, bound.generator.defaults.scriptName);
   const rest = prefix ? path : (stripScriptName(path, scriptName) ?? path);
-  return { view, scriptName, path: rest, mount: undefined, search: new Search() };
+  return { bound, scriptName, path: rest, mount: undefined, search: new Search() };
 }
 
 /**
  * Finds the first route that takes a request. Later routes have their turn after a mounted set that has no such route,
- * and after a target for which `isDeadEnd` holds.
+ * and after a destination for which `isDeadEnd` holds.
  *
  * @throws A `ClientError` if the host has an empty label, or if the path takes too much work to match.
  */
-export function findTarget(
+export function findDestination(
   position: Position,
   request: Request,
   verb: string,
-  isDeadEnd?: (target: Target) => boolean,
-): Target | undefined {
+  isDeadEnd?: (destination: Destination) => boolean,
+): Destination | undefined {
   refuseEmptyLabel(request.url);
   try {
     return findFrom(position, request, verb, isDeadEnd);
@@ -67,20 +67,20 @@ function findFrom(
   position: Position,
   request: Request,
   verb: string,
-  isDeadEnd: ((target: Target) => boolean) | undefined,
-): Target | undefined {
-  const { view, path, mount, search } = position;
-  let answering: Target | undefined;
-  recognizerOf(view).find(request, verb, path, search, (found) => {
+  isDeadEnd: ((destination: Destination) => boolean) | undefined,
+): Destination | undefined {
+  const { bound, path, mount, search } = position;
+  let answering: Destination | undefined;
+  recognizerOf(bound).find(request, verb, path, search, (found) => {
     const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
-    const target = { position, match };
+    const destination = { position, match };
     if (isRouteSet(match.route.to)) {
-      answering = findFrom(enterMount(target), request, verb, isDeadEnd);
-    } else if (isDeadEnd?.(target)) {
+      answering = findFrom(enterMount(destination), request, verb, isDeadEnd);
+    } else if (isDeadEnd?.(destination)) {
       // Telling a dead end may take decoding the path.
       search.spend(4 * path.length);
     } else {
-      answering = target;
+      answering = destination;
     }
     return answering !== undefined;
   });
@@ -96,35 +96,35 @@ function refuseEmptyLabel(url: string): void {
   }
 }
 
-/** The mounts that lead to a target, outermost first, and then the target itself. */
-export function stepsTo(target: Target): Target[] {
-  const { mount } = target.position;
-  return mount ? [...stepsTo(mount), target] : [target];
+/** The mounts that lead to a destination, outermost first, and then the destination itself. */
+export function stepsTo(destination: Destination): Destination[] {
+  const { mount } = destination.position;
+  return mount ? [...stepsTo(mount), destination] : [destination];
 }
 
 /** Notes which route serves a request, and under which prefix, for any `forRequest(request)` to find. */
-export function markTarget(target: Target, request: Request): void {
-  markServed(request, toServed(target));
+export function markDestination(destination: Destination, request: Request): void {
+  markServed(request, toServed(destination));
 }
 
-function toServed({ position: { view, scriptName, path, mount }, match }: Target): Served {
-  const moved = scriptName !== (view.generator.defaults.scriptName ?? "");
-  return { view, match, scriptName: moved ? scriptName : undefined, path, mountedIn: mount && toServed(mount) };
+function toServed({ position: { bound, scriptName, path, mount }, match }: Destination): Served {
+  const moved = scriptName !== (bound.generator.defaults.scriptName ?? "");
+  return { bound, match, scriptName: moved ? scriptName : undefined, path, mountedIn: mount && toServed(mount) };
 }
 
-/** The route set that holds a target, or one of the mounts around it, for a request that `markTarget` has seen. */
-export function routesOf({ position }: Target, request: Request): RouteSet {
-  return toRouteSet(forRequest(position.view, request));
+/** The route set that holds a destination, or one of the mounts around it, for a request that `markDestination` has seen. */
+export function routesOf({ position }: Destination, request: Request): RouteSet {
+  return toRouteSet(forRequest(position.bound, request));
 }
 
 /** All of the path that leads up to a mounted app. */
-export function mountPrefix({ position: { scriptName, path }, match: { rest = "/" } }: Target): string {
+export function mountPrefix({ position: { scriptName, path }, match: { rest = "/" } }: Destination): string {
   return scriptName + (rest === "/" ? path.replace(/\/$/, "") : path.slice(0, -rest.length));
 }
 
-/** Where matching goes on inside the route set that a target mounts. */
-export function enterMount(mount: Target): Position {
-  const inner = viewOf(mount.match.route.to);
+/** Where matching goes on inside the route set that a destination mounts. */
+export function enterMount(mount: Destination): Position {
+  const inner = boundTableOf(mount.match.route.to);
   const { generator } = inner;
   const { search } = mount.position;
   const prefix = mountPrefix(mount);
@@ -134,7 +134,7 @@ export function enterMount(mount: Target): Position {
     return scriptNameUnder(prefix, generator.defaults.scriptName);
   });
   return {
-    view: withGenerator(inner, generator.with(inheritedOptions(mount.position.view, inner))),
+    bound: withGenerator(inner, generator.with(inheritedOptions(mount.position.bound, inner))),
     scriptName,
     path: mount.match.rest ?? "/",
     mount,

@@ -1,8 +1,8 @@
 import type { CompiledTable } from "../href/compiled-table.ts";
 import { Generator } from "../href/generator.ts";
 import type { UrlOptions } from "../href/url-options.ts";
+import { type BoundTable, GENERATED } from "../route-set/bound-table.ts";
 import type { RouteTable, RouteTypes } from "../route-set/types.ts";
-import { TABLE_VIEW, type View } from "../route-set/view.ts";
 import { lazy } from "../support/objects.ts";
 import type { DefaultsReaderV1 } from "./url-defaults.ts";
 
@@ -12,16 +12,16 @@ export function generatedTable<Types extends RouteTypes>(
   read: () => CompiledTable,
   readDefaults: DefaultsReaderV1 | undefined,
 ): RouteTable<Types> {
-  const view = lazy(() => createView(read(), readDefaults));
+  const bound = lazy(() => bindTable(read(), readDefaults));
   return Object.freeze({
     format,
-    get [TABLE_VIEW]() {
-      return view();
+    get [GENERATED]() {
+      return bound();
     },
   });
 }
 
-function createView(compiled: CompiledTable, readDefaults: DefaultsReaderV1 | undefined): View {
+function bindTable(compiled: CompiledTable, readDefaults: DefaultsReaderV1 | undefined): BoundTable {
   // In a browser, the page's own origin serves where no option gives one.
   const page = globalThis.location && { origin: () => globalThis.location, params: () => ({}) };
   const base = Generator.create(compiled).forRequest(page);
