@@ -72,7 +72,8 @@ function placeArguments(call: Call, args: unknown[], request: RequestContext | u
     const isNamed = (index: number): boolean => values[index] != null;
     const hasDefault = (index: number): boolean => defaults[index] != null;
     // The last argument is about the last segment that nothing else gives, and so is no child of it.
-    const last = passOver(required, args.length, [isNamed, hasDefault]).at(-1) ?? 0;
+    const last =
+      (args.length > 0 ? passOver(required, args.length, [isNamed, hasDefault]).at(-1) : undefined) ?? Infinity;
     const isInRecords = (index: number): boolean => index < last && fromRecords(index) !== undefined;
     const isInRequest = (index: number): boolean =>
       mayRecall(index) && own(request?.params() ?? {}, segmentAt(index).name) != null;

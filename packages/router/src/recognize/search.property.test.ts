@@ -7,7 +7,7 @@ import { refusalOf, unlessRefused } from "../../test/refusal.ts";
 import { serve, statusOf } from "../../test/serve.ts";
 import { drawRoutes } from "../index.ts";
 import { boundTableOf } from "../route-set/bound-table.ts";
-import { findTarget, positionOf } from "../serve/destination.ts";
+import { findDestination, positionOf } from "../serve/destination.ts";
 import { MAX_MATCH_WORK } from "../support/limits.ts";
 
 const to = () => new Response();
@@ -29,7 +29,7 @@ function drawAll(patterns, constraints) {
 /** The work that it takes to try a path with each verb, as a server does on a miss. */
 function workFor(routes, path) {
   const position = positionOf(boundTableOf(routes), path);
-  unlessRefused(() => ["GET", "HEAD", "POST"].map((verb) => findTarget(position, request, verb)));
+  unlessRefused(() => ["GET", "HEAD", "POST"].map((verb) => findDestination(position, request, verb)));
   return position.search.work;
 }
 

@@ -37,7 +37,7 @@ export interface Mount {
   readonly isInPaths: boolean;
 }
 
-/** Where a route set keeps its route set. */
+/** Where a route set keeps its bound table. */
 export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.bound");
 
 export function isRouteSet(value: unknown): value is RouteSet {
@@ -50,15 +50,15 @@ export function boundTableOf(routes: unknown): BoundTable {
   throw new RoutingError("invalid_argument", message);
 }
 
-/** Where a generated `table` keeps its route set. It has no middleware or predicates, so no server may take it for a route set. */
+/** Where a generated `table` keeps its bound table. It has no middleware or predicates, so no server may take it for a route set. */
 export const GENERATED: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.generated");
 
-/** The route set of a route set or of a generated `table`, for code that only writes URLs. */
+/** The bound table of a route set or of a generated `table`, for code that only writes URLs. */
 export function boundTableOfAny(routes: unknown): BoundTable {
   return isObject(routes) && GENERATED in routes ? (routes[GENERATED] as BoundTable) : boundTableOf(routes);
 }
 
-/** The same route set with other defaults. */
+/** The same table with other defaults. */
 export function withGenerator({ table, recognizer, current, mount }: BoundTable, generator: Generator): BoundTable {
   return { table, recognizer, generator, current, mount };
 }

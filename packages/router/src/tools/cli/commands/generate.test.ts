@@ -25,7 +25,7 @@ describe.concurrent("generate", () => {
 
     app.write({ "routes.ts": routeFile('r.resources("tags");') });
     await app.run(["generate"]);
-    expect(app.read(OUT)).toContain("export function tagPath(");
+    expect(app.read(OUT)).toContain("export const tagPath:");
     expect(identity().ino).not.toBe(first.ino);
     expect(readdirSync(app.folder).sort()).toEqual(["node_modules", OUT, "routes.ts"]);
   });
@@ -138,7 +138,7 @@ describe.concurrent("generate", () => {
     });
     expect((await app.run(["generate", ...flags])).stdout).toBe(`Wrote ${code} and ${declarations}.\n`);
     expect((await runProgram(process.execPath, ["main.js"], app.folder)).stdout).toBe("/posts/1\n");
-    expect(app.read(declarations)).toContain("postPath(");
+    expect(app.read(declarations)).toContain("export const postPath:");
 
     rmSync(join(app.folder, declarations));
     expect((await app.run(["generate", "--check", ...flags])).stderr).toContain(`${declarations} is missing`);
