@@ -30,6 +30,7 @@ export type {
   RouteTypes,
   UntypedRoutes,
 } from "./route-set/types.ts";
+export type { ClientError } from "./serve/client-error.ts";
 export type {
   ActionMap,
   ActionsOf,
@@ -41,6 +42,7 @@ export type {
 export type { Action, Controller } from "./serve/controllers.ts";
 export { createHandler, type Handler } from "./serve/create-handler.ts";
 export type { HandlerOptions } from "./serve/handler-options.ts";
+export { notFound } from "./serve/not-found.ts";
 export type { Inflections, Inflector } from "./support/inflection/inflector.ts";
 export { RoutingError, type RoutingErrorCode } from "./support/routing-error.ts";
 export type { Constraint, StandardSchema } from "./table/constraints.ts";

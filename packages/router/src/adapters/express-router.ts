@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../route-set/types.ts";
-import { answerClientError } from "../serve/answer-error.ts";
+import { plainAnswer } from "../serve/answer-error.ts";
 import { type Chain, chainBuilder } from "../serve/chain.ts";
-import { ClientError } from "../serve/client-error.ts";
+import { ClientError, requiredHeaders } from "../serve/client-error.ts";
 import { Context } from "../serve/context.ts";
 import { type Handlers, isHandlers, resolveAction } from "../serve/controllers.ts";
 import { copyRequest } from "../serve/copy-request.ts";
@@ -11,6 +11,7 @@ import { type Destination, markDestination, mountPrefix, routesOf, stepsTo } fro
 import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
 import { isForm, methodAskedFor, overrideMethod, refuseBrokenBody, withMethod } from "../serve/method-override.ts";
+import { isNotFound } from "../serve/not-found.ts";
 import { callEndpoint, urlUnderMount } from "../serve/run-chain.ts";
 import type { OptionRule } from "../support/check-options.ts";
 import { MAX_FORM_PEEK } from "../support/limits.ts";
@@ -61,6 +62,11 @@ export interface ExpressRouterOptions {
   readonly middleware?: Readonly<Record<string, ExpressHandlers>> | undefined;
   /** `false` ignores `_method` and `X-HTTP-Method-Override`. */
   readonly methodOverride?: boolean | undefined;
+  /**
+   * Answers in place of the router's own 400, 405 or 414. `next(error)` leaves it to the app's error middleware, and
+   * `next()` sends the plain text.
+   */
+  onClientError?(error: ClientError, ...args: [...ExpressArguments, next: ExpressNext]): unknown;
 }
 
 type RoutedRequest = ExpressRequest & { params?: Fields; body?: unknown };
@@ -80,7 +86,7 @@ export function toExpressRouter(
   const bound = boundTableOf(routes);
   const rule: OptionRule = [isHandlers, "a function or a list of functions"];
   const settings = readServingOptions<ExpressRouterOptions>("toExpressRouter()", options, {}, rule);
-  const { controllers = {}, middleware = {}, methodOverride = true } = settings;
+  const { controllers = {}, middleware = {}, methodOverride = true, onClientError } = settings;
   const dispatcher = new Dispatcher(bound, controllers);
   const chainOf = chainBuilder<Handlers>("toExpressRouter()", bound.table.list, middleware);
 
@@ -123,14 +129,26 @@ export function toExpressRouter(
     runCallbacks([...guards, { run: runEndpoint, takesError: false, list: [] }], done);
   }
 
+  function refuse(error: ClientError, req: ExpressRequest, res: ExpressResponse, next: ExpressNext): unknown {
+    const sendPlain = (): unknown => sendNodeResponse(res, plainAnswer(error));
+    if (!onClientError) return sendPlain();
+    res.statusCode = error.statusCode;
+    for (const [name, value] of Object.entries(requiredHeaders(error))) res.setHeader(name, value);
+    const run: Callback["run"] = (_, done) => Reflect.apply(onClientError, undefined, [error, req, res, done]);
+    return runCallbacks([{ run, takesError: false, list: [] }], (failure) => (failure ? next(failure) : sendPlain()));
+  }
+
   return async (req, res, next) => {
-    const fail = (error: unknown): unknown =>
-      error instanceof ClientError ? sendNodeResponse(res, answerClientError(error)) : next(asError(error));
+    const fail = (error: unknown): unknown => {
+      if (error instanceof ClientError) return refuse(error, req, res, next);
+      return isNotFound(error) ? next() : next(asError(error));
+    };
     try {
       const head = readExpressHead(req, res);
       if (!head) return await sendNodeResponse(res, badRequest());
       const [request, decision] = await decide(head, req, res);
       if (decision.kind === "miss") return next();
+      if (decision.kind === "wrongVerb") throw decision.error;
       if (decision.kind === "respond") return await sendNodeResponse(res, decision.response);
 
       const { destination } = decision;

@@ -1,16 +1,36 @@
 import { isObject } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { ClientError } from "./client-error.ts";
+import { ClientError, requiredHeaders } from "./client-error.ts";
 import type { HandlerOptions } from "./handler-options.ts";
-import { expectResponse, plainText } from "./responses.ts";
+import { expectResponse, ownResponse, plainText } from "./responses.ts";
+
+type ErrorHooks = Pick<HandlerOptions, "onClientError" | "onError" | "rethrow">;
 
 /** Turns whatever was thrown into a response. It rejects only under `rethrow`, and never for the client's faults. */
-export async function answerError(
-  error: unknown,
+export function answerError(error: unknown, request: Request, hooks: ErrorHooks = {}): Promise<Response> {
+  if (!(error instanceof ClientError)) return answerAppError(error, request, hooks);
+  return answerClientError(error, request, hooks).catch((failure) => answerAppError(failure, request, hooks));
+}
+
+/** The app's answer to a fault in the request, or else the plain one. */
+export async function answerClientError(
+  error: ClientError,
   request: Request,
-  { onError, rethrow }: Pick<HandlerOptions, "onError" | "rethrow"> = {},
+  { onClientError }: ErrorHooks,
 ): Promise<Response> {
-  if (error instanceof ClientError) return answerClientError(error);
+  const answer = await onClientError?.(error, request);
+  if (answer === undefined) return plainAnswer(error);
+  const response = ownResponse(expectResponse(answer, "onClientError"));
+  for (const [name, value] of Object.entries(requiredHeaders(error))) {
+    if (!response.headers.has(name)) response.headers.set(name, value);
+  }
+  return response;
+}
+
+export const plainAnswer = (error: ClientError): Response =>
+  plainText(error.statusCode, error.message, requiredHeaders(error));
+
+async function answerAppError(error: unknown, request: Request, { onError, rethrow }: ErrorHooks): Promise<Response> {
   if (isHangUp(error, request.signal)) return plainText(400, "The request was aborted.");
   try {
     const answer = await onError?.(error, request);
@@ -23,10 +43,6 @@ export async function answerError(
   if (rethrow) throw error;
   if (!onError) console.error(error);
   return serverError(error);
-}
-
-export function answerClientError({ statusCode, message }: ClientError): Response {
-  return plainText(statusCode, message);
 }
 
 function isHangUp(error: unknown, { aborted, reason }: AbortSignal): boolean {

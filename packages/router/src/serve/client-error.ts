@@ -1,13 +1,27 @@
 import { RoutingError, type RoutingErrorCode } from "../support/routing-error.ts";
 
-const STATUS_CODES: Partial<Record<RoutingErrorCode, number>> = { body_too_large: 413, path_too_long: 414 };
+const STATUS_CODES: Partial<Record<RoutingErrorCode, number>> = {
+  method_not_allowed: 405,
+  body_too_large: 413,
+  path_too_long: 414,
+};
 
-/** A fault in the request. The handler answers it with a 4xx and its message, and does not call `onError`. */
+/**
+ * A fault in the request. It goes to `onClientError` and never to `onError`. Its message is safe to show as text.
+ *
+ * @example
+ * const asJson = ({ code, statusCode }: ClientError) => Response.json({ code }, { status: statusCode });
+ */
 export class ClientError extends RoutingError {
   /** Express and Fastify read an error's status from a property of this name too. */
   get statusCode(): number {
     return STATUS_CODES[this.code] ?? 400;
   }
+}
+
+/** The headers that any answer to a client's error must have. */
+export function requiredHeaders({ code, details }: ClientError): Record<string, string> {
+  return code === "method_not_allowed" ? { allow: [details.allowed].flat().join(", ") } : {};
 }
 
 /**

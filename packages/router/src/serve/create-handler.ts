@@ -4,7 +4,7 @@ import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set/types.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { answerError } from "./answer-error.ts";
+import { answerClientError, answerError } from "./answer-error.ts";
 import { chainBuilder } from "./chain.ts";
 import { Context } from "./context.ts";
 import { forwardedUrl, type Loan, withUrl } from "./copy-request.ts";
@@ -48,7 +48,11 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
     return notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
   }
 
-  const chainSettings: ChainSettings = { controllers, notFound: answerNotFound };
+  const chainSettings: ChainSettings = {
+    controllers,
+    notFound: answerNotFound,
+    refuse: (error, request) => answerClientError(error, request, settings),
+  };
 
   return toHandler(async (given, handoff, serverArguments) => {
     if (!isRequest(given)) refuseRequest(given);
@@ -81,6 +85,8 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
         response = answer instanceof Promise ? await answer : answer;
       } else if (decision.kind === "respond") {
         response = decision.response;
+      } else if (decision.kind === "wrongVerb") {
+        response = await answerError(decision.error, request, settings);
       } else {
         if (!notFound) handoff?.onMiss?.();
         response = await answerNotFound(request);

@@ -1,7 +1,7 @@
 import { normalizePath } from "../recognize/normalize-path.ts";
 import type { BoundTable } from "../route-set/bound-table.ts";
 import { isPage } from "../table/route.ts";
-import { readClientInput } from "./client-error.ts";
+import { ClientError, readClientInput } from "./client-error.ts";
 import { type Controllers, endpointName, findController, takesFromUrl } from "./controllers.ts";
 import { type Destination, findDestination, type Position, positionOf, stepsTo, verbsOf } from "./destination.ts";
 import {
@@ -11,13 +11,14 @@ import {
   unescapedSpellings,
   withNeedlessEscapesKept,
 } from "./path-spelling.ts";
-import { plainText } from "./responses.ts";
 
 /** What is to happen to a request. */
 export type Decision =
   | { readonly kind: "run"; readonly destination: Destination }
-  /** The router's own answer: a 308 to the path's proper spelling, or a 405. */
+  /** A 308 to the path's proper spelling. */
   | { readonly kind: "respond"; readonly response: Response }
+  /** A 405: routes take the path, but by other verbs. */
+  | { readonly kind: "wrongVerb"; readonly error: ClientError }
   /** No route takes the path by any verb. */
   | { readonly kind: "miss" };
 
@@ -56,7 +57,7 @@ export class Dispatcher {
       .find((candidate) => verbs.some((verb) => this.#find(candidate, request, verb)));
     if (respelled) return redirectTo(respelled, request);
     if (allowed.length === 0) return { kind: "miss" };
-    return { kind: "respond", response: plainText(405, "Method Not Allowed", { allow: allowed.join(", ") }) };
+    return { kind: "wrongVerb", error: new ClientError("method_not_allowed", "Method Not Allowed", { allowed }) };
   }
 
   /** Whether only decoding a needless escape lets a RegExp match, as for `/%61dmin` under `section: /admin/`. */

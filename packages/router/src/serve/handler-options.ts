@@ -9,6 +9,7 @@ import {
 } from "../support/check-options.ts";
 import { isObject, isPlainObject } from "../support/objects.ts";
 import type { Middleware } from "../table/endpoints.ts";
+import type { ClientError } from "./client-error.ts";
 import type { Controller } from "./controllers.ts";
 
 /**
@@ -22,8 +23,12 @@ export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
   readonly controllers?: Readonly<Record<string, Controller<Types>>> | undefined;
   /** By the names that `r.use` gives. A name that is missing here is refused at once. */
   readonly middleware?: Readonly<Record<string, Middleware<Types>>> | undefined;
-  /** Answers a path that no route takes, in place of a plain 404 or a framework's next handler. */
+  /** Answers a path that no route takes, in place of a plain 404 or a framework's next handler, and `notFound()`. */
   readonly notFound?: ((request: Request) => Response | Promise<Response>) | undefined;
+  /** Answers in place of the router's own 400, 405, 413 or 414. If it returns nothing, the plain text is sent. */
+  readonly onClientError?:
+    | ((error: ClientError, request: Request) => Awaitable<Response | undefined> | Awaitable<void>)
+    | undefined;
   /** Gets what an action throws, in place of `console.error`. If it returns nothing, a plain 500 is sent. */
   readonly onError?: ((error: unknown, request: Request) => Awaitable<Response> | Awaitable<void>) | undefined;
   /** Rejects with an error that `onError` does not answer, in place of a 500, so that the server around it gets it. */
@@ -52,6 +57,7 @@ export function readServingOptions<Options extends { readonly controllers?: obje
     controllers: [isPlainObject, "an object of controllers by name"],
     middleware: [isPlainObject, "an object of middleware by name"],
     methodOverride: FLAG,
+    onClientError: CALLBACK,
     ...ownRules,
   });
   for (const [name, controller] of Object.entries(checked.controllers ?? {})) {

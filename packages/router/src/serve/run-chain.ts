@@ -3,10 +3,12 @@ import { RoutingError } from "../support/routing-error.ts";
 import type { ActionContext, Endpoint, Middleware } from "../table/endpoints.ts";
 import type { Redirect } from "../table/route.ts";
 import type { Chain, Layer } from "./chain.ts";
+import type { ClientError } from "./client-error.ts";
 import { Context } from "./context.ts";
 import { type Controllers, type EndpointName, isFunction, type ResolvedAction, resolveAction } from "./controllers.ts";
 import { type Destination, mountPrefix } from "./destination.ts";
 import { handOver } from "./handoff.ts";
+import { isNotFound } from "./not-found.ts";
 import { redirectLocation } from "./redirect-location.ts";
 import { expectResponse, isResponse, ownResponse } from "./responses.ts";
 
@@ -14,6 +16,8 @@ import { expectResponse, isResponse, ownResponse } from "./responses.ts";
 export interface ChainSettings {
   readonly controllers: Controllers;
   notFound(request: Request): Promise<Response>;
+  /** Answers a fault in the request with a response, which the middleware around it gets from `next()`. */
+  refuse(error: ClientError, request: Request): Promise<Response>;
 }
 
 /** Runs a request's middleware, outermost first, and then its endpoint. */
@@ -23,7 +27,22 @@ export function runChain(
   settings: ChainSettings,
   serverArguments: readonly unknown[],
 ): Response | Promise<Response> {
+  // Middleware gets the 404 of a `notFound()` from `next()`, as it gets any other response.
   function runFrom(index: number): Response | Promise<Response> {
+    try {
+      const answer = runStep(index);
+      return answer instanceof Promise ? answer.catch(answerNotFound) : answer;
+    } catch (error) {
+      return answerNotFound(error);
+    }
+  }
+
+  function answerNotFound(error: unknown): Promise<Response> {
+    if (isNotFound(error)) return settings.notFound(context.request);
+    throw error;
+  }
+
+  function runStep(index: number): Response | Promise<Response> {
     const layer = layers[index];
     if (layer) return callMiddleware(layer, contextFor(layer, destination, context), () => runFrom(index + 1));
     // Whatever must happen after all middleware and before the endpoint goes here.

@@ -28,6 +28,8 @@ export type RoutingErrorCode =
   | "block_not_generated"
   // Serving
   | "bad_query"
+  | "method_not_allowed"
+  | "not_found"
   | "missing_controller"
   | "missing_action"
   | "missing_middleware"
