@@ -17,6 +17,6 @@ export default defineConfig({
     setupFiles: "vitest.setup.ts",
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    exclude: ["**/node_modules/**", "**/.samples/**", "release", "orms"],
+    exclude: ["**/node_modules/**", "**/.samples/**", "release", "orms", "rails"],
   },
 });

@@ -64,3 +64,4 @@ export type {
   RouteOrigin,
   SourceLocation,
 } from "./table/route.ts";
+export { stub } from "./table/stub.ts";
