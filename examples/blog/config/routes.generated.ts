@@ -23,24 +23,26 @@ const commentSettings3 = { pattern: "/admin/comments(.:format)", format: formatS
 const commentSettings4 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["comment", "comments"], locales: ["en", "de"], guesses: runtime.guessesV2 };
 const routeSettings = { guesses: runtime.guessesV2 };
 
-type Takes = {
+type TakesOptions = {
   <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
+type IdOrRecord<_Hint = "Pass an id or a record, and options after it"> = runtime.Value | runtime.Row<"post_id" | "postId">;
 type TakesPostId = {
-  <Text extends string = never>(postId: runtime.Segment<"post_id" | "postId">, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+  <Text extends string = never>(postId: IdOrRecord, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
+type IdOrRecord2<_Hint = "Pass an id or a record, and options after it"> = runtime.Value | runtime.Row;
 type TakesId = {
-  <Text extends string = never>(id: runtime.Segment, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+  <Text extends string = never>(id: IdOrRecord2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
-type Takes2 = {
+type TakesOptions2 = {
   <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
 
 const rootRoute = /* @__PURE__ */ runtime.routeV2("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
 /** GET / → posts#index */
-export const rootPath: Takes = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
+export const rootPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
 /** GET / → posts#index */
-export const rootUrl: Takes = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
+export const rootUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
 
 const postCommentsRoute = /* @__PURE__ */ runtime.routeV2("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
@@ -56,15 +58,15 @@ export const commentUrl: TakesId = /* @__PURE__ */ runtime.urlV2(commentRoute, d
 
 const postsRoute = /* @__PURE__ */ runtime.routeV2("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
 /** GET /posts(.:format) → posts#index */
-export const postsPath: Takes = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults);
+export const postsPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults);
 /** GET /posts(.:format) → posts#index */
-export const postsUrl: Takes = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults);
+export const postsUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults);
 
 const newPostRoute = /* @__PURE__ */ runtime.routeV2("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostPath: Takes = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
+export const newPostPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostUrl: Takes = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
+export const newPostUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
 
 const editPostRoute = /* @__PURE__ */ runtime.routeV2("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment2, localeSegment], postSettings4);
 /** GET /posts/:id/edit(.:format) → posts#edit */
@@ -80,15 +82,15 @@ export const postUrl: TakesId = /* @__PURE__ */ runtime.urlV2(postRoute, default
 
 const profileRoute = /* @__PURE__ */ runtime.routeV2("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
 /** GET /profile(.:format) → profiles#show */
-export const profilePath: Takes = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults);
+export const profilePath: TakesOptions = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults);
 /** GET /profile(.:format) → profiles#show */
-export const profileUrl: Takes = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults);
+export const profileUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults);
 
 const adminCommentsRoute = /* @__PURE__ */ runtime.routeV2("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings3);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsPath: Takes = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
+export const adminCommentsPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsUrl: Takes = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
+export const adminCommentsUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
 
 const adminCommentRoute = /* @__PURE__ */ runtime.routeV2("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment, localeSegment], commentSettings4);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
@@ -98,15 +100,15 @@ export const adminCommentUrl: TakesId = /* @__PURE__ */ runtime.urlV2(adminComme
 
 const turboRoute = /* @__PURE__ */ runtime.routeV2("turbo", ["/assets/turbo.js"], [], routeSettings);
 /** GET /assets/turbo.js */
-export const turboPath: Takes2 = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
+export const turboPath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
 /** GET /assets/turbo.js */
-export const turboUrl: Takes2 = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
+export const turboUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
 
 const styleRoute = /* @__PURE__ */ runtime.routeV2("style", ["/assets/style.css"], [], routeSettings);
 /** GET /assets/style.css */
-export const stylePath: Takes2 = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
+export const stylePath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
 /** GET /assets/style.css */
-export const styleUrl: Takes2 = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
+export const styleUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
 
 /** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */
 export function setUrlDefaults(given: runtime.UrlDefaults): void {

@@ -1,7 +1,19 @@
 // What the files that `switchyard generate` writes import. Those files outlive the release that wrote them, so nothing
 // here may change its meaning: another format gets new names beside these.
 
-export type { Glob, Holding, OneOf, Row, Scalar, Segment, Suggested } from "./generated/argument-types.ts";
+export type {
+  Glob,
+  Holding,
+  NoRecord,
+  Of,
+  OneOf,
+  Row,
+  RowWith,
+  Scalar,
+  Segment,
+  Suggested,
+  Value,
+} from "./generated/argument-types.ts";
 export type { PartV1 } from "./generated/helpers-v1.ts";
 export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/helpers-v1.ts";
 export { type DefaultsV2, defaultsV2, pathV2, setDefaultsV2, urlV2 } from "./generated/helpers-v2.ts";

@@ -64,3 +64,47 @@ export type OneOf<Listed, Given extends string> = Listed | (string extends Given
  * const locale: Suggested<"en" | "de"> = "de";
  */
 export type Suggested<Listed> = Listed | (string & Record<never, never>);
+
+/**
+ * A string, a number, a bigint or an id object. Each is known by a member: the compiler's errors name a union of object
+ * types, but spell out one that has primitives in it.
+ *
+ * @example
+ * const id: Value = 1;
+ */
+export type Value =
+  Pick<string, "charAt"> | Pick<number, "toFixed"> | Pick<bigint, typeof Symbol.toStringTag> | IdObject;
+
+/**
+ * Keeps a row that went through `model()` out of a helper's options, where swapped arguments would put it.
+ *
+ * @example
+ * declare function postsPath(options?: TrailingOptions & NoRecord): Href;
+ */
+export type NoRecord = { readonly [Symbol.species]?: never };
+
+/**
+ * A row or an instance that has `toParam()` or one of some fields. Its id will not do.
+ *
+ * @example
+ * const issue: RowWith<"number"> = { number: 7 };
+ */
+export type RowWith<Field extends string> = { toParam(): unknown } | Holding<Field>;
+
+type Camel<Name> = Name extends `${infer First}_${infer Rest}` ? `${First}${Capitalize<Camel<Rest>>}` : Name & string;
+type Spelled<Name> = Name | Camel<Name> | Capitalize<Camel<Name>>;
+
+/** `model()` tags a row for the compiler, and `nameRows` its id. `blog_post` may be tagged `Blog::Post`. */
+type TaggedAs<Name> = {
+  readonly [Symbol.species]?: Readonly<Record<string, Spelled<Name> | `${string}${"::" | "/"}${string}` | undefined>>;
+};
+
+/**
+ * A record of one of some models, or of one that the compiler cannot know.
+ *
+ * @example
+ * declare function postPath(post: Row & Of<"post" | "posts">): Href;
+ */
+export type Of<Name extends string> = TaggedAs<Name> & {
+  readonly id?: ((Scalar | object) & TaggedAs<Name>) | null | undefined;
+};

@@ -149,7 +149,7 @@ function segmentData(
   isTenant: boolean,
   modules: Modules,
 ): SegmentData {
-  const { glob, constraint, ...data } = segment;
+  const { glob, model: _, constraint, ...data } = segment;
   const own = isTenant ? modules.label : glob ? modules.glob : undefined;
   // Nothing reads the others for an optional segment, unless they are about a model.
   const isNamed = !data.optional || (data.models?.length ?? 0) > 0;

@@ -14,6 +14,8 @@ import { isOriginOption } from "./url-options.ts";
 /** A segment as plain data. Its constraint is a test of decoded text. */
 export interface SegmentDescription extends Omit<SegmentData, "text"> {
   readonly glob?: boolean | undefined;
+  /** For a resource's segment, its model's names as types and messages spell them. */
+  readonly model?: readonly string[] | undefined;
 }
 
 /** A route in one locale. */
@@ -112,6 +114,13 @@ function inBothNumbers({ inflector }: Table, models: readonly string[]): string[
   return [...new Set([...models, ...models.map((model) => inflector.pluralize(model))].map(plainName))];
 }
 
+/** `api_key`, `api_keys`, and `APIKey` if `API` is one of the table's acronyms. */
+function typeNames({ inflector, inflections }: Table, models: readonly string[]): string[] {
+  const className = (model: string): string => model.split("_").map(inflector.humanize).join("");
+  const plurals = models.map(inflector.pluralize);
+  return [...new Set([...models, ...plurals, ...(inflections?.acronyms ? models.map(className) : [])])];
+}
+
 /** A field as columns and as properties spell it. */
 export const spellings = (name: string): string[] => [...new Set([name, camelize(name), underscore(name)])];
 
@@ -157,6 +166,7 @@ function describeSegment(table: Table, route: Route, { name, glob, optional }: S
     fields: [...new Set(fields)],
     ...sortKeys([...new Set(keys)], models),
     models: inBothNumbers(table, models),
+    model: resource && typeNames(table, owners),
     resource: resource !== undefined,
     optional,
     glob,

@@ -1,16 +1,42 @@
 import { type RouteDescription, requiredSegments, type SegmentDescription } from "../../href/describe-route.ts";
 import { ID_FIELDS } from "../../records/record.ts";
 import { camelize } from "../../support/inflection/case.ts";
-import { type Fields, own } from "../../support/objects.ts";
-import { claimName, quote, typeKey, union } from "./syntax.ts";
+import { cached, type Fields, own } from "../../support/objects.ts";
+import { claimName, indent, quote, typeKey, union } from "./syntax.ts";
 
 type Parameter = readonly [name: string, type: string];
 
-/**
- * The type parameters and parameters of a route's helpers: one signature for each way in which a helper fills
- * the segments. `appOptions` are the table's default URL options.
- */
-export function helperSignatures(route: RouteDescription, appOptions: Fields): string[] {
+/** The types of a file's helpers and of their arguments. Equal ones are declared once. */
+export class Signatures {
+  readonly declarations: string[] = [];
+  readonly #names = new Map<string, string>();
+  readonly #taken = new Set(["AppRoutes", "Controllers", "TargetWord"]);
+
+  /** The name of the type of a route's helpers. `appOptions` are the table's default URL options. */
+  helperType(route: RouteDescription, appOptions: Fields): string {
+    const overloads = helperSignatures(this, route, appOptions).map((signature) => `${signature}: runtime.Href;`);
+    const name = ["takes", ...requiredSegments(route).map(({ name }) => name)].join("_");
+    return this.declare(name === "takes" ? "takes_options" : name, `{\n${indent(overloads.join("\n"))}\n}`);
+  }
+
+  /** Names a type. The compiler prints `hint` with the name, in its error for a wrong argument. */
+  declare(wanted: string, type: string, hint?: string): string {
+    const definition = `${hint ? `<_Hint = ${quote(hint)}>` : ""} = ${type}`;
+    return cached(this.#names, definition, () => {
+      const name = claimName(
+        camelize(`x_${wanted.replace(/^_+/, "")}`)
+          .slice(1)
+          .replace(/^\d/, "_$&"),
+        this.#taken,
+      );
+      this.declarations.push(`type ${name}${definition};`);
+      return name;
+    });
+  }
+}
+
+/** The type parameters and parameters of one signature for each way in which a helper fills the segments. */
+function helperSignatures(types: Signatures, route: RouteDescription, appOptions: Fields): string[] {
   const required = requiredSegments(route);
   const defaulted = required.filter((segment) => hasDefault(route, appOptions, segment));
   const needed = required.filter((segment) => !defaulted.includes(segment));
@@ -23,14 +49,17 @@ export function helperSignatures(route: RouteDescription, appOptions: Fields): s
   const withOptional = optional.map((_, index) =>
     inPath.filter((segment) => !segment.optional || optional.slice(0, index + 1).includes(segment)),
   );
-  const lists = [required, ...withoutDefaulted, ...withOptional].map((segments) => segments.map(toParameter));
-  const oneRecord = recordParameter(needed);
+  const lists = [required, ...withoutDefaulted, ...withOptional].map((segments) =>
+    segments.map((segment): Parameter => [segment.name, argumentType(types, route, segment)]),
+  );
+  const oneRecord = recordParameter(types, route, needed);
 
   const byName = [...defaulted, ...optional, ...route.segments.filter(({ namedOnly }) => namedOnly)];
   const options = objectType("TrailingOptions", route, byName, [], (choices) => `runtime.OneOf<${choices}, Text>`);
+  const lastParameter = route.strict && needed.length > 1 ? `${options} & runtime.NoRecord` : options;
   const typeParameters = listedChoices(route).size > 0 ? "<Text extends string = never>" : "";
   return [...lists, ...(oneRecord ? [[oneRecord]] : [])].map(
-    (parameters) => `${typeParameters}(${writeParameters(parameters, options)})`,
+    (parameters) => `${typeParameters}(${writeParameters(parameters, lastParameter)})`,
   );
 }
 
@@ -50,24 +79,50 @@ function writeParameters(parameters: readonly Parameter[], options: string): str
   return [...segments, `options?: ${options}`].join(", ");
 }
 
-function toParameter(segment: SegmentDescription): Parameter {
-  return [segment.name, segment.optional ? "runtime.Scalar" : segmentType(segment)];
+/** Under `strict`, a resource's segment takes its own record by its `param`, or another record's foreign key. */
+function argumentType(types: Signatures, route: RouteDescription, segment: SegmentDescription): string {
+  const { optional, glob, fields, foreignKeys = [], model } = segment;
+  if (optional) return "runtime.Scalar";
+  if (glob) return segmentType(segment);
+  if (!route.strict || !model) {
+    return types.declare(
+      "id_or_record",
+      `runtime.Value | ${withFields("Row", fields)}`,
+      "Pass an id or a record, and options after it",
+    );
+  }
+  const type = `runtime.Value | (${ownRecord(route, segment, fields)}) | ${holding(foreignKeys)}`;
+  return types.declare(
+    `${model[0]}_or_${fields[0]}`,
+    type,
+    `Pass the ${model[0]} or its ${fields[0]}, and options after it`,
+  );
+}
+
+function ownRecord({ strict }: RouteDescription, { model }: SegmentDescription, fields: readonly string[]): string {
+  if (!strict || !model) return withFields("Row", fields);
+  const row = fields.includes("id") ? withFields("Row", fields) : `runtime.RowWith<${union(fields.map(quote))}>`;
+  return `${row} & runtime.Of<${union(model.map(quote))}>`;
 }
 
 /** One object that fills the last segment itself, and those before it through its foreign keys. */
-function recordParameter(segments: readonly SegmentDescription[]): Parameter | undefined {
+function recordParameter(
+  types: Signatures,
+  route: RouteDescription,
+  segments: readonly SegmentDescription[],
+): Parameter | undefined {
   const parents = segments.slice(0, -1);
   const last = segments.at(-1);
   if (!last || parents.length === 0) return undefined;
   // A field that gives a parent's segment does not give the last one too.
   const fields = last.fields.filter((field) => !parents.some(({ name }) => name === field));
-  const itself = fields.length === last.fields.length ? withFields("Row", fields) : holding(fields);
-  return [
-    "record",
-    [itself, ...parents.map(({ ownNames = [], foreignKeys = [] }) => holding([...ownNames, ...foreignKeys]))].join(
-      " & ",
-    ),
-  ];
+  const itself = fields.length === last.fields.length ? ownRecord(route, last, fields) : holding(fields);
+  const keys = parents.map(({ ownNames = [], foreignKeys = [] }) => holding([...ownNames, ...foreignKeys]));
+  const nameOf = ({ model, name }: SegmentDescription): string => camelize(model?.[0] ?? name);
+  const subject = last.model?.[0] ?? "record";
+  const held = parents.map(({ name }) => camelize(name)).join(" and ");
+  const hint = `Pass (${segments.map(nameOf).join(", ")}), or one ${camelize(subject)} that has its ${held}`;
+  return [subject, types.declare(`nested_${subject}`, [itself, ...keys].join(" & "), hint)];
 }
 
 /** The options that take only the values that the table lists: a localized route's `locale`, and `format`. */

@@ -10,7 +10,9 @@ const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));
 test("a helper is a function with named parameters, under a line that gives its route", () => {
   const text = writeModule(drawRoutes(blog), "switchyard");
   expect(text).toContain("/** GET /posts/:id/edit(.:format) → posts#edit */\nexport const editPostPath: TakesId =");
-  expect(text).toContain("type TakesId = {\n  (id: runtime.Segment, options?: runtime.TrailingOptions): runtime.Href;");
+  expect(text).toMatch(
+    /type TakesId = {\n {2}\(id: IdOrRecord\d?, options\?: runtime.TrailingOptions\): runtime.Href;/,
+  );
 });
 
 test("the text does not depend on where the routes were drawn", () => {

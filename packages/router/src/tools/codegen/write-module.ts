@@ -3,16 +3,14 @@ import { asPathParams } from "../../href/defaults.ts";
 import { describeRoute } from "../../href/describe-route.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { camelize } from "../../support/inflection/case.ts";
-import { cached } from "../../support/objects.ts";
 import { hasSegment } from "../../table/tokens.ts";
 import { declareTypes } from "./app-routes.ts";
 import { call, RouteDeclarations } from "./declare-routes.ts";
 import { writeHeader } from "./header.ts";
 import { allSets, type GeneratedSet, type NamedRoute, planSet } from "./named-routes.ts";
 import { type Selection, selectRoutes } from "./select-routes.ts";
-import { helperSignatures } from "./signatures.ts";
-import { Code, claimName, commentText, indent, jsonTemplate, type Language, literal, quote, toJson } from "./syntax.ts";
+import { Signatures } from "./signatures.ts";
+import { Code, commentText, indent, jsonTemplate, type Language, literal, quote, toJson } from "./syntax.ts";
 
 /** One part of the module, as each kind of file has it. */
 type Section = Partial<Readonly<Record<Language | "d.ts", string>>>;
@@ -51,7 +49,7 @@ function planModule(routes: AnyRouteSet, routerPackage: string, selection: Selec
   const helpers = sets.flatMap((set) =>
     set.routes.map((named) => {
       const route = declarations.declare(named.stem, named.description, set === own);
-      return helperSection(set, named, route, signatures.nameOf(set, named));
+      return helperSection(set, named, route, signatures.helperType(named.description, set.options));
     }),
   );
   const table = tableSection(own, declarations);
@@ -72,23 +70,6 @@ function planModule(routes: AnyRouteSet, routerPackage: string, selection: Selec
 
 const inCode = (code: string): Section => ({ ts: code, js: code });
 const inTypes = (types: string): Section => ({ ts: types, "d.ts": types });
-
-/** The types of a file's helpers. Those that take the same arguments share one. */
-class Signatures {
-  readonly declarations: string[] = [];
-  readonly #names = new Map<string, string>();
-  readonly #taken = new Set<string>();
-
-  nameOf({ options }: GeneratedSet, { description }: NamedRoute): string {
-    const overloads = helperSignatures(description, options).map((signature) => `${signature}: runtime.Href;`);
-    return cached(this.#names, overloads.join("\n"), (members) => {
-      const required = description.segments.filter(({ optional, namedOnly }) => !optional && !namedOnly);
-      const name = claimName(camelize(["Takes", ...required.map(({ name }) => name)].join("_")), this.#taken);
-      this.declarations.push(`type ${name} = {\n${indent(members)}\n};`);
-      return name;
-    });
-  }
-}
 
 const defaultsConstant = ({ stem }: GeneratedSet): string => (stem === "" ? "defaults" : `${stem}Defaults`);
 

@@ -116,7 +116,7 @@ describe.concurrent("generate", () => {
     });
     const indexHelpers = async (...flags) => {
       await app.run(["generate", ...flags]);
-      return [...new Set(app.read(OUT).match(/(?<=function )\w+s(?=Path)/g))];
+      return [...new Set(app.read(OUT).match(/(?<=export const )\w+s(?=Path)/g))];
     };
     expect(await indexHelpers("--only", "posts,/admin")).toEqual(["posts", "adminUsers"]);
     expect(await indexHelpers("--except", "/admin", "--except", "/tags")).toEqual(["posts"]);
