@@ -16,6 +16,7 @@ export { redirect } from "./dsl/redirect.ts";
 export type { Href } from "./href/href.ts";
 export type { InterfaceOptions, InterfaceParams, TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
 export { parseQuery, type Query, type QueryValue } from "./recognize/parse-query.ts";
+export { readQuery } from "./recognize/read-query.ts";
 export type { CheckedPathFor, ControllerAndAction, PathFor } from "./route-set/action-types.ts";
 export { drawRoutes } from "./route-set/draw-routes.ts";
 export type {
@@ -47,8 +48,10 @@ export type { Inflections, Inflector } from "./support/inflection/inflector.ts";
 export { RoutingError, type RoutingErrorCode } from "./support/routing-error.ts";
 export type { Constraint, StandardSchema } from "./table/constraints.ts";
 export type { ActionContext, App, Endpoint, Locals, Middleware } from "./table/endpoints.ts";
+export type { QueryRule, QuerySchema } from "./table/query-schema.ts";
 export type { ParentRule, ResolveRule } from "./table/resolve-rule.ts";
 export type {
+  ActionRules,
   DefaultValue,
   HostPattern,
   Match,

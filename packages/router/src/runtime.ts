@@ -21,6 +21,7 @@ export { tableV1 } from "./generated/table-v1.ts";
 export { tableV2 } from "./generated/table-v2.ts";
 export { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./generated/url-defaults.ts";
 export { matching as matchingV2, withFormats as formatsV2 } from "./href/constraints.ts";
+export { declaredQuery as queryV2 } from "./href/declared-query.ts";
 export { globText as globV2 } from "./href/globs.ts";
 export { GUESSES as guessesV2 } from "./href/guesses.ts";
 export type { Href } from "./href/href.ts";

@@ -25,6 +25,7 @@ import {
   readExpressHead,
 } from "./express.ts";
 import { type Callback, callbacksOf, callMounted, runCallbacks } from "./express-callbacks.ts";
+import { keepQuery, queryCheck } from "./express-query.ts";
 import { sendNodeResponse } from "./node.ts";
 import { badRequest, hasBody, peekBody, withBody } from "./node-request.ts";
 
@@ -101,7 +102,7 @@ export function toExpressRouter(
 
   /** Runs a request's middleware, outermost first, and then its endpoint. */
   function runChain(
-    { destination, layers, action }: Chain<Handlers>,
+    { destination, layers, action, query }: Chain<Handlers>,
     request: Request,
     req: ExpressRequest,
     res: ExpressResponse,
@@ -113,7 +114,8 @@ export function toExpressRouter(
         return Reflect.apply(handler, undefined, [...before, req, res, next]);
       }),
     );
-    // Whatever must happen after all middleware and before the endpoint goes here.
+    const checks = query ? [queryCheck(query, request, req)] : [];
+    // Whatever must happen after the query's check and before the endpoint goes here.
     const runEndpoint: Callback["run"] = (_, next) => {
       res.locals.routes = routesOf(destination, request);
       if (!action) return callOtherEndpoint(destination, request, req, res, next);
@@ -126,7 +128,7 @@ export function toExpressRouter(
       );
       return runCallbacks(list, next);
     };
-    runCallbacks([...guards, { run: runEndpoint, takesError: false, list: [] }], done);
+    runCallbacks([...guards, ...checks, { run: runEndpoint, takesError: false, list: [] }], done);
   }
 
   function refuse(error: ClientError, req: ExpressRequest, res: ExpressResponse, next: ExpressNext): unknown {
@@ -155,6 +157,7 @@ export function toExpressRouter(
       const chain = chainOf(destination);
       markDestination(destination, request);
       const { method, params, url, baseUrl }: RoutedRequest = req;
+      const restoreQuery = chain.query && keepQuery(req);
       const prototypes = [req, res].map(Object.getPrototypeOf);
       Object.assign(req, { method: request.method, params: { ...params, ...destination.match.params } });
       if (destination.match.route.kind !== "app" || destination.match.rest === undefined)
@@ -162,6 +165,7 @@ export function toExpressRouter(
       runChain(chain, request, req, res, (error) => {
         // Whatever comes next gets the request as it was: an overridden verb counts for these routes only.
         Object.assign(req, { method, params, url, baseUrl });
+        restoreQuery?.();
         // A mounted Express app makes `req.app` its own through these.
         Object.setPrototypeOf(req, prototypes[0]);
         Object.setPrototypeOf(res, prototypes[1]);
@@ -199,6 +203,7 @@ async function callOtherEndpoint(
   const whole = await withBody(request, req, res);
   markDestination(destination, whole);
   const context = new Context(destination, whole, res.locals);
+  if (route.actionRules?.query) Object.assign(context, { query: Reflect.get(req, "query") });
   return sendNodeResponse(res, await callEndpoint(destination, context, []));
 }
 

@@ -48,7 +48,7 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
   const given = merge(merge(implied, host.defaults), extras.defaults);
   const defaults = locale === undefined ? given : { ...given, locale };
   if (isRedirect(to)) checkInterpolation(to, draft.path, [...paramNames, ...Object.keys(defaults)]);
-  const { middleware, middlewareRules } = middlewareOf(scope.middleware, { kind, to, tokens, defaults });
+  const { middleware, actionRules } = middlewareOf(scope.middleware, { kind, to, tokens, defaults });
 
   return Object.freeze({
     name: draft.name,
@@ -64,7 +64,7 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
     constraints,
     predicates: settled.predicates,
     middleware,
-    middlewareRules,
+    actionRules,
     formats,
     locale,
     hostPattern: host.hostPattern,
@@ -151,7 +151,11 @@ function readEndpoint(
 }
 
 /** Puts a controller in its module, unless it starts with a slash. */
-function qualify(controller: string | undefined, module: string | undefined, inflector: Inflector): string | undefined {
+export function qualify(
+  controller: string | undefined,
+  module: string | undefined,
+  inflector: Inflector,
+): string | undefined {
   const full = controller?.startsWith("/") ? controller.slice(1) : extendName(module, controller, "/");
   if (!full) return undefined;
   if (/^[a-z\d_]+(\/[a-z\d_]+)*$/.test(full)) return full;

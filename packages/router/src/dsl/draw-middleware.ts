@@ -58,15 +58,16 @@ function withMounted(routes: readonly Route[]): Route[] {
 export function middlewareOf(
   rules: readonly MiddlewareRule[],
   route: Pick<Route, "kind" | "to" | "tokens" | "defaults">,
-): Pick<Route, "middleware" | "middlewareRules"> {
+): Pick<Route, "middleware" | "actionRules"> {
   if (rules.length === 0) return NO_MIDDLEWARE;
   const isAction = route.kind === "action";
   const actionVaries = isAction ? hasSegment(route.tokens, "action") : mountedRoutes(route) !== undefined;
   const action = isAction && !actionVaries ? route.defaults.action : undefined;
+  const waits = actionVaries && rules.some(({ only, except }) => only || except);
   return {
     middleware: Object.freeze(selectMiddleware(rules, action)),
-    middlewareRules: actionVaries && rules.some(({ only, except }) => only || except) ? rules : undefined,
+    actionRules: waits ? Object.freeze({ middleware: rules }) : undefined,
   };
 }
 
-const NO_MIDDLEWARE = { middleware: EMPTY_LIST, middlewareRules: undefined };
+const NO_MIDDLEWARE = { middleware: EMPTY_LIST, actionRules: undefined };

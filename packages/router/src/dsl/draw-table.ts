@@ -1,12 +1,13 @@
 import { MAX_DEPTH } from "../support/limits.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { showSource, type Table } from "../table/table.ts";
+import type { Table } from "../table/table.ts";
 import { Arguments, type Callback } from "./arguments.ts";
 import { noteBracedNames } from "./braced-names.ts";
+import { withQueries } from "./draw-query.ts";
 import { Drawing } from "./drawing.ts";
 import { METHODS } from "./methods.ts";
 import { checkConfig } from "./option-rules.ts";
-import { type CallSite, callerOf } from "./source-location.ts";
+import { type CallSite, callerOf, withSourceInErrors } from "./source-location.ts";
 
 /** Runs a route file. `args` are those of `drawRoutes`, which was called at `site`. */
 export function drawTable(args: readonly unknown[], site: CallSite): Table {
@@ -14,7 +15,7 @@ export function drawTable(args: readonly unknown[], site: CallSite): Table {
     const given = new Arguments("drawRoutes(config?, block)", args);
     const drawing = new Drawing(checkConfig(given.options()));
     runRouteFile(drawing, given.block());
-    return drawing.finish();
+    return withQueries(drawing.finish(), drawing.queries.splice(0));
   });
 }
 
@@ -65,16 +66,4 @@ function refuseAsync(result: unknown): void {
   // What the block still does will fail, and this error already says why.
   result.catch(() => {});
   throw new RoutingError("invalid_route", "A block cannot be async. Await what it needs before drawRoutes().");
-}
-
-/** Adds the route file's line to a definition error that has none yet. */
-function withSourceInErrors<T>(site: CallSite, draw: () => T): T {
-  try {
-    return draw();
-  } catch (error) {
-    if (!(error instanceof RoutingError) || error.details.source) throw error;
-    const source = site();
-    if (!source) throw error;
-    throw new RoutingError(error.code, `${showSource(source)}: ${error.message}`, { ...error.details, source });
-  }
 }

@@ -3,6 +3,7 @@ import type { Inflector } from "../support/inflection/inflector.ts";
 import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
+import type { QueryRule } from "../table/query-schema.ts";
 import { hostParams, type Route, type RouteOrigin, type SourceLocation } from "../table/route.ts";
 import { type CustomUrl, helperStem, type Note, showSource, type Table } from "../table/table.ts";
 import type { Pattern } from "../table/tokens.ts";
@@ -12,11 +13,20 @@ import type { CallSite } from "./source-location.ts";
 
 export const isRouteName = (name: string): boolean => /^[a-z_]\w*$/i.test(name);
 
+/** One call of `queryParams`. */
+export interface DeclaredQuery {
+  readonly target: string;
+  readonly rule: QueryRule;
+  readonly scope: Scope;
+  readonly site: CallSite;
+}
+
 /** The state of one `drawRoutes` call: the table so far, and the scope of the block that is running. */
 export class Drawing {
   readonly config: RoutesConfig;
   readonly inflector: Inflector;
   readonly concerns: Map<string, (options: ResourceOptions) => void> = new Map();
+  readonly queries: DeclaredQuery[] = [];
   scope: Scope = TOP_SCOPE;
   /** The mapper call that is running. */
   site: CallSite = () => undefined;

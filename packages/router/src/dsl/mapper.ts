@@ -1,5 +1,6 @@
 import type { UrlOptions } from "../href/url-options.ts";
 import type { App, Middleware } from "../table/endpoints.ts";
+import type { QuerySchema } from "../table/query-schema.ts";
 import type { ResolveRule } from "../table/resolve-rule.ts";
 import type { DefaultValue } from "../table/route.ts";
 import type {
@@ -106,6 +107,13 @@ export interface Mapper {
    */
   use(middleware: OneOrMany<string | Middleware>, block: Block): void;
   use(middleware: OneOrMany<string | Middleware>, options: UseOptions, block: Block): void;
+  /**
+   * Declares an action's query. The schema types the helpers, and the action gets its output as `query`. In a resource,
+   * name the action. Elsewhere give `"controller#action"` or a route's name.
+   *
+   * @example r.resources("issues", () => r.queryParams("index", z.object({ page: z.int().default(1) })));
+   */
+  queryParams(actionOrName: string, schema: QuerySchema): void;
   /**
    * Draws the routes inside once for each locale, with their words translated. All but the first get a prefix.
    *

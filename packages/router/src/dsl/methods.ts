@@ -2,6 +2,7 @@ import { refuseOption } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
 import { isObject, isPlainObject } from "../support/objects.ts";
 import type { Endpoint, Middleware } from "../table/endpoints.ts";
+import { queryRuleOf } from "../table/query-schema.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import { drawDirect, drawResolve } from "./draw-custom-urls.ts";
 import { drawMatch, drawPage, drawRoot } from "./draw-match.ts";
@@ -171,6 +172,15 @@ export const METHODS: Readonly<Record<keyof Mapper, MapperMethod>> = {
       const options = checkUseOptions(args.options());
       const block = args.block();
       drawUse(drawing, middleware, options, () => run(block));
+    },
+  ],
+  queryParams: [
+    "action or name, schema",
+    ({ args, drawing }) => {
+      const target = args.required(isName);
+      const rule = queryRuleOf("queryParams()", args.required(isGiven));
+      args.end();
+      drawing.queries.push({ target, rule, scope: drawing.scope, site: drawing.site });
     },
   ],
   resourcesPathNames: [

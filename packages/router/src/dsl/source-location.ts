@@ -1,4 +1,6 @@
+import { RoutingError } from "../support/routing-error.ts";
 import type { SourceLocation } from "../table/route.ts";
+import { showSource } from "../table/table.ts";
 
 /** A place in a route file, worked out when it is first asked for. */
 export type CallSite = () => SourceLocation | undefined;
@@ -31,6 +33,18 @@ export function readFrames(stack: string): SourceLocation[] {
 function toFile(fileOrUrl: string): string {
   if (!fileOrUrl.startsWith("file://")) return fileOrUrl;
   return decodeURIComponent(fileOrUrl.replace(/^file:\/\/(?:\/(?=\w:))?|\?.*/g, ""));
+}
+
+/** Adds the route file's line to a definition error that has none yet. */
+export function withSourceInErrors<T>(site: CallSite, draw: () => T): T {
+  try {
+    return draw();
+  } catch (error) {
+    if (!(error instanceof RoutingError) || error.details.source) throw error;
+    const source = site();
+    if (!source) throw error;
+    throw new RoutingError(error.code, `${showSource(source)}: ${error.message}`, { ...error.details, source });
+  }
 }
 
 const SITE = Symbol("site");

@@ -39,10 +39,10 @@ export function writeByAction(generator: Generator, given: Fields, kind: UrlKind
   for (const { route } of ranked) {
     try {
       const start = generator.defaultsByAction(route);
-      // Under `strict` these would go to the query, but here they have chosen the route.
+      // Under `strict` or a schema these would go to the query, but here they have chosen the route.
       const isChoice = (key: string): boolean =>
-        (key === "controller" || key === "action") && !start.route.roles.has(key);
-      const options = start.route.guesses ? params : pick(params, (key) => !isChoice(key));
+        (key === "controller" || key === "action") && typeof start.route.roles.get(key) !== "number";
+      const options = start.route.guesses && !start.route.query ? params : pick(params, (key) => !isChoice(key));
       return generator.finish(startCall(start, options), kind);
     } catch (error) {
       const isMisfit =

@@ -50,7 +50,7 @@ export function startCall(under: Call, options?: Fields): Call {
     origin: undefined,
     defaultOrigin,
   };
-  if (options) addOptions(call, options, false);
+  if (options) addOptions(call, route.query?.(call, options) ?? options, false);
   return call;
 }
 
@@ -96,7 +96,7 @@ function addPathOption(call: Call, key: string, value: unknown, options: Fields)
 export const isSegmentKey = ({ roles, format }: Template, key: string): boolean =>
   typeof roles.get(key) === "number" || (key === "format" && !!format);
 
-function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
+export function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
   if (under.length === 0 || over.length === 0) return under.length === 0 ? over : under;
   return [...under.filter((entry) => !over.some(({ key }) => key === entry.key)), ...over];
 }

@@ -3,6 +3,7 @@
 import { cached, pick } from "../support/objects.ts";
 import type { HostPattern } from "../table/route.ts";
 import { matching, withFormats } from "./constraints.ts";
+import { declaredQuery } from "./declared-query.ts";
 import { type RouteDescription, requiredSegments, type SegmentDescription } from "./describe-route.ts";
 import { globText } from "./globs.ts";
 import { GUESSES } from "./guesses.ts";
@@ -29,6 +30,7 @@ export interface Modules {
   readonly label: typeof labelText;
   readonly tenant: typeof tenantTexts;
   readonly tenantOrigin: typeof tenantOrigin;
+  readonly query: typeof declaredQuery;
   readonly guesses: Guesses;
 }
 
@@ -53,6 +55,7 @@ export function createModules(): Modules {
     label: labelText,
     tenant: tenantTexts,
     tenantOrigin,
+    query: declaredQuery,
     guesses: GUESSES,
   };
 }
@@ -117,6 +120,7 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
       origin: hosts
         ? modules.localizedOrigin(indexOf("locale"), hosts, tenantsByLocale())
         : route.hostPattern && tenantOf(route.hostPattern),
+      query: route.query && modules.query(route.query),
       guesses: route.strict ? undefined : modules.guesses,
     },
   );

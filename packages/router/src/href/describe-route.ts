@@ -7,6 +7,8 @@ import { toTextTest } from "../table/constraints.ts";
 import { type HostPattern, hostParams, type Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
 import { type Segment, segmentsOf, type Token } from "../table/tokens.ts";
+import type { SpecialKeys } from "./declared-query.ts";
+import { specialKeysOf } from "./describe-query.ts";
 import type { Part } from "./optional.ts";
 import { refuseRoute, type SegmentData } from "./template.ts";
 import { isOriginOption } from "./url-options.ts";
@@ -41,6 +43,7 @@ export interface RouteDescription {
   /** The first locale first. */
   readonly locales?: Readonly<Record<string, LocaleDescription>> | undefined;
   readonly hostPattern?: HostPattern | undefined;
+  readonly query?: SpecialKeys | undefined;
   readonly strict?: boolean | undefined;
 }
 
@@ -70,16 +73,17 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
   const hostsDiffer = new Set([...(versions?.values() ?? [])].map((one) => JSON.stringify(hostOf(one)))).size > 1;
   const inLocale = (one: Route): LocaleDescription => ({ parts: toParts(one.tokens), ...(hostsDiffer && hostOf(one)) });
   const { resources } = route.origin;
+  const segments = [
+    ...inPath.map((segment) => describeSegment(table, route, segment)),
+    ...[...hostParams(route), ...(versions ? ["locale"] : [])].map((name) =>
+      asNamedOnly(describeSegment(table, route, { name, glob: false, optional: true })),
+    ),
+  ];
   return {
     name: route.name ?? `${route.defaults.controller ?? ":controller"}#${route.defaults.action ?? ":action"}`,
     pattern: route.pattern,
     parts: toParts(route.tokens),
-    segments: [
-      ...inPath.map((segment) => describeSegment(table, route, segment)),
-      ...[...hostParams(route), ...(versions ? ["locale"] : [])].map((name) =>
-        asNamedOnly(describeSegment(table, route, { name, glob: false, optional: true })),
-      ),
-    ],
+    segments,
     // As a default, the first locale would beat the request's.
     defaults: versions
       ? pick(route.defaults, (key) => key !== "locale" && !(hostsDiffer && isOrigin(key)))
@@ -92,6 +96,7 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
     formats: route.formats,
     locales: versions && Object.fromEntries([...versions].map(([locale, one]) => [locale, inLocale(one)])),
     hostPattern: route.hostPattern,
+    query: specialKeysOf(route, segments),
     strict: table.strict,
   };
 }

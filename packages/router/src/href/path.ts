@@ -21,7 +21,7 @@ export function createTemplate(
   segments: readonly Segment[],
   options: TemplateOptions = {},
 ): Template {
-  const { format, defaults = {}, ignored = [], models, parents, locales, spare, origin, guesses } = options;
+  const { format, defaults = {}, ignored = [], models, parents, locales, spare, origin, query, guesses } = options;
   const required = segments.filter(({ optional, namedOnly }) => !optional && !namedOnly);
   const roles = new Map<string, Role>();
   const assign = (keys: readonly string[], role: Role): void => {
@@ -50,6 +50,7 @@ export function createTemplate(
     locales,
     spare,
     origin,
+    query,
     guesses,
   };
 }

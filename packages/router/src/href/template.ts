@@ -66,6 +66,8 @@ export interface TemplateOptions {
   readonly spare?: SpareArguments | undefined;
   /** Gives the options, such as a tenant's `subdomain`, that follow from a call whose path has been written. */
   readonly origin?: ((call: Call) => Fields | undefined) | undefined;
+  /** Writes some keys of a query schema into a call, and gives the call's other options. */
+  readonly query?: ((call: Call, options: Fields) => Fields) | undefined;
   /** Left out under `strict`. */
   readonly guesses?: Guesses | undefined;
 }

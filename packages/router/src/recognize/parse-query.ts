@@ -23,7 +23,7 @@ export interface Query {
 }
 
 /** The key that `[]` holds, which adds to a list. */
-const APPEND = "";
+export const APPEND = "";
 
 /** A bracket that does not stand between two keys. */
 const STRAY_BRACKET = /\](?!\[)|(?<!\])\[/;
@@ -39,21 +39,29 @@ export function parseQuery(text: string): Query {
   if (typeof text !== "string") {
     throw new RoutingError("invalid_argument", `parseQuery() takes a string such as "a=1", not ${describe(text)}.`);
   }
+  return parsePairs(text);
+}
+
+/** @param isList Whether the value under some keys may be a list, so that a repeated name adds to it. */
+export function parsePairs(text: string, isList?: (keys: readonly string[]) => boolean): Query {
   const query: Query = Object.create(null);
   let count = 0;
-  for (const [pair] of text.replace(/^\?/, "").matchAll(/[^&]+/g)) {
+  for (const pair of (text[0] === "?" ? text.slice(1) : text).split("&")) {
+    if (pair === "") continue;
     if (++count > MAX_QUERY_PAIRS) {
       const message = `The query has over ${MAX_QUERY_PAIRS} pairs. Send fewer, or send them as JSON.`;
       throw new RoutingError("bad_query", message, { limit: MAX_QUERY_PAIRS });
     }
     const equals = pair.indexOf("=");
     const name = decode(equals === -1 ? pair : pair.slice(0, equals));
-    if (name !== "") put(query, keysOf(name), equals === -1 ? null : decode(pair.slice(equals + 1)), name);
+    if (name === "") continue;
+    const value = equals === -1 ? null : decode(pair.slice(equals + 1));
+    put(query, 0, { name, keys: keysOf(name), value, isList });
   }
   return query;
 }
 
-const decode = (text: string): string => unescapeText(text.replaceAll("+", " "));
+const decode = (text: string): string => unescapeText(text.includes("+") ? text.replaceAll("+", " ") : text);
 
 /** `a[b][]` has the keys `a`, `b` and `APPEND`. A name whose brackets do not pair up is one key. */
 function keysOf(name: string): string[] {
@@ -67,21 +75,37 @@ function keysOf(name: string): string[] {
   throw new RoutingError("too_deep", message, { key: first, limit: MAX_DEPTH });
 }
 
-/** Stores a value at the end of `keys`, and returns what then stands in the place of `held`. */
-function put(held: QueryValue | undefined, keys: readonly string[], value: string | null, name: string): QueryValue {
-  const [key, ...deeper] = keys;
+interface Pair {
+  readonly name: string;
+  readonly keys: readonly string[];
+  readonly value: string | null;
+  readonly isList: ((keys: readonly string[]) => boolean) | undefined;
+}
+
+/** Stores a pair's value under its keys from `depth` on, and returns what then stands in the place of `held`. */
+function put(held: QueryValue | undefined, depth: number, pair: Pair): QueryValue {
+  const { name, keys, value, isList } = pair;
+  const key = keys[depth];
+  const isRepeat = key === undefined ? held !== undefined : key === APPEND && typeof held === "string";
+  if (isRepeat && !isObject(held) && isList?.(keys.slice(0, depth))) {
+    // An empty field without brackets is no item, as it would be none on its own.
+    const list = Array.isArray(held) ? held : held ? [held] : [];
+    if (key === APPEND) return put(list, depth, pair);
+    if (value) list.push(value);
+    return list;
+  }
   if (key === undefined) return value;
   if (key === APPEND) {
     const list = held ?? [];
     if (!Array.isArray(list)) refuseMixture(name, "a list", list);
     const last = list.at(-1);
-    if (isObject(last) && hasRoom(last, deeper)) put(last, deeper, value, name);
-    else list.push(put(undefined, deeper, value, name));
+    if (isObject(last) && hasRoom(last, keys.slice(depth + 1))) put(last, depth + 1, pair);
+    else list.push(put(undefined, depth + 1, pair));
     return list;
   }
   const object: QueryValue = held ?? (Object.create(null) as Query);
   if (typeof object === "string" || Array.isArray(object)) refuseMixture(name, "an object", object);
-  object[key] = put(object[key], deeper, value, name);
+  object[key] = put(object[key], depth + 1, pair);
   return object;
 }
 

@@ -4,6 +4,7 @@ import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Middleware } from "../table/endpoints.ts";
 import { isSameAction, middlewareFor } from "../table/middleware.ts";
+import type { QueryRule } from "../table/query-schema.ts";
 import { mountedRoutes, type Route } from "../table/route.ts";
 import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
 import { allRoutes, type Destination, stepsTo } from "./destination.ts";
@@ -18,6 +19,8 @@ export interface Chain<Given> {
   readonly layers: readonly Layer<Given>[];
   /** `undefined` if the endpoint is a redirect, a function or a mounted app. */
   readonly action: EndpointName | undefined;
+  /** The schema that the query must pass after all middleware. */
+  readonly query: QueryRule | undefined;
 }
 
 /** One middleware that a request passes. */
@@ -57,12 +60,27 @@ export function chainBuilder<Given>(
       middleware: lookUp(middleware, around.match.route),
       around,
     }));
-    return { destination, layers, action };
+    return { destination, layers, action, query: queryRuleFor(destination, action) };
   };
 }
 
 function actionOf({ match }: Destination): EndpointName | undefined {
   return match.route.kind === "action" ? endpointName(match) : undefined;
+}
+
+/** The schema of a destination's query. A route such as `:controller/:action` has that of the action's own routes. */
+export function queryRuleFor(
+  destination: Destination,
+  endpoint: EndpointName | undefined = actionOf(destination),
+): QueryRule | undefined {
+  const { route } = destination.match;
+  if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action")))
+    return route.actionRules?.query;
+  const { list } = (stepsTo(destination)[0] ?? destination).position.bound.table;
+  const ofAction = routesLeadingTo(endpoint, list).find(
+    (one) => one.actionRules?.query && !takesFromUrl(one, "action"),
+  );
+  return (ofAction ?? route).actionRules?.query;
 }
 
 type DrawnLayer = Omit<Layer<string>, "name">;

@@ -1,7 +1,9 @@
 import { splitUrl } from "../href/split-url.ts";
 import { parseQuery, type Query } from "../recognize/parse-query.ts";
+import { parseFor } from "../recognize/read-query.ts";
 import type { RouteSet } from "../route-set/types.ts";
 import type { ActionContext, Locals } from "../table/endpoints.ts";
+import type { QueryRule } from "../table/query-schema.ts";
 import type { Params, Route } from "../table/route.ts";
 import { readClientInput } from "./client-error.ts";
 import { type Destination, routesOf } from "./destination.ts";
@@ -27,9 +29,10 @@ export class Context implements ActionContext {
     this.locals = locals;
     this.#owner = owner;
     // A malformed query is refused before any of the app's code runs. A redirect, though, only passes the query on, and
-    // a mounted app may read it by other rules, so there it is parsed only if something asks for it.
+    // a mounted app may read it by other rules, so there it is parsed only if something asks for it. So is one that a
+    // schema will read after the middleware.
     const passesQueryOn = route.kind === "redirect" || (route.kind === "app" && rest !== undefined);
-    if (passesQueryOn) Object.defineProperty(this, "query", Context.#lazyQuery);
+    if (passesQueryOn || route.actionRules?.query) Object.defineProperty(this, "query", Context.#lazyQuery);
     else this.query = queryOf(request);
     Object.defineProperty(this, "routes", Context.#lazyRoutes);
   }
@@ -39,8 +42,11 @@ export class Context implements ActionContext {
   static readonly #lazyQuery: PropertyDescriptor = {
     enumerable: true,
     get(this: Context) {
-      this.#query ??= queryOf(this.request);
+      this.#query ??= queryOf(this.request, this.route.actionRules?.query);
       return this.#query;
+    },
+    set(this: Context, query: Query) {
+      this.#query = query;
     },
   };
 
@@ -53,6 +59,9 @@ export class Context implements ActionContext {
   };
 }
 
-function queryOf({ url }: Request): Query {
-  return url.includes("?") ? readClientInput(() => parseQuery(splitUrl(url).search)) : Object.create(null);
+/** Under a schema, middleware sees each value of a repeated key that the action will see. */
+function queryOf({ url }: Request, rule?: QueryRule): Query {
+  if (!url.includes("?")) return Object.create(null);
+  const { search } = splitUrl(url);
+  return readClientInput(() => (rule ? parseFor(rule, search) : parseQuery(search)));
 }

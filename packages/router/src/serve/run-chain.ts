@@ -3,6 +3,7 @@ import { RoutingError } from "../support/routing-error.ts";
 import type { ActionContext, Endpoint, Middleware } from "../table/endpoints.ts";
 import type { Redirect } from "../table/route.ts";
 import type { Chain, Layer } from "./chain.ts";
+import { checkQuery } from "./check-query.ts";
 import type { ClientError } from "./client-error.ts";
 import { Context } from "./context.ts";
 import { type Controllers, type EndpointName, isFunction, type ResolvedAction, resolveAction } from "./controllers.ts";
@@ -22,7 +23,7 @@ export interface ChainSettings {
 
 /** Runs a request's middleware, outermost first, and then its endpoint. */
 export function runChain(
-  { destination, layers, action }: Chain<Middleware>,
+  { destination, layers, action, query }: Chain<Middleware>,
   context: ActionContext,
   settings: ChainSettings,
   serverArguments: readonly unknown[],
@@ -45,7 +46,18 @@ export function runChain(
   function runStep(index: number): Response | Promise<Response> {
     const layer = layers[index];
     if (layer) return callMiddleware(layer, contextFor(layer, destination, context), () => runFrom(index + 1));
-    // Whatever must happen after all middleware and before the endpoint goes here.
+    return query ? checkQuery(query, context.request, runWithQuery, refuse) : runEndpoint();
+  }
+
+  const refuse = (error: ClientError): Promise<Response> => settings.refuse(error, context.request);
+
+  function runWithQuery(checked: unknown): Response | Promise<Response> {
+    (context as { query: unknown }).query = checked;
+    return runEndpoint();
+  }
+
+  function runEndpoint(): Response | Promise<Response> {
+    // Whatever must happen after the query's check and before the endpoint goes here.
     return action
       ? callAction(destination, action, context, settings)
       : callEndpoint(destination, context, serverArguments);

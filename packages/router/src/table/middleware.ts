@@ -5,7 +5,8 @@ import type { MiddlewareRule, Route } from "./route.ts";
  * `:action` segment or a mounted route set settles only then. Pass `undefined` if no action answers.
  */
 export function middlewareFor(route: Route, action: unknown): Route["middleware"] {
-  return route.middlewareRules ? selectMiddleware(route.middlewareRules, action) : route.middleware;
+  const rules = route.actionRules?.middleware;
+  return rules ? selectMiddleware(rules, action) : route.middleware;
 }
 
 /** Applies `only` and `except`. An endpoint that is no action gets all the middleware. */

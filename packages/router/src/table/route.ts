@@ -1,6 +1,7 @@
 import type { UrlOptions } from "../href/url-options.ts";
 import { isObject } from "../support/objects.ts";
 import type { Constraint } from "./constraints.ts";
+import type { QueryRule } from "./query-schema.ts";
 import type { Token } from "./tokens.ts";
 
 /** A route's default for a param. */
@@ -44,8 +45,7 @@ export interface Route {
    * chooses the action, through an `:action` segment or a mounted route set, it lists all that may run.
    */
   readonly middleware: readonly (string | RouteMiddleware)[];
-  /** @internal Set where `only` and `except` must wait for the request. Read it through `middlewareFor`. */
-  readonly middlewareRules: readonly MiddlewareRule[] | undefined;
+  readonly actionRules?: ActionRules | undefined;
   /** The only suffixes that count as formats, under the `formats` setting. */
   readonly formats: readonly string[] | undefined;
   /** Inside `r.localized`, the locale that this version of the route is for. */
@@ -95,6 +95,18 @@ export interface Redirect {
   readonly kind: "redirect";
   readonly target: string | RedirectOptions | RedirectFunction;
   readonly status: number;
+}
+
+/**
+ * What is drawn for a route's action, and only a server or a tool reads.
+ *
+ * @example
+ * const schema = route.actionRules?.query?.schema;
+ */
+export interface ActionRules {
+  /** @internal Set where `only` and `except` must wait for the request. Read it through `middlewareFor`. */
+  readonly middleware?: readonly MiddlewareRule[] | undefined;
+  readonly query?: QueryRule | undefined;
 }
 
 /** What one `r.use` call asks for. */

@@ -68,6 +68,6 @@ function alwaysRuns(route: ListedRoute, middleware: unknown): boolean {
   if (!holds(route.middleware)) return false;
   if (!takesFromUrl(route, "action")) return true;
   // Here the URL chooses the action, and so can avoid middleware that is drawn with `only` or `except`.
-  const rules = [...(route.mounts ?? []), route].flatMap(({ middlewareRules = [] }) => middlewareRules);
+  const rules = [...(route.mounts ?? []), route].flatMap(({ actionRules }) => actionRules?.middleware ?? []);
   return !rules.some((rule) => (rule.only || rule.except) && holds(rule.middleware));
 }

@@ -1,0 +1,45 @@
+// Writes the keys of a query schema that the usual rules would take for options, or would lose.
+import { mayBeOptions } from "../records/record.ts";
+import { type Fields, pick } from "../support/objects.ts";
+import { replaceEntries } from "./call.ts";
+import { escapeQuery } from "./escape.ts";
+import { joinEntries, type QueryEntry, toEntry } from "./query.ts";
+import type { Call, Template } from "./template.ts";
+
+/** The keys of a schema that need more than the usual rules. Most schemas have none. */
+export interface SpecialKeys {
+  /** Those that are named like a URL option, or like one of the route's defaults. */
+  readonly options?: readonly string[] | undefined;
+  /** Those whose `null` must be written, as `owner`, since without them the schema gives something else. */
+  readonly nulls?: readonly string[] | undefined;
+  /** The same for an empty list, which is written as `tags[]`. One in an object is named `filter[tags]`. */
+  readonly lists?: readonly string[] | undefined;
+}
+
+/** @example routeV2("issues", ["/issues"], [], { query: queryV2({ options: ["host"] }) }); */
+export function declaredQuery({ options = [], nulls = [], lists = [] }: SpecialKeys): NonNullable<Template["query"]> {
+  const keys = [...new Set([...options, ...nulls, ...lists.map((name) => name.replace(/\[.*/s, ""))])];
+
+  function markEmptyLists(name: string, value: unknown): unknown {
+    if (!lists.some((list) => list.startsWith(name))) return value;
+    if (Array.isArray(value)) {
+      return value.length === 0 && lists.includes(name) ? [null] : value.map((one) => markEmptyLists(`${name}[]`, one));
+    }
+    if (!mayBeOptions(value)) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, markEmptyLists(`${name}[${key}]`, one)]));
+  }
+
+  return (call: Call, given: Fields): Fields => {
+    const own = keys.filter((key) => Object.hasOwn(given, key) && given[key] !== undefined);
+    if (own.length === 0) return given;
+    const write = (key: string): QueryEntry =>
+      given[key] === null && nulls.includes(key)
+        ? { key, text: escapeQuery(key) }
+        : toEntry(key, markEmptyLists(key, given[key]), !call.route.guesses);
+    const isOther = ({ key }: QueryEntry): boolean => !own.includes(key);
+    call.query = [...call.query.filter(isOther), ...own.map(write)];
+    call.params = call.params.filter(isOther);
+    call.search = joinEntries(replaceEntries(call.query, call.params), "?");
+    return pick(given, (key) => !own.includes(key));
+  };
+}
