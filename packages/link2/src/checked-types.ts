@@ -7,13 +7,20 @@ import type {
   TypesUnder,
 } from "@switchyard/polymorphic/internal";
 import type { CheckedRouteTypes, RouteTypes, TrailingOptions } from "@switchyard/router";
-import type { Block, ConditionalEnding, Ending, Label } from "./helper-types.ts";
+import type { Block, ConditionalEnding, Ending, FormContent, Label } from "./helper-types.ts";
 import type { Markup } from "./markup.ts";
-import type { CurrentPageOptions, FormOptions, HtmlOptions, LinkOptions, NavOptions } from "./option-types.ts";
+import type {
+  CurrentPageOptions,
+  FormAttributes,
+  FormOptions,
+  HtmlOptions,
+  LinkOptions,
+  NavOptions,
+} from "./option-types.ts";
 import type { Tag } from "./render/tag.ts";
 import type { ViewOptions } from "./settings.ts";
 import type { Links } from "./types.ts";
-import type { Action, ActionArgument, IsWord, LoneText, ModelWord, Written } from "./word-types.ts";
+import type { Action, ActionArgument, ActionOn, IsWord, LoneText, ModelWord, Written } from "./word-types.ts";
 
 /** A row from `model()` is a plain object too, and must not pass for options. */
 type Untagged<Options> = Options & TaggedWithin<never>;
@@ -141,6 +148,28 @@ export type CheckedCurrentPage<Types extends RouteTypes> = <const Given>(
   options?: CurrentPageOptions,
 ) => boolean;
 
+/** The form of `form`, for a table with generated types. */
+export type CheckedForm<Types extends RouteTypes> = <
+  const Given,
+  Name extends string = string,
+  Word extends string = never,
+>(
+  target: CheckedDestination<Types, Given, Name>,
+  ...rest:
+    | [content: FormContent]
+    | [attributes: FormAttributes<ActionOn<Types, never, Word, Given, Name>> | undefined, content: FormContent]
+) => Tag;
+
+/** The form of `breadcrumbs`, for a table with generated types. */
+export type CheckedBreadcrumbs<Types extends RouteTypes> = <
+  const Given,
+  Name extends string = string,
+  Word extends string = never,
+>(
+  target: RecordTarget<Types, Given, Name>,
+  options?: { readonly action?: ActionOn<Types, never, Word, Given, Name> | undefined },
+) => Tag[];
+
 /**
  * `Links` for a table with generated types: a wrong model, word or action does not compile. `Words` are the app's own
  * words: its mappings, and the keys of its translations.
@@ -157,6 +186,8 @@ export interface CheckedLinks<Types extends RouteTypes, out Words extends string
   readonly navLink: CheckedInferringHelper<Types, Words, LinkOptions & NavOptions>;
   readonly linkTo: CheckedPlainHelper<Types, HtmlOptions>;
   readonly buttonTo: CheckedPlainHelper<Types, HtmlOptions & FormOptions>;
+  readonly form: CheckedForm<Types>;
+  readonly breadcrumbs: CheckedBreadcrumbs<Types>;
   readonly navLinkTo: CheckedPlainHelper<Types, HtmlOptions & NavOptions>;
   readonly linkToIf: CheckedConditionalHelper<Types>;
   readonly linkToUnless: CheckedConditionalHelper<Types>;

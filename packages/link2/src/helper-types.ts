@@ -7,6 +7,10 @@ import type { Action, Written } from "./word-types.ts";
 /** What `linkTo` shows. `null` stands for the URL. */
 export type Label = string | number | bigint | object | null;
 
+/** What a form holds. Text is escaped, and `null`, `undefined` and booleans print nothing. */
+export type FormContent =
+  Markup | string | number | boolean | null | undefined | readonly unknown[] | { readonly isEscaped: true };
+
 /** Gives the content, from the label that it replaces. */
 export type Block = (label: string) => unknown;
 

@@ -1,5 +1,6 @@
 import { readOptions } from "@switchyard/router/internal";
 import type { Intent } from "./intent/intent.ts";
+import { readForm } from "./intent/read-form.ts";
 import { readLink } from "./intent/read-link.ts";
 import { readLinkTo, readLinkToSelf, readMailTo } from "./intent/read-link-to.ts";
 import { takeBlock } from "./intent/read-options.ts";
@@ -7,8 +8,9 @@ import { type Markup, toContent, toMarkup } from "./markup.ts";
 import type { CurrentPageOptions } from "./option-types.ts";
 import { createPage, PAGE, type Page } from "./page.ts";
 import { renderAnchor, renderNavAnchor } from "./render/anchor.ts";
-import { renderForm } from "./render/form.ts";
+import { renderButton, renderForm } from "./render/form.ts";
 import type { Tag } from "./render/tag.ts";
+import { resolveBreadcrumbs } from "./resolve/breadcrumbs.ts";
 import { isCurrentLink, isCurrentUrl } from "./resolve/current-page.ts";
 import { plainUrl } from "./resolve/plain.ts";
 import { resolve } from "./resolve/resolve.ts";
@@ -18,14 +20,19 @@ import type { Links } from "./types.ts";
 /** The helpers for one page. Each reads its arguments into an intent, resolves that, and renders the result. */
 export function bindHelpers(page: Page): Links {
   const link = (...args: unknown[]): Tag => anchor(page, readLink(page, args));
-  const button = (...args: unknown[]): Tag => form(page, readLink(page, args));
+  const button = (...args: unknown[]): Tag => buttonForm(page, readLink(page, args));
   const links: Links & { readonly [PAGE]: Page } = {
     link,
     button,
     link2: link,
     button2: button,
     linkTo: (...args: unknown[]) => anchor(page, readLinkTo(page, args, false)),
-    buttonTo: (...args: unknown[]) => form(page, readLinkTo(page, args, true)),
+    buttonTo: (...args: unknown[]) => buttonForm(page, readLinkTo(page, args, true)),
+    form: (...args: unknown[]) => renderForm(page, resolve(page, readForm(page, args))),
+    breadcrumbs: (target, options = {}) =>
+      resolveBreadcrumbs(page, target, options).map((crumb) =>
+        renderNavAnchor(page, crumb, page.view.request !== undefined && isCurrentLink(page, crumb, {})),
+      ),
     linkToSelf: (...args: unknown[]) => anchor(page, readLinkToSelf(page, args)),
     navLink: (...args: unknown[]) => navAnchor(page, readLink(page, args)),
     navLinkTo: (...args: unknown[]) => navAnchor(page, readLinkTo(page, args, false)),
@@ -42,7 +49,7 @@ export function bindHelpers(page: Page): Links {
 
 const anchor = (page: Page, intent: Intent): Tag => renderAnchor(page, resolve(page, intent));
 
-const form = (page: Page, intent: Intent): Tag => renderForm(page, resolve(page, intent));
+const buttonForm = (page: Page, intent: Intent): Tag => renderButton(page, resolve(page, intent));
 
 function navAnchor(page: Page, intent: Intent): Tag {
   const link = resolve(page, intent);

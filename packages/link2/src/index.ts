@@ -1,6 +1,8 @@
 export type {
+  CheckedBreadcrumbs,
   CheckedConditionalHelper,
   CheckedCurrentPage,
+  CheckedForm,
   CheckedInferringHelper,
   CheckedLinks,
   CheckedPlainHelper,
@@ -13,6 +15,7 @@ export type {
   Block as ContentBlock,
   ConditionalEnding,
   ConditionalHelper,
+  FormContent,
   InferringHelper,
   Label,
   PlainHelper,
@@ -22,6 +25,7 @@ export type { I18next } from "./labels/i18next.ts";
 export { html, type Markup } from "./markup.ts";
 export type {
   CurrentPageOptions,
+  FormAttributes,
   FormOptions,
   HtmlOptions,
   LinkOptions,

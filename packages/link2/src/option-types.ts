@@ -51,6 +51,19 @@ export interface FormOptions {
 }
 
 /**
+ * The attributes of `form`, and its options.
+ *
+ * @example
+ * form(post, { action: "publish", class: "inline" }, html`<button>Publish</button>`);
+ */
+export interface FormAttributes<Action = string>
+  extends HtmlOptions,
+    Pick<FormOptions, "params" | "authenticityToken"> {
+  /** The target's action to send the form to, by its route's verb. It is never a URL. */
+  readonly action?: Action | undefined;
+}
+
+/**
  * How a URL is compared with the current page.
  *
  * @example

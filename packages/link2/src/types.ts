@@ -3,6 +3,7 @@ import type {
   Block,
   ConditionalEnding,
   ConditionalHelper,
+  FormContent,
   InferringHelper,
   Label,
   PlainHelper,
@@ -10,6 +11,7 @@ import type {
 import type { Markup } from "./markup.ts";
 import type {
   CurrentPageOptions,
+  FormAttributes,
   FormOptions,
   HtmlOptions,
   LinkOptions,
@@ -40,6 +42,13 @@ export interface Links {
   readonly linkTo: PlainHelper<HtmlOptions>;
   /** A form with one button. It patches a saved record, and posts to anything else. @example buttonTo("Save", post); */
   readonly buttonTo: PlainHelper<HtmlOptions & FormOptions>;
+  /** A form that creates or updates a record, with its verb and token. @example form(post, html`<button>Save</button>`); */
+  readonly form: (
+    target: string | object,
+    ...rest: [content: FormContent] | [attributes: FormAttributes | undefined, content: FormContent]
+  ) => Tag;
+  /** Links from the outermost collection down to a target. @example breadcrumbs([post, comment], { action: "edit" }); */
+  readonly breadcrumbs: (target: object, options?: { readonly action?: string | undefined }) => Tag[];
   /** A link to the current page with some params changed. @example linkToSelf("Next", { page: 2, draft: null }); */
   readonly linkToSelf: {
     (label: Label, ...rest: [params?: QueryChanges, html?: HtmlOptions, block?: Block] | [QueryChanges, Block]): Tag;

@@ -1,7 +1,7 @@
 import type { CheckedRouteTypes, Href, RouteTypes } from "@switchyard/router";
 import type { TargetActions } from "./model-types.ts";
 import type { CheckedDestination, CheckedTarget, OtherAction } from "./target-types.ts";
-import type { FormTarget, Polymorphic, TargetArgument } from "./types.ts";
+import type { FormTarget, Polymorphic, RedirectToOptions, TargetArgument } from "./types.ts";
 
 /**
  * A function of a target, which checks the target and the action against a table's generated types.
@@ -34,6 +34,23 @@ export type CheckedUrlFor<Types extends RouteTypes> = <
 ) => Href;
 
 /**
+ * `redirectTo`, for a table with generated types.
+ *
+ * @example
+ * const redirectTo: CheckedRedirectTo<AppRoutes> = createPolymorphic(routes).redirectTo;
+ */
+export type CheckedRedirectTo<Types extends RouteTypes> = <
+  const Given,
+  const Fallback,
+  Name extends string = string,
+  Action extends string = never,
+>(
+  destination: CheckedDestination<Types, Given, Name, null | undefined>,
+  options?: TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>> &
+    RedirectToOptions<CheckedDestination<Types, Fallback, string>>,
+) => Response;
+
+/**
  * `Polymorphic` for a table with generated types: a wrong model, word or action does not compile.
  *
  * @example
@@ -55,6 +72,8 @@ export interface CheckedPolymorphic<Types extends RouteTypes>
   readonly urlFor: CheckedUrlFor<Types>;
   /** POST to the collection for an unsaved record, PATCH to the member for a saved one. */
   readonly formTarget: CheckedTargetHelper<Types, FormTarget>;
+  /** A 303 to a target, or to a URL on this site. */
+  readonly redirectTo: CheckedRedirectTo<Types>;
 }
 
 /** A route set of type `any` says nothing of its table, so nothing is checked. */

@@ -10,6 +10,7 @@ import {
 } from "@switchyard/router/internal";
 import type { PolymorphicFor } from "./checked-types.ts";
 import type { TypesUnder } from "./model-types.ts";
+import { redirectTo } from "./redirect.ts";
 import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
 
 const SETTING_RULES: OptionRules = {
@@ -76,6 +77,7 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
     newPolymorphicUrl: writer("newPolymorphicUrl()", "url", "new"),
     urlFor,
     formTarget,
+    redirectTo: (target, options) => redirectTo(bound, locator, target, readIfGiven("redirectTo()", options)),
     modelName: (value) =>
       (typeof value === "string" && value !== "" ? reader.classPart(value) : read(value)).model.lineage[0],
     domId(value, prefix) {

@@ -8,4 +8,5 @@ export type {
   TypesUnder,
   Underscore,
 } from "./model-types.ts";
+export { urlOnSite } from "./redirect.ts";
 export type { CheckedDestination, IdWithin, OtherAction, RecordTarget } from "./target-types.ts";

@@ -52,6 +52,19 @@ export interface FormTarget {
 }
 
 /**
+ * What `redirectTo` takes beside a target's options.
+ *
+ * @example
+ * redirectTo(query.next, { fallback: Post, status: 302 });
+ */
+export interface RedirectToOptions<Fallback = Target | URL> {
+  /** The default is 303, which a browser follows with a GET whatever verb it had sent. */
+  readonly status?: 301 | 302 | 303 | 307 | 308 | undefined;
+  /** Where to go if the target is missing, or is a URL that leads off this site. */
+  readonly fallback?: Fallback | undefined;
+}
+
+/**
  * URLs and names for records. The functions may be destructured.
  *
  * @example
@@ -83,6 +96,12 @@ export interface Polymorphic {
    * @example formTarget([post, comment]);
    */
   formTarget(target: Target, options?: TargetArgument): FormTarget;
+  /**
+   * A redirect to a target. A string is a URL, and must stay on this site.
+   *
+   * @example return redirectTo(post);
+   */
+  readonly redirectTo: (target: Target | null | undefined, options?: TargetArgument & RedirectToOptions) => Response;
   /** The forms of the name of a record's model, a class or a name. @example modelName(post).routeKey; // "posts" */
   modelName(recordOrModel: object | string): ModelName;
   /** An element id for a record. @example domId(post, "edit"); // "edit_post_1" */

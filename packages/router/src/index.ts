@@ -42,6 +42,7 @@ export type {
 } from "./serve/controller-types.ts";
 export type { Action, Controller } from "./serve/controllers.ts";
 export { createHandler, type Handler } from "./serve/create-handler.ts";
+export { type CsrfMiddleware, type CsrfOptions, csrf } from "./serve/csrf.ts";
 export type { HandlerOptions } from "./serve/handler-options.ts";
 export { notFound } from "./serve/not-found.ts";
 export type { Inflections, Inflector } from "./support/inflection/inflector.ts";

@@ -8,6 +8,7 @@ export { type Destination, Locator } from "./records/locator.ts";
 export type { Model } from "./records/models.ts";
 export { isQuery } from "./records/orm.ts";
 export { type ModelKey, mayBeOptions, readOptions, toParam } from "./records/record.ts";
+export { findParent } from "./records/resolve.ts";
 export { type Identify, type ModelPart, TAGS, type Target } from "./records/target.ts";
 export type { IsLiteral } from "./route-set/action-types.ts";
 export { type BoundTable, boundTableOfAny } from "./route-set/bound-table.ts";

@@ -37,7 +37,7 @@ export interface Options {
 const optionNames = (...own: string[]): ReadonlySet<string> =>
   new Set(["label", "method", "confirm", "values", ...own]);
 
-/** The keys of that object that are options, and no attributes: for any link, a navigation link and a button. */
+/** The keys of that object that are options, and no attributes: for any link, a navigation link, a button and a form. */
 export const OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNames();
 export const NAV_OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNames(
   "match",
@@ -49,6 +49,12 @@ export const BUTTON_OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNa
   "params",
   "formClass",
   "form_class",
+  "authenticityToken",
+  "authenticity_token",
+);
+export const FORM_OPTION_NAMES: ReadonlySet<string> = /* @__PURE__ */ optionNames(
+  "action",
+  "params",
   "authenticityToken",
   "authenticity_token",
 );

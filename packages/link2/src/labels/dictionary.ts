@@ -64,11 +64,14 @@ export function createDictionary(translations: Translations, defaultLocale = "en
 function lazyPluralRule(locale: string): (count: number) => string[] {
   let rules: Intl.PluralRules | undefined;
   return (count) => {
-    // `Intl` throws on a malformed locale, and the language alone is enough to choose the rules.
-    rules ??= new Intl.PluralRules([/^[a-z]{2,3}\b/.exec(locale)?.[0] ?? "en", "en"]);
+    rules ??= pluralRulesOf(locale);
     return [...(count === 0 ? ["zero"] : []), rules.select(count), "other"];
   };
 }
+
+/** `Intl` throws on a malformed locale, and the language alone is enough to choose the rules. */
+export const pluralRulesOf = (locale: string): Intl.PluralRules =>
+  new Intl.PluralRules([/^[a-z]{2,3}(?![a-z\d])/.exec(locale)?.[0] ?? "en", "en"]);
 
 /** `de_AT`, `de-at` and `de-AT` are one locale. */
 export const normalizeLocale = (locale: string): string => locale.toLowerCase().replace(/[_.]/g, "-");

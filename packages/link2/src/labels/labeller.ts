@@ -2,7 +2,14 @@ import type { Inflector } from "@switchyard/router";
 import { BoundedMap, type Fields, type Model, type ModelPart } from "@switchyard/router/internal";
 import { textOf } from "../text.ts";
 import type { Word } from "../vocabulary.ts";
-import { createDictionary, createTemplate, type Dictionary, type Template, type Translations } from "./dictionary.ts";
+import {
+  createDictionary,
+  createTemplate,
+  type Dictionary,
+  pluralRulesOf,
+  type Template,
+  type Translations,
+} from "./dictionary.ts";
 import { englishNoun, englishText } from "./english.ts";
 import { adaptI18next, type I18next, isI18next } from "./i18next.ts";
 import { placeholdersOf } from "./placeholders.ts";
@@ -61,6 +68,7 @@ export class Labeller {
   readonly #sources: Sources;
   readonly #locale: string | undefined;
   readonly #phrases = new BoundedMap<Model | undefined, Map<string, Phrase>>();
+  readonly #formsOfOne = new BoundedMap<string, string>();
 
   constructor(sources: Sources, locale: string | undefined) {
     this.usesController = sources.scopes.flatMap(placeholdersOf).includes("controller");
@@ -95,28 +103,43 @@ export class Labeller {
 
   #findPhrase(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): Phrase {
     const keys = keysOf(this.#sources.scopes, word, model, controller);
-    const template = this.#translate(keys, englishText(word.name), values);
+    const template = this.#translate(() => keys, englishText(word.name), values);
     const nouns: Record<string, unknown> = {};
     for (const name of ["resource", "resources", "name"]) {
       if (!template?.uses(name)) continue;
-      nouns[name] = model ? this.#noun(model, name === "resources" ? "other" : "one") : NO_MODEL;
+      nouns[name] = model ? this.noun(model, name === "resources" ? "other" : "one") : NO_MODEL;
     }
     return { template, nouns };
   }
 
-  #noun({ lineage }: Model, form: "one" | "other"): string | undefined {
+  /** A model's translated name. */
+  noun({ lineage }: Model, form: "one" | "other"): string | undefined {
     const { dictionary, inflector } = this.#sources;
-    const keys = lineage
-      .flatMap(({ i18nKey }) => [`models.${i18nKey}`, `activerecord.models.${i18nKey}`])
-      .flatMap((key) => [...dictionary.pluralKeys(key, form), key]);
-    return this.#translate(keys, englishNoun(inflector, lineage[0], form), undefined)?.fill({});
+    const names = lineage.flatMap(({ i18nKey }) => [`models.${i18nKey}`, `activerecord.models.${i18nKey}`]);
+    const keysIn = (locale: string): string[] =>
+      names.flatMap((key) => [
+        ...dictionary.pluralKeys(key, form),
+        key,
+        ...(this.#hasNoSingular(locale) ? dictionary.pluralKeys(key, "other") : []),
+      ]);
+    return this.#translate(keysIn, englishNoun(inflector, lineage[0], form), undefined)?.fill({});
+  }
+
+  /** In a language such as Japanese, one thing takes the plural form `other` too. */
+  #hasNoSingular(locale: string): boolean {
+    if (!this.#formsOfOne.has(locale)) this.#formsOfOne.set(locale, pluralRulesOf(locale).select(1));
+    return this.#formsOfOne.get(locale) === "other";
   }
 
   /** Any key in the reader's language beats a closer key in another. That goes for the built-in English too. */
-  #translate(keys: readonly string[], english: string | undefined, values: Fields | undefined): Template | undefined {
+  #translate(
+    keysIn: (locale: string) => readonly string[],
+    english: string | undefined,
+    values: Fields | undefined,
+  ): Template | undefined {
     const { dictionary } = this.#sources;
     for (const locale of dictionary.fallbacks(this.#locale)) {
-      for (const key of keys) {
+      for (const key of keysIn(locale)) {
         const template = dictionary.find(locale, key, values);
         if (template) return template;
       }

@@ -4,7 +4,7 @@ import { FORM_CLASS, type HiddenField, type Submission, submissionOf, tokenOf } 
 import { HISTORY_BACK } from "../safe-url.ts";
 import { Interceptor } from "./interceptor.ts";
 import { type IntentProps, resolveProps } from "./resolve-props.ts";
-import { type RouterComponents, routerFor } from "./router.ts";
+import { type RouterComponents, routerFor, withBasePath } from "./router.ts";
 
 /**
  * The props of `Button`. Those that it does not know go to its `button` element.
@@ -29,7 +29,7 @@ export function renderButton(page: Page, router: RouterComponents, given: Button
   const { confirm } = link;
   const goesBack = link.href === HISTORY_BACK;
   const submission = submissionOf(link, params, tokenOf(authenticityToken, page.view.csrfToken));
-  const element = renderForm(router, goesBack ? { ...submission, action: "#" } : submission, props, {
+  const element = renderButtonForm(router, goesBack ? { ...submission, action: "#" } : submission, props, {
     form: { className: FORM_CLASS, "data-turbo-confirm": confirm, ...form },
     button: rest,
     content,
@@ -40,7 +40,7 @@ export function renderButton(page: Page, router: RouterComponents, given: Button
 }
 
 /** A form with one button, through the router's form if there is one. */
-export function renderForm(
+export function renderButtonForm(
   router: RouterComponents,
   { action, method, before, after }: Submission,
   props: IntentProps,
@@ -51,12 +51,17 @@ export function renderForm(
   const keepsMethod = RouterForm && method !== "get" ? { formMethod: method } : undefined;
   return createElement(
     RouterForm ?? "form",
-    { ...parts.form, ...(RouterForm && props.routerProps), method, action },
+    {
+      ...parts.form,
+      ...(RouterForm && props.routerProps),
+      method,
+      action: RouterForm ? action : withBasePath(router, action),
+    },
     ...before.map(hiddenInput),
     createElement("button", { ...parts.button, ...keepsMethod, formAction: undefined, type: "submit" }, parts.content),
     ...after.map(hiddenInput),
   );
 }
 
-const hiddenInput = ([name, value]: HiddenField): ReactElement =>
+export const hiddenInput = ([name, value]: HiddenField): ReactElement =>
   createElement("input", { type: "hidden", name, value });

@@ -4,6 +4,7 @@ import { type Page, pageOf } from "../page.ts";
 import type { Links } from "../types.ts";
 import { type ButtonProps, renderButton } from "./button.ts";
 import type { CheckedComponent } from "./checked-props.ts";
+import { type FormProps, renderForm } from "./form.ts";
 import { type LinkProps, type NavLinkProps, renderLink, renderNavLink } from "./link.ts";
 import type { RouterComponents } from "./router.ts";
 
@@ -22,13 +23,14 @@ export interface LinkComponents<Types = never, Words extends string = string> {
   readonly Link: CheckedComponent<LinkProps, Types, Words>;
   readonly NavLink: CheckedComponent<NavLinkProps, Types, Words>;
   readonly Button: CheckedComponent<ButtonProps, Types, Words>;
+  readonly Form: CheckedComponent<FormProps, Types, Words>;
 }
 
 type ComponentsFor<Given> =
   Given extends CheckedLinks<infer Types, infer Words> ? LinkComponents<Types, Words> : LinkComponents;
 
 /**
- * Gives `Link`, `NavLink` and `Button` that need no provider, and so work in a server component.
+ * Gives `Link`, `NavLink`, `Button` and `Form` that need no provider, and so work in a server component.
  *
  * @param router The link and the form of the app's router, to navigate without loading a page.
  * @example
@@ -44,6 +46,7 @@ export function bindLinks(links: Links, router: RouterComponents = {}): object {
     Link: createComponent("Link", renderLink, () => binding),
     NavLink: createComponent("NavLink", renderNavLink, () => binding),
     Button: createComponent("Button", renderButton, () => binding),
+    Form: createComponent("Form", renderForm, () => binding),
   };
 }
 

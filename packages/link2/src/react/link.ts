@@ -8,10 +8,10 @@ import { isCurrentLink } from "../resolve/current-page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { HISTORY_BACK } from "../safe-url.ts";
 import { NO_SELECTORS } from "../selectors.ts";
-import { renderForm } from "./button.ts";
+import { renderButtonForm } from "./button.ts";
 import { Interceptor } from "./interceptor.ts";
 import { type IntentProps, resolveProps } from "./resolve-props.ts";
-import { isLocalUrl, type RouterComponents, routerFor } from "./router.ts";
+import { isLocalUrl, type RouterComponents, routerFor, withBasePath } from "./router.ts";
 
 /**
  * The props of `Link`. Those that it does not know go to its `a` element.
@@ -68,7 +68,7 @@ function renderAnchor(
   const RouterLink = isNavigation ? routerFor(router.link, href, props) : undefined;
   const element = RouterLink
     ? createElement(RouterLink, { ...attributes, ...props.routerProps, href, to: href }, content)
-    : createElement("a", attributes, content);
+    : createElement("a", { ...attributes, href: withBasePath(router, href) }, content);
   if (link.method === "get" && confirm === undefined && !goesBack) return element;
 
   const form = link.method === "get" ? undefined : requestForm(page, router, props, link);
@@ -81,5 +81,5 @@ function requestForm({ view }: Page, router: RouterComponents, props: LinkProps,
   const origin = view.request && new URL(view.request.url).origin;
   const isOurs = isLocalUrl(link.href) || (origin !== undefined && link.href.startsWith(`${origin}/`));
   const submission = submissionOf(link, undefined, isOurs ? view.csrfToken : undefined);
-  return renderForm(router, submission, props, { form: { target: props.target } });
+  return renderButtonForm(router, submission, props, { form: { target: props.target } });
 }

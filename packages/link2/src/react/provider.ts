@@ -8,6 +8,7 @@ import type { Links } from "../types.ts";
 import { renderButton } from "./button.ts";
 import type { RegisteredRoutes } from "./checked-props.ts";
 import { type Binding, createComponent, type LinkComponents } from "./components.ts";
+import { renderForm } from "./form.ts";
 import { renderLink, renderNavLink } from "./link.ts";
 import type { RouterComponents } from "./router.ts";
 
@@ -17,15 +18,19 @@ const LinksContext: React.Context<Binding | undefined> | undefined = /* @__PURE_
 >(undefined);
 
 /**
- * The props of `LinksProvider`. An inner provider keeps the outer one's `link` and `form` unless it has its own.
+ * The props of `LinksProvider`. An inner provider keeps the outer one's `link`, `form` and `basePath` unless it has its own.
  *
  * @example
  * const props: LinksProviderProps = { links, link: RouterLink, form: RouterForm, location: useLocation() };
  */
 export interface LinksProviderProps extends RouterComponents {
   readonly links: Links;
-  /** The current page, where there is no request to tell it: Next's `usePathname()`, or React Router's location. */
-  readonly location?: string | { readonly pathname: string; readonly search?: string } | null | undefined;
+  /** The current page, where there is no request to tell it: Next's `usePathname()`, or a router's `useLocation()`. */
+  readonly location?:
+    | string
+    | { readonly pathname: string; readonly search?: string | object; readonly searchStr?: string }
+    | null
+    | undefined;
   readonly children?: React.ReactNode;
 }
 
@@ -38,13 +43,18 @@ export interface LinksProviderProps extends RouterComponents {
 export function LinksProvider(props: LinksProviderProps): React.ReactElement {
   const context = requireContext();
   const outer = React.useContext(context);
-  const { links, link = outer?.link, form = outer?.form, location, children } = props;
-  const path = typeof location === "string" ? location : location && location.pathname + (location.search ?? "");
+  const { links, link = outer?.link, form = outer?.form, basePath = outer?.basePath, location, children } = props;
+  const path = typeof location === "string" ? location : location && pathOf(location);
   const value = React.useMemo(
-    () => ({ links: path ? atPath(links, path) : links, link, form }),
-    [links, path, link, form],
+    () => ({ links: path ? atPath(links, path) : links, link, form, basePath }),
+    [links, path, link, form, basePath],
   );
   return React.createElement(context.Provider, { value }, children);
+}
+
+/** TanStack Router's `search` is the parsed query, and its text is `searchStr`. */
+function pathOf({ pathname, search, searchStr = "" }: Extract<LinksProviderProps["location"], object>): string {
+  return pathname + (typeof search === "string" ? search : searchStr);
 }
 
 function atPath(links: Links, path: string): Links {
@@ -96,6 +106,18 @@ export const NavLink: LinkComponents<RegisteredRoutes>["NavLink"] = /* @__PURE__
 export const Button: LinkComponents<RegisteredRoutes>["Button"] = /* @__PURE__ */ createComponent(
   "Button",
   renderButton,
+  useBinding,
+);
+
+/**
+ * A form that creates a new record or updates a saved one, as `form` gives.
+ *
+ * @example
+ * <Form to={post}><input name="title" /><button>Save</button></Form>;
+ */
+export const Form: LinkComponents<RegisteredRoutes>["Form"] = /* @__PURE__ */ createComponent(
+  "Form",
+  renderForm,
   useBinding,
 );
 

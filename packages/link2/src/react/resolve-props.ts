@@ -1,4 +1,4 @@
-import { RoutingError, type UrlOptions } from "@switchyard/router";
+import { RoutingError, type UrlParams } from "@switchyard/router";
 import { describe } from "@switchyard/router/internal";
 import type { ReactNode } from "react";
 import type { Goal } from "../intent/intent.ts";
@@ -14,7 +14,7 @@ export interface IntentProps {
   /** A record, a class, an array of those, or a URL. A string is never a word. Without it, the view's resource. */
   readonly to?: string | object;
   /** The query, the anchor and other URL options. */
-  readonly urlOptions?: UrlOptions | undefined;
+  readonly urlOptions?: UrlParams | undefined;
   /** The verb, in place of the route's. */
   readonly method?: string | undefined;
   /** A question to ask first. Nothing is sent unless the answer is yes. */
@@ -35,6 +35,7 @@ export interface IntentProps {
 export function resolveProps<Props extends IntentProps>(
   page: Page,
   props: Props,
+  goal: Goal = readGoal(page, props),
 ): { link: Resolved; content: ReactNode; rest: Omit<Props, keyof IntentProps> & { className: string | undefined } } {
   const {
     action,
@@ -56,7 +57,7 @@ export function resolveProps<Props extends IntentProps>(
     throw new RoutingError("invalid_option", message, { option: "className" });
   }
   const link = resolve(page, {
-    goal: readGoal(page, props),
+    goal,
     label: undefined,
     labelWord: undefined,
     urlOptions: urlOptions && readObject(page, urlOptions, "URL options"),

@@ -63,10 +63,17 @@ export interface RouterComponents {
   readonly link?: ComponentType<RouterLinkProps> | undefined;
   /** Stands in for the `form` of a button, and sends the request of a link that is no GET. */
   readonly form?: ComponentType<RouterFormProps> | undefined;
+  /** Next's `basePath` or React Router's `basename`. Their components add it themselves, and plain elements need it. */
+  readonly basePath?: string | undefined;
 }
 
 /** Whether a URL has no scheme or host of its own, and is more than a fragment. */
 export const isLocalUrl = (href: string): boolean => !/^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2}|#)/i.test(href);
+
+/** A URL for an element that is not the router's own. */
+export function withBasePath({ basePath = "" }: RouterComponents, href: string): string {
+  return href[0] === "/" && isLocalUrl(href) ? basePath.replace(/^\/*/, "/").replace(/\/+$/, "") + href : href;
+}
 
 /** The router's component, unless the URL is none for a client-side router. */
 export function routerFor(

@@ -1,6 +1,6 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switchyard/router/internal";
-import { BUTTON_OPTION_NAMES } from "../intent/intent.ts";
+import { BUTTON_OPTION_NAMES, FORM_OPTION_NAMES } from "../intent/intent.ts";
 import { printContent } from "../markup.ts";
 import type { Page } from "../page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
@@ -59,10 +59,25 @@ export function tokenOf(option: unknown, viewToken: string | null | undefined): 
   throw new RoutingError("invalid_option", message, { option: "authenticityToken" });
 }
 
-export function renderForm(page: Page, link: Resolved): Tag {
+function submissionOn({ view }: Page, link: Resolved): Submission {
   const { params, authenticityToken, authenticity_token } = link.attributes ?? {};
-  const token = tokenOf(authenticityToken ?? authenticity_token, page.view.csrfToken);
-  const submission = submissionOf(link, params, token);
+  return submissionOf(link, params, tokenOf(authenticityToken ?? authenticity_token, view.csrfToken));
+}
+
+/** A form around its content. The hidden fields come first, so that a server finds them before any upload. */
+export function renderForm(page: Page, link: Resolved): Tag {
+  const submission = submissionOn(page, link);
+  const form = new ElementAttributes(page.setup.attributeNames).addAll(link.attributes ?? {}, FORM_OPTION_NAMES);
+  if (link.confirm !== undefined) form.set(TURBO_CONFIRM, link.confirm);
+  form.set(METHOD, submission.method);
+  form.set(ACTION, submission.action);
+  const fields = printFields([...submission.before, ...submission.after]);
+  return new Tag(link, form.texts, `<form${form.print()}>${fields}${printContent(link.label)}</form>`);
+}
+
+/** A form with one button. */
+export function renderButton(page: Page, link: Resolved): Tag {
+  const submission = submissionOn(page, link);
   const form = formAttributes(page, link, submission);
 
   const button = new ElementAttributes(page.setup.attributeNames, link.selectors);

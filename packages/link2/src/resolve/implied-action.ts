@@ -4,7 +4,7 @@ import type { Intent } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
-import { locateTarget, subjectOf } from "./records.ts";
+import { locateTarget, subjectAt } from "./records.ts";
 
 /** These share a path with `show` or `index`. Where that is not drawn, a record's path is found through them. */
 const WRITING_ACTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set(["create", "update", "destroy"]);
@@ -12,9 +12,7 @@ const WRITING_ACTIONS: ReadonlySet<string> = /* @__PURE__ */ new Set(["create", 
 /** Where a target leads that came with no action, as in `link(post)`. Its route tells which action that is. */
 export function resolveImpliedAction(page: Page, target: Target, intent: Intent): LinkTarget {
   const { url, route } = locateTarget(page, target, intent, "get");
-  const lastModel = subjectOf(target);
-  const endsInWord = lastModel !== target.parts.at(-1);
-  const subject = endsInWord ? subjectOfRoute(page, route, lastModel) : lastModel;
+  const subject = subjectAt(page, target, route);
   const href = safeUrl(url);
 
   const action = route && actionOf(route, subject);
@@ -31,11 +29,4 @@ function actionOf({ name, origin }: Route, subject: ModelPart | undefined): stri
   if (origin.resources.length === 0 && subject) return undefined;
   const action = origin.resources.length > 0 ? origin.word : name;
   return action !== undefined && WRITING_ACTIONS.has(action) ? undefined : action;
-}
-
-/** `[post, "comments"]` is about comments, and `[post, "cover"]` about the post. */
-function subjectOfRoute(page: Page, route: Route | undefined, lastModel: ModelPart | undefined): ModelPart | undefined {
-  const resource = route?.origin.resources.at(-1);
-  if (!resource || lastModel?.model.isServedBy(resource)) return lastModel;
-  return page.locator.reader.classPart(resource.model);
 }

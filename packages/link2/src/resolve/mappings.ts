@@ -1,3 +1,4 @@
+import { urlOnSite } from "@switchyard/polymorphic/internal";
 import { type RouteSet, RoutingError } from "@switchyard/router";
 import { amendUrl, describe, type Fields, helpersOnDemand, isUrl } from "@switchyard/router/internal";
 import type { MappedUrl, Page } from "../page.ts";
@@ -42,7 +43,9 @@ export function homeUrl({ router: { table, generator, mount } }: Page, urlOption
   return givenUrl(generator.defaults.scriptName || "/", urlOptions);
 }
 
-function backUrl({ view }: Page, urlOptions: Fields | undefined): string {
+function backUrl({ view, router }: Page, urlOptions: Fields | undefined): string {
   const referrer = view.request?.headers.get("referer") ?? "";
-  return /^https?:\/\//i.test(referrer) && URL.canParse(referrer) ? givenUrl(referrer, urlOptions) : HISTORY_BACK;
+  const isWeb = /^https?:\/\//i.test(referrer) && URL.canParse(referrer);
+  const url = isWeb && (router.table.strict ? urlOnSite(router, referrer) : referrer);
+  return url ? givenUrl(url, urlOptions) : HISTORY_BACK;
 }

@@ -13,7 +13,7 @@ import { controllerOf, labellerOf, type Page } from "../page.ts";
 import { safeUrl } from "../safe-url.ts";
 import type { Word } from "../vocabulary.ts";
 import { type LinkTarget, verbOf } from "./link-target.ts";
-import { classOf, mayChangeParent, subjectOf } from "./records.ts";
+import { classOf, mayChangeParent, subjectAt, subjectOf } from "./records.ts";
 
 /** For a URL that a `resolve` block gave, which has no route to ask. */
 const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
@@ -30,10 +30,10 @@ export function resolveAction(page: Page, word: Word, target: Target, intent: In
 /** The same, but `undefined` where the target has no route for the action. */
 export function findAction(page: Page, word: Word, target: Target, intent: Intent): LinkTarget | undefined {
   const { urlOptions, options } = intent;
-  const subject = subjectOf(target);
-  const destination = findDestination(page, word, target, subject, urlOptions);
+  const destination = findDestination(page, word, target, urlOptions);
   if (!destination) return undefined;
   const { url, route } = destination;
+  const subject = subjectAt(page, target, route);
   const method = route ? verbOf(route) : (USUAL_VERBS.get(word.name) ?? "get");
 
   if (mayChangeParent(page, target, options, method)) {
@@ -52,11 +52,11 @@ function findDestination(
   page: Page,
   word: Word,
   target: Target,
-  subject: ModelPart | undefined,
   urlOptions: Fields | undefined,
 ): Destination | undefined {
   const { locator } = page;
-  if (word.name === "index" && subject?.record) {
+  const subject = subjectOf(target);
+  if (word.name === "index" && subject?.record && subject === target.parts.at(-1)) {
     // A record's index is its class's. The record itself is needed only for a parent, which its foreign key may give.
     const ofClass = { ...target, parts: target.parts.with(-1, classOf(subject)) };
     const found = locator.find(ofClass, "index", urlOptions, "link");

@@ -1,4 +1,4 @@
-import { RoutingError } from "@switchyard/router";
+import { type Route, RoutingError } from "@switchyard/router";
 import type { Destination, ModelPart, Target } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES, type Intent, type Options } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
@@ -19,7 +19,7 @@ export function targetOf(parts: Target["parts"], isList: boolean): Target {
   return { parts, isList, options: undefined, lacksLast: false };
 }
 
-/** The last record or class of a target, which its label and its classes are about. */
+/** The last record or class of a target. */
 export function subjectOf({ parts }: Target): ModelPart | undefined {
   for (let index = parts.length - 1; index >= 0; index--) {
     const part = parts[index];
@@ -27,6 +27,20 @@ export function subjectOf({ parts }: Target): ModelPart | undefined {
   }
   return undefined;
 }
+
+/** What a link to a route is about: `[post, "comments"]` is about comments, and `[post, "cover"]` about the post. */
+export function subjectAt({ locator }: Page, target: Target, route: Route | undefined): ModelPart | undefined {
+  const lastModel = subjectOf(target);
+  const resource = lastModel === target.parts.at(-1) ? undefined : route?.origin.resources.at(-1);
+  return !resource || lastModel?.model.isServedBy(resource) ? lastModel : locator.reader.classPart(resource.model);
+}
+
+export const wordPart = (word: string): Target["parts"][number] => ({
+  word,
+  model: undefined,
+  record: undefined,
+  saved: false,
+});
 
 /** What stands for a record's model as a whole. */
 export const classOf = ({ model }: ModelPart): ModelPart => ({

@@ -76,7 +76,7 @@ function unsafeMethod({ written }: Word, method: string): RoutingError {
   return new RoutingError("unsafe_method", `${problem} ${fix}`, { action: written, method });
 }
 
-function labelOf(page: Page, target: LinkTarget, { labelWord, options }: Intent): string {
+export function labelOf(page: Page, target: LinkTarget, { labelWord, options }: Intent): string {
   const word = labelWord ?? target.word;
   if (!word) return target.text ?? target.href;
   return labellerOf(page).label(word, target.subject, controllerOf(page, target.route), options.values);

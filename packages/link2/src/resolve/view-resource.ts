@@ -3,7 +3,7 @@ import type { Match, ResourceOrigin } from "@switchyard/router";
 import type { ModelPart, Target } from "@switchyard/router/internal";
 import type { Page } from "../page.ts";
 import type { Word } from "../vocabulary.ts";
-import { classOf, readRecordTarget, targetOf } from "./records.ts";
+import { classOf, readRecordTarget, targetOf, wordPart } from "./records.ts";
 
 /** The targets that an action with no record may be meant for, the likeliest first. */
 export function viewTargets(page: Page, word: Word): Target[] {
@@ -47,13 +47,6 @@ function withinRequest(page: Page, subject: ModelPart): Target[] {
   }
   return parts.length > 0 ? [targetOf([...parts, subject], true), alone] : [alone];
 }
-
-const wordPart = (word: string): Target["parts"][number] => ({
-  word,
-  model: undefined,
-  record: undefined,
-  saved: false,
-});
 
 /** What stands for a parent of the current page. One that `shallow` took out of the path has nothing. */
 function parentPart(

@@ -35,14 +35,20 @@ function readField(record: Fields, field: string): unknown {
   );
 }
 
-function parentOf(record: Fields, { parent: name }: ParentRule): object {
+/** A record's parent of some model: the one that it has loaded, or else a row that holds only the id. */
+export function findParent(record: Fields, name: string): object | undefined {
   const loaded = spellings(name)
     .map((field) => parentIn(record, field))
     .find(isRecord);
   if (loaded) return modelOf(loaded) ? loaded : { ...loaded, [RECORD_TAG]: name };
   // A relation that is not loaded may hold its key, as Mongoose's does.
   const id = readField(record, `${name}_id`) ?? readField(record, name);
-  if (toParam(id) !== undefined) return { id, [RECORD_TAG]: name };
+  return toParam(id) === undefined ? undefined : { id, [RECORD_TAG]: name };
+}
+
+function parentOf(record: Fields, { parent: name }: ParentRule): object {
+  const parent = findParent(record, name);
+  if (parent) return parent;
   const message = `resolve() shows this record on the page of its "${name}", but it has no ${name} or ${camelize(name)}Id.`;
   throw new RoutingError("invalid_target", `${message} Load one of them with the record.`, { parent: name });
 }

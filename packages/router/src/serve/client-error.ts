@@ -1,6 +1,7 @@
 import { RoutingError, type RoutingErrorCode } from "../support/routing-error.ts";
 
 const STATUS_CODES: Partial<Record<RoutingErrorCode, number>> = {
+  cross_origin: 403,
   method_not_allowed: 405,
   body_too_large: 413,
   path_too_long: 414,

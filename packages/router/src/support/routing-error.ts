@@ -25,9 +25,11 @@ export type RoutingErrorCode =
   | "unsaved_parent"
   | "ambiguous_route"
   | "resolve_cycle"
+  | "unsafe_redirect"
   | "block_not_generated"
   // Serving
   | "bad_query"
+  | "cross_origin"
   | "method_not_allowed"
   | "not_found"
   | "missing_controller"

@@ -1,0 +1,51 @@
+import { type ComponentProps, createElement, type ReactElement } from "react";
+import { formGoal } from "../intent/read-form.ts";
+import type { Page } from "../page.ts";
+import { submissionOf, tokenOf } from "../render/form.ts";
+import { type ButtonProps, hiddenInput } from "./button.ts";
+import { Interceptor } from "./interceptor.ts";
+import { type IntentProps, resolveProps } from "./resolve-props.ts";
+import { type RouterComponents, routerFor, withBasePath } from "./router.ts";
+
+/**
+ * The props of `Form`. Those that it does not know go to its `form` element.
+ *
+ * @example
+ * const props: FormProps = { to: [post, comment], encType: "multipart/form-data" };
+ */
+export interface FormProps
+  extends Omit<IntentProps, "label" | "values">,
+    Pick<ButtonProps, "params" | "authenticityToken">,
+    Omit<ComponentProps<"form">, keyof IntentProps> {}
+
+export function renderForm(page: Page, router: RouterComponents, given: FormProps): ReactElement {
+  const { params, authenticityToken, ...props } = given;
+  // With no action, a form saves its record, where a link would show it.
+  const goal = props.action === undefined && props.to != null ? formGoal(page, props.to, undefined) : undefined;
+  const { link, rest } = resolveProps(page, { ...props, label: "" }, goal);
+  const { action, method, before, after } = submissionOf(link, params, tokenOf(authenticityToken, page.view.csrfToken));
+  const { confirm } = link;
+  // Next's form drops `method`, and would put the fields in the URL.
+  const RouterForm = method === "get" || !isNext() ? routerFor(router.form, action, props) : undefined;
+  const attributes = { ...rest, className: props.className, "data-turbo-confirm": confirm, method };
+  const element = createElement(
+    RouterForm ?? "form",
+    RouterForm
+      ? { ...attributes, ...props.routerProps, method, action }
+      : { ...attributes, action: withBasePath(router, action) },
+    ...[...before, ...after].map(hiddenInput),
+    props.children,
+  );
+  return confirm === undefined
+    ? element
+    : createElement(Interceptor, { on: "onSubmit", confirm, goesBack: false }, element);
+}
+
+/** Next writes this variable into its bundles for the server and for the browser. Elsewhere, `process` may be missing. */
+function isNext(): boolean {
+  try {
+    return process.env.NEXT_RUNTIME !== undefined;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,44 @@
+import { RoutingError } from "@switchyard/router";
+import { type BoundTable, describe, type Fields, isUrl, type Locator } from "@switchyard/router/internal";
+
+const STATUSES: readonly unknown[] = [301, 302, 303, 307, 308];
+
+/** A redirect to a target, or to a URL on this site. */
+export function redirectTo(bound: BoundTable, locator: Locator, destination: unknown, options: Fields = {}): Response {
+  const { status = 303, fallback, ...urlOptions } = options;
+  if (!STATUSES.includes(status)) {
+    const message = `"status" must be one of ${STATUSES.join(", ")}, not ${describe(status)}. A query goes in \`params\`.`;
+    throw new RoutingError("invalid_option", message, { option: "status" });
+  }
+  const locate = (given: unknown): string | undefined => {
+    if (given == null) return undefined;
+    if (isUrl(given)) return urlOnSite(bound, `${given}`);
+    if (locator.reader.isParams(given)) return locator.locateAction({ ...given, ...urlOptions }, "link");
+    return locator.locate(locator.reader.read(given), undefined, urlOptions, "link").url;
+  };
+  const [option] = Object.keys(urlOptions);
+  if (option && isUrl(destination)) {
+    throw new RoutingError("invalid_option", `After a URL, redirectTo() has no option "${option}".`, { option });
+  }
+  const url = locate(destination) ?? locate(fallback);
+  if (url === undefined) {
+    const fix = "Give a `fallback`, or use Response.redirect() for another site.";
+    const code = destination == null ? "invalid_target" : "unsafe_redirect";
+    throw new RoutingError(code, `${describe(fallback ?? destination)} is no place on this site. ${fix}`);
+  }
+  // A header holds only ASCII.
+  return new Response(null, { status: status as number, headers: { location: url.replace(/[^!-~]+/g, encodeURI) } });
+}
+
+/** A URL from outside, if a browser that follows it stays on the request's host or goes to the configured one. */
+export function urlOnSite({ generator, current }: BoundTable, text: string): string | undefined {
+  // Browsers drop control characters and outer spaces, and take a backslash for a slash.
+  if (/^$|^ |[\p{Cc}\p{Cs}]/u.test(text)) return undefined;
+  if (!/^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(text)) return text;
+  if (!URL.canParse(text)) return undefined;
+  const { href, protocol, host } = new URL(text);
+  const sites = [current?.request.url, generator.defaults.host && generator.origin({})];
+  // Behind a proxy that ends TLS, the request says http where the browser says https.
+  const isSite = (site: URL): boolean => site.host === host && (protocol === "https:" || protocol === site.protocol);
+  return sites.some((site) => site && isSite(new URL(site, "https://localhost"))) ? href : undefined;
+}
