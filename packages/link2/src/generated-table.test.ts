@@ -3,6 +3,7 @@ import { createPolymorphic, model } from "@switchyard/polymorphic";
 import { createHandler, drawRoutes } from "@switchyard/router";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { generatedModule } from "../../router/test/evaluate-module.ts";
+import * as frozenScope from "../../router/test/fixtures/format-1-scope.ts";
 import * as frozen from "../../router/test/fixtures/format-1-table.ts";
 import routes from "../../router/test/site-routes.ts";
 import { createLinks } from "./index.ts";
@@ -119,4 +120,15 @@ test("in a browser, a full URL falls back on the page's origin", ({ onTestFinish
   const url = "https://app.example:8443/posts/1";
   expect([helpers.postUrl(1), createPolymorphic(table).polymorphicUrl(post)]).toEqual([url, url]);
   expect(createLinks(table).link(post).href).toBe("/posts/1");
+});
+
+test("a table of format 1 keeps the page's value for an optional segment that its scope names", () => {
+  const { link } = createLinks(frozenScope.table).forView({
+    request: new Request("http://example.com/de/categories/1"),
+  });
+  expect(link("categories").href).toBe("/de/categories");
+});
+
+test("a helper of format 1 knows a row that is named after its table", () => {
+  expect(frozenScope.categoryPath(model("categories", { id: 1, categoryId: 99 }))).toBe("/categories/1");
 });

@@ -114,3 +114,29 @@ test("a missing segment's error names the key that spells it otherwise", () => {
   const nested = drawRoutes((r) => r.resources("posts", () => r.resources("comments")));
   expect(() => nested.path("postComment", { postId: 1, id: 2 })).toThrow('needs "post_id" (not "postId")');
 });
+
+test("an argument fills its required segment, though the options or the defaults name that too", () => {
+  const users = drawRoutes((r) => r.get("users/:id(/:tab)", { to: "users#show", as: "user" }));
+  expect([users.helpers.userPath(1, { id: 1, page: 2 }), users.with({ id: 4 }).helpers.userPath(1)]).toEqual([
+    "/users/1?page=2",
+    "/users/1",
+  ]);
+});
+
+test("dropping a format that is only a default keeps none of the page's optional segments", () => {
+  const lists = drawRoutes((r) =>
+    r.get("list(/:page)", { to: "lists#show", as: "list", defaults: { format: "html" } }),
+  );
+  expect(lists.forRequest(new Request("http://example.com/list/3")).helpers.listPath({ format: null })).toBe("/list");
+});
+
+test("a host or a tenant that would not be recognized is refused", () => {
+  const { projectUrl } = drawRoutes((r) =>
+    r.constraints({ subdomain: ":tenant", tenant: /(?!www$).+/ }, () => r.resources("projects")),
+  ).helpers;
+  expect([
+    refusalOf(() => projectUrl(1, { tenant: "WWW", host: "example.com" })).code,
+    refusalOf(() => projectUrl(1, { tenant: "acme", host: "acme.example.com.." })).code,
+    projectUrl(1, { tenant: "Acme", host: "example.com" }),
+  ]).toEqual(["broken_constraint", "invalid_url_option", "http://acme.example.com/projects/1"]);
+});
