@@ -51,6 +51,10 @@ export function chainBuilder<Given>(
     throw new RoutingError("missing_middleware", message, { name, source: route.origin.source });
   };
   for (const route of allRoutes(list)) {
+    if (route.fromListing) {
+      const message = `${owner} cannot serve routes from routesFromRails(), since a listing shows no guards. Draw them, or run "switchyard import".`;
+      throw new RoutingError("invalid_argument", message);
+    }
     for (const middleware of route.middleware) lookUp(middleware, route);
   }
   return (destination) => {

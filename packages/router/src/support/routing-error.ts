@@ -51,6 +51,7 @@ export type RoutingErrorCode =
   | "missing_export"
   | "bad_encoding"
   | "foreign_file"
+  | "invalid_listing"
   | "invalid_ruby"
   | "import_too_large"
   | "assertion_failed"

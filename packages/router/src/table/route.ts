@@ -52,6 +52,8 @@ export interface Route {
   readonly locale: string | undefined;
   /** Set where the host gives params, as under `subdomain: ":tenant"`. */
   readonly hostPattern: HostPattern | undefined;
+  /** @internal Set on a route that was read from Rails' listing, which shows no guards. */
+  readonly fromListing?: boolean;
   readonly origin: RouteOrigin;
 }
 

@@ -14,8 +14,9 @@ import type { AnyRouteSet } from "../../route-set/types.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isGenerated } from "../codegen/header.ts";
 import { writeJavaScriptModule, writeModule } from "../codegen/write-module.ts";
+import { encodingOf } from "../decode-text.ts";
 import { refuseUsage } from "./command.ts";
-import { encodingOf, isFile } from "./files.ts";
+import { isFile } from "./files.ts";
 import { routerPackageFor } from "./packages.ts";
 import { showFile } from "./terminal.ts";
 

@@ -3,7 +3,10 @@ import { isRouteSet } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
-import { isFile } from "./files.ts";
+import { isListing } from "../rails/listing/read-rows.ts";
+import { readListing } from "../rails/listing/routes-from-rails.ts";
+import { refuseUsage } from "./command.ts";
+import { isFile, readText, requireFile } from "./files.ts";
 import { loadModule, refuseExports } from "./load-module.ts";
 
 /** Where a route file is looked for, in order. */
@@ -28,7 +31,17 @@ export function findRouteFile(given: string | undefined, root = "."): string {
 }
 
 export async function loadRoutes(file: string): Promise<AnyRouteSet> {
-  return exportedRoutes(file, await loadModule(file));
+  return loadListing(file) ?? exportedRoutes(file, await loadModule(file));
+}
+
+/** The routes in a file, if it holds what `bin/rails routes` prints. */
+export function loadListing(file: string): AnyRouteSet | undefined {
+  requireFile(file);
+  if (/\.[cm]?[jt]sx?$/.test(file)) return undefined;
+  const text = readText(file);
+  if (/\.txt$/i.test(file) || isListing(text)) return readListing(text, file);
+  if (!file.endsWith(".rb")) return undefined;
+  return refuseUsage('Switchyard runs no Ruby. Run "bin/rails routes > config/routes.txt", and name that file.');
 }
 
 /** A file's default export, or else the one named `routes`, or else the only route set that it exports. */

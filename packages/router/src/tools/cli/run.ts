@@ -16,7 +16,7 @@ import { print, printError } from "./terminal.ts";
 const COMMANDS: Readonly<Record<string, Command>> = { routes, recognize, check, generate, init, import: importCommand };
 
 const COMMON_FLAGS: Command["flags"] = {
-  routes: { value: "FILE", help: `The route file (default: ${ROUTE_FILES.join(", ")})` },
+  routes: { value: "FILE", help: `The route file or Rails listing (default: ${ROUTE_FILES.join(", ")})` },
   help: { short: "h", help: "Show this help" },
   version: { short: "v", help: "Show the version" },
 };

@@ -1,5 +1,5 @@
 import { readdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { explainError } from "./explain-error.ts";
@@ -23,7 +23,7 @@ export async function watchAndGenerate(job: GenerateJob): Promise<never> {
   let lastMessage = "";
   let hasFailed = false;
   // While an import is missing, it may turn up in a folder that no round has seen.
-  const stamp = (): string => [...folders].map((folder) => stampOf(folder, job.outFile, hasFailed)).join("\n");
+  const stamp = (): string => [...folders].map((folder) => stampOf(folder, job, hasFailed)).join("\n");
 
   for (;;) {
     const before = stamp();
@@ -40,10 +40,12 @@ export async function watchAndGenerate(job: GenerateJob): Promise<never> {
 }
 
 /** A text that changes whenever a source file in the folder does. */
-function stampOf(folder: string, outFile: string, withSubfolders: boolean): string {
+function stampOf(folder: string, { routeFile, outFile }: GenerateJob, withSubfolders: boolean): string {
   try {
     return readdirSync(folder, { withFileTypes: true })
-      .filter((entry) => (entry.isDirectory() ? withSubfolders : SOURCE_FILE.test(entry.name)))
+      .filter((entry) =>
+        entry.isDirectory() ? withSubfolders : SOURCE_FILE.test(entry.name) || entry.name === basename(routeFile),
+      )
       .map(({ name }) => join(folder, name))
       .filter((path) => path !== outFile)
       .map((path) => `${path} ${statSync(path, { bigint: true, throwIfNoEntry: false })?.ctimeNs}`)

@@ -35,6 +35,8 @@ function toJson(route: ListedRoute, showFile: ShowFile): object {
     constraints: Object.fromEntries(Object.entries(constraints).map(([key, one]) => [key, showConstraint(one)])),
     predicates: predicates.length,
     middleware: middlewareNames(route),
+    anchored: route.anchored,
+    fromListing: route.fromListing,
     formats: route.formats,
     locale: route.locale,
     hostPattern: hostPattern && { [hostPattern.option]: hostPattern.labels.join(".") },

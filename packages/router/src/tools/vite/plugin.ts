@@ -5,9 +5,8 @@ import * as z from "zod/mini";
 import { checkOptions, type OptionRule } from "../../support/check-options.ts";
 import { type Fields, isObject } from "../../support/objects.ts";
 import { explainError } from "../cli/explain-error.ts";
-import { requireFile } from "../cli/files.ts";
 import { chooseOutFile, describeUpdate, updateGenerated } from "../cli/generated-file.ts";
-import { exportedRoutes, findRouteFile } from "../cli/route-file.ts";
+import { exportedRoutes, findRouteFile, loadListing } from "../cli/route-file.ts";
 import { loadWithVite } from "./load-with-vite.ts";
 
 /**
@@ -33,10 +32,12 @@ export function switchyard(options: SwitchyardOptions = {}): Plugin {
     const outFile = resolve(config.root, chooseOutFile(routeFile, out));
     const job = { routeFile, outFile, only, except };
     sources.add(routeFile);
-    requireFile(routeFile);
+    const listed = loadListing(routeFile);
     const onFile = (file: string): void => void sources.add(resolve(file));
     const write = (exports: Fields): string[] => updateGenerated(exportedRoutes(routeFile, exports), job);
-    const written = await loadWithVite(routeFile, { config, plugins }, onFile, write);
+    const written = listed
+      ? updateGenerated(listed, job)
+      : await loadWithVite(routeFile, { config, plugins }, onFile, write);
     sources.delete(outFile);
     if (written.length > 0) config.logger.info(`[switchyard] ${describeUpdate(written, job)}`);
   }
@@ -99,7 +100,7 @@ function explainViteError(error: unknown): string {
 
 /** The flags of `switchyard generate`, for the plugin. Files are named from Vite's root. */
 export interface SwitchyardOptions {
-  /** The route file. By default it is the first of `config/routes.ts`, `src/routes.ts` and `routes.ts`. */
+  /** The route file, or a listing from Rails. By default it is the first of `config/routes.ts`, `src/routes.ts` and `routes.ts`. */
   readonly routes?: string;
   /** The module to write. By default it is `routes.generated.ts`, beside the route file. */
   readonly out?: string;

@@ -1,0 +1,1 @@
+export { type ListingConfig, routesFromRails } from "./tools/rails/listing/routes-from-rails.ts";
