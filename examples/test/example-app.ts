@@ -23,19 +23,23 @@ export interface Visit {
 }
 
 /** Starts an app by the command that its README gives, for the tests of one file. It returns a way to open a page. */
-export function startExample(script: string, hostFlag: string): (path: string) => Promise<Visit> {
+export const startExample = (script: string, hostFlag: string): ((path: string) => Promise<Visit>) =>
+  startWithNpm(["run", script, "--", hostFlag]);
+
+/** The same for any arguments of npm, of which the last is the flag for the host. */
+export function startWithNpm(command: readonly string[]): (path: string) => Promise<Visit> {
   let server: ChildProcess | undefined;
   let origin: string;
 
   beforeAll(async () => {
     const port = await freePort();
     origin = `http://127.0.0.1:${port}`;
-    const args = ["run", script, "--", hostFlag, "127.0.0.1", "--port", `${port}`];
+    const args = [...command, "127.0.0.1", "--port", `${port}`];
     const cwd = new URL("../..", import.meta.url);
     // In a process group of its own, so that the server under npm can be stopped with it.
     server = spawn("npm", args, { cwd, env, detached: true, stdio: ["ignore", "inherit", "inherit"] });
     while (!(await fetch(origin).catch(() => undefined))) {
-      if (server.exitCode !== null) throw new Error(`npm run ${script} exited with ${server.exitCode}.`);
+      if (server.exitCode !== null) throw new Error(`npm ${command.join(" ")} exited with ${server.exitCode}.`);
       await setTimeout(500);
     }
   });

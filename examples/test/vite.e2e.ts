@@ -30,6 +30,17 @@ test("links navigate, and ask before they delete, without loading a page", async
   expect(loads()).toBe(1);
 });
 
+test("a deleted post and an unknown path get a page of the app, as wide as the screen", async () => {
+  const { page, click, shows } = await visit("/posts/1");
+  await click("Delete post", true);
+  await shows("h1", "All posts");
+  await page.goBack();
+  await shows("nav + main h1", "No such page");
+  await page.goto("/nope");
+  await shows("nav + main h1", "No such page");
+  expect(await page.locator("meta[name=viewport]").getAttribute("content")).toContain("width=device-width");
+});
+
 test("the production build type-checks, and leaves out the route file", () => {
   const app = new URL("../vite/", import.meta.url);
   execSync("npm run build", { cwd: app, env, stdio: "inherit" });

@@ -1,32 +1,34 @@
 import { cookies } from "next/headers";
 import { notFound } from "next/navigation";
-import { createHandler } from "switchyard";
+import { createHandler, csrf } from "switchyard";
+import { createPolymorphic } from "switchyard/polymorphic";
 import routes from "@/config/routes";
 import { loginPath, postsPath } from "@/config/routes.generated";
 import { posts } from "@/lib/posts";
 
 /** After a form, a 303 makes the browser GET the next page. Next's `redirect()` sends a 307, which would POST again. */
-const seeOther = (location: string) => new Response(null, { status: 303, headers: { location } });
+const { redirectTo } = createPolymorphic(routes);
 
 export const handler = createHandler(routes, {
   // Next's `notFound()` and `redirect()` work by throwing.
   rethrow: true,
   middleware: {
-    signedIn: async (_, next) => ((await cookies()).has("session") ? next() : seeOther(loginPath())),
+    csrf: csrf(),
+    signedIn: async (_, next) => ((await cookies()).has("session") ? next() : redirectTo(loginPath())),
   },
   controllers: {
     sessions: {
       async create() {
         (await cookies()).set("session", "guest", { httpOnly: true, sameSite: "lax" });
-        return seeOther(postsPath());
+        return redirectTo(postsPath());
       },
       async destroy() {
         (await cookies()).delete("session");
-        return seeOther(postsPath());
+        return redirectTo(postsPath());
       },
     },
     "admin/posts": {
-      destroy: ({ params }) => (posts.delete(`${params.id}`) ? seeOther(postsPath()) : notFound()),
+      destroy: ({ params }) => (posts.delete(`${params.id}`) ? redirectTo(postsPath()) : notFound()),
     },
   },
 });

@@ -3,4 +3,4 @@ import { bindLinks } from "switchyard/link2/react";
 import { links } from "./links";
 
 // A server component has no context, so it takes its components from here.
-export const { Link, Button } = bindLinks(links, { link: NextLink });
+export const { Link, Button, Form } = bindLinks(links, { link: NextLink });

@@ -3,7 +3,7 @@ import { createRoot } from "react-dom/client";
 import { type ActionFunctionArgs, createBrowserRouter, RouterProvider, redirect } from "react-router";
 import { postsPath } from "../config/routes.generated";
 import { Layout } from "./layout";
-import { PostList, PostPage } from "./pages";
+import { ErrorPage, NotFound, PostList, PostPage } from "./pages";
 import { findPost, posts } from "./posts";
 
 async function changePost({ request, params }: ActionFunctionArgs) {
@@ -20,7 +20,14 @@ const router = createBrowserRouter([
       { index: true, element: <h1>Switchyard with Vite</h1> },
       { path: "about", element: <h1>About this app</h1> },
       { path: "posts", Component: PostList, loader: () => [...posts.values()] },
-      { path: "posts/:id", Component: PostPage, loader: ({ params }) => findPost(params.id), action: changePost },
+      {
+        path: "posts/:id",
+        Component: PostPage,
+        ErrorBoundary: ErrorPage,
+        loader: ({ params }) => findPost(params.id),
+        action: changePost,
+      },
+      { path: "*", Component: NotFound },
     ],
   },
 ]);

@@ -1,4 +1,4 @@
-import { useLoaderData } from "react-router";
+import { isRouteErrorResponse, useLoaderData, useRouteError } from "react-router";
 import { Button, Link } from "switchyard/link2/react";
 import type { Post } from "./posts";
 
@@ -27,4 +27,14 @@ export function PostPage() {
       <Link action="delete" to={post} confirm={`Delete ${post.title}?`} /> <Link action="back" />
     </>
   );
+}
+
+export function NotFound() {
+  return <h1>No such page</h1>;
+}
+
+/** Shown in a post's place if its loader throws, as it does when Back leads to a deleted post. */
+export function ErrorPage() {
+  const error = useRouteError();
+  return isRouteErrorResponse(error) && error.status === 404 ? <NotFound /> : <h1>Something went wrong</h1>;
 }

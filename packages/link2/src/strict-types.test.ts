@@ -15,16 +15,18 @@ function draw(r) {
 }
 
 const HEAD = `import { type CheckedLinks, createLinks, type Links, type ViewOptions } from "@switchyard/link2";
-import { bindLinks, Link } from "@switchyard/link2/react";
+import { bindLinks, Form, Link } from "@switchyard/link2/react";
 import { createPolymorphic, model, type Polymorphic, type Tagged } from "@switchyard/polymorphic";
 import type { RouteSet } from "@switchyard/router";
 import type { AppRoutes } from "./strict.js";
 import type { AppRoutes as LooseRoutes } from "./loose.js";
 declare const routes: RouteSet<AppRoutes>, loose: RouteSet<LooseRoutes>, view: ViewOptions;
-const { polymorphicPath, editPolymorphicPath, newPolymorphicPath, formTarget, urlFor } = createPolymorphic(routes);
+const { polymorphicPath, editPolymorphicPath, newPolymorphicPath, formTarget, urlFor, redirectTo } = createPolymorphic(routes);
 const links = createLinks(routes);
-const { link, button, linkTo, isCurrentPage } = links;
+const { link, button, linkTo, isCurrentPage, form, breadcrumbs } = links;
 const row = { id: 1 };
+interface Search { page: number }
+declare const search: Search, next: string | null;
 const [post, issue] = [model("Post", row), model("Issue", row)];
 /** The type of a row from Drizzle's nameRows. */
 declare function rowOf<Table extends string>(table: Table): { id: number & Tagged<Table> };
@@ -57,6 +59,21 @@ const COMPILING = [
   '<BoundWithin.Link action="edit" to={post} />',
   "<Link to={issue} />",
   'links.forView({ within: "admin" }) satisfies CheckedLinks<AppRoutes>',
+  "redirectTo(post) satisfies Response",
+  'redirectTo(["admin", post], { action: "edit", status: 302, anchor: "top", page: 2 })',
+  "redirectTo(post, search)",
+  "redirectTo(next, { fallback: post })",
+  'redirectTo(next, { fallback: ["api", "v1", issue] })',
+  'redirectTo(new URL("http://a"), { fallback: "/" })',
+  'form(post, "Text")',
+  'form("/search", { method: "get", class: "wide" }, [link(post), null])',
+  'form(["admin", post], { action: "markRead" }, link(post))',
+  'form(["admin", post], { action: "delete", confirm: "Sure?" }, "")',
+  'breadcrumbs(["admin", post], { action: "edit" }).map(({ href }) => href)',
+  '<Given extends object>(record: Given) => [form(record, ""), breadcrumbs(record), redirectTo(record)]',
+  '<Bound.Form to={post} encType="multipart/form-data" onSubmit={(event) => event.currentTarget.reset()} />',
+  '<Form action="markRead" to={["admin", post]} />',
+  "<Link to={post} urlOptions={search} />",
   "links satisfies Links",
   "createPolymorphic(routes) satisfies Polymorphic",
 ];
@@ -74,6 +91,17 @@ const REFUSED = [
   ['link("edit", rowOf("posts"))', IN_ADMIN],
   ['link(rowOf("tickets"))', "a model that the routes have"],
   ["urlFor(issue)", IN_API],
+  ["redirectTo(issue)", IN_API],
+  ["redirectTo(next, { fallback: issue })", IN_API],
+  ['redirectTo(post, { action: "edit" })', IN_ADMIN],
+  ["redirectTo(post, { status: 200 })", "200"],
+  ['form(issue, "")', IN_API],
+  ['form(post, { action: "markRead" }, "")', IN_ADMIN],
+  ['form(post, { class: "wide" })', "class"],
+  ["breadcrumbs(issue)", IN_API],
+  ['breadcrumbs(post, { action: "edit" })', IN_ADMIN],
+  ['breadcrumbs(["admin", post], { action: "edti" })', '"edit"'],
+  ["<Bound.Form to={issue} />", IN_API],
   ["link(issue)", IN_API],
   ['link("edit", issue)', IN_API],
   ['linkTo("Issue", issue)', IN_API],

@@ -10,7 +10,7 @@ import {
   useLocation,
 } from "react-router";
 import { createLinks } from "../src/index.ts";
-import { Button, Link, LinksProvider, NavLink } from "../src/react.ts";
+import { Button, Form, Link, LinksProvider, NavLink } from "../src/react.ts";
 import { Post, post, routes } from "./app.ts";
 
 const links = createLinks(routes).forView({ csrfToken: "token" });
@@ -37,6 +37,10 @@ const menu = (
     <Link to="/posts/1.json" method="delete" label="Delete file" confirm="Sure?" />
     <Button action="delete" to={post} label="Ask button" confirm="Sure?" ref={refs.button} />
     <Button action="search" to={Post} urlOptions={{ q: "a b" }} />
+    <Form to={post} confirm="Sure?">
+      <input name="title" defaultValue="Tea" />
+      <button type="submit">Ask form</button>
+    </Form>
   </>
 );
 
@@ -54,15 +58,34 @@ function Routed(): ReactElement {
   );
 }
 
+/** With the router's link but not its form, so that each element that changes something is a plain one. */
+function UnderBase(): ReactElement {
+  return (
+    <LinksProvider links={links} link={RouterLink} basePath="/shop/">
+      <Link to={post} download label="Download" />
+      <Link to={post} reloadDocument label="Reload" />
+      <Link to="https://example.org/" label="Away" />
+      <LinksProvider links={links} form={RouterForm}>
+        <Form to={post}>
+          <button type="submit">Routed form</button>
+        </Form>
+      </LinksProvider>
+      {menu}
+    </LinksProvider>
+  );
+}
+
 async function action({ request }: ActionFunctionArgs): Promise<null> {
   const { pathname, search } = new URL(request.url);
   calls.push(`${request.method} ${pathname}${search} ${await request.text()}`);
   return null;
 }
 
+const name = new URLSearchParams(location.search).get("page");
+const [Component, basename] = name === "base" ? [UnderBase, "/shop"] : [Routed, "/"];
 const page =
-  new URLSearchParams(location.search).get("page") === "router" ? (
-    <RouterProvider router={createBrowserRouter([{ path: "*", Component: Routed, action }])} />
+  name === "router" || name === "base" ? (
+    <RouterProvider router={createBrowserRouter([{ path: "*", Component, action }], { basename })} />
   ) : (
     <LinksProvider links={links}>{menu}</LinksProvider>
   );

@@ -164,6 +164,17 @@ test("a model's name may stand under i18next's plural keys", () => {
   }
 });
 
+test.each([[{ post_other: "投稿" }], [{ post: { other: "投稿" } }]])(
+  "a language with no singular needs only %j",
+  (models) => {
+    const texts = { ja: { links: { edit: "{{resource}}を編集" }, models }, en: { models } };
+    for (const translations of [texts, i18nextWith(texts)]) {
+      const labelIn = (locale) => createLinks(routes, { translations }).forView({ locale }).link("edit", post).label;
+      expect(["ja", "ja-JP", "en"].map(labelIn)).toEqual(["投稿を編集", "投稿を編集", "Edit post"]);
+    }
+  },
+);
+
 test.each([
   ["en", 0, "Never"],
   ["en", 1, "Once"],

@@ -12,6 +12,7 @@ import { executablePath } from "../../test/chromium.ts";
 const turbo = readFileSync(createRequire(import.meta.url).resolve("@hotwired/turbo/dist/turbo.es2017-umd.js"), "utf8");
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const DELETE = "_method=delete&authenticity_token=token";
+const PATCH = "_method=patch&authenticity_token=token";
 
 describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
   ["18", { react: "react-18", "react-dom": "react-dom-18" }],
@@ -37,7 +38,7 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
       const { method, url } = request;
       if (scripts[url]) return response.setHeader("content-type", "text/javascript; charset=utf-8").end(scripts[url]);
       response.setHeader("content-type", "text/html");
-      if (url.startsWith("/?")) {
+      if (url.includes("/?page=")) {
         const head = url.endsWith("turbo") ? '<script src="/turbo.js"></script>' : "";
         const meta = '<link rel="icon" href="data:,"><meta name="turbo-prefetch" content="false">';
         return response.end(`<!doctype html>${meta}${head}<main></main><script src="/app.js"></script>`);
@@ -67,7 +68,7 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
       await page.close();
       expect(errors).toEqual([]);
     });
-    await page.goto(`/?page=${name}`);
+    await page.goto(`${name === "base" ? "/shop" : ""}/?page=${name}`);
     await page.getByText("Stay").waitFor();
     const click = (label, options) => page.getByText(label, { exact: true }).click(options);
     return { page, questions, click, calls: () => page.evaluate("app.calls") };
@@ -85,6 +86,11 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
     ["plain", "Edit and ask", "GET /posts/1/edit"],
     ["turbo", "Ask button", `POST /posts/1 ${DELETE}`],
     ["turbo", "Ask link", "DELETE /posts/1"],
+    ["plain", "Ask form", `POST /posts/1 ${PATCH}&title=Tea`],
+    ["turbo", "Ask form", `POST /posts/1 ${PATCH}&title=Tea`],
+    ["base", "Ask form", `POST /shop/posts/1 ${PATCH}&title=Tea`],
+    ["base", "Ask button", `POST /shop/posts/1 ${DELETE}`],
+    ["base", "Ask link", `POST /shop/posts/1 ${DELETE}`],
     ["turbo", "Edit and ask", "GET /posts/1/edit"],
     ["turbo", "Delete file", `POST /posts/1.json ${DELETE}`],
   ])("on the %s page, %j asks once a click, and acts only on yes", async (name, label, request) => {
@@ -125,6 +131,21 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
     await click("Edit");
     await eventually(() => requests).toEqual(["GET /posts/1/edit"]);
     expect(await calls()).toEqual(["own handler"]);
+  });
+
+  test("under React Router's basename, each URL of the app has it once", async () => {
+    const { page, click, calls } = await open("base");
+    const hrefOf = (label) => page.getByText(label, { exact: true }).getAttribute("href");
+    expect(await Promise.all(["Download", "Reload", "Edit", "Away", "Back"].map(hrefOf))).toEqual([
+      "/shop/posts/1",
+      "/shop/posts/1",
+      "/shop/posts/1/edit",
+      "https://example.org/",
+      "#",
+    ]);
+    await click("Routed form");
+    await eventually(calls).toEqual([`POST /shop/posts/1 ${PATCH}`]);
+    expect(requests).toEqual([]);
   });
 
   test("React Router takes every link and button, and the server hears nothing", async () => {

@@ -201,3 +201,26 @@ test.each([
   expect(changes.map(({ href }) => href)).toEqual(changes.map(() => "/comments/2"));
   expect(linkTo("Show", record).href).toBe("/posts/1#comments");
 });
+
+test.each([
+  ["index", [post, "comments"], '<a class="index comment" href="/posts/1/comments">Index of comments</a>'],
+  ["new", [post, "comment"], '<a class="new comment" href="/posts/1/comments/new">New comment</a>'],
+  ["index", ["admin", "posts"], '<a class="index post" href="/admin/posts">Index of posts</a>'],
+])("%s on %j is about the resource that the last word names", (action, target, expected) => {
+  expect(`${createLinks(routes).link(action, target)}`).toBe(expected);
+});
+
+test.each([
+  ["http://example.com/posts?page=2", true],
+  ["https://example.com/posts", true],
+  ["https://other.example/", false],
+  ["http://example.com.other.example/", false],
+  ["http://example.com:8080/", false],
+])("under strict, whether back follows the referrer %s is %s", (referer, follows) => {
+  const request = requestTo("/", { headers: { referer } });
+  const backOf = (strict) =>
+    createLinks(drawRoutes({ strict }, () => {}))
+      .forView({ request })
+      .link("back").href;
+  expect([backOf(true), backOf(false)]).toEqual([follows ? referer : "javascript:history.back()", referer]);
+});
