@@ -12,7 +12,7 @@ export type {
   ScopeOptions,
   UseOptions,
 } from "./dsl/options.ts";
-export { redirect } from "./dsl/redirect.ts";
+export { redirect, redirectToRoute } from "./dsl/redirect.ts";
 export type { Href } from "./href/href.ts";
 export type { InterfaceOptions, InterfaceParams, TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
 export { parseQuery, type Query, type QueryValue } from "./recognize/parse-query.ts";

@@ -1,5 +1,5 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
-import { amendUrl, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
+import { amendPage, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
 import type { CurrentPageOptions, MatchOptions } from "../option-types.ts";
 import { type Page, type PageAddress, requestOf } from "../page.ts";
 import { homeUrl } from "./mappings.ts";
@@ -10,9 +10,7 @@ const PLAIN_PATH = /^(?!\/\/)(?:\/(?!\.|%2e)[^/?#\\\0- ]*)+$/i;
 
 /** The current page's own path and query, with some params changed. */
 export function selfUrl(page: Page, params: Fields): string {
-  const { pathname, search } = addressOf(page, "linkToSelf()").url;
-  // To a browser, a path that starts with two slashes is another host.
-  return amendUrl(pathname.replace(/^\/+/, "/") + search, params);
+  return amendPage(addressOf(page, "linkToSelf()").url, params);
 }
 
 /** Whether following a link shows the current page. One that deletes the page's record does not. */

@@ -7,6 +7,7 @@ import { withQueries } from "./draw-query.ts";
 import { Drawing } from "./drawing.ts";
 import { METHODS } from "./methods.ts";
 import { checkConfig } from "./option-rules.ts";
+import { checkRedirectNames } from "./redirect.ts";
 import { type CallSite, callerOf, withSourceInErrors } from "./source-location.ts";
 
 /** Runs a route file. `args` are those of `drawRoutes`, which was called at `site`. */
@@ -15,7 +16,9 @@ export function drawTable(args: readonly unknown[], site: CallSite): Table {
     const given = new Arguments("drawRoutes(config?, block)", args);
     const drawing = new Drawing(checkConfig(given.options()));
     runRouteFile(drawing, given.block());
-    return withQueries(drawing.finish(), drawing.queries.splice(0));
+    const table = withQueries(drawing.finish(), drawing.queries.splice(0));
+    checkRedirectNames(table.list, table.named);
+    return table;
   });
 }
 

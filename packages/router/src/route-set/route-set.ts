@@ -16,6 +16,7 @@ import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { bindMounted } from "./mounted.ts";
 import { reservedValues } from "./reserved-values.ts";
+import { writeSelf } from "./to-self.ts";
 import type { RouteSet } from "./types.ts";
 
 const recognizerFor = /* @__PURE__ */ indexOn(({ table }) => new Recognizer(table));
@@ -52,6 +53,8 @@ export function toRouteSet(bound: BoundTable, makeHelpers: typeof allHelpers = h
     urlFor: (params: unknown) => writeByAction(generator, readOptions("urlFor()", params), "url"),
     pathInLocale: (locale: string) => pageInLocale(bound, locale, "path"),
     urlInLocale: (locale: string) => pageInLocale(bound, locale, "url"),
+    pathToSelf: (changes: unknown = {}) => writeSelf(bound, changes, "path"),
+    urlToSelf: (changes: unknown = {}) => writeSelf(bound, changes, "url"),
     reservedValues: (name: string) =>
       reservedValues(table, generator.compiled.named(String(name)) ?? refuseName(name, [...table.named.values()])),
     with: (options: unknown) => toRouteSet(withGenerator(bound, generator.with(readOptions("with()", options)))),

@@ -177,6 +177,14 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
    * @example routes.reservedValues("book"); // ["new", "search"]
    */
   reservedValues(name: keyof Types["params"] & string): string[];
+  /**
+   * The current page with another query, in which `null` drops a key. It needs `forRequest`.
+   *
+   * @example routes.forRequest(request).pathToSelf({ page: 2 }); // "/posts?page=2&sort=new"
+   */
+  pathToSelf(changes?: UrlParams | URLSearchParams): Href;
+  /** The same as a full URL. @example routes.forRequest(request).urlToSelf({ page: null }); */
+  urlToSelf(changes?: UrlParams | URLSearchParams): Href;
   pathFor: PathFor<Types>;
   urlFor: PathFor<Types>;
   with(options: UrlParams): RouteSet<Types>;

@@ -2,7 +2,9 @@ import { RoutingError, type RoutingErrorCode } from "../support/routing-error.ts
 
 const STATUS_CODES: Partial<Record<RoutingErrorCode, number>> = {
   cross_origin: 403,
+  invalid_signature: 403,
   method_not_allowed: 405,
+  expired_signature: 410,
   body_too_large: 413,
   path_too_long: 414,
 };

@@ -1,4 +1,3 @@
-import { splitUrl } from "../href/split-url.ts";
 import { parseQuery, type Query } from "../recognize/parse-query.ts";
 import { parseFor } from "../recognize/read-query.ts";
 import type { RouteSet } from "../route-set/types.ts";
@@ -7,6 +6,7 @@ import type { QueryRule } from "../table/query-schema.ts";
 import type { Params, Route } from "../table/route.ts";
 import { readClientInput } from "./client-error.ts";
 import { type Destination, routesOf } from "./destination.ts";
+import { queryTextOf } from "./request-query.ts";
 
 /** What a destination's endpoint and middleware get. Many never use `routes`, so it is made on first use. */
 export class Context implements ActionContext {
@@ -60,8 +60,8 @@ export class Context implements ActionContext {
 }
 
 /** Under a schema, middleware sees each value of a repeated key that the action will see. */
-function queryOf({ url }: Request, rule?: QueryRule): Query {
-  if (!url.includes("?")) return Object.create(null);
-  const { search } = splitUrl(url);
+export function queryOf(request: Request, rule?: QueryRule): Query {
+  if (!request.url.includes("?")) return Object.create(null);
+  const search = `?${queryTextOf(request)}`;
   return readClientInput(() => (rule ? parseFor(rule, search) : parseQuery(search)));
 }

@@ -14,20 +14,23 @@ import { toParam } from "../records/record.ts";
 import { describe } from "../support/describe.ts";
 import { isUrl, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import type { Redirect, RedirectOptions } from "../table/route.ts";
+import { isRouteRedirect, type Redirect, type RedirectOptions } from "../table/route.ts";
 import { segmentsOf } from "../table/tokens.ts";
 import { ClientError, readClientInput } from "./client-error.ts";
 import { type Destination, stepsTo } from "./destination.ts";
 import { refuseDotSegments } from "./path-spelling.ts";
+import { routeLocation } from "./redirect-to-route.ts";
 
 /** The full URL that a redirect leads to. As in Rails, only a path with no leading slash goes under the prefix. */
 export async function redirectLocation(
-  { target: to }: Redirect,
+  redirect: Redirect,
   destination: Destination,
   request: Request,
 ): Promise<string> {
   const current = new URL(request.url);
+  if (isRouteRedirect(redirect)) return toLocation(routeLocation(redirect, destination, request), current);
   const { position, match } = destination;
+  const to = redirect.target;
   if (typeof to === "object") return replaceParts(to, destination, current);
   const parts = typeof to === "string" ? fillTemplate(to, destination) : readAnswer(await to(match.params, request));
   const { origin, path, search, hash } = parts;

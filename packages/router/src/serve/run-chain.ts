@@ -4,13 +4,14 @@ import type { ActionContext, Endpoint, Middleware } from "../table/endpoints.ts"
 import type { Redirect } from "../table/route.ts";
 import type { Chain, Layer } from "./chain.ts";
 import { checkQuery } from "./check-query.ts";
-import type { ClientError } from "./client-error.ts";
-import { Context } from "./context.ts";
+import { ClientError } from "./client-error.ts";
+import { Context, queryOf } from "./context.ts";
 import { type Controllers, type EndpointName, isFunction, type ResolvedAction, resolveAction } from "./controllers.ts";
 import { type Destination, mountPrefix } from "./destination.ts";
 import { handOver } from "./handoff.ts";
 import { isNotFound } from "./not-found.ts";
 import { redirectLocation } from "./redirect-location.ts";
+import { isQueryNarrowed } from "./request-query.ts";
 import { expectResponse, isResponse, ownResponse } from "./responses.ts";
 
 /** What a chain needs of the handler that runs it. */
@@ -28,22 +29,29 @@ export function runChain(
   settings: ChainSettings,
   serverArguments: readonly unknown[],
 ): Response | Promise<Response> {
-  // Middleware gets the 404 of a `notFound()` from `next()`, as it gets any other response.
+  let hasNarrowQuery = false;
+
+  // Middleware gets the 404 of a `notFound()`, and any other 4xx, from `next()`, as it gets any other response.
   function runFrom(index: number): Response | Promise<Response> {
     try {
       const answer = runStep(index);
-      return answer instanceof Promise ? answer.catch(answerNotFound) : answer;
+      return answer instanceof Promise ? answer.catch(answerThrown) : answer;
     } catch (error) {
-      return answerNotFound(error);
+      return answerThrown(error);
     }
   }
 
-  function answerNotFound(error: unknown): Promise<Response> {
+  function answerThrown(error: unknown): Promise<Response> {
     if (isNotFound(error)) return settings.notFound(context.request);
+    if (error instanceof ClientError) return refuse(error);
     throw error;
   }
 
   function runStep(index: number): Response | Promise<Response> {
+    if (index > 0 && !hasNarrowQuery && isQueryNarrowed(context.request)) {
+      hasNarrowQuery = true;
+      Object.assign(context, { query: queryOf(context.request, query) });
+    }
     const layer = layers[index];
     if (layer) return callMiddleware(layer, contextFor(layer, destination, context), () => runFrom(index + 1));
     return query ? checkQuery(query, context.request, runWithQuery, refuse) : runEndpoint();

@@ -32,6 +32,8 @@ export type RoutingErrorCode =
   | "cross_origin"
   | "method_not_allowed"
   | "not_found"
+  | "invalid_signature"
+  | "expired_signature"
   | "missing_controller"
   | "missing_action"
   | "missing_middleware"

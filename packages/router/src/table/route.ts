@@ -111,6 +111,14 @@ export interface ActionRules {
   readonly query?: QueryRule | undefined;
 }
 
+/** What `redirectToRoute()` returns. Its `target` holds the route's params. */
+export interface RouteRedirect extends Redirect {
+  readonly route: string;
+  readonly target: UrlOptions;
+}
+
+export const isRouteRedirect = (redirect: Redirect): redirect is RouteRedirect => "route" in redirect;
+
 /** What one `r.use` call asks for. */
 export interface MiddlewareRule {
   readonly middleware: Route["middleware"];

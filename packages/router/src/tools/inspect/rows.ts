@@ -2,7 +2,7 @@ import { describe } from "../../support/describe.ts";
 import { MAX_DEPTH } from "../../support/limits.ts";
 import { isPlainObject } from "../../support/objects.ts";
 import { showConstraint } from "../../table/constraints.ts";
-import { isPage, mountedRoutes, type Redirect, type Route } from "../../table/route.ts";
+import { isPage, isRouteRedirect, mountedRoutes, type Redirect, type Route } from "../../table/route.ts";
 import { helperStem, showSource } from "../../table/table.ts";
 import { hasSegment } from "../../table/tokens.ts";
 import type { ListedRoute } from "./list-routes.ts";
@@ -87,7 +87,12 @@ function showEndpoint(route: Route): string {
   return ["controller", "action"].map((key) => (hasSegment(tokens, key) ? `:${key}` : defaults[key])).join("#");
 }
 
-function showRedirect({ status, target }: Redirect): string {
+function showRedirect(redirect: Redirect): string {
+  const { status, target } = redirect;
+  if (isRouteRedirect(redirect)) {
+    const params = Object.keys(target).length > 0 ? `, ${showValue(target)}` : "";
+    return `redirectToRoute(${status}, ${redirect.route}${params})`;
+  }
   if (typeof target === "function") return `redirect(${status})`;
   return `redirect(${status}, ${typeof target === "string" ? target : showValue(target)})`;
 }

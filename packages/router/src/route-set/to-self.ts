@@ -1,0 +1,48 @@
+// The current page's own URL, with another query.
+import { writeOrigin } from "../href/origin.ts";
+import { amendUrl } from "../href/split-url.ts";
+import { readOptions } from "../records/record.ts";
+import type { Fields } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import type { Route } from "../table/route.ts";
+import { hasSegment } from "../table/tokens.ts";
+import type { BoundTable } from "./bound-table.ts";
+import { pageUrlOf } from "./current-request.ts";
+
+/** A page's path and query, with some params changed. */
+export function amendPage({ pathname, search }: URL, changes: Fields): string {
+  // To a browser, a path that starts with two slashes is another host.
+  return amendUrl(pathname.replace(/^\/+/, "/") + search, changes);
+}
+
+export function writeSelf(bound: BoundTable, given: unknown, kind: "path" | "url"): string {
+  if (!bound.current) {
+    const message = `${kind}ToSelf() needs the current request. Call it on forRequest(request), or on an action's routes.`;
+    throw new RoutingError("missing_request", message);
+  }
+  const changes = given instanceof URLSearchParams ? { params: given } : readOptions(`${kind}ToSelf()`, given);
+  const page = pageUrlOf(bound, bound.current.request);
+  return (kind === "url" ? originOf(bound, page) : "") + amendPage(page, changes);
+}
+
+/** As for any `…Url`, a configured host beats the request's. But a page that is for one host or tenant stays there. */
+function originOf(bound: BoundTable, page: URL): string {
+  const { defaults } = bound.generator;
+  if (!isTiedToHost(bound)) return writeOrigin(defaults, page);
+  return writeOrigin({ ...defaults, subdomain: true, domain: undefined }, page, page.hostname);
+}
+
+function isTiedToHost({ current, mount }: BoundTable): boolean {
+  const route = current?.match()?.route;
+  if (route && (route.hostPattern || constrainedHostParts(route).length > 0)) return true;
+  return mount !== undefined && isTiedToHost(mount.outer);
+}
+
+/** The parts of a request's host that a route has a constraint on. */
+export function constrainedHostParts({ constraints, tokens }: Route): string[] {
+  const parts = ["host", "hostname", "subdomain", "domain"];
+  return parts.filter((part) => Object.hasOwn(constraints, part) && !hasSegment(tokens, part));
+}
+
+/** The route set around all the mounts that lead to this one. */
+export const outermost = (bound: BoundTable): BoundTable => (bound.mount ? outermost(bound.mount.outer) : bound);

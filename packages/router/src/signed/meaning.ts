@@ -1,0 +1,94 @@
+// What a URL means apart from its query: its route, params and tenant. The signer finds that by recognizing the URL,
+// and the verifier takes it from the server, so that what is checked is what will run.
+import { normalizePath } from "../recognize/normalize-path.ts";
+import { pathOf } from "../recognize/recognizer.ts";
+import { hostPartsOf } from "../recognize/request-tests.ts";
+import { type BoundTable, boundTableOf, isRouteSet } from "../route-set/bound-table.ts";
+import { forRequest, pageUrlOf, servedRequestsOf } from "../route-set/current-request.ts";
+import { constrainedHostParts, outermost } from "../route-set/to-self.ts";
+import { findDestination, positionOf, stepsTo, verbsOf } from "../serve/destination.ts";
+import { withMethod } from "../serve/method-override.ts";
+import { describe } from "../support/describe.ts";
+import { own } from "../support/objects.ts";
+import { RoutingError } from "../support/routing-error.ts";
+import { unescapeText } from "../support/unescape.ts";
+import { hostParams, isPage, type Match } from "../table/route.ts";
+import { segmentsOf } from "../table/tokens.ts";
+
+/** A mount on the way to a route, or the route itself. */
+interface Step {
+  readonly bound: BoundTable;
+  readonly match: Match;
+}
+
+/** `wholePath` is set for a URL that was signed with a prefix that the route set does not know. */
+type Meaning = readonly [patterns: string[], values: string[][], rest: string[], wholePath: string | null];
+
+/**
+ * What a URL means by each of some verbs. Helpers in an action write the prefix that a framework serves them under, of
+ * which the signer knows nothing. So if no route takes the whole path, its end is tried, and the signature then holds
+ * only for that whole path.
+ */
+export function meaningsToSign(signer: BoundTable, url: URL, verbs: readonly string[]): Meaning[] {
+  const request = new Request(url.origin + url.pathname + url.search);
+  const whole = pathOf(request);
+  for (let start = 0; start >= 0; start = whole.indexOf("/", start + 1)) {
+    const position = positionOf(signer, whole.slice(start));
+    const find = (verb: string) =>
+      findDestination(position, withMethod(request, verb), verb, ({ match }) => isPage(match.route));
+    const destinations = verbs.flatMap((verb) => find(verb) ?? []);
+    if (destinations.length > 0) {
+      return destinations.map((destination) => {
+        const steps = stepsTo(destination).map(({ position: { bound }, match }) => ({ bound, match }));
+        return meaningOf(signer, steps, url, start > 0 ? whole : null);
+      });
+    }
+    const taken = verbsOf(signer.table.list).filter(find);
+    if (taken.length > 0) {
+      const message = `${describe(whole)} takes ${taken.join(", ")}, not ${verbs.join(", ")}. Sign it with { methods: ["${taken[0]}"] }.`;
+      throw new RoutingError("no_route", message, { path: whole, allowed: taken });
+    }
+  }
+  const message = `No route takes ${describe(whole)} on ${url.host}, so it cannot be signed. If its route is for one host or tenant, sign the full URL.`;
+  throw new RoutingError("no_route", message, { path: whole });
+}
+
+/**
+ * What a request that is being served may have been signed as.
+ *
+ * @param serving The route set that the server gives the middleware.
+ */
+export function meaningsServed(signer: BoundTable, serving: BoundTable, request: Request): Meaning[] {
+  const isSignersTable = servedRequestsOf(signer.generator.compiled).has(request);
+  const top = outermost(isSignersTable ? forRequest(signer, request) : serving);
+  const steps = servedSteps(top, request);
+  const url = pageUrlOf(top, request);
+  return [null, normalizePath(url.pathname)].map((wholePath) => meaningOf(signer, steps, url, wholePath));
+}
+
+function servedSteps(bound: BoundTable, request: Request): Step[] {
+  const match = forRequest(bound, request).current?.match();
+  if (!match) return [];
+  const { to } = match.route;
+  return [{ bound, match }, ...(isRouteSet(to) ? servedSteps(boundTableOf(to), request) : [])];
+}
+
+/** The mounts around the signer's own set are only a prefix to it. But their params count, or they could be changed. */
+function meaningOf(signer: BoundTable, steps: readonly Step[], url: URL, wholePath: string | null): Meaning {
+  const first = steps.findIndex(({ bound }) => bound.table === signer.table);
+  const patterns = steps.slice(Math.max(first, 0)).map(({ match }) => match.route.pattern);
+  const rest = steps.at(-1)?.match.rest?.split("/").map(unescapeText) ?? [];
+  return [patterns, steps.flatMap((step) => valuesOf(step, url)), rest, wholePath];
+}
+
+/** A route's other defaults are left out, so that changing one breaks no link that has been sent. */
+function valuesOf({ bound, match: { route, params } }: Step, url: URL): string[][] {
+  const segments = segmentsOf(route.tokens).map(({ name }) => name);
+  const names = new Set([...segments, ...hostParams(route), "controller", "action", "locale"]);
+  const given = [...names].filter((name) => own(params, name) !== undefined);
+  const host = hostPartsOf(url, bound.table.defaultUrlOptions);
+  return [
+    ...given.map((name) => [name, String(params[name])]),
+    ...constrainedHostParts(route).map((part) => [part, host[part] ?? ""]),
+  ];
+}
