@@ -4,6 +4,7 @@ import type {
   IdWithin,
   RecordTarget,
   TaggedWithin,
+  TargetQuery,
   TypesUnder,
 } from "@switchyard/polymorphic/internal";
 import type { CheckedRouteTypes, RouteTypes, TrailingOptions } from "@switchyard/router";
@@ -31,10 +32,28 @@ type NoRowAfter<Text extends string> = IsWord<Text> extends true ? object & IdWi
 /** It takes no value, but has `Text` inferred. That is `string` for a record, even one of a generic type. */
 type InferText<Given, Text> = Given extends never ? Text : never;
 
-type CheckedEnding<Options, Previous extends string = string> = Ending<
-  Untagged<Options> & NoRowAfter<Previous>,
-  Untagged<TrailingOptions> & NoRowAfter<Previous>
+/** `Query` is what the route's schema asks of the URL's options, or `never`. */
+type CheckedEnding<Options, Previous extends string = string, Query = never> = [Query] extends [never]
+  ? Ending<Untagged<Options> & NoRowAfter<Previous>, Untagged<TrailingOptions> & NoRowAfter<Previous>>
+  : Record<never, never> extends Query
+    ? Ending<Untagged<Options> & NoRowAfter<Previous>, Query>
+    : [urlOptions: Query, options: Untagged<Options>, block?: Block];
+
+/** The second argument is the target, or a word before it. A target with a `Query` is followed by that, and by no target. */
+type AfterSecond<Options, Text extends string, Query, WithTarget> = [Query] extends [never]
+  ? CheckedEnding<Options, Text> | WithTarget
+  : CheckedEnding<Options, Text, Query>;
+
+/** The query of an action on a target, and that of a word alone, which may be a route's name. */
+type ActionQuery<Types extends RouteTypes, Word, Given, Name extends string> = TargetQuery<
+  Types,
+  Given,
+  Name,
+  string,
+  Extract<Word, string>
 >;
+type NamedQuery<Types extends RouteTypes, Word extends string> =
+  IsWord<Word> extends true ? TargetQuery<Types, Word, string, Word, never> : never;
 
 /** Attributes that cannot be a row, whose id would be a number or a `string` rather than a literal. */
 type Attributes<Options, Id extends string> = Untagged<Options> & {
@@ -70,13 +89,13 @@ export interface CheckedInferringHelper<Types extends RouteTypes, Words extends 
       | InferText<Given, Text>
       | (Given extends string ? LoneText<Types, Words, Given> : never)
       | RecordTarget<Types, Given, Name>,
-    ...rest: CheckedEnding<Options, Text>
+    ...rest: CheckedEnding<Options, Text, NamedQuery<Types, Text> | ActionQuery<Types, never, Given, Name>>
   ): Tag;
   /** A label before a URL or a word, or an action on a model's name. @example link("All items", "index"); */
   <Text extends string, Where extends string>(
     label: Written<Text> | Markup,
     destination: LoneText<Types, Words, Where> | ModelWord<Types, Where> | URL,
-    ...rest: CheckedEnding<Options, Where>
+    ...rest: CheckedEnding<Options, Where, NamedQuery<Types, Where>>
   ): Tag;
   /**
    * An action on a record or a class, with a label before it or without. The two forms share a signature because the
@@ -96,14 +115,17 @@ export interface CheckedInferringHelper<Types extends RouteTypes, Words extends 
       | InferText<Second, Text>
       // In a generic function, the first condition stays open.
       | RecordTarget<Types, never, string>,
-    ...rest:
-      | CheckedEnding<Options, Text>
-      | [
-          target:
-            | RecordTarget<Types, Third, Name>
-            | (Third extends string ? ModelWord<Types, Third> & Action<Third> : never),
-          ...CheckedEnding<Options>,
-        ]
+    ...rest: AfterSecond<
+      Options,
+      Text,
+      string extends Text ? ActionQuery<Types, First, Second, Name> : never,
+      [
+        target:
+          | RecordTarget<Types, Third, Name>
+          | (Third extends string ? ModelWord<Types, Third> & Action<Third> : never),
+        ...CheckedEnding<Options, string, ActionQuery<Types, Second, Third, Name>>,
+      ]
+    >
   ): Tag;
 }
 

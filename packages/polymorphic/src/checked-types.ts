@@ -1,21 +1,30 @@
 import type { CheckedRouteTypes, Href, RouteTypes } from "@switchyard/router";
 import type { TargetActions } from "./model-types.ts";
+import type { InferWord, OptionsArgument, TargetQuery } from "./query-types.ts";
 import type { CheckedDestination, CheckedTarget, OtherAction } from "./target-types.ts";
 import type { FormTarget, Polymorphic, RedirectToOptions, TargetArgument } from "./types.ts";
 
 /**
- * A function of a target, which checks the target and the action against a table's generated types.
+ * A function of a target, which checks the target and the action against a table's generated types. Unless
+ * `IsRead` is false, as for a form, it also checks the query of the route that the target leads to.
  *
  * @example
  * const polymorphicPath: CheckedTargetHelper<AppRoutes, Href> = createPolymorphic(routes).polymorphicPath;
  */
-export type CheckedTargetHelper<Types extends RouteTypes, Result, Implied = never> = <
+export type CheckedTargetHelper<Types extends RouteTypes, Result, Implied = never, IsRead = true> = <
   const Given,
   Name extends string = string,
   Action extends string = never,
+  Word extends string = string,
 >(
-  target: CheckedTarget<Types, Given, Name, Implied>,
-  options?: TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>>,
+  target: CheckedTarget<Types, Given, Name, Implied> & InferWord<Word>,
+  ...options: OptionsArgument<
+    IsRead extends true
+      ? TargetQuery<Types, Given, Name, Word, ([Implied] extends [never] ? Action : Implied) & string>
+      : never,
+    Action,
+    TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>>
+  >
 ) => Result;
 
 /**
@@ -30,7 +39,11 @@ export type CheckedUrlFor<Types extends RouteTypes> = <
   Action extends string = never,
 >(
   destination: CheckedDestination<Types, Given, Name>,
-  options?: TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>>,
+  ...options: OptionsArgument<
+    TargetQuery<Types, Given, Name, string, Action>,
+    Action,
+    TargetArgument<TargetActions<Types, Given, Name> | OtherAction<Types, Action, Given, Name>>
+  >
 ) => Href;
 
 /**
@@ -71,7 +84,7 @@ export interface CheckedPolymorphic<Types extends RouteTypes>
   /** The URL for a target or for `{ controller, action }`: in full where a host is known, else its path. */
   readonly urlFor: CheckedUrlFor<Types>;
   /** POST to the collection for an unsaved record, PATCH to the member for a saved one. */
-  readonly formTarget: CheckedTargetHelper<Types, FormTarget>;
+  readonly formTarget: CheckedTargetHelper<Types, FormTarget, never, false>;
   /** A 303 to a target, or to a URL on this site. */
   readonly redirectTo: CheckedRedirectTo<Types>;
 }

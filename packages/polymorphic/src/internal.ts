@@ -8,5 +8,6 @@ export type {
   TypesUnder,
   Underscore,
 } from "./model-types.ts";
+export type { TargetQuery } from "./query-types.ts";
 export { urlOnSite } from "./redirect.ts";
 export type { CheckedDestination, IdWithin, OtherAction, RecordTarget } from "./target-types.ts";

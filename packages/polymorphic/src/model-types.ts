@@ -122,7 +122,7 @@ export type ModelActions<Types extends RouteTypes, Name extends string> = Name e
 export type TypesUnder<Types extends RouteTypes, Within, Identify = unknown> = Types &
   ([Within] extends [undefined]
     ? unknown
-    : Types extends { readonly strict: true }
+    : Types extends { readonly strict: true } | { readonly queries: object }
       ? { readonly within?: true }
       : unknown) &
   (unknown extends Identify ? unknown : { readonly identify?: true });

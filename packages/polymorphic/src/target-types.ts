@@ -4,7 +4,7 @@
 // the compiler can use inside a generic function. A conditional type adds the other spellings that work at run time.
 // A condition that always holds, such as `Types extends unknown`, makes an error show a union's members, not its name.
 import type { ControllerAndAction, RouteTypes } from "@switchyard/router";
-import type { IsLiteral } from "@switchyard/router/internal";
+import type { ActionQuery, IsLiteral, Queries } from "@switchyard/router/internal";
 import type {
   ArrayNeeded,
   HasRoute,
@@ -162,7 +162,12 @@ export type CheckedDestination<Types extends RouteTypes, Given, Name extends str
   IsActionParams<Types, Given>,
 ] extends [true]
   ?
-      | ControllerAndAction<Types["actions"], TextAt<Given, "controller">, TextAt<Given, "action">>
+      | ActionQuery<
+          Queries<Types, "byAction">,
+          TextAt<Given, "controller">,
+          TextAt<Given, "action">,
+          ControllerAndAction<Types["actions"], TextAt<Given, "controller">, TextAt<Given, "action">>
+        >
       | Other
       | string
       | TargetList<Types>

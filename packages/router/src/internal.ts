@@ -14,6 +14,7 @@ export type { IsLiteral } from "./route-set/action-types.ts";
 export { type BoundTable, boundTableOfAny } from "./route-set/bound-table.ts";
 export { forRequest, pageUrlOf } from "./route-set/current-request.ts";
 export { helpersOnDemand } from "./route-set/helpers.ts";
+export type { ActionQuery, OptionsAt, Queries } from "./route-set/query-types.ts";
 export { amendPage } from "./route-set/to-self.ts";
 export { BoundedMap } from "./support/bounded-map.ts";
 export { checkOptions, type OptionRules } from "./support/check-options.ts";

@@ -4,6 +4,7 @@ import { ID_FIELDS, plainName } from "../records/record.ts";
 import { camelize, underscore } from "../support/inflection/case.ts";
 import { type Fields, own, pick } from "../support/objects.ts";
 import { toTextTest } from "../table/constraints.ts";
+import type { QueryRule } from "../table/query-schema.ts";
 import { type HostPattern, hostParams, type Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
 import { type Segment, segmentsOf, type Token } from "../table/tokens.ts";
@@ -44,6 +45,8 @@ export interface RouteDescription {
   readonly locales?: Readonly<Record<string, LocaleDescription>> | undefined;
   readonly hostPattern?: HostPattern | undefined;
   readonly query?: SpecialKeys | undefined;
+  /** For generated types only. */
+  readonly queryRule?: QueryRule | undefined;
   readonly strict?: boolean | undefined;
 }
 
@@ -97,6 +100,7 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
     locales: versions && Object.fromEntries([...versions].map(([locale, one]) => [locale, inLocale(one)])),
     hostPattern: route.hostPattern,
     query: specialKeysOf(route, segments),
+    queryRule: route.actionRules?.query,
     strict: table.strict,
   };
 }

@@ -1,6 +1,7 @@
 // Types that read the `actions` of a generated `AppRoutes`: each action's params, by controller and action.
 import type { Href } from "../href/href.ts";
 import type { InterfaceParams, UrlOptions, UrlParams } from "../href/url-options.ts";
+import type { ActionQuery, Queries } from "./query-types.ts";
 
 /** False for `string`, and for a pattern such as `edit_${string}`: the compiler cannot check those. */
 export type IsLiteral<Text extends string> = Record<never, never> extends Record<Text, true> ? false : true;
@@ -46,12 +47,19 @@ interface ActionKeys<Actions, Controller extends string, Action extends string> 
 }
 
 /** `pathFor`, for a table with generated `actions`. */
-export type CheckedPathFor<Actions> = <Controller extends string = string, Action extends string = never>(
-  params:
+export type CheckedPathFor<Actions, QueriesByAction = never> = <
+  Controller extends string = string,
+  Action extends string = never,
+>(
+  params: ActionQuery<
+    QueriesByAction,
+    Controller,
+    Action,
     | ControllerAndAction<Actions, Controller, Action>
-    | (object & InterfaceParams & ActionKeys<Actions, Controller, Action>),
+    | (object & InterfaceParams & ActionKeys<Actions, Controller, Action>)
+  >,
 ) => Href;
 
 export type PathFor<Types> = Types extends { readonly actions: infer Actions }
-  ? CheckedPathFor<Actions>
+  ? CheckedPathFor<Actions, Queries<Types, "byAction">>
   : (params: UrlParams) => Href;

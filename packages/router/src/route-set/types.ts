@@ -32,6 +32,8 @@ export interface RouteTypes {
   readonly recognized?: object;
   /** Each action's params, by controller and action: `{ posts: { show: { id: string } } }`. */
   readonly actions?: object;
+  /** The types of the query schemas, if the table has any. */
+  readonly queries?: object;
   /** The models that have a resource or a `resolve`, by class name: `{ Post: { names: "post", actions: "show" } }`. */
   readonly models?: object;
   /** The namespaces, resources and actions that an array such as `["admin", post, "comments"]` may name. */

@@ -1,3 +1,4 @@
+import type { QueryOf } from "../route-set/query-types.ts";
 import type { RouteTypes } from "../route-set/types.ts";
 import type { ActionContext } from "../table/endpoints.ts";
 
@@ -20,7 +21,8 @@ export interface ContextOf<
   Types extends TypesWithActions,
   Controller extends keyof Types["actions"],
   Action extends keyof Types["actions"][Controller],
-> extends Omit<ActionContext<Types>, "params"> {
+> extends Omit<ActionContext<Types>, "params" | "query"> {
+  readonly query: QueryOf<Types, Controller, Action>;
   readonly params: Types["actions"][Controller][Action] & { controller: Controller; action: Action };
 }
 

@@ -73,10 +73,16 @@ const UNKNOWN: ValueType = [{ kind: "unknown" }];
 export const hasForm = (type: ValueType, kind: Form["kind"]): boolean => type.some((form) => form.kind === kind);
 
 /** Each library's own way to write "anything" where JSON Schema has no words, as for a date, rather than to throw. */
-const LENIENT: Readonly<Record<string, Record<string, unknown>>> = {
-  zod: { unrepresentable: "any" },
-  valibot: { errorMode: "ignore" },
-};
+function lenientOptions(vendor: string, side: "input" | "output"): Record<string, unknown> | undefined {
+  if (vendor === "zod") return { unrepresentable: "any" };
+  if (vendor !== "valibot") return undefined;
+  // Once its errors are ignored, Valibot describes what a transform gives by what it takes.
+  const overrideAction = ({ valibotAction: { kind, type } }: { valibotAction: { kind: string; type: string } }) =>
+    side === "output" && kind === "transformation" && !KEEPS_TYPE.test(type) ? {} : undefined;
+  return { errorMode: "ignore", overrideAction };
+}
+
+const KEEPS_TYPE = /^(trim.*|to_\w+_(case|value)|normalize|brand|flavor|readonly|(filter|sort)_items)$/;
 
 const NO_JSON_SCHEMA: Readonly<Record<string, string>> = {
   zod: 'Use zod 4.2 or later, from "zod" and not "zod/mini".',
@@ -85,7 +91,7 @@ const NO_JSON_SCHEMA: Readonly<Record<string, string>> = {
 
 /** A schema's JSON Schema, for what it takes or for what it gives. */
 export function jsonSchemaOf({ "~standard": standard }: QuerySchema, side: "input" | "output"): unknown {
-  const libraryOptions = own(LENIENT, standard.vendor);
+  const libraryOptions = lenientOptions(standard.vendor, side);
   return standard.jsonSchema[side]({ target: "draft-2020-12", ...(libraryOptions && { libraryOptions }) });
 }
 

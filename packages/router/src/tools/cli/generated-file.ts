@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, relative, sep } from "node:path";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isGenerated } from "../codegen/header.ts";
@@ -18,6 +18,7 @@ import { encodingOf } from "../decode-text.ts";
 import { refuseUsage } from "./command.ts";
 import { isFile } from "./files.ts";
 import { routerPackageFor } from "./packages.ts";
+import { exportNamesOf } from "./route-file.ts";
 import { showFile } from "./terminal.ts";
 
 /** What to generate, from which route file. Both files are given by their full names. */
@@ -54,14 +55,25 @@ export function describeUpdate(written: readonly string[], { outFile }: Generate
   return written.length > 0 ? `Wrote ${written.map(showFile).join(" and ")}.` : `${showFile(outFile)} is up to date.`;
 }
 
-function generateFiles(routes: AnyRouteSet, { outFile, only, except }: GenerateJob): [file: string, text: string][] {
+function generateFiles(routes: AnyRouteSet, job: GenerateJob): [file: string, text: string][] {
+  const { outFile, only, except } = job;
+  const options = { only, except, routeFile: { specifier: typeSpecifier(job), names: exportNamesOf(routes) } };
   const router = routerPackageFor(dirname(outFile));
-  if (!outFile.endsWith("js")) return [[outFile, writeModule(routes, router, { only, except })]];
-  const { code, declarations } = writeJavaScriptModule(routes, router, { only, except });
+  if (!outFile.endsWith("js")) return [[outFile, writeModule(routes, router, options)]];
+  const { code, declarations } = writeJavaScriptModule(routes, router, options);
   return [
     [outFile, code],
     [outFile.replace(/\.(m?)js$/, ".d.$1ts"), declarations],
   ];
+}
+
+/** How the generated module names the route file in a type. The compiler follows `.js` under any of its settings. */
+function typeSpecifier({ routeFile, outFile }: GenerateJob): string {
+  const path = relative(dirname(outFile), routeFile)
+    .split(sep)
+    .join("/")
+    .replace(/\.([cm]?)tsx?$/, ".$1js");
+  return path.startsWith("../") ? path : `./${path}`;
 }
 
 function readGenerated(file: string): string | undefined {

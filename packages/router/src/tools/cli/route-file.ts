@@ -49,5 +49,14 @@ export function exportedRoutes(file: string, exports: Fields): AnyRouteSet {
   const all = [...new Set(Object.values(exports))].filter(isRouteSet);
   const routes = [exports.default, exports.routes, all.length === 1 && all[0]].find(isRouteSet);
   const wanted = all.length > 1 ? "one of its route sets as the default" : "a route set";
-  return routes ?? refuseExports(file, exports, wanted, "Write: export default drawRoutes((r) => { … });");
+  if (!routes) return refuseExports(file, exports, wanted, "Write: export default drawRoutes((r) => { … });");
+  moduleExports.set(routes, exports);
+  return routes;
+}
+
+const moduleExports = /* @__PURE__ */ new WeakMap<AnyRouteSet, Fields>();
+
+/** The names of all that the file of a loaded route set exports, by value. */
+export function exportNamesOf(routes: AnyRouteSet): Map<unknown, string> {
+  return new Map(Object.entries(moduleExports.get(routes) ?? {}).map(([name, value]) => [value, name]));
 }

@@ -2,15 +2,16 @@ import { helperStem } from "../../table/table.ts";
 import { actionsType, stringParams } from "./action-params.ts";
 import { inflectedNamesType, modelsType, wordsType } from "./model-actions.ts";
 import type { GeneratedSet } from "./named-routes.ts";
+import { queriesMember, type RouteFileExports } from "./query-types.ts";
 import { paramsType } from "./signatures.ts";
 import { indent, memberBlock, quote, typeKey } from "./syntax.ts";
 
 const SUFFIXES = ["Path", "Url"];
 
 /** Declares `AppRoutes` and `Controllers`. `runtimeModule` is what the file imports as `runtime`. */
-export function declareTypes(set: GeneratedSet, runtimeModule: string): string {
+export function declareTypes(set: GeneratedSet, runtimeModule: string, routeFile?: RouteFileExports): string {
   return `/** For \`drawRoutes<AppRoutes>(…)\`: the types of the helpers, the params, the actions and the models. */
-export interface AppRoutes ${routeTypes(set, "TargetWord")}
+export interface AppRoutes ${routeTypes(set, "TargetWord", routeFile)}
 
 /** The strings that may stand beside records in an array. */
 export type TargetWord = ${wordsType(set.table)};
@@ -26,7 +27,11 @@ ${indent(`interface GeneratedRoutes ${memberBlock(["[thisModule]: AppRoutes"])}`
 }
 
 /** A set's `RouteTypes`. */
-function routeTypes({ table, options, routes, mounts }: GeneratedSet, words: string): string {
+function routeTypes(
+  { table, options, routes, mounts }: GeneratedSet,
+  words: string,
+  routeFile: RouteFileExports | undefined,
+): string {
   const helpers = [
     ...routes.flatMap(({ stem, description }) =>
       SUFFIXES.map((suffix) => `${helperStem(description.name)}${suffix}: typeof ${stem}${suffix}`),
@@ -39,13 +44,16 @@ function routeTypes({ table, options, routes, mounts }: GeneratedSet, words: str
     ...routes.map(({ description }) => `${typeKey(description.name)}: ${paramsType(description, options)}`),
     ...[...table.directs.values()].map(({ name }) => `${typeKey(name)}: runtime.UrlParams`),
   ];
-  const mounted = [...mounts].map(([name, set]) => `${typeKey(name)}: ${routeTypes(set, wordsType(set.table))}`);
+  const mounted = [...mounts].map(
+    ([name, set]) => `${typeKey(name)}: ${routeTypes(set, wordsType(set.table), routeFile)}`,
+  );
   return memberBlock([
     ...(table.strict ? ["strict: true"] : []),
     `helpers: ${memberBlock(helpers)}`,
     `params: ${memberBlock(params)}`,
     `recognized: ${memberBlock(stringParams(table.list).map((name) => `${typeKey(name)}?: string`))}`,
     `actions: ${actionsType(table.list)}`,
+    ...queriesMember(table, routeFile),
     `models: ${modelsType(table)}`,
     `words: ${words}`,
     `inflectedNames: ${inflectedNamesType(table)}`,

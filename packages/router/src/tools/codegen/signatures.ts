@@ -2,6 +2,7 @@ import { type RouteDescription, requiredSegments, type SegmentDescription } from
 import { ID_FIELDS } from "../../records/record.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, own } from "../../support/objects.ts";
+import { needsQuery, queryOptionsType } from "./query-types.ts";
 import { claimName, indent, quote, typeKey, union } from "./syntax.ts";
 
 type Parameter = readonly [name: string, type: string];
@@ -58,8 +59,9 @@ function helperSignatures(types: Signatures, route: RouteDescription, appOptions
   const options = objectType("TrailingOptions", route, byName, [], (choices) => `runtime.OneOf<${choices}, Text>`);
   const lastParameter = route.strict && needed.length > 1 ? `${options} & runtime.NoRecord` : options;
   const typeParameters = listedChoices(route).size > 0 ? "<Text extends string = never>" : "";
+  const mark = route.queryRule && needsQuery(route.queryRule, route.segments) ? "" : "?";
   return [...lists, ...(oneRecord ? [[oneRecord]] : [])].map(
-    (parameters) => `${typeParameters}(${writeParameters(parameters, lastParameter)})`,
+    (parameters) => `${typeParameters}(${writeParameters(parameters, `options${mark}: ${lastParameter}`)})`,
   );
 }
 
@@ -76,7 +78,7 @@ const hasDefault = ({ defaults }: RouteDescription, appOptions: Fields, { name }
 function writeParameters(parameters: readonly Parameter[], options: string): string {
   const taken = new Set(["options"]);
   const segments = parameters.map(([name, type]) => `${claimName(camelize(name), taken)}: ${type}`);
-  return [...segments, `options?: ${options}`].join(", ");
+  return [...segments, options].join(", ");
 }
 
 /** Under `strict`, a resource's segment takes its own record by its `param`, or another record's foreign key. */
@@ -157,10 +159,14 @@ function objectType(
     }
   }
   for (const [key, choices] of listedChoices(route)) {
-    if (!needed.some(({ name }) => name === key)) addOptional(key, choiceType(choices));
+    const isDeclared = key === "format" && route.queryRule?.keys.includes(key);
+    if (!isDeclared && !needed.some(({ name }) => name === key)) addOptional(key, choiceType(choices));
   }
   const object = members.size > 0 ? [`{ ${[...members.values()].join("; ")} }`] : [];
-  return [`runtime.${members.has("id") ? "UrlParams" : base}`, ...object, ...alternatives].join(" & ");
+  const start = route.queryRule
+    ? queryOptionsType(route.queryRule, route.segments, [...members.keys()])
+    : `runtime.${members.has("id") ? "UrlParams" : base}`;
+  return [start, ...object, ...alternatives].join(" & ");
 }
 
 const segmentType = ({ glob, fields }: SegmentDescription): string => withFields(glob ? "Glob" : "Segment", fields);

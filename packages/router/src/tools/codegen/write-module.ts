@@ -8,9 +8,15 @@ import { declareTypes } from "./app-routes.ts";
 import { call, RouteDeclarations } from "./declare-routes.ts";
 import { writeHeader } from "./header.ts";
 import { allSets, type GeneratedSet, type NamedRoute, planSet } from "./named-routes.ts";
+import type { RouteFileExports } from "./query-types.ts";
 import { type Selection, selectRoutes } from "./select-routes.ts";
 import { Signatures } from "./signatures.ts";
 import { Code, commentText, indent, jsonTemplate, type Language, literal, quote, toJson } from "./syntax.ts";
+
+interface ModuleOptions extends Selection {
+  /** A query schema that the route file exports gives its action the schema's own output type. */
+  readonly routeFile?: RouteFileExports | undefined;
+}
 
 /** One part of the module, as each kind of file has it. */
 type Section = Partial<Readonly<Record<Language | "d.ts", string>>>;
@@ -19,17 +25,17 @@ type Section = Partial<Readonly<Record<Language | "d.ts", string>>>;
  * A table's helpers, types and data as one TypeScript module. The same table always gives the same text.
  * `routerPackage` is the name under which the app has installed the router.
  */
-export function writeModule(routes: AnyRouteSet, routerPackage: string, selection: Selection = {}): string {
-  return joinSections(planModule(routes, routerPackage, selection), "ts");
+export function writeModule(routes: AnyRouteSet, routerPackage: string, options: ModuleOptions = {}): string {
+  return joinSections(planModule(routes, routerPackage, options), "ts");
 }
 
 /** The same module as JavaScript, and the `.d.ts` file that goes with it. */
 export function writeJavaScriptModule(
   routes: AnyRouteSet,
   routerPackage: string,
-  selection: Selection = {},
+  options: ModuleOptions = {},
 ): { code: string; declarations: string } {
-  const sections = planModule(routes, routerPackage, selection);
+  const sections = planModule(routes, routerPackage, options);
   return { code: joinSections(sections, "js"), declarations: joinSections(sections, "d.ts") };
 }
 
@@ -37,13 +43,13 @@ function joinSections(sections: readonly Section[], file: keyof Section): string
   return `${sections.flatMap((section) => section[file] || []).join("\n\n")}\n`;
 }
 
-function planModule(routes: AnyRouteSet, routerPackage: string, selection: Selection): Section[] {
+function planModule(routes: AnyRouteSet, routerPackage: string, options: ModuleOptions): Section[] {
   const bound = boundTableOf(routes);
-  const own = planSet(bound, selectRoutes(bound.table, selection));
+  const own = planSet(bound, selectRoutes(bound.table, options));
   const sets = allSets(own);
   const runtimeModule = `${routerPackage}/runtime`;
   const head = `${writeHeader(own)}\n\nimport * as runtime from ${quote(runtimeModule)};`;
-  const types = declareTypes(own, runtimeModule);
+  const types = declareTypes(own, runtimeModule, options.routeFile);
   const declarations = new RouteDeclarations();
   const signatures = new Signatures();
   const helpers = sets.flatMap((set) =>
