@@ -10,6 +10,7 @@ import { Context } from "./context.ts";
 import { forwardedUrl, type Loan, withUrl } from "./copy-request.ts";
 import { markDestination } from "./destination.ts";
 import { Dispatcher } from "./dispatcher.ts";
+import { asItCame, fallbackTest } from "./fallback.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
 import { overrideMethod } from "./method-override.ts";
@@ -40,9 +41,10 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
 ): Handler {
   const bound = boundTableOf(routes);
   const settings = readHandlerOptions(options);
-  const { controllers = {}, middleware = {}, notFound, methodOverride = true, trustProxy } = settings;
+  const { controllers = {}, middleware = {}, notFound, fallback, methodOverride = true, trustProxy } = settings;
   const dispatcher = new Dispatcher(bound, controllers);
   const chainOf = chainBuilder("createHandler()", bound.table.list, middleware);
+  const fallsBack = fallback && fallbackTest(bound, controllers, chainOf);
 
   async function answerNotFound(request: Request): Promise<Response> {
     return notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
@@ -76,7 +78,10 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
         if (request.method !== "POST") decision = dispatcher.decide(request, rest, handoff?.prefix);
       }
 
-      if (decision.kind === "run") {
+      if (fallback && fallsBack?.(decision, request, rest, handoff?.prefix)) {
+        const passed = handoff?.serverArguments ?? serverArguments;
+        response = expectResponse(await fallback(asItCame(given, request, whole), ...passed), "fallback");
+      } else if (decision.kind === "run") {
         const chain = chainOf(decision.destination);
         markDestination(decision.destination, request);
         const locals = handoff?.locals ? await handoff.locals() : {};

@@ -25,6 +25,11 @@ export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
   readonly middleware?: Readonly<Record<string, Middleware<Types>>> | undefined;
   /** Answers a path that no route takes, in place of a plain 404 or a framework's next handler, and `notFound()`. */
   readonly notFound?: ((request: Request) => Response | Promise<Response>) | undefined;
+  /**
+   * Gets the request as it came, before any middleware, if no route takes it by that verb, its action is not written, or
+   * a `stub` stands in its way. No guard has run, so the app behind it needs its own.
+   */
+  readonly fallback?: ((request: Request, ...serverArguments: unknown[]) => Response | Promise<Response>) | undefined;
   /** Answers in place of the router's own 400, 405, 413 or 414. If it returns nothing, the plain text is sent. */
   readonly onClientError?:
     | ((error: ClientError, request: Request) => Awaitable<Response | undefined> | Awaitable<void>)
@@ -42,7 +47,7 @@ export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
 type Awaitable<T> = T | Promise<T>;
 
 export function readHandlerOptions(options: unknown): HandlerOptions {
-  const rules = { notFound: CALLBACK, onError: CALLBACK, rethrow: FLAG, trustProxy: FLAG };
+  const rules = { notFound: CALLBACK, fallback: CALLBACK, onError: CALLBACK, rethrow: FLAG, trustProxy: FLAG };
   return readServingOptions("createHandler()", options, rules, CALLBACK);
 }
 

@@ -32,7 +32,6 @@ export function rowToRoute(row: Row, engine: RouteApp | undefined, source: Sourc
     constraints: Object.freeze(constraints) as Route["constraints"],
     predicates: Object.freeze([]),
     middleware: Object.freeze([]),
-    middlewareRules: undefined,
     formats: undefined,
     locale: undefined,
     hostPattern: undefined,
