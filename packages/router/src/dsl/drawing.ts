@@ -1,3 +1,4 @@
+import { impliedTldLength } from "../support/host.ts";
 import { createInflector } from "../support/inflection/english.ts";
 import type { Inflector } from "../support/inflection/inflector.ts";
 import { cached } from "../support/objects.ts";
@@ -150,7 +151,10 @@ export class Drawing {
       notes: [...this.#notes, ...this.unusedWords.notes()],
       inflector: this.inflector,
       inflections: this.config.inflections,
-      defaultUrlOptions: Object.freeze({ ...this.config.defaultUrlOptions }),
+      defaultUrlOptions: Object.freeze({
+        ...impliedTldLength(this.config.defaultUrlOptions?.host),
+        ...this.config.defaultUrlOptions,
+      }),
       strict: this.config.strict,
       paramCase: this.config.paramCase,
     });

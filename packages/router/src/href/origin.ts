@@ -44,7 +44,7 @@ function writeCredentials({ user, password }: UrlOptions): string {
 }
 
 function withDomains(hostname: string, { subdomain = true, domain, tldLength }: UrlOptions): string {
-  const parts = (subdomain !== true || domain) && splitHost(hostname, tldLength ?? 1);
+  const parts = (subdomain !== true || domain) && splitHost(hostname, tldLength);
   if (!parts) return hostname;
   const prefix = subdomain === true ? parts[0] : subdomain && optionText("subdomain", subdomain);
   return (prefix ? `${prefix}.` : "") + (domain || parts[1]);

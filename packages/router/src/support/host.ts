@@ -3,12 +3,18 @@ export const hasEmptyLabel = (hostname: string): boolean => /(^|\.)\./.test(host
 
 /**
  * Splits a host name before its domain. A last dot belongs to neither part. An IP address has no parts, nor has a name
- * with an empty label.
+ * with an empty label. Unless `tldLength` is given, a domain has two labels, but that of `acme.localhost` has one.
  */
-export function splitHost(hostname: string, tldLength = 1): [subdomain: string, domain: string] | undefined {
+export function splitHost(hostname: string, tldLength?: number): [subdomain: string, domain: string] | undefined {
   if (/^(\[.*|[\d.]+)$/.test(hostname) || hasEmptyLabel(hostname)) return undefined;
   const labels = hostname.replace(/\.$/, "").split(".");
-  return [labels.slice(0, -tldLength - 1).join("."), labels.slice(-tldLength - 1).join(".")];
+  const start = -1 - (tldLength ?? (labels[1] === "localhost" && !labels[2] ? 0 : 1));
+  return [labels.slice(0, start).join("."), labels.slice(start).join(".")];
+}
+
+/** An app whose own host is `myapp.localhost` is no tenant of `localhost`: its tenants come before that name. */
+export function impliedTldLength(host: string | undefined): { readonly tldLength?: number } {
+  return /^(\w+:\/\/)?[^./]+\.localhost\.?([:/]|$)/i.test(host ?? "") ? { tldLength: 1 } : {};
 }
 
 /** A host name as `URL` spells it: in lower case, and in punycode. It is `undefined` for what is no host name. */

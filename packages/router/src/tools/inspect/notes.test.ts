@@ -31,6 +31,9 @@ test.each([
   ["a page with no name", (r) => r.page("things/:id"), "no helper"],
   ["method for via", (r) => r.get("a", { to, method: "post" }), "sets no verb"],
   ["methods for via", (r) => r.get("a", { to, methods: ["GET", "POST"] }), "sets no verb"],
+  ["a format that no helper writes", (r) => r.get("sitemap", { to, format: "xml" }), 'end the path in "sitemap.xml"'],
+  ["apiOnly on a namespace", (r) => r.namespace("api", { apiOnly: true }, () => r.resources("posts")), "except:"],
+  ["apiOnly on a resource", (r) => r.resources("posts", { apiOnly: true }), "drawRoutes()"],
   ["name for as", (r) => r.get("a", { to, name: "foo" }), 'Use "as"'],
   ["name on a resource", (r) => r.resources("posts", { name: "articles" }), 'Use "as"'],
   [
@@ -73,6 +76,9 @@ test.each([
   ["a slash in a resource that has as", (r) => r.resources("/posts", { as: "posts" })],
   ["optional text", (r) => ["a(/all)", "b{/all}", "post{s}", ":n(th)", ":n(/c++)"].map((path) => r.get(path, { to }))],
   ["optional segments", (r) => ["a{/:id}", "b/{:id}", "c/{*rest}", ":a(+:b)"].map((path) => r.get(path, { to }))],
+  ["an API's format", (r) => r.scope({ format: "json" }, () => r.get("status", { to }))],
+  ["a resource's format", (r) => r.resources("feeds", { format: "xml" })],
+  ["a format that the path has", (r) => r.get("sitemap.xml", { to, as: "sitemap", format: "xml" })],
   ["escaped braces", (r) => r.get("a/\\{id\\}", { to })],
   ["colons in a redirect", (r) => r.get(":id", { to: redirect("https://a.test:8080/Help:id/:x/%{id}?a[id]=1") })],
   ["pages that need no name", (r) => [r.page("/"), r.page("a"), r.page("b/:id", { as: null }), r.page("*rest")]],
@@ -91,4 +97,12 @@ test.each([
   ],
 ])("no note for %s", (_, block) => {
   expect(findNotes(drawRoutes(block))).toEqual([]);
+});
+
+test("what the note on a format advises works", () => {
+  const routes = drawRoutes((r) =>
+    r.get("sitemap.xml", { to, as: "sitemap", format: false, defaults: { format: "xml" } }),
+  );
+  expect([routes.path("sitemap"), findNotes(routes)]).toEqual(["/sitemap.xml", []]);
+  expect(routes.recognize("GET", "/sitemap.xml")?.params.format).toBe("xml");
 });

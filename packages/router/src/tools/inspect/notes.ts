@@ -17,6 +17,7 @@ export function findNotes(routes: AnyRouteSet): Note[] {
       ...repeatedSegments(route),
       ...foreignSyntax(route),
       ...misleadingDefaults(route, list),
+      ...unwrittenFormat(route),
       ...unguardedActions(route, list),
     ];
     return messages.map((message) => ({ message, source: route.origin.source }));
@@ -144,9 +145,25 @@ function misleadingDefaults(route: Route, list: readonly Route[]): string[] {
     ...note(hosts, 'and matches nothing. Put it under "constraints".'),
     ...note(verbs, `and sets no verb. Use a method such as post(), or match() with "via". ${ifMeant}`),
     ...note(names, `and names no route. Use "as". ${ifMeant}`),
+    ...note(
+      isStrayOption(route, "apiOnly") ? ["apiOnly"] : [],
+      'and leaves out no route. Give the resources { except: ["new", "edit"] }, or give it to drawRoutes() for all of them.',
+    ),
     ...(isStrayOption(route, "target") && defaults.kind === "redirect"
       ? ["This redirect() stands in place of the options, and redirects nothing. Write { to: redirect(…) }."]
       : []),
+  ];
+}
+
+/** Helpers leave a default format out. That suits pages and JSON APIs, but a file's URL is expected to end in it. */
+function unwrittenFormat({ name, pattern, constraints: { format }, origin }: Route): string[] {
+  if (name === undefined || origin.resources.length > 0) return [];
+  if (typeof format !== "string" || format === "html" || format === "json") return [];
+  const path = /^(.*[^/])\(\.:format\)$/.exec(pattern)?.[1];
+  if (!path || path.endsWith(`.${format}`)) return [];
+  const file = `${path.split("/").at(-1)}.${format}`;
+  return [
+    `The helpers write ${path} and never ${path}.${format}, since "${format}" is the default format. For that, end the path in "${file}", and give it { as: "${origin.word ?? name}", format: false, defaults: { format: "${format}" } }.`,
   ];
 }
 
