@@ -98,7 +98,7 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
     : textsOf(route.parts);
   // Under `formats: []` a path has no place for a format, and one that is given must be refused.
   const takesNone = route.formats?.length === 0 && indexOf("format") === -1;
-  const formatOption = format ?? (takesNone ? { name: "format", fields: [], optional: true } : undefined);
+  const formatOption = format ?? (takesNone ? { name: "format", fields: ["format"], optional: true } : undefined);
   const isPlain =
     Array.isArray(texts) && tenants.length === 0 && patternOf(texts, required, formatOption) === route.pattern;
   const inCallOrder = indexesIn(partsOf(route.parts)).filter((index) => {
