@@ -9,7 +9,10 @@ export type Label = string | number | bigint | object | null;
 
 /** What a form holds. Text is escaped, and `null`, `undefined` and booleans print nothing. */
 export type FormContent =
-  Markup | string | number | boolean | null | undefined | readonly unknown[] | { readonly isEscaped: true };
+  Markup | string | number | boolean | null | undefined | readonly unknown[] | HonoMarkup | Promise<HonoMarkup>;
+
+/** What Hono's `html` gives. Its type always allows a promise, though a real one is refused. */
+type HonoMarkup = { readonly isEscaped: true };
 
 /** Gives the content, from the label that it replaces. */
 export type Block = (label: string) => unknown;
