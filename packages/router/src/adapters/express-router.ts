@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { boundTableOf } from "../route-set/bound-table.ts";
-import type { AnyRouteSet } from "../route-set/types.ts";
+import type { AnyRouteSet, UntypedRoutes } from "../route-set/types.ts";
 import { plainAnswer } from "../serve/answer-error.ts";
 import { type Chain, chainBuilder } from "../serve/chain.ts";
 import { ClientError, requiredHeaders } from "../serve/client-error.ts";
@@ -10,6 +10,7 @@ import { copyRequest } from "../serve/copy-request.ts";
 import { type Destination, markDestination, mountPrefix, routesOf, stepsTo } from "../serve/destination.ts";
 import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
+import type { LoaderContext, Loaders } from "../serve/load/loaders.ts";
 import { isForm, methodAskedFor, overrideMethod, refuseBrokenBody, withMethod } from "../serve/method-override.ts";
 import { isNotFound } from "../serve/not-found.ts";
 import { callEndpoint, urlUnderMount } from "../serve/run-chain.ts";
@@ -25,6 +26,7 @@ import {
   readExpressHead,
 } from "./express.ts";
 import { type Callback, callbacksOf, callMounted, runCallbacks } from "./express-callbacks.ts";
+import { loadSteps } from "./express-load.ts";
 import { keepQuery, queryCheck } from "./express-query.ts";
 import { sendNodeResponse } from "./node.ts";
 import { badRequest, hasBody, peekBody, withBody } from "./node-request.ts";
@@ -61,6 +63,10 @@ export interface ExpressRouterOptions {
   readonly controllers?: Readonly<Record<string, Readonly<Record<string, ExpressHandlers>> | object>> | undefined;
   /** By the names that `r.use` gives: Express middleware, or lists of it. */
   readonly middleware?: Readonly<Record<string, ExpressHandlers>> | undefined;
+  /** As for `createHandler`. A loader also gets `req` and `res`, and the records go into `res.locals.records`. */
+  readonly load?:
+    | Loaders<UntypedRoutes, LoaderContext & { req: ExpressArguments[0]; res: ExpressArguments[1] }>
+    | undefined;
   /** `false` ignores `_method` and `X-HTTP-Method-Override`. */
   readonly methodOverride?: boolean | undefined;
   /**
@@ -89,7 +95,7 @@ export function toExpressRouter(
   const settings = readServingOptions<ExpressRouterOptions>("toExpressRouter()", options, {}, rule);
   const { controllers = {}, middleware = {}, methodOverride = true, onClientError } = settings;
   const dispatcher = new Dispatcher(bound, controllers);
-  const chainOf = chainBuilder<Handlers>("toExpressRouter()", bound.table.list, middleware);
+  const chainOf = chainBuilder<Handlers>("toExpressRouter()", bound.table.list, middleware, settings.load);
 
   /** The request with the verb that its form asks for, and what is to happen to it. */
   async function decide(head: Request, req: ExpressRequest, res: ServerResponse): Promise<[Request, Decision]> {
@@ -102,12 +108,13 @@ export function toExpressRouter(
 
   /** Runs a request's middleware, outermost first, and then its endpoint. */
   function runChain(
-    { destination, layers, action, query }: Chain<Handlers>,
+    chain: Chain<Handlers>,
     request: Request,
     req: ExpressRequest,
     res: ExpressResponse,
     done: ExpressNext,
   ): void {
+    const { destination, layers, action, query } = chain;
     const guards = layers.flatMap(({ middleware, around }) =>
       callbacksOf(middleware, (handler, before, next) => {
         res.locals.routes = routesOf(around, request);
@@ -115,7 +122,7 @@ export function toExpressRouter(
       }),
     );
     const checks = query ? [queryCheck(query, request, req)] : [];
-    // Whatever must happen after the query's check and before the endpoint goes here.
+    const loading = loadSteps(chain, request, req, res);
     const runEndpoint: Callback["run"] = (_, next) => {
       res.locals.routes = routesOf(destination, request);
       if (!action) return callOtherEndpoint(destination, request, req, res, next);
@@ -128,7 +135,7 @@ export function toExpressRouter(
       );
       return runCallbacks(list, next);
     };
-    runCallbacks([...guards, ...checks, { run: runEndpoint, takesError: false, list: [] }], done);
+    runCallbacks([...guards, ...checks, ...loading, { run: runEndpoint, takesError: false, list: [] }], done);
   }
 
   function refuse(error: ClientError, req: ExpressRequest, res: ExpressResponse, next: ExpressNext): unknown {
@@ -204,6 +211,7 @@ async function callOtherEndpoint(
   markDestination(destination, whole);
   const context = new Context(destination, whole, res.locals);
   if (route.actionRules?.query) Object.assign(context, { query: Reflect.get(req, "query") });
+  if (res.locals.records) Object.assign(context, { records: res.locals.records });
   return sendNodeResponse(res, await callEndpoint(destination, context, []));
 }
 

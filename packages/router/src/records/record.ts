@@ -11,10 +11,17 @@ export const RECORD_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.
 /** Holds the `primaryKey` of a row that was named with one. */
 export const KEY_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.key");
 
+/** Holds what gives the parents that a record was loaded under, by field. */
+export const PARENTS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.parents");
+
 /** A model's name or its class. */
 export type ModelKey = string | ModelClass;
 
-type Row = Fields & { readonly [RECORD_TAG]?: ModelKey; readonly [KEY_TAG]?: unknown };
+type Row = Fields & {
+  readonly [RECORD_TAG]?: ModelKey;
+  readonly [KEY_TAG]?: unknown;
+  readonly [PARENTS_TAG]?: (field: string) => Fields | undefined;
+};
 
 /** A column, or the key of a loaded parent: `["postId"]` or `["post", "id"]`. */
 export type ForeignKey = readonly [field: string, inner?: string];
@@ -126,10 +133,14 @@ export function readColumn(record: Fields, value: unknown, isStrict?: boolean): 
 }
 
 /** The parent that a record has loaded in a field, as `comment.post`. */
-export function parentIn(record: Fields, field: string): Fields | undefined {
+export function heldParent(record: Fields, field: string): Fields | undefined {
   const parent = loadedParent(record, field, (outer) => goesBy(modelOf(outer), [plainName(field)]));
   return isObject(parent) && !isQuery(parent) ? unwrap(parent) : undefined;
 }
+
+/** The same, or else the parent that a loader found the record under. */
+export const parentIn = (record: Row, field: string): Fields | undefined =>
+  heldParent(record, field) ?? record[PARENTS_TAG]?.(field);
 
 /** The first of some foreign keys that has a value in a record. */
 export function foreignValue(record: Fields, foreignKeys: readonly ForeignKey[], isStrict?: boolean): unknown {

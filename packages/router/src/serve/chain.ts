@@ -8,6 +8,7 @@ import type { QueryRule } from "../table/query-schema.ts";
 import { mountedRoutes, type Route } from "../table/route.ts";
 import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
 import { allRoutes, type Destination, stepsTo } from "./destination.ts";
+import { type LoadRecords, loadPlanner } from "./load/load-records.ts";
 
 /**
  * What a request runs: its middleware, and then its endpoint. It is settled before any of the app's code runs, so that
@@ -21,6 +22,8 @@ export interface Chain<Given> {
   readonly action: EndpointName | undefined;
   /** The schema that the query must pass after all middleware. */
   readonly query: QueryRule | undefined;
+  /** Finds the records after that, if the server has loaders. */
+  readonly load: LoadRecords | undefined;
 }
 
 /** One middleware that a request passes. */
@@ -41,6 +44,7 @@ export function chainBuilder<Given>(
   owner: string,
   list: readonly Route[],
   given: Readonly<Record<string, Given>>,
+  loaders: object | undefined,
 ): (destination: Destination) => Chain<Given> {
   const lookUp = (middleware: string | Middleware, route: Route): Given | Middleware => {
     const found = typeof middleware === "string" ? own(given, middleware) : middleware;
@@ -57,6 +61,7 @@ export function chainBuilder<Given>(
     }
     for (const middleware of route.middleware) lookUp(middleware, route);
   }
+  const planLoad = loaders && loadPlanner(owner, list, loaders);
   return (destination) => {
     const action = actionOf(destination);
     const layers = middlewareOf(destination, action).map(({ middleware, around }) => ({
@@ -64,7 +69,7 @@ export function chainBuilder<Given>(
       middleware: lookUp(middleware, around.match.route),
       around,
     }));
-    return { destination, layers, action, query: queryRuleFor(destination, action) };
+    return { destination, layers, action, query: queryRuleFor(destination, action), load: planLoad?.(destination) };
   };
 }
 

@@ -43,7 +43,7 @@ export function createHandler<Types extends RouteTypes = UntypedRoutes>(
   const settings = readHandlerOptions(options);
   const { controllers = {}, middleware = {}, notFound, fallback, methodOverride = true, trustProxy } = settings;
   const dispatcher = new Dispatcher(bound, controllers);
-  const chainOf = chainBuilder("createHandler()", bound.table.list, middleware);
+  const chainOf = chainBuilder("createHandler()", bound.table.list, middleware, settings.load);
   const fallsBack = fallback && fallbackTest(bound, controllers, chainOf);
 
   async function answerNotFound(request: Request): Promise<Response> {

@@ -11,6 +11,7 @@ import { isObject, isPlainObject } from "../support/objects.ts";
 import type { Middleware } from "../table/endpoints.ts";
 import type { ClientError } from "./client-error.ts";
 import type { Controller } from "./controllers.ts";
+import type { Loaders } from "./load/loaders.ts";
 
 /**
  * The settings of `createHandler`.
@@ -23,6 +24,8 @@ export interface HandlerOptions<Types extends RouteTypes = UntypedRoutes> {
   readonly controllers?: Readonly<Record<string, Controller<Types>>> | undefined;
   /** By the names that `r.use` gives. A name that is missing here is refused at once. */
   readonly middleware?: Readonly<Record<string, Middleware<Types>>> | undefined;
+  /** By a resource's singular in camel case: what finds its record, for the action's `records`. */
+  readonly load?: Loaders<Types> | undefined;
   /** Answers a path that no route takes, in place of a plain 404 or a framework's next handler, and `notFound()`. */
   readonly notFound?: ((request: Request) => Response | Promise<Response>) | undefined;
   /**
@@ -61,6 +64,7 @@ export function readServingOptions<Options extends { readonly controllers?: obje
   const checked = checkOptions<Options>(owner, options, {
     controllers: [isPlainObject, "an object of controllers by name"],
     middleware: [isPlainObject, "an object of middleware by name"],
+    load: [isPlainObject, "an object of loaders by name"],
     methodOverride: FLAG,
     onClientError: CALLBACK,
     ...ownRules,

@@ -24,7 +24,7 @@ export interface ChainSettings {
 
 /** Runs a request's middleware, outermost first, and then its endpoint. */
 export function runChain(
-  { destination, layers, action, query }: Chain<Middleware>,
+  { destination, layers, action, query, load }: Chain<Middleware>,
   context: ActionContext,
   settings: ChainSettings,
   serverArguments: readonly unknown[],
@@ -54,18 +54,27 @@ export function runChain(
     }
     const layer = layers[index];
     if (layer) return callMiddleware(layer, contextFor(layer, destination, context), () => runFrom(index + 1));
-    return query ? checkQuery(query, context.request, runWithQuery, refuse) : runEndpoint();
+    return query ? checkQuery(query, context.request, runWithQuery, refuse) : loadThenRun();
   }
 
   const refuse = (error: ClientError): Promise<Response> => settings.refuse(error, context.request);
 
   function runWithQuery(checked: unknown): Response | Promise<Response> {
     (context as { query: unknown }).query = checked;
-    return runEndpoint();
+    return loadThenRun();
+  }
+
+  function loadThenRun(): Response | Promise<Response> {
+    if (!load) return runEndpoint();
+    return load(() => context).then((loaded) => {
+      if (loaded.kind === "miss") return settings.notFound(context.request);
+      if (loaded.kind === "respond") return loaded.response;
+      Object.assign(context, { records: loaded.records });
+      return runEndpoint();
+    });
   }
 
   function runEndpoint(): Response | Promise<Response> {
-    // Whatever must happen after the query's check and before the endpoint goes here.
     return action
       ? callAction(destination, action, context, settings)
       : callEndpoint(destination, context, serverArguments);

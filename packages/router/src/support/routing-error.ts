@@ -37,6 +37,8 @@ export type RoutingErrorCode =
   | "missing_controller"
   | "missing_action"
   | "missing_middleware"
+  | "missing_loader"
+  | "unscoped_record"
   | "body_too_large"
   | "body_consumed"
   | "invalid_response"

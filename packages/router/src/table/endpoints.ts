@@ -18,6 +18,14 @@ export interface Locals {
 }
 
 /**
+ * What the loaders have found for a request, by their names. `Controllers<typeof app>` gives each its own type.
+ *
+ * @example
+ * const titleOf = ({ issue }: Records) => issue?.title;
+ */
+export type Records = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+
+/**
  * What an action, a function endpoint or a middleware gets for a request.
  *
  * @example
@@ -35,6 +43,8 @@ export interface ActionContext<Types extends RouteTypes = UntypedRoutes> {
   readonly routes: RouteSet<Types>;
   /** One object for the request, shared by its middleware and its action. */
   readonly locals: Locals;
+  /** What the handler's `load` has found. It is set once all middleware has let the request through. */
+  readonly records?: Records;
 }
 
 /**

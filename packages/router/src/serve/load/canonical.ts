@@ -1,0 +1,80 @@
+// The redirect from an outdated segment, such as an old slug, to the record's present one.
+import { splitUrl } from "../../href/split-url.ts";
+import { normalizePath } from "../../recognize/normalize-path.ts";
+import { Search } from "../../recognize/search.ts";
+import { ownValue, printValue, unwrap } from "../../records/record.ts";
+import { type Fields, own } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { isPage } from "../../table/route.ts";
+import { type Destination, findDestination, stepsTo } from "../destination.ts";
+
+/** A record, and the segment that it was found by. */
+export interface Sighting {
+  readonly name: string;
+  readonly record: Fields;
+  /** The destination, or the mount around it, whose route has the segment. */
+  readonly step: Destination;
+  readonly segment: string;
+  readonly value: string;
+}
+
+/** A redirect to the same page under the records' present params, unless the request has them already. */
+export function canonicalRedirect(
+  destination: Destination,
+  request: Request,
+  sightings: readonly Sighting[],
+): Response | undefined {
+  if (request.method !== "GET" && request.method !== "HEAD") return undefined;
+  const corrected = sightings.map((sighting) => ({ ...sighting, value: presentParam(sighting) ?? sighting.value }));
+  if (corrected.every(({ value }, index) => value === sightings[index]?.value)) return undefined;
+
+  const steps = stepsTo(destination);
+  const paths = steps.map((step) => pathOf(step, corrected).replace(/\/$/, ""));
+  const rest = destination.match.rest?.replace(/^\/$/, "") ?? "";
+  const path = paths.join("") + rest;
+  if (!leadsBack(steps, path, request, corrected)) return undefined;
+  const { origin, pathname, search } = new URL(request.url);
+  const location = origin + steps[0]?.position.scriptName + path + (pathname.endsWith("/") ? "/" : "") + search;
+  // A slug may change back, and a browser that kept this answer would then go round in circles.
+  const headers = { location, "cache-control": "no-cache" };
+  return new Response(null, { status: 301, headers });
+}
+
+/** A slug such as `new` leads to another route, and one such as `v1.2` is read as having a format. */
+function leadsBack(
+  steps: readonly Destination[],
+  path: string,
+  request: Request,
+  sightings: readonly Sighting[],
+): boolean {
+  const start = { ...(steps[0] as Destination).position, path: normalizePath(path), search: new Search() };
+  const destination = findDestination(start, request, request.method, ({ match }) => isPage(match.route));
+  const again = destination ? stepsTo(destination) : [];
+  return (
+    steps.every(({ match }, index) => again[index]?.match.route === match.route) &&
+    sightings.every(({ step, segment, value }) => again[steps.indexOf(step)]?.match.params[segment] === value)
+  );
+}
+
+const templateOf = ({ position, match }: Destination) => position.bound.generator.settings.template(match.route);
+
+/** `undefined` for a record whose field is empty, such as a post that has no slug yet. */
+function presentParam({ name, record, step, segment }: Sighting): string | undefined {
+  const { fields = [] } = templateOf(step).segments.find((one) => one.name === segment) ?? {};
+  const value = ownValue(unwrap(record), fields);
+  if (value !== undefined) return printValue(value) || undefined;
+  const message = `The loader "${name}" is canonical, but its record has no "${fields[0]}". Load that field too.`;
+  throw new RoutingError("missing_keys", message, { missing: [segment] });
+}
+
+/** One route's part of the path. Each segment is given, so that no default adds what the request did not have. */
+function pathOf(step: Destination, sightings: readonly Sighting[]): string {
+  const { position, match } = step;
+  const { segments, format } = templateOf(step);
+  const names = [...segments, ...(format ? [format] : [])].map(({ name }) => name);
+  const params = Object.fromEntries([
+    ...names.map((name) => [name, own(match.params, name) ?? null]),
+    ...sightings.filter((one) => one.step === step).map(({ segment, value }) => [segment, value]),
+  ]);
+  return splitUrl(position.bound.generator.with({ scriptName: "" }).write(match.route, params, "path")).path;
+}

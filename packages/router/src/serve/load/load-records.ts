@@ -1,0 +1,155 @@
+// From a request's segments to its records. The Fetch handler and the Express router both run this.
+import { spellings } from "../../href/describe-route.ts";
+import { isQuery } from "../../records/orm.ts";
+import { unwrap } from "../../records/record.ts";
+import { describe } from "../../support/describe.ts";
+import { camelize } from "../../support/inflection/case.ts";
+import { cached, type Fields, isObject, own } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import type { ActionContext, Records } from "../../table/endpoints.ts";
+import type { Route } from "../../table/route.ts";
+import { type Destination, stepsTo } from "../destination.ts";
+import { isResponse } from "../responses.ts";
+import { canonicalRedirect, type Sighting } from "./canonical.ts";
+import { type ForeignKeyTest, foreignKeyTest } from "./foreign-key.ts";
+import { type CheckedLoader, loaderNameOf, type PathResource, readLoaders, resourcesInPath } from "./loaders.ts";
+import { tagRecord } from "./tag-record.ts";
+
+/** How loading ends for a request. */
+export type Loaded =
+  | { readonly kind: "records"; readonly records: Records }
+  /** A loader's own answer, or the redirect of a canonical one. */
+  | { readonly kind: "respond"; readonly response: Response }
+  | { readonly kind: "miss" };
+
+/** Runs a request's loaders, outermost first. The context is asked for only if there are any. */
+export type LoadRecords = (contextOf: () => ActionContext) => Promise<Loaded>;
+
+/** A resource in a route's path that has a loader. */
+interface Level {
+  readonly name: string;
+  readonly resource: PathResource;
+  readonly loader: CheckedLoader;
+  /** The fields in which its children would hold it. */
+  readonly fields: readonly string[];
+  readonly testChild: ForeignKeyTest;
+}
+
+/** A level, with what one request says of it. */
+interface Lookup {
+  readonly level: Level;
+  readonly step: Destination;
+  readonly value: string;
+}
+
+type Found = Lookup & Sighting;
+
+/**
+ * Gives the function that settles what a request will load. It reads the segments at once, so that nothing which
+ * middleware does to `params` can lead to a record other than the URL's.
+ *
+ * @throws `missing_loader` if a resource that has a loader lies under one that has none.
+ */
+export function loadPlanner(
+  owner: string,
+  list: readonly Route[],
+  load: object,
+): (destination: Destination) => LoadRecords | undefined {
+  const loaders = readLoaders(owner, list, load);
+  const levels = new Map<Route, Level[]>();
+  const levelsOf = (route: Route): Level[] =>
+    resourcesInPath(route).flatMap((resource) => {
+      const name = loaderNameOf(resource);
+      const loader = loaders.get(name);
+      const fields = [resource.member, resource.model].flatMap(spellings);
+      return loader ? { name, resource, loader, fields, testChild: foreignKeyTest(resource) } : [];
+    });
+
+  return (destination) => {
+    if (destination.match.route.kind === "redirect") return undefined;
+    const lookups = stepsTo(destination).flatMap((step) =>
+      cached(levels, step.match.route, levelsOf).map((level) => {
+        return { level, step, value: String(own(step.match.params, level.resource.segment) ?? "") };
+      }),
+    );
+    return async (contextOf) =>
+      lookups.length > 0 ? loadAll(destination, lookups, contextOf()) : { kind: "records", records: {} };
+  };
+}
+
+async function loadAll(destination: Destination, lookups: readonly Lookup[], context: ActionContext): Promise<Loaded> {
+  const found: Found[] = [];
+  let records: Records = {};
+  for (const lookup of lookups) {
+    const { level, value } = lookup;
+    const { name, loader, resource } = level;
+    const parts = value.split("_");
+    const keySize = [loader.primaryKey].flat().length;
+    if (keySize > 1 && resource.param === "id" && parts.length !== keySize) return { kind: "miss" };
+
+    const answer = await loader.find({ ...context, value, parts, parents: records });
+    if (answer == null || answer === false) return { kind: "miss" };
+    if (isResponse(answer)) return { kind: "respond", response: answer };
+    const given = expectRecord(name, answer);
+    const parent = found.at(-1);
+    if (parent && !(await liesUnder(level, given, parent, records))) return { kind: "miss" };
+
+    const record = withTags(level, given, [...found]);
+    found.push({ ...lookup, name, record, segment: resource.segment });
+    records = { ...records, [name]: record };
+  }
+  // Only now, so that no redirect tells of a record that the request may not have.
+  const canonical = found.filter(({ level }) => level.loader.canonical);
+  const response = canonicalRedirect(destination, context.request, canonical);
+  return response ? { kind: "respond", response } : { kind: "records", records };
+}
+
+function expectRecord(name: string, answer: unknown): Fields {
+  if (isObject(answer) && !isQuery(answer)) return answer;
+  const given = isObject(answer) ? "a query that was not run" : describe(answer);
+  const fix = Array.isArray(answer) ? " Return the first row." : "";
+  throw new RoutingError(
+    "invalid_response",
+    `The loader "${name}" must return a record, nothing or a Response, not ${given}.${fix}`,
+  );
+}
+
+async function liesUnder({ name, loader }: Level, record: Fields, parent: Found, parents: Records): Promise<boolean> {
+  if (loader.belongsTo) {
+    const answer = await loader.belongsTo(record, parents);
+    // An empty list of rows is truthy.
+    if (!answer || answer === true) return answer === true;
+    throw new RoutingError("invalid_response", `belongsTo of the loader "${name}" must return true or false.`);
+  }
+  const verdict = parent.level.testChild(unwrap(record), unwrap(parent.record));
+  if (verdict === "child" || verdict === "stranger") return verdict === "child";
+  const lack =
+    verdict === "no parent key"
+      ? `the ${parent.name} lacks the key that it points to. Load that`
+      : `it has no foreign key such as ${camelize(`${parent.level.resource.member}_id`)}. Load one`;
+  const message = `Nothing says whether the ${name} belongs to the ${parent.name}: ${lack}, or give the loader "${name}" a belongsTo(record, parents).`;
+  throw new RoutingError("unscoped_record", message, { name, parent: parent.name });
+}
+
+function withTags({ name, loader, resource }: Level, given: Fields, parents: readonly Found[]): Fields {
+  // A presenter's model is the one that URLs are read from.
+  const row = unwrap(given);
+  const record = tagRecord(row, {
+    model: resource.model,
+    primaryKey: loader.primaryKey,
+    // A foreign key leads to one parent, but `belongsTo` may take a record under several.
+    place: loader.belongsTo ? JSON.stringify([name, ...parents.map(({ name, value }) => [name, value])]) : name,
+    parentAt: parents.length > 0 ? parentFinder(row, loader, parents) : undefined,
+  });
+  return row === given ? record : given;
+}
+
+/** The record may outlive its request, so this keeps nothing of that but the parents. */
+function parentFinder(row: Fields, { belongsTo }: CheckedLoader, found: readonly Found[]) {
+  const parents = found.map(({ level, record }) => ({ level, record: unwrap(record) })).toReversed();
+  return (field: string): Fields | undefined => {
+    const [nearest] = parents;
+    const hasMoved = !belongsTo && nearest?.level.testChild(row, nearest.record) !== "child";
+    return hasMoved ? undefined : parents.find(({ level }) => level.fields.includes(field))?.record;
+  };
+}
