@@ -3,6 +3,7 @@ import { own } from "../../support/objects.ts";
 import { didYouMean } from "../../support/suggest.ts";
 import { type Command, type ExitStatus, readInvocation, refuseUsage } from "./command.ts";
 import { check } from "./commands/check.ts";
+import { diff } from "./commands/diff.ts";
 import { generate } from "./commands/generate.ts";
 import { importCommand } from "./commands/import.ts";
 import { init } from "./commands/init.ts";
@@ -13,7 +14,15 @@ import { ownPackage } from "./packages.ts";
 import { ROUTE_FILES } from "./route-file.ts";
 import { print, printError } from "./terminal.ts";
 
-const COMMANDS: Readonly<Record<string, Command>> = { routes, recognize, check, generate, init, import: importCommand };
+const COMMANDS: Readonly<Record<string, Command>> = {
+  routes,
+  recognize,
+  check,
+  diff,
+  generate,
+  init,
+  import: importCommand,
+};
 
 const COMMON_FLAGS: Command["flags"] = {
   routes: { value: "FILE", help: `The route file or Rails listing (default: ${ROUTE_FILES.join(", ")})` },

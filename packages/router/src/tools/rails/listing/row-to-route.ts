@@ -5,13 +5,13 @@ import { type Fields, pick } from "../../../support/objects.ts";
 import { URL_KEYS } from "../../../table/constraints.ts";
 import type { Redirect, Route, RouteApp, SourceLocation } from "../../../table/route.ts";
 import { readPattern } from "../../../table/tokens.ts";
+import { unescapePattern } from "../../unescape-pattern.ts";
 import { isAction, type Row, refuseRow } from "./read-rows.ts";
 
 /** @param engine The route set of the engine that the row mounts, if it mounts one. */
 export function rowToRoute(row: Row, engine: RouteApp | undefined, source: SourceLocation | undefined): Route {
   const { name, verbs, path, endpoint } = row;
-  // In Rails' patterns a brace is text.
-  const { pattern, expressPath, tokens, segments } = readPattern(path.replace(/[{}]/g, encodeURIComponent));
+  const { pattern, expressPath, tokens, segments } = readPattern(unescapePattern(path));
   const { constraints, defaults } = sortRequirements(row.requirements, segments);
   const redirect = readRedirect(endpoint);
   const kind = isAction(endpoint) ? "action" : redirect ? "redirect" : "app";

@@ -1,0 +1,92 @@
+// Finds requests that show what a difference between two tables does.
+import { matchSteps } from "../../recognize/match-steps.ts";
+import { normalizePath } from "../../recognize/normalize-path.ts";
+import { Search } from "../../recognize/search.ts";
+import { type Step, toSteps } from "../../recognize/steps.ts";
+import { cached, own } from "../../support/objects.ts";
+import { wholly } from "../../table/constraints.ts";
+import type { Route } from "../../table/route.ts";
+import { leadingText } from "../../table/tokens.ts";
+import { type Outline, outlinesOf, pathsFitting } from "./example-paths.ts";
+import { type Entry, regExpOf } from "./read-entries.ts";
+
+export interface ExampleRequest {
+  readonly verb: string;
+  readonly path: string;
+}
+
+/** The route that takes a request. */
+export interface Answer extends ExampleRequest {
+  readonly entry: Entry;
+  /** Equal where two routes do the same with the request. */
+  readonly outcome: string;
+}
+
+/** The requests of one table's routes. */
+export class Requests {
+  readonly entries: readonly Entry[];
+  readonly #steps = new Map<Entry, readonly Step[]>();
+  readonly #outlines = new Map<Entry, readonly Outline[]>();
+
+  constructor(entries: readonly Entry[]) {
+    this.entries = entries;
+  }
+
+  /** Requests that both routes may take, if any can be found. */
+  sharedBy(one: Entry, other: Entry): ExampleRequest[] {
+    const [start, otherStart] = [leadingText(one.tokens), leadingText(other.tokens)];
+    if (!start.startsWith(otherStart) && !otherStart.startsWith(start)) return [];
+    if ((one.verb && other.verb && one.verb !== other.verb) || excludeEachOther(one, other)) return [];
+    const outlines = (entry: Entry): readonly Outline[] => cached(this.#outlines, entry, outlinesOf);
+    const paths = outlines(one).flatMap((a) => outlines(other).flatMap((b) => pathsFitting(a, b)));
+    const verbs = one.verb || other.verb ? [one.verb || other.verb] : ["GET", "POST"];
+    return [...new Set(paths)].flatMap((path) => verbs.map((verb) => ({ verb, path: normalizePath(path) })));
+  }
+
+  /** The first route that is sure to take a request, or that is among those whose conditions it is taken to meet. */
+  answer(request: ExampleRequest, assumed: readonly Entry[]): Answer | undefined {
+    const { verb, path } = request;
+    for (const entry of this.entries) {
+      if (entry.hasRoutes || (entry.verb && entry.verb !== verb) || !path.startsWith(leadingText(entry.tokens)))
+        continue;
+      if (!assumed.includes(entry) && (hasConditions(entry) || entry.endpoint === "page")) continue;
+      const captures = matchSteps(cached(this.#steps, entry, stepsOf), entry.anchored, path, new Search());
+      if (!captures) continue;
+      const params = Object.entries({ ...entry.defaults, ...Object.fromEntries(captures.values) }).sort();
+      return { ...request, entry, outcome: JSON.stringify([entry.endpoint, params, entry.middleware ?? []]) };
+    }
+    return undefined;
+  }
+
+  /** What another table does with a request that this one gives to `entry`, if it takes that request at all. */
+  answerElsewhere(entry: Entry, other: Requests): Answer | undefined {
+    const request = this.sharedBy(entry, entry).find((one) => this.answer(one, [entry])?.entry === entry);
+    return request && other.answer(request, []);
+  }
+}
+
+/** Whether a route asks more of a request than its pattern and its RegExps say. */
+function hasConditions({ predicates, constraints, segments }: Entry): boolean {
+  return predicates > 0 || Object.entries(constraints).some(([key, one]) => !segments.includes(key) || !regExpOf(one));
+}
+
+/** Whether one route asks for a fixed host, protocol or port that the other refuses. */
+function excludeEachOther(one: Entry, other: Entry): boolean {
+  const refuses = (fixed: Entry, tested: Entry): boolean =>
+    Object.entries(fixed.constraints).some(([key, constraint]) => {
+      const demand = own(tested.constraints, key) ?? "";
+      const regExp = regExpOf(demand);
+      if (!regExp || fixed.segments.includes(key) || !/^["[\d]/.test(constraint) || /^".*:/.test(constraint + demand))
+        return false;
+      // On a part of the request, a RegExp may match anywhere.
+      const test = demand.startsWith("/") ? regExp : wholly(regExp);
+      return ![JSON.parse(constraint)].flat().some((text) => test.test(text));
+    });
+  return refuses(one, other) || refuses(other, one);
+}
+
+function stepsOf({ tokens, pattern, segments, constraints, formats, anchored }: Entry): Step[] {
+  const regExps = segments.map((name) => [name, regExpOf(own(constraints, name))]).filter(([, regExp]) => regExp);
+  const greedy = !segments.includes("format");
+  return toSteps({ tokens, pattern, formats, anchored, greedy, constraints: Object.fromEntries(regExps) } as Route);
+}

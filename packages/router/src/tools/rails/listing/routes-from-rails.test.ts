@@ -1,0 +1,152 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { toExpressRouter } from "../../../express.ts";
+import { type AnyRouteSet, createHandler, drawRoutes } from "../../../index.ts";
+import { routesFromRails } from "../../../rails.ts";
+import { formatJson } from "../../inspect/format-json.ts";
+import { listRoutes } from "../../inspect/list-routes.ts";
+
+const read = (name: string) =>
+  readFileSync(new URL(`../../../../test/fixtures/listings/${name}.routes.txt`, import.meta.url), "utf8");
+const corners = read("corners");
+const routes = routesFromRails(corners);
+const tableOf = ({ list }: AnyRouteSet) => formatJson(listRoutes(list), String);
+const withRows = (...rows: string[]) =>
+  routesFromRails(["Prefix Verb URI Pattern Controller#Action", ...rows].join("\n"));
+
+test.each([
+  ["root", {}, "/"],
+  ["sms", {}, "/sms"],
+  ["publish_book", { id: "00aF" }, "/books/00aF/publish"],
+  ["about", { locale: "de" }, "/de/about"],
+  ["api_keys", { format: "json" }, "/api/keys"],
+  ["file", { path: "a/b.txt" }, "/files/a/b.txt"],
+  ["list", { number: 2, title: "A, {b} => c" }, "/page/2"],
+  ["list", {}, "/page/1"],
+  ["old_book", { id: 1 }, "/old/1"],
+  ["uber", {}, "/%C3%BCber"],
+  ["jobs", {}, "/jobs"],
+  ["forum", {}, "/forum"],
+])("%s with %j is %s", (name, params, path) => {
+  expect(routes.path(name, params)).toBe(path);
+});
+
+test("constraints, hosts and engines", () => {
+  expect(() => routes.path("book", { id: "xyz" })).toThrow(expect.objectContaining({ code: "broken_constraint" }));
+  expect(routes.url("faq", { host: "example.com" })).toBe("http://help.example.com/faq");
+  expect(routes.mounted("forum").path("topic", { id: 1 })).toBe("/forum/topics/1");
+  expect(routesFromRails(corners, { defaultUrlOptions: { host: "a.test" } }).url("sms")).toBe("http://a.test/sms");
+});
+
+test.each([
+  ["PUT /books/abcd", { controller: "books", action: "update", id: "abcd" }],
+  ["DELETE /any", { controller: "pages", action: "any" }],
+  ["GET /files/a.txt", { controller: "files", action: "show", path: "a.txt" }],
+  ["GET /über", { controller: "pages", action: "uber" }],
+  ["GET /jobs/1", {}],
+  ["GET /up/1", undefined],
+])("recognizes %s", (line, params) => {
+  expect(routes.recognize(...(line.split(" ") as [string, string]))?.params).toEqual(params);
+});
+
+test.each<[string, string | Uint8Array]>([
+  ["--expanded", read("corners-expanded")],
+  [
+    "--expanded, with sources",
+    read("corners-expanded").replace(/^Controller#.*$/gm, "$&\nSource Location   | routes.rb:1"),
+  ],
+  ["Ruby 3.4", corners.replace(/:(\w+)=>/g, "$1: ")],
+  ["Rails 7", corners.replace("Routes for application:\n", "").replace(/(Engine:\n).*\n/, "$1")],
+  ["boot noise", `warning: /app/a.rb is old\n  GET /health failed\n${corners}`],
+  ["CRLF", corners.replaceAll("\n", "\r\n")],
+  ["a byte-order mark", `\uFEFF${corners}`],
+  ["other spaces", corners.replace(/ {2,}/g, "\t")],
+  ["UTF-8 bytes", Buffer.from(corners)],
+  ["UTF-16", Buffer.from(`\uFEFF${corners}`, "utf16le")],
+  ["UTF-16, big-endian", Buffer.from(`\uFEFF${corners}`, "utf16le").swap16()],
+])("%s gives the same table", (_, listing) => {
+  expect(tableOf(routesFromRails(listing))).toBe(tableOf(routes));
+});
+
+test.each([
+  [String.raw`{:a=>"\"\\\n\#{x}\u00E9\u{1F600}\xC3\xA9"}`, { a: '"\\\n#{x}é😀é' }],
+  [
+    '{"a-b": :"c d", "e" => [1, -2.5, nil, true], f: {g: false}}',
+    { "a-b": "c d", e: [1, -2.5, null, true], f: { g: false } },
+  ],
+  ['{:a=>Admin::User, :b=>#<Proc:0x01 routes.rb:1 (lambda)>, :c=>#<A @b={:c=>">"}>, :d=>1}', { d: 1 }],
+  ["{trailing_slash: true}", { trailingSlash: true }],
+])("the defaults %s", (hash, defaults) => {
+  expect(withRows(`a GET /a a#b ${hash}`).list[0]?.defaults).toEqual({ controller: "a", action: "b", ...defaults });
+});
+
+test("rows that are hard to split", () => {
+  const { list } = withRows(
+    "   API      /api        #<Rack::Builder:0x01 @map={:a=>1}> {:page=>1}",
+    "       GET  /a/:id      redirect(302, /b/%{id} {x}) {:id=>/[}\\/]/}",
+    "       GET  /b/:id      a#b {:id=>/\\d+ # digits\n  | new/x}",
+    "      PURGE /:controller(/:action) :controller#:action",
+  );
+  expect(list).toMatchObject([
+    { name: "API", verbs: [], anchored: false, defaults: { page: 1 }, to: expect.any(Function) },
+    { to: { status: 302, target: "/b/%{id} {x}" }, constraints: { id: /[}/]/ } },
+    { constraints: { id: /\d+|new/ } },
+    { name: undefined, verbs: ["PURGE"], kind: "action", defaults: { action: "index" } },
+  ]);
+});
+
+test("an app or an engine with no routes", () => {
+  expect(
+    routesFromRails("You don't have any routes defined!\n\nPlease add some routes in config/routes.rb.").list,
+  ).toEqual([]);
+  expect(withRows("a /a A::Engine", "Routes for A::Engine:", "No routes defined.").mounted("a").list).toEqual([]);
+});
+
+test("the app's own plurals are read from its names", () => {
+  const { inflector } = withRows("leafs GET /leafs(.:format) leafs#index", "leaf GET /leafs/:id(.:format) leafs#show");
+  expect(inflector.pluralize("leaf")).toBe("leafs");
+});
+
+describe("refuses", () => {
+  test.each([
+    ["a GET /a", "Expected a name, a verb, a path and an action"],
+    ["a GET /a pos", "Expected an action"],
+    ["a get /a a#b", "Expected verbs"],
+    ["a GET /a a#b {:id=>/\\d+", "Expected an action"],
+    ["a GET /a(.:format a#b", "unbalanced"],
+    ["a GET /:id a#b {:id=>/a++/}", "JavaScript has no equal"],
+    ["a-b GET /a a#b", "cannot name a route"],
+    ["root GET /a a#b", 'the name "root" too'],
+    ["DEPRECATION WARNING: this is old", "Expected a name"],
+  ])("the row %s, with its line", (row, message) => {
+    const read = () => withRows("root GET / a#b", row, "z GET /z/ a#b {:a=>1}");
+    expect(read).toThrow(message);
+    expect(read).toThrow(
+      expect.objectContaining({
+        code: "invalid_listing",
+        details: { line: 3 },
+        message: expect.stringContaining("line 3: "),
+      }),
+    );
+  });
+
+  test.each<[unknown, string]>([
+    ["", "has no line"],
+    ["Rails.application.routes.draw do\nend", "has no line"],
+    [Buffer.from(corners, "utf16le").toString(), "Pass its bytes"],
+    [Buffer.from("é", "latin1"), "not in UTF-8"],
+    [undefined, "takes the text"],
+    [read("corners-expanded").replace(/^URI.*\n/m, ""), 'line 2: This route lacks its "URI"'],
+    [corners.replace(/.*\/forum .*\n/, ""), "No row mounts Forum::Engine"],
+    [`${corners}\nself /self Forum::Engine`, "inside itself"],
+  ])("listing %#", (listing, message) => {
+    expect(() => routesFromRails(listing as string)).toThrow(message);
+  });
+
+  test("to be served, even under a mount", () => {
+    for (const served of [routes, routes.with({ host: "a.test" }), drawRoutes((r) => r.mount(routes, { at: "/a" }))]) {
+      expect(() => createHandler(served)).toThrow("a listing shows no guards");
+      expect(() => toExpressRouter(served)).toThrow("a listing shows no guards");
+    }
+  });
+});
