@@ -183,6 +183,9 @@ importers:
       '@switchyard/router':
         specifier: workspace:^
         version: link:../../packages/router
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       playwright-core:
         specifier: ^1.66.1
