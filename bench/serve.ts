@@ -1,6 +1,8 @@
+import { sValidator } from "@hono/standard-validator";
 import { type ActionContext, createHandler, drawRoutes, type Middleware } from "@switchyard/router";
 import { toHonoMiddleware } from "@switchyard/router/hono";
 import { Hono } from "hono";
+import { z } from "zod";
 import { checkAnswer, median, type Row, showTimes } from "./measure.ts";
 import { seededIds } from "./requests.ts";
 
@@ -38,7 +40,47 @@ export async function benchServe(): Promise<Row[]> {
       detail: showTimes(times),
     });
   }
-  return [...rows, await benchTinyChunks(), await benchSlashes()];
+  return [...rows, await benchQuery(), await benchTinyChunks(), await benchSlashes()];
+}
+
+/** A list page whose query passes the same schema in both. Hono hands it text, so its number is a coerced one. */
+async function benchQuery(): Promise<Row> {
+  const schema = z.object({
+    page: z.coerce.number().int().min(1).default(1),
+    state: z.enum(["open", "closed"]).default("open"),
+    q: z.string().optional(),
+  });
+  const show = ({ page, state, q }: z.output<typeof schema>): Response => new Response(`${page + 1} ${state} ${q}`);
+  const routes = drawRoutes((r) => {
+    for (const name of RESOURCES) r.resources(name, () => r.queryParams("index", schema));
+  });
+  const controller = { index: ({ query }: { query: z.output<typeof schema> }) => show(query) };
+  const hono = new Hono();
+  for (const { verbs, pattern, defaults } of routes.list) {
+    const path = pattern.replace("(.:format)", "");
+    if (defaults.action === "index") hono.get(path, sValidator("query", schema), (c) => show(c.req.valid("query")));
+    else hono.on([...verbs], path, () => new Response());
+  }
+  const controllers = Object.fromEntries(RESOURCES.map((name) => [name, controller]));
+  const apps = { switchyard: createHandler(routes, { controllers }), hono: hono.fetch };
+
+  const nextId = seededIds();
+  const pages = Array.from({ length: 2000 }, () => nextId() + 1);
+  const requests = pages.map(
+    (page) =>
+      new Request(`http://example.com/${RESOURCES[page % RESOURCES.length]}?page=${page}&state=closed&q=red+fox`),
+  );
+  for (const [name, app] of Object.entries(apps)) {
+    const texts = await Promise.all(requests.map(async (request) => (await app(request)).text()));
+    checkAnswer(
+      name,
+      texts,
+      pages.map((page) => `${page + 1} closed red fox`),
+    );
+  }
+  const times = await measureRequests(apps, requests);
+  const what = "a request with a three-key query schema, against Hono with its validator";
+  return { what, value: times.switchyard / times.hono, unit: "× the time", atMost: 1.1, detail: showTimes(times) };
 }
 
 /** The search for `_method` must cost about what reading the form does, however the client cuts it up. */

@@ -2,6 +2,7 @@ export type { RequestLine } from "./tools/inspect/request-line.ts";
 export {
   assertGenerates,
   assertMiddleware,
+  assertQuery,
   assertRecognizes,
   assertRouting,
   formatRoutes,

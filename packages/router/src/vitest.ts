@@ -2,6 +2,7 @@
 import { expect } from "vitest";
 import {
   type RouteMatchers,
+  toAcceptQuery,
   toGenerate,
   toHaveNoUnreachableRoutes,
   toRoute,
@@ -13,4 +14,4 @@ declare module "vitest" {
   interface Matchers extends RouteMatchers {}
 }
 
-expect.extend({ toRoute, toGenerate, toUseMiddleware, toHaveNoUnreachableRoutes });
+expect.extend({ toRoute, toGenerate, toAcceptQuery, toUseMiddleware, toHaveNoUnreachableRoutes });

@@ -3,8 +3,9 @@ import { normalizePath } from "../recognize/normalize-path.ts";
 import { boundTableOf, isRouteSet } from "../route-set/bound-table.ts";
 import { recognizerOf } from "../route-set/current-request.ts";
 import type { AnyRouteSet } from "../route-set/types.ts";
+import type { QueryRule } from "../table/query-schema.ts";
 import type { Match, Params, Route } from "../table/route.ts";
-import { middlewareOf } from "./chain.ts";
+import { middlewareOf, queryRuleFor } from "./chain.ts";
 import { enterMount, findDestination, type Position, positionOf, stepsTo } from "./destination.ts";
 
 /** Where a request leads, once mounted route sets are followed. */
@@ -23,6 +24,8 @@ export interface Trace {
   readonly path: string;
   /** The middleware that would run, outermost first. */
   readonly middleware: Route["middleware"];
+  /** The schema that the query would have to pass. */
+  readonly query: QueryRule | undefined;
 }
 
 /** Finds the route that a handler would choose, and runs nothing. A bare path is taken to be on the configured host. */
@@ -42,6 +45,7 @@ export function traceRequest(routes: AnyRouteSet, verb: string, asked: string | 
     mountParams: mount?.match.params ?? {},
     path,
     middleware: found ? middlewareOf(found).map(({ middleware }) => middleware) : [],
+    query: found && queryRuleFor(found),
   };
 }
 

@@ -35,6 +35,7 @@ function toJson(route: ListedRoute, showFile: ShowFile): object {
     constraints: Object.fromEntries(Object.entries(constraints).map(([key, one]) => [key, showConstraint(one)])),
     predicates: predicates.length,
     middleware: middlewareNames(route),
+    query: route.actionRules?.query?.keys,
     anchored: route.anchored,
     fromListing: route.fromListing,
     formats: route.formats,

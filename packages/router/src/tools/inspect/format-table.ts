@@ -38,6 +38,7 @@ export function formatExpanded(list: readonly ListedRoute[], showFile: ShowFile,
       URI: row.pattern,
       "Controller#Action": endpointColumn(row),
       ...(row.middleware && { Middleware: row.middleware }),
+      ...(row.query && { Query: row.query }),
       ...(route.formats && { Formats: route.formats.join(", ") || "none" }),
       "Source Location": showSourceOf(route, showFile),
     };

@@ -23,6 +23,8 @@ export interface RouteRow {
   readonly constraints: string;
   /** `auth, limitRate()`, outermost first */
   readonly middleware: string;
+  /** The keys of its query schema: `page, tags` */
+  readonly query: string;
   /** `/app/config/routes.ts:12` */
   readonly source: string;
 }
@@ -44,6 +46,7 @@ export function toRow(route: ListedRoute): RouteRow {
     endpoint: showEndpoint(route),
     constraints: showRequirements(route),
     middleware: middlewareNames(route).join(", "),
+    query: route.actionRules?.query?.keys.join(", ") ?? "",
     source: showSourceOf(route),
   };
 }
@@ -119,6 +122,7 @@ function showRequirements({ constraints, defaults, predicates, hostPattern }: Ro
 /** Params, defaults or options in one line, as they would be written in TypeScript. */
 export function showValue(value: unknown, depth = 0): string {
   if (typeof value === "string") return JSON.stringify(value);
+  if (value instanceof Date) return `new Date(${JSON.stringify(value)})`;
   if (depth > MAX_DEPTH) return "…";
   if (Array.isArray(value)) return `[${value.map((item) => showValue(item, depth + 1)).join(", ")}]`;
   if (!isPlainObject(value)) return describe(value);

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { z } from "../../../test/query-schemas.ts";
 import { serve, statusOf, textOf } from "../../../test/serve.ts";
 import { drawRoutes } from "../../index.ts";
 import { routesPage } from "./routes-page.ts";
@@ -36,8 +37,12 @@ test.each([
   ["patch posts/1.json", 'PATCH posts#update { id: "1", format: "json" }'],
   ["GET /app/queue/jobs/2", 'GET jobs#show { id: "2" }'],
   ["GET http://api.example.com/api", expect.stringMatching(/^GET app/)],
-  ["/api", 'No route matches "/api".'],
-  ["CONNECT /posts/1", 'No route matches "CONNECT /posts/1".'],
+  ["/api", expect.stringMatching(/^No route matches GET \/api\..*GET \/api.*subdomain/s)],
+  ["/post/1", expect.stringMatching(/Nearest routes:\s+GET \/posts\/:id.* \(routes-page.test.ts:\d+\)/)],
+  ["POST /posts/1", expect.stringMatching(/^The server answers with a 405, and allows GET, HEAD, PUT, PATCH\./)],
+  ["CONNECT /posts/1", expect.stringContaining("No route matches CONNECT /posts/1.")],
+  ["/%70osts/1", "The server answers with a 308 to /app/posts/1."],
+  ["/posts//1", "The server answers with a 308 to /app/posts/1."],
   ["/posts/%FF", 'The escapes "%FF" are not UTF-8.'],
   ["http://", '"http://" is neither a path nor a URL.'],
   [" ", ""],
@@ -85,4 +90,18 @@ describe("on a site with middleware, locales, tenants and a set that is mounted 
     expect(withoutTags(/<div id="trial".*/.exec(page)[0])).toMatch(trial);
     expect(page.match(/<tr.*class="matched".*/g).map(withoutTags)).toEqual([expect.stringMatching(row)]);
   });
+});
+
+test("shows a schema's keys, and what it makes of a query", async () => {
+  const send = serve((r) => {
+    r.resources("issues", { only: "index" }, () =>
+      r.queryParams("index", z.object({ page: z.int(), "<b>": z.boolean() })),
+    );
+    r.mount(routesPage, { at: "/routes" });
+  });
+  const pageFor = (path) => textOf(send(`GET /routes?${new URLSearchParams({ path })}`));
+  const text = withoutTags(await pageFor("/issues?page=2"));
+  expect(text).toContain('query: { page: 2, "<b>": false }');
+  expect(text).toContain("issues#index query: page, <b>");
+  expect(withoutTags(await pageFor("/issues?page=x"))).toMatch(/query: 400 .* page: /);
 });

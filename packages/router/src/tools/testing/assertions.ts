@@ -8,7 +8,9 @@ import { formatTable } from "../inspect/format-table.ts";
 import { listRoutes } from "../inspect/list-routes.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
 import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
-import { judgeGeneration, judgeRecognition, readRequest } from "./judge-routing.ts";
+import { judgeQuery } from "./judge-query.ts";
+import { judgeGeneration, judgeRecognition } from "./judge-routing.ts";
+import { readRequest } from "./test-request.ts";
 import type { Verdict } from "./verdict.ts";
 
 /**
@@ -49,6 +51,16 @@ export function assertRouting(routes: AnyRouteSet, request: string | RequestLine
   const inPath = pick(readOptions("assertRouting()", params), (key) => !inQuery.includes(key));
   enforce(judgeRecognition(routes, request, { params: inPath }), assertRouting);
   enforce(judgeGeneration(routes, path, params), assertRouting);
+}
+
+/**
+ * Throws unless a request's action would get exactly this `query`: its schema's output, or else the parsed text.
+ *
+ * @example
+ * assertQuery(routes, "/issues?page=2", { page: 2, tags: [] });
+ */
+export function assertQuery(routes: AnyRouteSet, request: string | RequestLine | Request, query: unknown): void {
+  enforce(judgeQuery(routes, request, query), assertQuery);
 }
 
 /**

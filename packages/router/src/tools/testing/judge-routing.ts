@@ -1,5 +1,4 @@
 import { withoutOrigin } from "../../recognize/lazy-request.ts";
-import { isRequest } from "../../recognize/recognizer.ts";
 import { readOptions, toParam } from "../../records/record.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
@@ -10,12 +9,9 @@ import { type Fields, isObject, pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { type Match, mountedRoutes, type Route } from "../../table/route.ts";
 import { showMiss } from "../inspect/nearest-routes.ts";
-import { type RequestLine, readRequestLine } from "../inspect/request-line.ts";
 import { showRouteAndSource, showValue, toRow } from "../inspect/rows.ts";
+import { readRequest, type TestRequest, traceTestRequest } from "./test-request.ts";
 import { listDifferences, type Verdict } from "./verdict.ts";
-
-/** A request as a test gives it. Only a Fetch `Request` can carry headers. */
-export type TestRequest = string | RequestLine | Request;
 
 /** Where a request should lead. What is left out is not compared. */
 export interface ExpectedRoute {
@@ -24,19 +20,9 @@ export interface ExpectedRoute {
   readonly params?: Fields | undefined;
 }
 
-export function readRequest(request: unknown): RequestLine {
-  if (isRequest(request)) return { method: request.method, path: request.url };
-  const text =
-    isObject(request) && typeof request.path === "string" ? `${request.method ?? "GET"} ${request.path}` : request;
-  const line = typeof text === "string" ? readRequestLine(text) : undefined;
-  if (line) return line;
-  const message = `Expected a request such as "GET /posts/1", { method, path } or a Request, not ${describe(request)}.`;
-  throw new RoutingError("invalid_argument", message);
-}
-
 export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, expectedRoute: ExpectedRoute): Verdict {
   const { method, path } = readRequest(request);
-  const { match, mounts } = traceRequest(routes, method, isRequest(request) ? request : path);
+  const { match, mounts } = traceTestRequest(routes, request);
   const { endpoint, params } = expectedRoute;
   const goal = [endpoint, params && showValue(params)].filter(Boolean).join(" with ") || "a route";
   const claim = `${method} ${path} to reach ${goal}`;

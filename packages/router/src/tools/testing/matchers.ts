@@ -8,7 +8,9 @@ import { RoutingError } from "../../support/routing-error.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
 import { findUnreachable, showUnreachable } from "../inspect/unreachable.ts";
 import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
-import { judgeGeneration, judgeRecognition, type TestRequest } from "./judge-routing.ts";
+import { judgeQuery } from "./judge-query.ts";
+import { judgeGeneration, judgeRecognition } from "./judge-routing.ts";
+import type { TestRequest } from "./test-request.ts";
 import type { Verdict } from "./verdict.ts";
 
 /**
@@ -32,6 +34,12 @@ export interface RouteMatchers {
    */
   toGenerate(path: string, endpoint: `${string}#${string}`, params?: UrlOptions): void;
   toGenerate(path: string, params: UrlOptions): void;
+  /**
+   * A request's query gets no 400. If a `query` is given, the action gets exactly that.
+   *
+   * @example expect(routes).toAcceptQuery("/issues?page=2", { page: 2, tags: [] });
+   */
+  toAcceptQuery(request: string | RequestLine | Request, query?: unknown): void;
   /**
    * Every route under a path runs this middleware, in mounted sets and in every locale too.
    *
@@ -73,6 +81,10 @@ export function toGenerate(
       ? { ...readEndpoint(endpointOrParams), ...readOptions("toGenerate()", params) }
       : endpointOrParams;
   return toResult(judgeGeneration(routes, path, all));
+}
+
+export function toAcceptQuery(routes: AnyRouteSet, request: TestRequest, query?: unknown): MatcherResult {
+  return toResult(judgeQuery(routes, request, query));
 }
 
 export function toUseMiddleware(

@@ -20,7 +20,8 @@ export function listDifferences(actual: Fields, expected: Fields): string[] {
     .map(({ key, got, wanted }) => `  ${key}: expected ${show(wanted)}, got ${show(got)}`);
 }
 
-function isEqual(a: unknown, b: unknown): boolean {
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isEqual(item, b[at]));
   return isPlainObject(a) && isPlainObject(b) ? listDifferences(a, b).length === 0 : Object.is(a, b);
 }

@@ -3,6 +3,7 @@ import { listUnderMounts } from "../../inspect/list-routes.ts";
 import { showMiss } from "../../inspect/nearest-routes.ts";
 import { readRequestLine } from "../../inspect/request-line.ts";
 import { showRoute, showSourceOf, showValue, toRow } from "../../inspect/rows.ts";
+import { showTracedQuery } from "../../inspect/traced-query.ts";
 import { type Command, refuseUsage } from "../command.ts";
 import { findRouteFile, loadRoutes } from "../route-file.ts";
 import { paint, print, showFile } from "../terminal.ts";
@@ -15,7 +16,7 @@ export const recognize: Command = {
     const request = operands.length <= 2 ? readRequestLine(operands.join(" ")) : undefined;
     if (!request) refuseUsage("Give a verb and a path or URL, as in: switchyard recognize GET /posts/1");
     const routes = await loadRoutes(findRouteFile(value("routes")));
-    const { match, mounts, middleware } = traceRequest(routes, request.method, request.path);
+    const { match, mounts, middleware, query } = traceRequest(routes, request.method, request.path);
     if (!match) {
       print(showMiss(routes, request, showFile));
       return 1;
@@ -25,6 +26,8 @@ export const recognize: Command = {
     const row = toRow({ ...route, middleware });
     const facts = {
       Params: showValue(match.params),
+      Query: showTracedQuery(query, request.path),
+      "Query keys": query?.keys.join(", "),
       Rest: match.rest,
       Name: row.helper ? `${row.name} (${row.helper})` : row.name,
       Middleware: row.middleware,
