@@ -23,92 +23,100 @@ const commentSettings3 = { pattern: "/admin/comments(.:format)", format: formatS
 const commentSettings4 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["comment", "comments"], locales: ["en", "de"], guesses: runtime.guessesV2 };
 const routeSettings = { guesses: runtime.guessesV2 };
 
-type TakesOptions = {
-  <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesOptions<Result = runtime.Href> = {
+  <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesOptionsByGet = TakesOptions & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">> };
 type IdOrRecord<_Hint = "Pass an id or a record, and options after it"> = runtime.Value | runtime.Row<"post_id" | "postId">;
-type TakesPostId = {
-  <Text extends string = never>(postId: IdOrRecord, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesPostId<Result = runtime.Href> = {
+  <Text extends string = never>(postId: IdOrRecord, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesPostIdByPost = TakesPostId & runtime.HelperFacts<"POST"> & { readonly post: TakesPostId<runtime.UrlAndMethod<"post">> };
 type IdOrRecord2<_Hint = "Pass an id or a record, and options after it"> = runtime.Value | runtime.Row;
-type TakesId = {
-  <Text extends string = never>(id: IdOrRecord2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesId<Result = runtime.Href> = {
+  <Text extends string = never>(id: IdOrRecord2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
-type TakesOptions2 = {
-  <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesIdByDelete = TakesId & runtime.HelperFacts<"DELETE"> & { readonly delete: TakesId<runtime.UrlAndMethod<"delete">> };
+type TakesOptionsByGetPost = TakesOptions & runtime.HelperFacts<"GET" | "POST"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">>; readonly post: TakesOptions<runtime.UrlAndMethod<"post">> };
+type TakesIdByGet = TakesId & runtime.HelperFacts<"GET"> & { readonly get: TakesId<runtime.UrlAndMethod<"get">> };
+type TakesIdByGetPatchPutDelete = TakesId & runtime.HelperFacts<"GET" | "PATCH" | "PUT" | "DELETE"> & { readonly get: TakesId<runtime.UrlAndMethod<"get">>; readonly patch: TakesId<runtime.UrlAndMethod<"patch">>; readonly put: TakesId<runtime.UrlAndMethod<"put">>; readonly delete: TakesId<runtime.UrlAndMethod<"delete">> };
+type TakesOptionsByGetPatchPut = TakesOptions & runtime.HelperFacts<"GET" | "PATCH" | "PUT"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">>; readonly patch: TakesOptions<runtime.UrlAndMethod<"patch">>; readonly put: TakesOptions<runtime.UrlAndMethod<"put">> };
+type TakesOptions2<Result = runtime.Href> = {
+  <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesOptions2ByGet = TakesOptions2 & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions2<runtime.UrlAndMethod<"get">> };
 
 const rootRoute = /* @__PURE__ */ runtime.routeV2("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
 /** GET / → posts#index */
-export const rootPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
+export const rootPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
 /** GET / → posts#index */
-export const rootUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
+export const rootUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
 
 const postCommentsRoute = /* @__PURE__ */ runtime.routeV2("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsPath: TakesPostId = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults);
+export const postCommentsPath: TakesPostIdByPost = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults, ["POST"]);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsUrl: TakesPostId = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults);
+export const postCommentsUrl: TakesPostIdByPost = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults, ["POST"]);
 
 const commentRoute = /* @__PURE__ */ runtime.routeV2("comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/comments/", ""], de: ["/de/kommentare/", ""] }), [idSegment, localeSegment], commentSettings2);
 /** DELETE /comments/:id(.:format) → comments#destroy */
-export const commentPath: TakesId = /* @__PURE__ */ runtime.pathV2(commentRoute, defaults);
+export const commentPath: TakesIdByDelete = /* @__PURE__ */ runtime.pathV2(commentRoute, defaults, ["DELETE"]);
 /** DELETE /comments/:id(.:format) → comments#destroy */
-export const commentUrl: TakesId = /* @__PURE__ */ runtime.urlV2(commentRoute, defaults);
+export const commentUrl: TakesIdByDelete = /* @__PURE__ */ runtime.urlV2(commentRoute, defaults, ["DELETE"]);
 
 const postsRoute = /* @__PURE__ */ runtime.routeV2("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
-/** GET /posts(.:format) → posts#index */
-export const postsPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults);
-/** GET /posts(.:format) → posts#index */
-export const postsUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults);
+/** GET /posts(.:format) → posts#index, POST → #create */
+export const postsPath: TakesOptionsByGetPost = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults, ["GET", "POST"]);
+/** GET /posts(.:format) → posts#index, POST → #create */
+export const postsUrl: TakesOptionsByGetPost = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults, ["GET", "POST"]);
 
 const newPostRoute = /* @__PURE__ */ runtime.routeV2("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
+export const newPostPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
+export const newPostUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
 
 const editPostRoute = /* @__PURE__ */ runtime.routeV2("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment2, localeSegment], postSettings4);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostPath: TakesId = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
+export const editPostPath: TakesIdByGet = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostUrl: TakesId = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
+export const editPostUrl: TakesIdByGet = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
 
 const postRoute = /* @__PURE__ */ runtime.routeV2("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment2, localeSegment], postSettings5);
-/** GET /posts/:id(.:format) → posts#show */
-export const postPath: TakesId = /* @__PURE__ */ runtime.pathV2(postRoute, defaults);
-/** GET /posts/:id(.:format) → posts#show */
-export const postUrl: TakesId = /* @__PURE__ */ runtime.urlV2(postRoute, defaults);
+/** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
+export const postPath: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.pathV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
+/** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
+export const postUrl: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.urlV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
 
 const profileRoute = /* @__PURE__ */ runtime.routeV2("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
-/** GET /profile(.:format) → profiles#show */
-export const profilePath: TakesOptions = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults);
-/** GET /profile(.:format) → profiles#show */
-export const profileUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults);
+/** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
+export const profilePath: TakesOptionsByGetPatchPut = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
+/** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
+export const profileUrl: TakesOptionsByGetPatchPut = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
 
 const adminCommentsRoute = /* @__PURE__ */ runtime.routeV2("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings3);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
+export const adminCommentsPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
+export const adminCommentsUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
 
 const adminCommentRoute = /* @__PURE__ */ runtime.routeV2("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment, localeSegment], commentSettings4);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentPath: TakesId = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults);
+export const adminCommentPath: TakesIdByDelete = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults, ["DELETE"]);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentUrl: TakesId = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults);
+export const adminCommentUrl: TakesIdByDelete = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults, ["DELETE"]);
 
 const turboRoute = /* @__PURE__ */ runtime.routeV2("turbo", ["/assets/turbo.js"], [], routeSettings);
 /** GET /assets/turbo.js */
-export const turboPath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
+export const turboPath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
 /** GET /assets/turbo.js */
-export const turboUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
+export const turboUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
 
 const styleRoute = /* @__PURE__ */ runtime.routeV2("style", ["/assets/style.css"], [], routeSettings);
 /** GET /assets/style.css */
-export const stylePath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
+export const stylePath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
 /** GET /assets/style.css */
-export const styleUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
+export const styleUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
 
 /** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */
 export function setUrlDefaults(given: runtime.UrlDefaults): void {

@@ -15,6 +15,7 @@ export type {
 export { redirect, redirectToRoute } from "./dsl/redirect.ts";
 export type { Href } from "./href/href.ts";
 export type { InterfaceOptions, InterfaceParams, TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
+export type { HelperFacts, UrlAndMethod } from "./href/verbs.ts";
 export { parseQuery, type Query, type QueryValue } from "./recognize/parse-query.ts";
 export { readQuery } from "./recognize/read-query.ts";
 export type { CheckedPathFor, ControllerAndAction, PathFor } from "./route-set/action-types.ts";

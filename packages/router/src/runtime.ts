@@ -35,6 +35,7 @@ export { createTemplate as routeV2 } from "./href/path.ts";
 export { createSegment as segmentV2 } from "./href/segment.ts";
 export { labelText as labelV2, tenantOrigin as tenantOriginV2, tenantTexts as tenantV2 } from "./href/tenants.ts";
 export type { TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";
+export type { HelperFacts, UrlAndMethod } from "./href/verbs.ts";
 export type { QueryOptions, QueryOutput } from "./route-set/query-types.ts";
 export type { GeneratedRoutes, RouteTable } from "./route-set/types.ts";
 export type { ControllersOf } from "./serve/controller-types.ts";

@@ -6,6 +6,7 @@ import { writeUrl } from "../href/origin.ts";
 import type { writePath } from "../href/path.ts";
 import type { Call, Template } from "../href/template.ts";
 import type { UrlOptions } from "../href/url-options.ts";
+import { withVerbs } from "../href/verbs.ts";
 import { cached } from "../support/objects.ts";
 import { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./url-defaults.ts";
 
@@ -41,15 +42,15 @@ export function setDefaultsV2(defaults: DefaultsV2, given: UrlDefaults, segmentK
   };
 }
 
-/** A `…Path` helper, of the type that the file gives it. @example const postPath = pathV2(postRoute, defaults); */
-export function pathV2<Helper>(route: Template, defaults: DefaultsSource): Helper {
-  return createHelper(route, defaults) as Helper;
+/** A `…Path` helper, of the type that the file gives it. Without `verbs` it is for GET. @example const postPath = pathV2(postRoute, defaults); */
+export function pathV2<Helper>(route: Template, defaults: DefaultsSource, verbs?: readonly string[]): Helper {
+  return withVerbs(createHelper(route, defaults), route.pattern, verbs) as Helper;
 }
 
 /** In a browser, the page's own origin serves where no option gives one. */
 const writeOnPage: typeof writePath = (call, request, values) => writeUrl(call, request, values, globalThis.location);
 
 /** A `…Url` helper. @example const postUrl = urlV2(postRoute, defaults); */
-export function urlV2<Helper>(route: Template, defaults: DefaultsSource): Helper {
-  return createHelper(route, defaults, writeOnPage) as Helper;
+export function urlV2<Helper>(route: Template, defaults: DefaultsSource, verbs?: readonly string[]): Helper {
+  return withVerbs(createHelper(route, defaults, writeOnPage), route.pattern, verbs) as Helper;
 }

@@ -1,14 +1,24 @@
+import { indexOn } from "../href/compiled-table.ts";
 import type { Generator, UrlKind } from "../href/generator.ts";
 import { createHelper } from "../href/helper.ts";
 import { writeUrl } from "../href/origin.ts";
 import { writePath } from "../href/path.ts";
+import { withVerbs } from "../href/verbs.ts";
 import { Locator } from "../records/locator.ts";
 import { ID_FIELDS, keyFieldIn } from "../records/record.ts";
 import { cached } from "../support/objects.ts";
+import type { Route } from "../table/route.ts";
+import { routesByVerb } from "../table/same-path.ts";
 import type { CustomUrl, Table } from "../table/table.ts";
 
 type Helper = (...args: unknown[]) => string;
 export type Helpers = Readonly<Record<string, Helper>>;
+
+const verbFinderOf = /* @__PURE__ */ indexOn(({ table }) => {
+  const find = routesByVerb(table.list);
+  const known = new Map<Route, readonly string[]>();
+  return (route: Route) => cached(known, route, () => Object.freeze([...find(route).keys()]));
+});
 
 function helperNames({ named, directs }: Table): string[] {
   return [...named.keys(), ...directs.keys()].flatMap((stem) => [`${stem}Path`, `${stem}Url`]);
@@ -24,7 +34,9 @@ function helperNamed(generator: Generator, name: string): Helper | undefined {
   const route = named.get(stem);
   if (!route) return undefined;
   const source = { defaultsFor: () => generator.defaultsOf(route), latest: undefined, request: generator.request };
-  return createHelper(generator.settings.template(route), source, kind === "url" ? writeUrl : writePath);
+  const template = generator.settings.template(route);
+  const verbs = verbFinderOf(generator.compiled)(route);
+  return withVerbs(createHelper(template, source, kind === "url" ? writeUrl : writePath), template.pattern, verbs);
 }
 
 /** The block of a `direct` gets its helper's arguments, and then the options. */

@@ -1,5 +1,6 @@
 import type { Href } from "../href/href.ts";
 import type { UrlParams } from "../href/url-options.ts";
+import type { HelperFacts, UrlAndMethod } from "../href/verbs.ts";
 import type { Inflector } from "../support/inflection/inflector.ts";
 import type { Match, Params, Route } from "../table/route.ts";
 import type { PathFor } from "./action-types.ts";
@@ -10,11 +11,20 @@ import type { PathFor } from "./action-types.ts";
  * @example
  * routes.helpers.postCommentPath(post, comment, { anchor: "top" }); // "/posts/1/comments/2#top"
  */
-export type Helper = HelperMethod["write"];
+export type Helper = HelperMethod["write"] & Partial<HelperFacts & HelperVerbs>;
 
 /** A method's parameters are compared loosely, so a generated helper passes for a `Helper`. */
 interface HelperMethod {
   write(...args: unknown[]): Href;
+}
+
+/** Only generated types know which of these a helper has. */
+interface HelperVerbs {
+  get(...args: unknown[]): UrlAndMethod<"get">;
+  post(...args: unknown[]): UrlAndMethod<"post">;
+  put(...args: unknown[]): UrlAndMethod<"put">;
+  patch(...args: unknown[]): UrlAndMethod<"patch">;
+  delete(...args: unknown[]): UrlAndMethod<"delete">;
 }
 
 /**

@@ -4,6 +4,7 @@ import type { BoundTable } from "../../route-set/bound-table.ts";
 import { bindMounted, describeIn } from "../../route-set/mounted.ts";
 import type { Fields } from "../../support/objects.ts";
 import type { Route } from "../../table/route.ts";
+import { routesByVerb } from "../../table/same-path.ts";
 import type { Table } from "../../table/table.ts";
 import type { SelectedTable } from "./select-routes.ts";
 import { claimName } from "./syntax.ts";
@@ -14,6 +15,8 @@ export interface NamedRoute {
   readonly stem: string;
   readonly route: Route;
   readonly description: RouteDescription;
+  /** The routes that answer on its path, of those that the file has. */
+  readonly byVerb: ReadonlyMap<string, Route>;
 }
 
 /** The module's own route set, or one that is mounted in it. */
@@ -42,10 +45,12 @@ export function planSet(
   // The module's own routes keep their names, so a mounted route gives way where two are the same.
   if (stem === "") for (const own of [...table.named.keys(), ...table.directs.keys()]) taken.add(own);
 
+  const findVerbs = routesByVerb(table.list);
   const routes = [...table.named].map(([own, route]) => ({
     stem: claimStem(own),
     route,
     description: describeIn(bound, route),
+    byVerb: findVerbs(route),
   }));
   const mounts = new Map<string, GeneratedSet>();
   for (const { route, stem: mountStem, description } of routes) {

@@ -2,6 +2,7 @@ import { type RouteDescription, requiredSegments, type SegmentDescription } from
 import { ID_FIELDS } from "../../records/record.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, own } from "../../support/objects.ts";
+import type { NamedRoute } from "./named-routes.ts";
 import { needsQuery, queryOptionsType } from "./query-types.ts";
 import { claimName, indent, quote, typeKey, union } from "./syntax.ts";
 
@@ -11,18 +12,37 @@ type Parameter = readonly [name: string, type: string];
 export class Signatures {
   readonly declarations: string[] = [];
   readonly #names = new Map<string, string>();
-  readonly #taken = new Set(["AppRoutes", "Controllers", "TargetWord"]);
+  readonly #taken = new Set(["AppRoutes", "Controllers", "TargetWord", "Result"]);
 
   /** The name of the type of a route's helpers. `appOptions` are the table's default URL options. */
-  helperType(route: RouteDescription, appOptions: Fields): string {
-    const overloads = helperSignatures(this, route, appOptions).map((signature) => `${signature}: runtime.Href;`);
+  helperType({ description, byVerb }: NamedRoute, appOptions: Fields): string {
+    const calls = this.#callType(description, appOptions);
+    const methods = [...byVerb].flatMap(([verb, { actionRules }]) => {
+      const method = verb.toLowerCase();
+      if (method in Function.prototype) return [];
+      // Each verb leads to an action of its own, which may have another query.
+      const type = this.#callType({ ...description, queryRule: actionRules?.query }, appOptions);
+      return `readonly ${typeKey(method)}: ${type}<runtime.UrlAndMethod<${quote(method)}>>`;
+    });
+    const verbs = [...byVerb.keys()];
+    const facts = `runtime.HelperFacts<${union(verbs.map(quote))}>`;
+    const name = `${calls}_by_${verbs.join("_").toLowerCase().replace(/\W/g, "_")}`;
+    return this.declare(name, `${calls} & ${facts} & { ${methods.join("; ")} }`);
+  }
+
+  #callType(route: RouteDescription, appOptions: Fields): string {
+    const overloads = helperSignatures(this, route, appOptions).map((signature) => `${signature}: Result;`);
     const name = ["takes", ...requiredSegments(route).map(({ name }) => name)].join("_");
-    return this.declare(name === "takes" ? "takes_options" : name, `{\n${indent(overloads.join("\n"))}\n}`);
+    const definition = `<Result = runtime.Href> = {\n${indent(overloads.join("\n"))}\n}`;
+    return this.#define(name === "takes" ? "takes_options" : name, definition);
   }
 
   /** Names a type. The compiler prints `hint` with the name, in its error for a wrong argument. */
   declare(wanted: string, type: string, hint?: string): string {
-    const definition = `${hint ? `<_Hint = ${quote(hint)}>` : ""} = ${type}`;
+    return this.#define(wanted, `${hint ? `<_Hint = ${quote(hint)}>` : ""} = ${type}`);
+  }
+
+  #define(wanted: string, definition: string): string {
     return cached(this.#names, definition, () => {
       const name = claimName(
         camelize(`x_${wanted.replace(/^_+/, "")}`)

@@ -9,9 +9,11 @@ const blog = (r: Mapper) => r.resources("posts", () => r.resources("comments"));
 
 test("a helper is a function with named parameters, under a line that gives its route", () => {
   const text = writeModule(drawRoutes(blog), "switchyard");
-  expect(text).toContain("/** GET /posts/:id/edit(.:format) → posts#edit */\nexport const editPostPath: TakesId =");
+  expect(text).toContain(
+    "/** GET /posts/:id/edit(.:format) → posts#edit */\nexport const editPostPath: TakesIdByGet =",
+  );
   expect(text).toMatch(
-    /type TakesId = {\n {2}\(id: IdOrRecord\d?, options\?: runtime.TrailingOptions\): runtime.Href;/,
+    /type TakesId<Result = runtime.Href> = {\n {2}\(id: IdOrRecord\d?, options\?: runtime.TrailingOptions\): Result;/,
   );
 });
 

@@ -3,6 +3,8 @@ import { asPathParams } from "../../href/defaults.ts";
 import { describeRoute } from "../../href/describe-route.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
+import { cached } from "../../support/objects.ts";
+import type { Route } from "../../table/route.ts";
 import { hasSegment } from "../../table/tokens.ts";
 import { declareTypes } from "./app-routes.ts";
 import { call, RouteDeclarations } from "./declare-routes.ts";
@@ -55,7 +57,7 @@ function planModule(routes: AnyRouteSet, routerPackage: string, options: ModuleO
   const helpers = sets.flatMap((set) =>
     set.routes.map((named) => {
       const route = declarations.declare(named.stem, named.description, set === own);
-      return helperSection(set, named, route, signatures.helperType(named.description, set.options));
+      return helperSection(set, named, route, signatures.helperType(named, set.options));
     }),
   );
   const table = tableSection(own, declarations);
@@ -86,7 +88,12 @@ function declareDefaults(set: GeneratedSet): string {
 
 function helperSection(set: GeneratedSet, named: NamedRoute, route: string, type: string): Section {
   const doc = `/** ${commentText(summarize(named))} */`;
-  const args = [new Code(`${named.stem}Route`), new Code(defaultsConstant(set))];
+  const verbs = [...named.byVerb.keys()];
+  const args = [
+    new Code(`${named.stem}Route`),
+    new Code(defaultsConstant(set)),
+    `${verbs}` === "GET" ? undefined : verbs,
+  ];
   const write = (rest: (value: string) => string): string =>
     (["Path", "Url"] as const)
       .map((suffix) => `${doc}\nexport const ${named.stem}${suffix}${rest(call(suffix.toLowerCase(), args).text)};`)
@@ -98,13 +105,26 @@ function helperSection(set: GeneratedSet, named: NamedRoute, route: string, type
   };
 }
 
-/** `GET /posts/:id(.:format) → posts#show`. Where a redirect leads, and what an app is called, are the server's to know. */
-function summarize({ route, description }: NamedRoute): string {
-  const { verbs, kind, tokens, defaults } = route;
-  const request = `${verbs.join("|") || "ANY"} ${description.pattern}`;
-  if (kind !== "action") return request;
-  const names = ["controller", "action"].map((key) => (hasSegment(tokens, key) ? `:${key}` : defaults[key]));
-  return `${request} → ${names.join("#")}`;
+/**
+ * `GET /posts(.:format) → posts#index, POST → #create`. Where a redirect leads, and what an app is called, are the
+ * server's to know.
+ */
+function summarize({ description, byVerb }: NamedRoute): string {
+  const verbsByEndpoint = new Map<string, string[]>();
+  for (const [verb, route] of byVerb) cached(verbsByEndpoint, endpointOf(route), () => []).push(verb);
+  let previous = "";
+  const parts = [...verbsByEndpoint].map(([endpoint, verbs], index) => {
+    const [controller = ""] = endpoint.split("#");
+    const shown = controller === previous ? endpoint.slice(controller.length) : endpoint;
+    previous = controller;
+    return verbs.join("|") + (index === 0 ? ` ${description.pattern}` : "") + (shown && ` → ${shown}`);
+  });
+  return parts.join(", ");
+}
+
+function endpointOf({ kind, tokens, defaults }: Route): string {
+  if (kind !== "action") return "";
+  return ["controller", "action"].map((key) => (hasSegment(tokens, key) ? `:${key}` : defaults[key])).join("#");
 }
 
 function urlDefaultsSection(sets: readonly GeneratedSet[]): Section {
