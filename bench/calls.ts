@@ -14,7 +14,7 @@ function helperCases(kind: string, helpers: Helpers): Case[] {
       Helper
     >;
   const cases: Case[] = [
-    ["postPath(row)", 0.5, ({ row }) => postPath(row), "/posts/1"],
+    ["postPath(row)", 0.8, ({ row }) => postPath(row), "/posts/1"],
     ["two instances", 3, ({ post, comment }) => postCommentPath(post, comment), "/posts/1/comments/2"],
     ["a query", 3, ({ row }) => postPath(row, { page: 2 }), "/posts/1?page=2"],
     ["a nested query", 3, ({ row }) => postsPath({ by: { id: row.id } }), "/posts?by%5Bid%5D=1"],

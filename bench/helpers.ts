@@ -4,11 +4,11 @@ import { checkAnswer, measure, type Row, showTimes } from "./measure.ts";
 import { plainRoutes, sampleRequests } from "./requests.ts";
 import type { NamedTable } from "./tables.ts";
 
-/** `…Path` helpers with ids against path-to-regexp's `compile`, across all the table's named routes that take any. */
+/** `…Path` helpers with ids against path-to-regexp's `compile`, across all the table's named routes, in random order. */
 export function benchHelpers({ name, routes }: NamedTable): Row[] {
-  const named = plainRoutes(routes).filter(({ route, names }) => route.name && names.length > 0 && names.length <= 3);
+  const named = plainRoutes(routes).filter(({ route, names }) => route.name && names.length <= 3);
   const compiled = new Map(named.map((plain) => [plain, compile(plain.pattern)]));
-  const calls = sampleRequests(routes, named, 10_000).map(({ plain, path, params }) => {
+  const calls = sampleRequests(routes, named, 1000).map(({ plain, path, params }) => {
     const helper = routes.helpers[`${routes.inflector.camelize(plain.route.name ?? "")}Path`] as Helper;
     const peer = compiled.get(plain) as ReturnType<typeof compile>;
     const ids = Object.values(params);
@@ -23,7 +23,7 @@ export function benchHelpers({ name, routes }: NamedTable): Row[] {
       loop() {
         let length = 0;
         for (const { helper, a, b, c } of calls) {
-          length += (b === undefined ? helper(a) : c === undefined ? helper(a, b) : helper(a, b, c)).length;
+          length += (a === undefined ? helper() : b === undefined ? helper(a) : c === undefined ? helper(a, b) : helper(a, b, c)).length;
         }
         return length;
       },
