@@ -23,7 +23,9 @@ export function benchHelpers({ name, routes }: NamedTable): Row[] {
       loop() {
         let length = 0;
         for (const { helper, a, b, c } of calls) {
-          length += (a === undefined ? helper() : b === undefined ? helper(a) : c === undefined ? helper(a, b) : helper(a, b, c)).length;
+          length += (
+            a === undefined ? helper() : b === undefined ? helper(a) : c === undefined ? helper(a, b) : helper(a, b, c)
+          ).length;
         }
         return length;
       },

@@ -2,8 +2,7 @@
 import { readDefaults } from "../href/call.ts";
 import { layerDefaults } from "../href/defaults.ts";
 import { createHelper, type DefaultsSource } from "../href/helper.ts";
-import { writeUrl } from "../href/origin.ts";
-import type { writePath } from "../href/path.ts";
+import { originText } from "../href/origin.ts";
 import type { Call, Template } from "../href/template.ts";
 import type { UrlOptions } from "../href/url-options.ts";
 import { withVerbs } from "../href/verbs.ts";
@@ -48,9 +47,9 @@ export function pathV2<Helper>(route: Template, defaults: DefaultsSource, verbs?
 }
 
 /** In a browser, the page's own origin serves where no option gives one. */
-const writeOnPage: typeof writePath = (call, request, values) => writeUrl(call, request, values, globalThis.location);
+const originOnPage = (call: Call): string => originText(call, undefined, globalThis.location);
 
 /** A `…Url` helper. @example const postUrl = urlV2(postRoute, defaults); */
 export function urlV2<Helper>(route: Template, defaults: DefaultsSource, verbs?: readonly string[]): Helper {
-  return withVerbs(createHelper(route, defaults, writeOnPage), route.pattern, verbs) as Helper;
+  return withVerbs(createHelper(route, defaults, originOnPage), route.pattern, verbs) as Helper;
 }

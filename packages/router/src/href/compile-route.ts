@@ -70,8 +70,11 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
     return typeof part === "number" ? segments.indexOf(route.segments[part] as SegmentDescription) : part.map(renumber);
   };
   const partsOf = (parts: readonly Part[]): Part[] => (format ? parts.slice(0, -1) : parts).map(renumber);
-  const textsOf = (parts: readonly Part[]): Texts =>
-    fixedTexts(partsOf(parts), required.length) ?? modules.optional(partsOf(parts));
+  function textsOf(parts: readonly Part[]): Texts {
+    const between = splitAtRequired(partsOf(parts), required.length);
+    if (between.flat().some((part) => typeof part !== "string")) return modules.optional(between);
+    return between.map((texts, index) => (index === 0 ? texts.join("").replace(/^\/*/, "/") : texts.join("")));
+  }
 
   const labelsOf = ({ labels }: HostPattern) =>
     labels.map((label) => (label[0] === ":" ? indexOf(label.slice(1)) : label));
@@ -136,15 +139,14 @@ function trailingFormatOf({ segments, parts, locales = {} }: RouteDescription): 
     : undefined;
 }
 
-/** The texts between the required segments, if a path has nothing else. */
-function fixedTexts(parts: readonly Part[], count: number): string[] | undefined {
-  const texts = [""];
+/** The parts before, between and after the required segments. */
+function splitAtRequired(parts: readonly Part[], count: number): Part[][] {
+  const between: Part[][] = [[]];
   for (const part of parts) {
-    if (typeof part === "string") texts.push(texts.pop() + part);
-    else if (part === texts.length - 1 && part < count) texts.push("");
-    else return undefined;
+    if (part === between.length - 1 && part < count) between.push([]);
+    else between.at(-1)?.push(part);
   }
-  return texts.with(0, (texts[0] as string).replace(/^\/*/, "/"));
+  return between;
 }
 
 function segmentData(

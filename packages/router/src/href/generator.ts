@@ -3,7 +3,7 @@ import type { Route } from "../table/route.ts";
 import { startCall } from "./call.ts";
 import { type CompiledTable, segmentKeysOf } from "./compiled-table.ts";
 import { layerDefaults } from "./defaults.ts";
-import { writeLink, writeOrigin, writeUrl } from "./origin.ts";
+import { originText, writeLink, writeOrigin } from "./origin.ts";
 import { writePath } from "./path.ts";
 import type { Call, RequestContext, Template } from "./template.ts";
 import { AMBIGUOUS_OPTIONS, isOriginOption, type UrlOptions } from "./url-options.ts";
@@ -126,8 +126,9 @@ export class Generator {
 
   /** Writes a call that has its values. */
   finish(call: Call, kind: UrlKind): string {
-    if (kind === "path") return writePath(call, this.request);
-    return kind === "url" ? writeUrl(call, this.request) : writeLink(call, this.request, this.defaults);
+    if (kind === "link") return writeLink(call, this.request, this.defaults);
+    const path = writePath(call, this.request);
+    return kind === "url" ? originText(call, this.request) + path : path;
   }
 
   #under(chosen: UrlOptions | undefined, locale: string | undefined): Generator {

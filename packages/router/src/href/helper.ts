@@ -2,7 +2,7 @@
 import { ID_FIELDS, isRecord, keyFieldIn, mayBeOptions, modelOf, unwrap } from "../records/record.ts";
 import { type Fields, isObject, own } from "../support/objects.ts";
 import { startCall } from "./call.ts";
-import { writePath } from "./path.ts";
+import { acceptedText, suffixOf, textsFor, writePath } from "./path.ts";
 import { parentValue, recordValue, withParents } from "./segment.ts";
 import { type Call, type RequestContext, refuseRoute, type Segment, type Template } from "./template.ts";
 
@@ -15,51 +15,79 @@ export interface DefaultsSource {
   readonly request?: RequestContext | undefined;
 }
 
-/** `write` makes a path of a call, or a full URL. */
+type Helper = (...args: unknown[]) => string;
+
+/**
+ * A function for the route's own number of segments. Given just those, it puts them between texts that it has worked out
+ * once from the defaults. `originOf` is set for a helper that writes full URLs.
+ */
 export function createHelper(
   route: Template,
   source: DefaultsSource,
-  write: typeof writePath = writePath,
-): (...args: unknown[]) => string {
+  originOf?: (call: Call, request: RequestContext | undefined) => string,
+): Helper {
   const { request } = source;
+  const { required, spare } = route;
+  const [s0, s1] = required as [Segment, Segment];
   // A number of arguments that can only mean one for each required segment.
-  const arity = route.spare?.isUnambiguous(route) === false ? -1 : route.required.length;
-  const hasFixedTexts = typeof route.texts !== "function";
-  let first: Call | undefined;
+  const arity = spare?.isUnambiguous(route) === false ? -1 : required.length;
+  let defaults: Call | undefined;
+  let [t0, t1, t2] = ["", "", ""];
+
+  function anyCall(args: unknown[]): string {
+    defaults ??= source.defaultsFor(route);
+    const under = source.latest?.(route) ?? defaults;
+    let count = args.length;
+    while (count > required.length && args[count - 1] == null) count--;
+    const options = count > 0 && isOptions(under, args, count) ? (args[--count] as Fields) : undefined;
+    const call = startCall(under, options);
+    // An argument that is `undefined` becomes `null`, so that nothing stands in for it.
+    if (count === arity) for (let index = 0; index < count; index++) call.values[index] = args[index] ?? null;
+    else placeArguments(call, args.slice(0, count), request);
+    const texts = textsFor(route.texts, call, request);
+    const path = writePath(call, request, texts);
+    const origin = originOf?.(call, request) ?? "";
+    // A glob may end in a slash of its own.
+    if (!t0 && count === arity && !options && !call.trailingSlash) {
+      const last = texts[count] + suffixOf(call, path);
+      [t0 = "", t1 = "", t2 = ""] = texts.with(count, last);
+      t0 = origin + call.prefix + t0;
+    }
+    return origin + path;
+  }
+
+  const text = (segment: Segment, value: unknown): string =>
+    t0 && !source.latest && (!isObject(value) || holds(value, segment)) ? acceptedText(route, segment, value) : "";
+  if (arity === 0) return (...args) => (args.length === 0 && !source.latest && t0) || anyCall(args);
+  if (arity === 1) {
+    return (...args) => {
+      const a = args.length === 1 && text(s0, args[0]);
+      return a ? t0 + a + t1 : anyCall(args);
+    };
+  }
+  if (arity !== 2) return (...args) => anyCall(args);
   return (...args) => {
-    first ??= source.defaultsFor(route);
-    const defaults = source.latest?.(route) ?? first;
-    const options = takeOptions(defaults, args);
-    if (args.length !== arity) return write(placeArguments(startCall(defaults, options), args, request), request);
-    if (hasFixedTexts) return write(options ? startCall(defaults, options) : defaults, request, args);
-    const call = startCall(defaults, options);
-    for (let index = 0; index < arity; index++) call.values[index] = args[index];
-    return write(call, request);
+    const b = args.length === 2 && text(s1, args[1]);
+    const a = b && text(s0, args[0]);
+    return a ? t0 + a + t1 + b + t2 : anyCall(args);
   };
 }
 
-/** Takes the options off the arguments. One that is `undefined` becomes `null`, so that nothing stands in for it. */
-function takeOptions(defaults: Call, args: unknown[]): Fields | undefined {
-  const { length } = defaults.route.required;
-  while (args.length > length && args[args.length - 1] == null) args.pop();
-  for (let index = 0; index < args.length; index++) args[index] ??= null;
-  const last = args[args.length - 1];
-  const isOptions = isObject(last) && !isRow(defaults, args, last) && mayBeOptions(last);
-  return isOptions ? (args.pop() as Fields) : undefined;
-}
+const holds = (object: object, { fields }: Segment): boolean =>
+  !!(keyFieldIn(object, fields) ?? keyFieldIn(object, ID_FIELDS));
 
 /** A row and options are both plain objects. The last argument is a row if it holds a segment that is still open. */
-function isRow({ route, defaults }: Call, args: readonly unknown[], last: Fields): boolean {
+function isOptions({ route, defaults }: Call, args: readonly unknown[], count: number): boolean {
   const { required, spare } = route;
-  const holds = ({ fields }: Segment): boolean => !!(keyFieldIn(last, fields) ?? keyFieldIn(last, ID_FIELDS));
-  if (args.length > required.length) return !!spare?.endsInRow(route, args);
-  if (args.length === required.length) return holds(required[args.length - 1] as Segment);
-  const open = passOver([...required.keys()], args.length, [(index) => defaults[index] != null]);
-  return open.slice(args.length - 1).some((index) => holds(required[index] as Segment));
+  const last = args[count - 1];
+  if (!mayBeOptions(last)) return false;
+  if (count > required.length) return !spare?.endsInRow(route, args, count);
+  const open = passOver([...required.keys()], count, [(index) => defaults[index] != null]);
+  return !open.slice(count - 1).some((index) => holds(last, required[index] as Segment));
 }
 
 /** Fills a call's segments where there is not simply one argument for each. */
-function placeArguments(call: Call, args: unknown[], request: RequestContext | undefined): Call {
+function placeArguments(call: Call, args: unknown[], request: RequestContext | undefined): void {
   const { route, values, defaults } = call;
   const segmentAt = (index: number): Segment => route.segments[index] as Segment;
   const records = withParents(route, args.filter(isRecord));
@@ -100,7 +128,6 @@ function placeArguments(call: Call, args: unknown[], request: RequestContext | u
     values[index] = (goesByName ? valueByName(route, segmentAt(index), unwrap(value), givenByRecords) : value) ?? null;
   });
   for (const index of required) if (!mayRecall(index)) values[index] ??= defaults[index] ?? null;
-  return call;
 }
 
 /** A row that has given other segments by name gives its own by name too, and no field twice. */

@@ -13,44 +13,46 @@ export type Part = string | number | readonly Part[];
 export const indexesIn = (parts: readonly Part[]): number[] =>
   parts.flatMap((part) => (typeof part === "string" ? [] : typeof part === "number" ? part : indexesIn(part)));
 
-/** Texts that depend on which optional segments a call has. */
-export function optionalTexts(parts: readonly Part[]): Texts {
-  const rightToLeft = [...new Set(indexesIn(parts))].reverse();
+/** Writes some parts for a call whose optional segments are settled. */
+type PartWriter = (call: Call, request: RequestContext | undefined) => string;
+
+/** Texts that depend on which optional segments a call has. `between` holds the parts around the required segments. */
+export function optionalTexts(between: readonly (readonly Part[])[]): Texts {
+  const inOrder = between.flatMap((parts, index) => [...(index > 0 ? [index - 1] : []), ...indexesIn(parts)]);
+  const rightToLeft = [...new Set(inOrder)].reverse();
+  const hasOneSlash = startsWithOneSlash(between[0] ?? []);
+  const writers = between.map(writerOf);
   return (call, request) => {
     settleOptional(call, rightToLeft, request);
-    const { length } = call.route.required;
-    const texts: string[] = new Array(length + 1);
-    let next = 0;
-    let text = "";
-    for (const part of parts) {
-      if (part === next && next < length) {
-        texts[next++] = text;
-        text = "";
-      } else {
-        text += typeof part === "string" ? part : writePart(call, part, request);
-      }
-    }
-    texts[next] = text;
+    const texts = writers.map((write) => write(call, request));
     // Whichever groups are left out, a path starts with one slash.
-    const start = texts[0] as string;
-    if (start[0] !== "/" || start[1] === "/") texts[0] = start.replace(/^\/*/, "/");
+    if (!hasOneSlash) texts[0] = (texts[0] as string).replace(/^\/*/, "/");
     return texts;
   };
 }
 
-/** A group is written whole or not at all. */
-function writePart(call: Call, part: Exclude<Part, string>, request: RequestContext | undefined): string {
-  if (typeof part === "number") {
-    const segment = call.route.segments[part] as Segment;
-    return segment.optional ? (call.values[part] as string) : requiredText(call, segment, part, call.values, request);
-  }
-  let text = "";
-  for (const inner of part) {
-    const written = typeof inner === "string" ? inner : writePart(call, inner, request);
-    if (written === "" && typeof inner === "number") return "";
-    text += written;
-  }
-  return text;
+function startsWithOneSlash([first, ...rest]: readonly Part[]): boolean {
+  if (typeof first === "object") return startsWithOneSlash(first) && startsWithOneSlash(rest);
+  return first === "/" ? rest.length === 0 || typeof rest[0] === "number" : /^\/[^/]/.test(`${first}`);
+}
+
+/** A group is written whole or not at all. A segment outside one must have a value. */
+function writerOf(parts: readonly Part[]): PartWriter {
+  const indexes = parts.filter((part) => typeof part === "number");
+  const [first = () => "", ...rest] = parts.map(partWriter);
+  const write = rest.reduce((before, next) => (call, request) => before(call, request) + next(call, request), first);
+  if (indexes.length === 0) return write;
+  return (call, request) => {
+    for (const index of indexes) if (call.values[index] === "" && call.route.segments[index]?.optional) return "";
+    return write(call, request);
+  };
+}
+
+function partWriter(part: Part): PartWriter {
+  if (typeof part === "string") return () => part;
+  if (typeof part !== "number") return writerOf(part);
+  return (call, request) =>
+    call.route.segments[part]?.optional ? (call.values[part] as string) : requiredText(call, part, request);
 }
 
 /**
@@ -61,12 +63,7 @@ function writePart(call: Call, part: Exclude<Part, string>, request: RequestCont
  */
 function settleOptional(call: Call, rightToLeft: readonly number[], request: RequestContext | undefined): void {
   const { route, values, defaults } = call;
-  // To drop a segment that the page's path has is to give it, and keeps those before it.
-  const isGiven = (name: string, value: unknown): boolean => {
-    const onPage = value === null && request ? own(request.params(), name) : undefined;
-    return (value ?? "") !== "" || (onPage !== undefined && onPage !== own(route.defaults, name));
-  };
-  let laterIsGiven = !!request && !!route.format && isGiven("format", call.format);
+  let laterIsGiven = !!request && !!route.format && isGiven(route, "format", call.format, request);
   let laterAreDefaults = !call.extension || route.defaults.format != null;
   for (const index of rightToLeft) {
     const segment = route.segments[index] as Segment;
@@ -79,12 +76,18 @@ function settleOptional(call: Call, rightToLeft: readonly number[], request: Req
     if (optional) values[index] = text;
     if (name === "format") call.format ||= text;
     if (namedOnly) continue;
-    laterIsGiven ||= !!request && isGiven(name, value);
+    laterIsGiven ||= !!request && isGiven(route, name, value, request);
     if (!laterAreDefaults || (optional && text === "")) continue;
     const usual = own(route.defaults, name);
     if (usual == null) laterAreDefaults = false;
     else if (optional && decodeURIComponent(text) === `${usual}`) values[index] = "";
   }
+}
+
+/** To drop a segment that the page's path has is to give it, and keeps those before it. */
+function isGiven({ defaults }: Template, name: string, value: unknown, request: RequestContext): boolean {
+  const onPage = value === null ? own(request.params(), name) : undefined;
+  return (value ?? "") !== "" || (onPage !== undefined && onPage !== own(defaults, name));
 }
 
 /** Lets spare strings and numbers fill optional segments. `order` lists the segments that take any, from the left. */
@@ -104,18 +107,17 @@ export function spareArguments(order: readonly number[]): SpareArguments {
   };
 
   return {
-    isUnambiguous: (route) => positionsIn(route).trailing.length === 0,
+    isUnambiguous: (route) => positionsIn(route).trailing.length === 0 && new Set(order).size === order.length,
 
     // As in `bookPath("de", row)`: a value that fits an optional segment, and then the last segment's row.
-    endsInRow(route, args) {
+    endsInRow(route, args, count) {
       const { leading } = positionsIn(route);
       const first = leading[0];
-      if (first === undefined || args.length > route.required.length + leading.length || isObject(args[first]))
-        return false;
+      if (first === undefined || count > route.required.length + leading.length || isObject(args[first])) return false;
       if (segmentAt(route, first).constraint?.test(escapeSegment(String(args[first]))) === false) return false;
       // Beside a slug, an `id` may as well be a query.
-      const { fields } = route.required.at(-1) as Segment;
-      const last = args.at(-1) as Fields;
+      const { fields } = route.required[route.required.length - 1] as Segment;
+      const last = args[count - 1] as Fields;
       return fields.some((field) => last[field] != null && (fields[0] === "id" || !ID_FIELDS.includes(field)));
     },
 

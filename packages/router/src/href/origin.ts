@@ -50,15 +50,9 @@ function withDomains(hostname: string, { subdomain = true, domain, tldLength }: 
   return (prefix ? `${prefix}.` : "") + (domain || parts[1]);
 }
 
-/** Writes a call's full URL. `page` is the origin to use where there is no request. */
-export function writeUrl(
-  call: Call,
-  request: RequestContext | undefined,
-  values?: readonly unknown[],
-  page?: RequestOrigin,
-): string {
-  const path = writePath(call, request, values);
-  return originOf(call, request?.origin() ?? page).text + path;
+/** What comes before the path of a call whose path has been written. With no request, a browser's page may serve. */
+export function originText(call: Call, request: RequestContext | undefined, page?: RequestOrigin): string {
+  return originOf(call, request?.origin() ?? page).text;
 }
 
 /**

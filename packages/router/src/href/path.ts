@@ -34,7 +34,6 @@ export function createTemplate(
   // A segment that is named like an option, such as `:host`, is a segment and nothing else.
   for (const [index, { name, alias = name }] of segments.entries()) assign([name, alias], index);
   const pattern = options.pattern ?? patternOf(texts as readonly string[], required, format);
-  const join = createJoin(texts, required);
   return {
     name,
     pattern,
@@ -44,7 +43,6 @@ export function createTemplate(
     format,
     defaults,
     roles,
-    join,
     models,
     parents,
     locales,
@@ -61,72 +59,59 @@ export function patternOf(texts: readonly string[], required: readonly { name: s
   return path + (format ? "(.:format)" : "");
 }
 
-/** A function for the route's own number of segments, which holds its texts and so has nothing to look up. */
-function createJoin(texts: Texts, required: readonly Segment[]): Template["join"] {
-  if (typeof texts !== "function" && required.length < 3) {
-    const [t0, t1, t2] = texts as [string, string, string];
-    const [s0, s1] = required;
-    if (!s0) return () => t0;
-    if (!s1) return (call, values, request) => t0 + requiredText(call, s0, 0, values, request) + t1;
-    return (call, values, request) =>
-      t0 + requiredText(call, s0, 0, values, request) + t1 + requiredText(call, s1, 1, values, request) + t2;
-  }
-  return (call, values, request) => {
-    const chosen = textsFor(texts, call, request);
-    let path = chosen[0] as string;
-    for (let index = 0; index < required.length; index++) {
-      path += requiredText(call, required[index] as Segment, index, values, request) + chosen[index + 1];
-    }
-    return path;
-  };
-}
-
 export function textsFor(texts: Texts, call: Call, request: RequestContext | undefined): readonly string[] {
   return typeof texts === "function" ? texts(call, request) : texts;
 }
 
-/** Writes a call's path, query and anchor. `values` are those of its segments, if they are not the call's own. */
+/** Writes a call's path, query and anchor. */
 export function writePath(
   call: Call,
   request: RequestContext | undefined,
-  values: readonly unknown[] = call.values,
+  texts: readonly string[] = textsFor(call.route.texts, call, request),
 ): string {
-  const path = call.route.join(call, values, request);
-  const end = call.trailingSlash && !call.format && !path.endsWith("/") ? "/" : call.extension;
-  return call.prefix + path + end + call.search + call.hash;
+  const { route } = call;
+  let path = texts[0] as string;
+  for (let index = 0; index < route.required.length; index++)
+    path += requiredText(call, index, request) + texts[index + 1];
+  return call.prefix + path + suffixOf(call, path);
+}
+
+/** All that follows a path: its format or a slash, the query and the anchor. */
+export function suffixOf({ trailingSlash, format, extension, search, hash }: Call, path: string): string {
+  return (trailingSlash && !format && !path.endsWith("/") ? "/" : extension) + search + hash;
 }
 
 /** A segment's value: the caller's, else the default, else the current request's. */
 export function valueFor(
-  call: Call,
+  { route, values, defaults }: Call,
   index: number,
-  values: readonly unknown[],
   request: RequestContext | undefined,
 ): unknown {
-  const value = values[index] === undefined ? call.defaults[index] : values[index];
-  return value === undefined && request ? own(request.params(), (call.route.segments[index] as Segment).name) : value;
+  const value = values[index] === undefined ? defaults[index] : values[index];
+  return value === undefined && request ? own(request.params(), (route.segments[index] as Segment).name) : value;
 }
 
 /** The text of a segment that must have one. */
-export function requiredText(
-  call: Call,
-  segment: Segment,
-  index: number,
-  values: readonly unknown[],
-  request: RequestContext | undefined,
-): string {
-  const text = segment.text(call.route, segment, values[index] ?? valueFor(call, index, values, request));
-  return accepts(segment, text) ? text : refuseSegments(call, ({ optional }) => !optional, values, request);
+export function requiredText(call: Call, index: number, request: RequestContext | undefined): string {
+  const { route } = call;
+  const text = acceptedText(
+    route,
+    route.segments[index] as Segment,
+    call.values[index] ?? valueFor(call, index, request),
+  );
+  return text || refuseSegments(call, ({ optional }) => !optional, request);
 }
 
-export const accepts = ({ constraint }: Segment, text: string): boolean =>
-  text !== "" && (constraint === undefined || constraint.test(text));
+/** A value as a segment's text, which is empty if there is none or if it breaks the constraint. */
+export function acceptedText(route: Template, segment: Segment, value: unknown): string {
+  const text = segment.text(route, segment, value);
+  return segment.constraint === undefined || segment.constraint.test(text) ? text : "";
+}
 
 /** Throws an error that names each needed segment that has no value, or one that breaks its constraint. */
 export function refuseSegments(
   call: Call,
   isNeeded: (segment: Segment) => boolean,
-  values: readonly unknown[],
   request: RequestContext | undefined,
 ): never {
   const { route } = call;
@@ -134,8 +119,8 @@ export function refuseSegments(
   const broken: string[] = [];
   const problems = route.segments.flatMap((segment, index) => {
     const { name, constraint } = segment;
-    const text = isNeeded(segment) && segment.text(route, segment, valueFor(call, index, values, request));
-    if (text === false || accepts(segment, text)) return [];
+    const text = isNeeded(segment) && segment.text(route, segment, valueFor(call, index, request));
+    if (text === false || (text && constraint?.test(text) !== false)) return [];
     (text ? broken : missing).push(name);
     if (text) return `cannot take ${describe(decodeURIComponent(text))} for "${name}", only ${constraint}`;
     // A key such as `postId` has gone to the query, where the segment is `post_id`.

@@ -42,8 +42,8 @@ export function createSegment(data: SegmentData): Segment {
 export function paramText(route: Template, segment: Segment, given: unknown): string {
   const value = isObject(given) ? recordValue(route, segment, unwrap(given)) : given;
   if (Number.isSafeInteger(value)) return `${value}`;
-  const text = escapeSegment(plainText(route, segment, value));
-  return text[0] === "." ? checkDotSegments(text) : text;
+  const text = typeof value === "string" ? value : plainText(route, segment, value);
+  return text === "." || text === ".." ? checkDotSegments(text) : escapeSegment(text);
 }
 
 /** The text of what a record has given, or of any other value. */

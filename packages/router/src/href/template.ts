@@ -76,8 +76,8 @@ export interface TemplateOptions {
 export interface SpareArguments {
   /** Whether one argument for each required segment can mean nothing else. */
   isUnambiguous(route: Template): boolean;
-  /** Whether the last of more arguments than the route requires is a row. */
-  endsInRow(route: Template, args: readonly unknown[]): boolean;
+  /** Whether the last of `count` arguments, which are more than the route requires is a row. */
+  endsInRow(route: Template, args: readonly unknown[], count: number): boolean;
   /** The indexes of the segments that take the arguments. `choose` picks among the required ones. */
   place(call: Call, args: unknown[], choose: (required: readonly number[]) => readonly number[]): readonly number[];
 }
@@ -103,8 +103,6 @@ export interface Template extends TemplateOptions {
   readonly defaults: Fields;
   /** A key that is not here goes to the query. */
   readonly roles: ReadonlyMap<string, Role>;
-  /** Puts the values of the required segments between the texts. */
-  readonly join: (call: Call, values: readonly unknown[], request: RequestContext | undefined) => string;
 }
 
 /** A route with the options of one call, read on top of the defaults. The defaults alone are a call with no options. */

@@ -1,5 +1,5 @@
 // Routes that take params from the host, as under `subdomain: ":tenant"`.
-import { accepts, refuseSegments, textsFor, valueFor } from "./path.ts";
+import { refuseSegments, textsFor, valueFor } from "./path.ts";
 import { paramText, refuseValue } from "./segment.ts";
 import type { Call, Segment, Template, TemplateOptions, Texts } from "./template.ts";
 
@@ -17,7 +17,7 @@ export function tenantTexts(indexes: readonly number[], texts: Texts): Texts {
     const { route, values } = call;
     for (const index of indexes) {
       const segment = route.segments[index] as Segment;
-      values[index] = segment.text(route, segment, valueFor(call, index, values, request));
+      values[index] = segment.text(route, segment, valueFor(call, index, request));
     }
     return textsFor(texts, call, request);
   };
@@ -39,5 +39,7 @@ export function tenantOrigin(
 function tenantOf(call: Call, index: number): string {
   const tenant = call.route.segments[index] as Segment;
   const text = call.values[index] as string;
-  return accepts(tenant, text) ? text : refuseSegments(call, (segment) => segment === tenant, call.values, undefined);
+  return text && tenant.constraint?.test(text) !== false
+    ? text
+    : refuseSegments(call, (segment) => segment === tenant, undefined);
 }

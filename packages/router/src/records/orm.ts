@@ -23,7 +23,7 @@ export const unwrapRef = (record: Instance): Fields => (record.__helper && (reco
 
 /** Whether a record's ORM notes which fields have changed since it was loaded. */
 export const tracksChanges = (record: Instance): boolean =>
-  Boolean(record._changed ?? record.$__ ?? record.$original ?? record.__helper);
+  record.constructor !== Object && Boolean(record._changed ?? record.$__ ?? record.$original ?? record.__helper);
 
 /**
  * A field as the database has it. A form that failed validation holds the new slug, which may be another record's.
@@ -31,7 +31,7 @@ export const tracksChanges = (record: Instance): boolean =>
  */
 export function storedField(record: Instance, field: string): unknown {
   const value = record[field];
-  if (record.constructor === Object || !tracksChanges(record) || record.isNewRecord || record.$isNew) return value;
+  if (!tracksChanges(record) || record.isNewRecord || record.$isNew) return value;
   const isChanged = record.$__
     ? record.isModified?.(field === "id" ? "_id" : (record.schema?.aliases[field] ?? field))
     : record._changed?.has?.(field);
@@ -56,9 +56,12 @@ export function keyParts(record: Fields, fields: unknown): unknown[] | undefined
 export function loadedParent(record: Instance, field: string, isParent: (outer: Fields) => boolean): unknown {
   const parent =
     storedField(record, field) ?? (record.dataValues && record[field.charAt(0).toUpperCase() + field.slice(1)]);
-  const outer = !parent && record.$basePath ? record.$parent?.() : undefined;
-  return outer ? (isParent(outer) ? outer : loadedParent(outer, field, isParent)) : parent;
+  let outer = parent ? undefined : documentAround(record);
+  while (outer && !isParent(outer)) outer = documentAround(outer);
+  return outer ?? parent;
 }
+
+const documentAround = (record: Instance): Fields | undefined => (record.$basePath ? record.$parent?.() : undefined);
 
 /** A Mongoose subdocument has no model. It goes by its discriminator, and by the field that holds it. */
 export function subdocumentNames(prototype: Fields): unknown[] | undefined {

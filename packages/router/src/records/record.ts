@@ -34,7 +34,7 @@ export const ID_FIELDS: readonly string[] = ["id", "_id"];
  * key: a record's columns must stay out of URLs.
  */
 export function mayBeOptions(value: unknown): value is Fields {
-  if (!isPlainObject(value) || RECORD_TAG in value) return false;
+  if (!isPlainObject(value) || (value as Row)[RECORD_TAG] !== undefined) return false;
   if (typeof value.toParam === "function" || typeof value.toModel === "function") return false;
   return value.__typename === undefined || value.id === undefined;
 }
@@ -48,7 +48,8 @@ export function readOptions(owner: string, options: unknown): Fields {
 
 /** The first of some key fields that an object has. A plain object that has one is a row, and no options. */
 export function keyFieldIn(object: object, fields: readonly string[]): string | undefined {
-  for (const field of fields) if (field in object) return field;
+  // A read is far quicker than `in`, and nearly always settles it.
+  for (const field of fields) if ((object as Fields)[field] !== undefined || field in object) return field;
   return undefined;
 }
 
@@ -134,13 +135,17 @@ export function readColumn(record: Fields, value: unknown, isStrict?: boolean): 
 
 /** The parent that a record has loaded in a field, as `comment.post`. */
 export function heldParent(record: Fields, field: string): Fields | undefined {
-  const parent = loadedParent(record, field, (outer) => goesBy(modelOf(outer), [plainName(field)]));
+  const parent = loadedParent(record, field, (outer) => goesBy(modelOf(outer), fieldNamesFor(field)));
   return isObject(parent) && !isQuery(parent) ? unwrap(parent) : undefined;
 }
 
 /** The same, or else the parent that a loader found the record under. */
 export const parentIn = (record: Row, field: string): Fields | undefined =>
   heldParent(record, field) ?? record[PARENTS_TAG]?.(field);
+
+/** A subdocument goes by the field that holds it, which is often a plural. */
+const fieldNamesFor = (model: string): string[] =>
+  [model, `${model}s`, `${model}es`, model.replace(/y$/, "ies")].map(plainName);
 
 /** The first of some foreign keys that has a value in a record. */
 export function foreignValue(record: Fields, foreignKeys: readonly ForeignKey[], isStrict?: boolean): unknown {

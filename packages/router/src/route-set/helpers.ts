@@ -1,8 +1,7 @@
 import { indexOn } from "../href/compiled-table.ts";
 import type { Generator, UrlKind } from "../href/generator.ts";
 import { createHelper } from "../href/helper.ts";
-import { writeUrl } from "../href/origin.ts";
-import { writePath } from "../href/path.ts";
+import { originText } from "../href/origin.ts";
 import { withVerbs } from "../href/verbs.ts";
 import { Locator } from "../records/locator.ts";
 import { ID_FIELDS, keyFieldIn } from "../records/record.ts";
@@ -36,7 +35,7 @@ function helperNamed(generator: Generator, name: string): Helper | undefined {
   const source = { defaultsFor: () => generator.defaultsOf(route), latest: undefined, request: generator.request };
   const template = generator.settings.template(route);
   const verbs = verbFinderOf(generator.compiled)(route);
-  return withVerbs(createHelper(template, source, kind === "url" ? writeUrl : writePath), template.pattern, verbs);
+  return withVerbs(createHelper(template, source, kind === "url" ? originText : undefined), template.pattern, verbs);
 }
 
 /** The block of a `direct` gets its helper's arguments, and then the options. */
