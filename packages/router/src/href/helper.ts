@@ -99,13 +99,15 @@ function placeArguments(call: Call, args: unknown[], request: RequestContext | u
   function choose(required: readonly number[]): readonly number[] {
     const isNamed = (index: number): boolean => values[index] != null;
     const hasDefault = (index: number): boolean => defaults[index] != null;
+    const isChosen = (index: number): boolean =>
+      isNamed(index) || (hasDefault(index) && own(route.defaults, segmentAt(index).name) == null);
     // The last argument is about the last segment that nothing else gives, and so is no child of it.
     const last =
-      (args.length > 0 ? passOver(required, args.length, [isNamed, hasDefault]).at(-1) : undefined) ?? Infinity;
+      (args.length > 0 ? passOver(required, args.length, [isChosen, hasDefault]).at(-1) : undefined) ?? Infinity;
     const isInRecords = (index: number): boolean => index < last && fromRecords(index) !== undefined;
     const isInRequest = (index: number): boolean =>
       mayRecall(index) && own(request?.params() ?? {}, segmentAt(index).name) != null;
-    const open = passOver(required, args.length, [isNamed, hasDefault, isInRecords, isInRequest]);
+    const open = passOver(required, args.length, [isChosen, hasDefault, isInRecords, isInRequest]);
     for (const index of route.required.keys()) {
       if (index >= last || open.includes(index) || isNamed(index)) continue;
       // In `postCommentPath(comment)`, the post is the comment's own, whichever one the defaults have.

@@ -140,3 +140,8 @@ test("a host or a tenant that would not be recognized is refused", () => {
     projectUrl(1, { tenant: "Acme", host: "example.com" }),
   ]).toEqual(["broken_constraint", "invalid_url_option", "http://acme.example.com/projects/1"]);
 });
+
+test("an argument goes past a segment that `with` has chosen before one that the route has a default for", () => {
+  const tags = drawRoutes((r) => r.get("tags/:id/page/:page", { to: "tags#show", as: "tag", defaults: { id: 1 } }));
+  expect(tags.with({ page: 3 }).helpers.tagPath(2)).toBe("/tags/2/page/3");
+});
