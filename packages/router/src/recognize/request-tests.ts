@@ -1,5 +1,5 @@
 import type { UrlOptions } from "../href/url-options.ts";
-import { hasEmptyLabel, splitHost } from "../support/host.ts";
+import { HOST_PARTS, hasEmptyLabel, splitHost } from "../support/host.ts";
 import { own } from "../support/objects.ts";
 import {
   allowedTexts,
@@ -87,8 +87,6 @@ export function partTest(key: string, constraint: Constraint): RequestTest {
   const demand = toDemand(key, constraint);
   return (request) => spellingsOf(key, request).some((text) => demand.test(text));
 }
-
-const HOST_PARTS = ["host", "hostname", "subdomain", "domain"];
 
 function toDemand(key: string, constraint: Constraint): TextTest {
   // Unlike a segment's RegExp, this one may match anywhere in the text.

@@ -2,6 +2,7 @@
 import { writeOrigin } from "../href/origin.ts";
 import { amendUrl } from "../href/split-url.ts";
 import { readOptions } from "../records/record.ts";
+import { HOST_PARTS } from "../support/host.ts";
 import type { Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Route } from "../table/route.ts";
@@ -40,8 +41,7 @@ function isTiedToHost({ current, mount }: BoundTable): boolean {
 
 /** The parts of a request's host that a route has a constraint on. */
 export function constrainedHostParts({ constraints, tokens }: Route): string[] {
-  const parts = ["host", "hostname", "subdomain", "domain"];
-  return parts.filter((part) => Object.hasOwn(constraints, part) && !hasSegment(tokens, part));
+  return HOST_PARTS.filter((part) => Object.hasOwn(constraints, part) && !hasSegment(tokens, part));
 }
 
 /** The route set around all the mounts that lead to this one. */

@@ -1,3 +1,6 @@
+/** The names under which a constraint may test a request's host. */
+export const HOST_PARTS: readonly string[] = ["host", "hostname", "subdomain", "domain"];
+
 /** Whether a host name starts with a dot or has two in a row. One dot at its end is allowed, as in DNS. */
 export const hasEmptyLabel = (hostname: string): boolean => /(^|\.)\./.test(hostname);
 

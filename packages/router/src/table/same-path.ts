@@ -1,11 +1,10 @@
 // Only one of the routes on a path has a name, so its helper speaks for all of them.
+import { HOST_PARTS } from "../support/host.ts";
 import { cached } from "../support/objects.ts";
 import type { Route } from "./route.ts";
 
 /** What a route that takes every verb is listed as. */
 const USUAL_VERBS = ["GET", "POST", "PUT", "PATCH", "DELETE"];
-
-const HOST_PARTS = ["host", "hostname", "subdomain", "domain"];
 
 /** Gives a function that finds, for each verb that a route's URLs take, the route that answers it. */
 export function routesByVerb(list: readonly Route[]): (route: Route) => Map<string, Route> {
