@@ -5,10 +5,10 @@ import { ROOT } from "./workspace.ts";
 /**
  * The code that the main entry loads is cut into one chunk for each of these uses: what the use needs, and no use
  * before it does. So Node reads only a few files, and an app that bundles a generated helper, or records and links,
- * never sees the chunk that holds the DSL and zod.
+ * never sees the chunks that hold the inflector, the DSL and zod, which a bundler cannot drop.
  */
 const LAYERS = {
-  urls: 'export { defaultsV2, pathV2, routeV2, segmentV2, urlV2 } from "@switchyard/router/runtime";',
+  urls: 'export { defaultsV2, pathV1, setDefaultsV2, urlV1 } from "@switchyard/router/runtime";',
   records: 'export * from "@switchyard/polymorphic";',
   links: 'export * from "@switchyard/link2"; export { tableV2 } from "@switchyard/router/runtime";',
   runtime: 'export * from "@switchyard/router/runtime";',
