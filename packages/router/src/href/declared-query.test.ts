@@ -48,6 +48,11 @@ describe.each([false, true])("with strict: %s", (strict) => {
     expect(routes.path("project_issues", { project_id: "7" })).toBe("/app/projects/7/issues");
   });
 
+  test("a page's link to itself keeps its lists and nulls", () => {
+    const page = routes.forRequest(new Request("http://example.com/app/issues?tags=b&owner&tags=a&states[]"));
+    expect(page.pathToSelf({ view: "a" })).toBe("/app/issues?owner&states%5B%5D&tags=b&tags=a&view=a");
+  });
+
   test("another action keeps its options", () => {
     expect(helpers.issueUrl(1, { host: "other.org", anchor: "top" })).toBe("http://other.org/app/issues/1#top");
   });

@@ -1,5 +1,6 @@
-import { own } from "../support/objects.ts";
+import { cached, own } from "../support/objects.ts";
 import { readParams, writeAnchor } from "./call.ts";
+import { escapeQuery } from "./escape.ts";
 import { toEntries } from "./query.ts";
 import type { UrlOptions } from "./url-options.ts";
 
@@ -25,11 +26,16 @@ export function amendUrl(url: string, { anchor, params, ...others }: UrlOptions)
   const { origin, path, search, hash } = splitUrl(url);
   const given = [...toEntries(others).filter(({ key }) => own(others, key) !== undefined), ...readParams(params)];
   const changes = new Map(given.map(({ key, text }) => [key, text]));
-  const kept = new URLSearchParams(search);
-  for (const name of new Set(kept.keys())) {
-    if ([...changes.keys()].some((key) => name === key || name.startsWith(`${key}[`))) kept.delete(name);
+  // Under one key the order of pairs has a meaning, so they stay together.
+  const kept = new Map<string, string[]>();
+  const pairs = search.slice(1).split("&").filter(Boolean);
+  for (const [index, [name, value]] of [...new URLSearchParams(search)].entries()) {
+    if ([...changes.keys()].some((key) => name === key || name.startsWith(`${key}[`))) continue;
+    // A name with no `=` is a null or an empty list, and not empty text.
+    const text = escapeQuery(name) + (pairs[index]?.includes("=") ? `=${escapeQuery(value)}` : "");
+    cached(kept, name.replace(/\[.*/s, ""), () => []).push(text);
   }
-  const texts = [...toEntries(kept).map(({ text }) => text), ...changes.values()];
+  const texts = [...Array.from(kept.values(), (group) => group.join("&")), ...changes.values()];
   const query = texts.filter(Boolean).sort().join("&");
   return origin + path + (query && `?${query}`) + (anchor === undefined ? hash : writeAnchor(anchor));
 }

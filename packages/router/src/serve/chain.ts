@@ -62,6 +62,7 @@ export function chainBuilder<Given>(
     for (const middleware of route.middleware) lookUp(middleware, route);
   }
   const planLoad = loaders && loadPlanner(owner, list, loaders);
+  const urlMayChoose = allRoutes(list).some(letsUrlChoose);
   return (destination) => {
     const action = actionOf(destination);
     const layers = middlewareOf(destination, action).map(({ middleware, around }) => ({
@@ -69,9 +70,12 @@ export function chainBuilder<Given>(
       middleware: lookUp(middleware, around.match.route),
       around,
     }));
-    return { destination, layers, action, query: queryRuleFor(destination, action), load: planLoad?.(destination) };
+    const query = urlMayChoose ? queryRuleFor(destination, action) : destination.match.route.actionRules?.query;
+    return { destination, layers, action, query, load: planLoad?.(destination) };
   };
 }
+
+const letsUrlChoose = (route: Route): boolean => takesFromUrl(route, "controller") || takesFromUrl(route, "action");
 
 function actionOf({ match }: Destination): EndpointName | undefined {
   return match.route.kind === "action" ? endpointName(match) : undefined;
@@ -83,8 +87,7 @@ export function queryRuleFor(
   endpoint: EndpointName | undefined = actionOf(destination),
 ): QueryRule | undefined {
   const { route } = destination.match;
-  if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action")))
-    return route.actionRules?.query;
+  if (!endpoint || !letsUrlChoose(route)) return route.actionRules?.query;
   const { list } = (stepsTo(destination)[0] ?? destination).position.bound.table;
   const ofAction = routesLeadingTo(endpoint, list).find(
     (one) => one.actionRules?.query && !takesFromUrl(one, "action"),
@@ -105,7 +108,7 @@ export function middlewareOf(
   for (const around of steps) {
     for (const middleware of middlewareFor(around.match.route, endpoint?.action)) layers.push({ middleware, around });
   }
-  if (!endpoint || !(takesFromUrl(route, "controller") || takesFromUrl(route, "action"))) return layers;
+  if (!endpoint || !letsUrlChoose(route)) return layers;
 
   // A route such as `:controller/:action` must not bypass the middleware of the action's own routes.
   const listOf = ({ position }: Destination): readonly Route[] => position.bound.table.list;
