@@ -36,6 +36,7 @@ export type { ClientError } from "./serve/client-error.ts";
 export type {
   ActionMap,
   ActionsOf,
+  AppContextOf,
   ContextOf,
   ControllerMap,
   ControllersOf,
@@ -44,13 +45,14 @@ export type {
 export type { Action, Controller } from "./serve/controllers.ts";
 export { createHandler, type Handler } from "./serve/create-handler.ts";
 export { type CsrfMiddleware, type CsrfOptions, csrf } from "./serve/csrf.ts";
+export { type AppDefinition, defineApp } from "./serve/define-app.ts";
 export type { HandlerOptions } from "./serve/handler-options.ts";
 export type { LoaderContext, Loaders } from "./serve/load/loaders.ts";
 export { notFound } from "./serve/not-found.ts";
 export type { Inflections, Inflector } from "./support/inflection/inflector.ts";
 export { RoutingError, type RoutingErrorCode } from "./support/routing-error.ts";
 export type { Constraint, StandardSchema } from "./table/constraints.ts";
-export type { ActionContext, App, Endpoint, Locals, Middleware, Records } from "./table/endpoints.ts";
+export type { ActionContext, App, Endpoint, Locals, Middleware, MiddlewareAdding } from "./table/endpoints.ts";
 export type { QueryRule, QuerySchema } from "./table/query-schema.ts";
 export type { ParentRule, ResolveRule } from "./table/resolve-rule.ts";
 export type {

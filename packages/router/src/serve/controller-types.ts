@@ -1,6 +1,7 @@
 import type { QueryOf } from "../route-set/query-types.ts";
 import type { RouteTypes } from "../route-set/types.ts";
-import type { ActionContext } from "../table/endpoints.ts";
+import type { ActionContext, Locals } from "../table/endpoints.ts";
+import type { CommonToAction, LocalsFrom, RecordsFrom } from "./app-types.ts";
 
 /** The types of a table that `switchyard generate` has written the actions of. */
 export interface TypesWithActions extends RouteTypes {
@@ -24,6 +25,22 @@ export interface ContextOf<
 > extends Omit<ActionContext<Types>, "params" | "query"> {
   readonly query: QueryOf<Types, Controller, Action>;
   readonly params: Types["actions"][Controller][Action] & { controller: Controller; action: Action };
+}
+
+/**
+ * The same, with the records that an app's loaders find for the action, and the locals that its middleware adds.
+ *
+ * @example
+ * const show = ({ records }: AppContextOf<AppRoutes, "posts", "show", typeof app>) => Response.json(records.post);
+ */
+export interface AppContextOf<
+  Types extends TypesWithActions,
+  Controller extends keyof Types["actions"],
+  Action extends keyof Types["actions"][Controller],
+  App,
+> extends Omit<ContextOf<Types, Controller, Action>, "records" | "locals"> {
+  readonly records: RecordsFrom<App, CommonToAction<Types, Controller, Action>>;
+  readonly locals: Locals & LocalsFrom<App, CommonToAction<Types, Controller, Action>>;
 }
 
 type CamelCase<Name> = Name extends `${infer First}_${infer Rest}`
@@ -55,9 +72,12 @@ export type ActionMap<
   Types extends TypesWithActions,
   Controller extends keyof Types["actions"],
   Style extends KeyStyle,
+  App = never,
 > = {
   readonly [Action in keyof Types["actions"][Controller] as Key<Action, Style>]: (
-    context: ContextOf<Types, Controller, Action>,
+    context: [App] extends [never]
+      ? ContextOf<Types, Controller, Action>
+      : AppContextOf<Types, Controller, Action, App>,
   ) => Response | Promise<Response>;
 };
 
@@ -67,10 +87,10 @@ export type ActionMap<
  * @example
  * export default { index, show } satisfies ActionsOf<AppRoutes, "posts">;
  */
-export type ActionsOf<Types extends TypesWithActions, Controller extends keyof Types["actions"]> =
+export type ActionsOf<Types extends TypesWithActions, Controller extends keyof Types["actions"], App = never> =
   StylesFor<keyof Types["actions"][Controller]> extends infer Style
     ? Style extends KeyStyle
-      ? ActionMap<Types, Controller, Style>
+      ? ActionMap<Types, Controller, Style, App>
       : never
     : never;
 
@@ -92,11 +112,11 @@ type ControllerKey<Actions, Style extends KeyStyle> =
   keyof Actions | Boxed<DrawnNames<keyof Actions, Key<keyof Actions, Style>>>;
 
 /** All the controllers, with their keys in one style. */
-export type ControllerMap<Types extends TypesWithActions, Style extends KeyStyle> = {
+export type ControllerMap<Types extends TypesWithActions, Style extends KeyStyle, App = never> = {
   readonly [Name in ControllerKey<Types["actions"], Style> as Name extends { pattern: infer Pattern extends string }
     ? Pattern
     : Key<Name, Style> & string]: Name extends keyof Types["actions"]
-    ? ActionsOf<Types, Name> | (new (context: ActionContext<Types>) => ActionsOf<Types, Name>)
+    ? ActionsOf<Types, Name, App> | (new (context: ActionContext<Types>) => ActionsOf<Types, Name, App>)
     : never;
 };
 
@@ -106,9 +126,9 @@ export type ControllerMap<Types extends TypesWithActions, Style extends KeyStyle
  * @example
  * const controllers = { posts, comments } satisfies ControllersOf<AppRoutes>;
  */
-export type ControllersOf<Types extends TypesWithActions> =
+export type ControllersOf<Types extends TypesWithActions, App = never> =
   StylesFor<keyof Types["actions"]> extends infer Style
     ? Style extends KeyStyle
-      ? ControllerMap<Types, Style>
+      ? ControllerMap<Types, Style, App>
       : never
     : never;

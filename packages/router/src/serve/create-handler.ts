@@ -5,6 +5,7 @@ import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { answerClientError, answerError } from "./answer-error.ts";
+import type { CheckedNames } from "./app-types.ts";
 import { chainBuilder } from "./chain.ts";
 import { Context } from "./context.ts";
 import { forwardedUrl, type Loan, withUrl } from "./copy-request.ts";
@@ -35,9 +36,13 @@ export type Handler = (request: Request, ...serverArguments: unknown[]) => Promi
  *   controllers: { posts: { show: ({ params }) => Response.json({ id: params.id }) } },
  * });
  */
-export function createHandler<Types extends RouteTypes = UntypedRoutes>(
+export function createHandler<
+  Types extends RouteTypes = UntypedRoutes,
+  MiddlewareName extends string = string,
+  LoaderName extends string = string,
+>(
   routes: RouteSet<Types> | AnyRouteSet,
-  options: HandlerOptions<NoInfer<Types>> = {},
+  options: HandlerOptions<NoInfer<Types>> & CheckedNames<NoInfer<Types>, MiddlewareName, LoaderName> = {},
 ): Handler {
   const bound = boundTableOf(routes);
   const settings = readHandlerOptions(options);

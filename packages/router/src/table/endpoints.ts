@@ -18,14 +18,6 @@ export interface Locals {
 }
 
 /**
- * What the loaders have found for a request, by their names. `Controllers<typeof app>` gives each its own type.
- *
- * @example
- * const titleOf = ({ issue }: Records) => issue?.title;
- */
-export type Records = Readonly<Record<string, Readonly<Record<string, unknown>>>>;
-
-/**
  * What an action, a function endpoint or a middleware gets for a request.
  *
  * @example
@@ -43,21 +35,37 @@ export interface ActionContext<Types extends RouteTypes = UntypedRoutes> {
   readonly routes: RouteSet<Types>;
   /** One object for the request, shared by its middleware and its action. */
   readonly locals: Locals;
-  /** What the handler's `load` has found. It is set once all middleware has let the request through. */
-  readonly records?: Records;
+  /** What the handler's `load` has found. It is set after all middleware. `Controllers<typeof app>` types it. */
+  readonly records?: Readonly<Record<string, object>>;
 }
 
 /**
  * Runs before the routes that `r.use` draws it around. It answers the request itself, or calls `next` for the route's
- * response, which it may change.
+ * response, which it may change. `Adds` is what it puts in `locals` before that: `Middleware<AppRoutes, { user: User }>`.
  *
  * @example
  * const auth: Middleware = ({ locals }, next) => (locals.user ? next() : new Response("Sign in", { status: 401 }));
  */
-export type Middleware<Types extends RouteTypes = UntypedRoutes> = (
-  context: ActionContext<Types>,
-  next: () => Promise<Response>,
-) => Response | Promise<Response>;
+export type Middleware<Types extends RouteTypes = UntypedRoutes, Adds = unknown> = unknown extends Adds
+  ? (context: ActionContext<Types>, next: () => Promise<Response>) => Response | Promise<Response>
+  : MiddlewareAdding<Types, Adds>;
+
+/**
+ * A middleware that promises some `locals` to the actions and loaders under it.
+ *
+ * @example
+ * const auth: MiddlewareAdding<AppRoutes, { user: User }> = requireUser;
+ */
+export type MiddlewareAdding<Types extends RouteTypes, Adds> = {
+  // Declared as a method, so that it passes for a middleware whose `locals` may hold anything.
+  call(
+    context: ActionContext<Types> & { readonly locals: Partial<Adds> },
+    next: () => Promise<Response>,
+  ): Response | Promise<Response>;
+}["call"] & {
+  /** For the compiler only. */
+  readonly "~adds"?: Adds;
+};
 
 /**
  * A function that answers a request. When it is mounted, the URL of its first argument lacks the mount's prefix.

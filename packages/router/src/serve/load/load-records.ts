@@ -6,13 +6,20 @@ import { describe } from "../../support/describe.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, isObject, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
-import type { ActionContext, Records } from "../../table/endpoints.ts";
+import type { ActionContext } from "../../table/endpoints.ts";
 import type { Route } from "../../table/route.ts";
 import { type Destination, stepsTo } from "../destination.ts";
 import { isResponse } from "../responses.ts";
 import { canonicalRedirect, type Sighting } from "./canonical.ts";
 import { type ForeignKeyTest, foreignKeyTest } from "./foreign-key.ts";
-import { type CheckedLoader, loaderNameOf, type PathResource, readLoaders, resourcesInPath } from "./loaders.ts";
+import {
+  type CheckedLoader,
+  loaderNameOf,
+  type PathResource,
+  type Records,
+  readLoaders,
+  resourcesInPath,
+} from "./loaders.ts";
 import { tagRecord } from "./tag-record.ts";
 
 /** How loading ends for a request. */

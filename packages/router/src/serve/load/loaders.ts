@@ -2,11 +2,15 @@
 import type { RouteTypes, UntypedRoutes } from "../../route-set/types.ts";
 import { CALLBACK, checkOption, checkOptions, FLAG, type OptionRules } from "../../support/check-options.ts";
 import { camelize } from "../../support/inflection/case.ts";
-import { isPlainObject } from "../../support/objects.ts";
+import { type Fields, isPlainObject } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
-import type { ActionContext, Records } from "../../table/endpoints.ts";
-import { mountedRoutes, type ResourceOrigin, type Route } from "../../table/route.ts";
+import type { ActionContext } from "../../table/endpoints.ts";
+import { isPage, mountedRoutes, type ResourceOrigin, type Route } from "../../table/route.ts";
+import type { LoaderName } from "../app-types.ts";
 import { describeRoute } from "../controllers.ts";
+
+/** What loaders have found, by their names. */
+export type Records = Readonly<Record<string, Fields>>;
 
 /**
  * What a loader gets: the action's context, and its segment.
@@ -38,17 +42,17 @@ export interface LoaderSettings<Find, BelongsTo> {
 
 export type Loader<Find, BelongsTo> = Find | LoaderSettings<Find, BelongsTo>;
 
-/** The names that a table's loaders may have. Without generated `loaders`, any name passes. */
-export type LoaderName<Types> = Types extends { readonly loaders: infer Loaders } ? keyof Loaders & string : string;
-
 /**
  * A server's `load` option. An inline function gets `Context`, and `CallableFunction` lets in one that was written for
  * the exact `parents` and `locals` of its routes.
+ *
+ * @example
+ * const load = { post: ({ value }) => findPost(value) } satisfies Loaders<AppRoutes>;
  */
 export type Loaders<Types extends RouteTypes = UntypedRoutes, Context = LoaderContext<Types>> = {
   readonly [Name in LoaderName<Types>]?: Loader<
     ((context: Context) => unknown) | CallableFunction,
-    ((record: Records[string], parents: Records) => boolean | Promise<boolean>) | CallableFunction
+    ((record: Fields, parents: Records) => boolean | Promise<boolean>) | CallableFunction
   >;
 };
 
@@ -100,11 +104,11 @@ export const loaderNameOf = ({ model }: ResourceOrigin): string => camelize(mode
 /** The loaders that a route and the mounts around it ask for, outermost first. */
 export const loaderNames = (routes: readonly Route[]): string[] => routes.flatMap(resourcesInPath).map(loaderNameOf);
 
-/** Each route that loads records, after the mounts around it. A redirect loads none. */
+/** Each route that loads records, after the mounts around it. A redirect or a page loads none. */
 export function loadingRoutes(list: readonly Route[], mounts: readonly Route[] = []): Route[][] {
   return list.flatMap((route) => {
     const inner = mountedRoutes(route);
     if (inner) return loadingRoutes(inner, [...mounts, route]);
-    return route.kind === "redirect" ? [] : [[...mounts, route]];
+    return route.kind === "redirect" || isPage(route) ? [] : [[...mounts, route]];
   });
 }

@@ -5,7 +5,6 @@ import { bindMounted, describeIn } from "../../route-set/mounted.ts";
 import type { Fields } from "../../support/objects.ts";
 import type { Route } from "../../table/route.ts";
 import { routesByVerb } from "../../table/same-path.ts";
-import type { Table } from "../../table/table.ts";
 import type { SelectedTable } from "./select-routes.ts";
 import { claimName } from "./syntax.ts";
 
@@ -23,7 +22,7 @@ export interface NamedRoute {
 export interface GeneratedSet {
   /** The names of the mounts that lead to it, in camel case and joined. It is empty for the module's own. */
   readonly stem: string;
-  readonly table: Table;
+  readonly table: SelectedTable;
   /** Its default URL options. */
   readonly options: Fields;
   /** The keys whose defaults never reach the query. */

@@ -37,3 +37,28 @@ describe.concurrent("middleware names", () => {
     });
   });
 });
+
+describe.concurrent("loaders", () => {
+  const controllers = "export const controllers = { posts: { show() {} }, comments: { show() {} } };";
+  const app = router.createApp({
+    "routes.ts": routeFile(
+      'r.use("auth", () => r.resources("posts", { only: "show" }, () => r.resources("comments", { only: "show" })));',
+    ),
+    "good.ts": `${controllers} export const app = { middleware: { auth() {} }, load: { post() {}, comment() {} } };`,
+    "typo.ts": `${controllers} export const middleware = { auth() {} }, load = { psot() {}, comment() {} };`,
+  });
+
+  test.each([
+    ["good.ts", 0, /^0 problems/],
+    [
+      "typo.ts",
+      1,
+      /"psot" never runs.\n {2}Did you mean "post"\?\n\n.*under "post", which has no loader.*\n\n2 problems/,
+    ],
+  ])("are checked in %s", async (file, status, output) => {
+    expect(await app.run(["check", "--controllers", file])).toMatchObject({
+      status,
+      stdout: expect.stringMatching(output),
+    });
+  });
+});

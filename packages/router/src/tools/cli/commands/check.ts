@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { AnyRouteSet } from "../../../route-set/types.ts";
 import { actionNames, type Controllers, findAction, findController } from "../../../serve/controllers.ts";
 import { camelize } from "../../../support/inflection/case.ts";
-import { isObject, pick } from "../../../support/objects.ts";
+import { type Fields, isObject, pick } from "../../../support/objects.ts";
 import { didYouMean } from "../../../support/suggest.ts";
 import type { Route } from "../../../table/route.ts";
 import { hasSegment } from "../../../table/tokens.ts";
@@ -14,20 +14,24 @@ import type { Command } from "../command.ts";
 import { loadModule, refuseExports } from "../load-module.ts";
 import { findRouteFile, loadRoutes } from "../route-file.ts";
 import { paint, print, showFile } from "../terminal.ts";
+import { showLoaderProblems } from "./check-loaders.ts";
 
 export const check: Command = {
   summary: "Find routes that no request can reach, and other likely mistakes",
   flags: {
-    controllers: { value: "FILE", help: "Also find the actions and middleware that this file lacks" },
+    controllers: { value: "FILE", help: "Also check the actions, middleware and loaders in this file" },
     middleware: { value: "FILE", help: "Look for named middleware in this file instead" },
     strict: { help: "Fail on notes too" },
   },
   async run({ has, value }) {
     const routes = await loadRoutes(findRouteFile(value("routes")));
+    const file = value("controllers");
+    const app = file ? await loadApp(resolve(file)) : undefined;
     const problems = [
       ...findUnreachable(routes.list).map((finding) => showUnreachable(finding, showFile)),
-      ...(await missingActions(routes, value("controllers"))),
-      ...(await missingMiddleware(routes, value("controllers"), value("middleware"))),
+      ...(app ? missingActions(routes, app.controllers) : []),
+      ...(await missingMiddleware(routes, app, value("middleware"))),
+      ...showLoaderProblems(routes.list, app?.load),
     ];
     const notes = findNotes(routes).map((note) => showNote(note, showFile));
     const andNotes = notes.length > 0 ? ` and ${count(notes.length, "note")}` : "";
@@ -37,20 +41,17 @@ export const check: Command = {
   },
 };
 
-async function missingActions(routes: AnyRouteSet, file: string | undefined): Promise<string[]> {
-  if (!file) return [];
-  return findMissingActions(routes, await loadControllers(resolve(file))).map(
+function missingActions(routes: AnyRouteSet, controllers: Controllers): string[] {
+  return findMissingActions(routes, controllers).map(
     ({ route, problem }) => `No action: ${showRouteAndSource(route, showFile)}\n  ${problem}`,
   );
 }
 
 /** Middleware is a file's export named `middleware`. A file of its own may also have it as its default or its exports. */
-async function missingMiddleware(routes: AnyRouteSet, controllersFile?: string, ownFile?: string): Promise<string[]> {
-  const file = ownFile ?? controllersFile;
-  // With no names to look for, the app's code need not run again.
-  if (!file || (!ownFile && showUnknownMiddleware(routes.list, []).length === 0)) return [];
-  const exports = { ...(await loadModule(resolve(file))) };
-  const middleware = exports.middleware ?? (ownFile && (exports.default ?? exports));
+async function missingMiddleware(routes: AnyRouteSet, app: App | undefined, ownFile?: string): Promise<string[]> {
+  if (!app && !ownFile) return [];
+  const exports = ownFile ? { ...(await loadModule(resolve(ownFile))) } : undefined;
+  const middleware = exports ? (partOf(exports, "middleware") ?? exports.default ?? exports) : app?.middleware;
   const entries = isObject(middleware) ? Object.entries(middleware) : [];
   const known = entries.filter(([, one]) => typeof one === "function").map(([name]) => name);
   return showUnknownMiddleware(routes.list, known, showFile);
@@ -64,12 +65,24 @@ interface MissingAction {
   readonly problem: string;
 }
 
-/** A file's export named `controllers`, or else its default export, or else its exports themselves. */
-async function loadControllers(file: string): Promise<Controllers> {
+/** What the file of `--controllers` exports. */
+interface App {
+  readonly controllers: Controllers;
+  readonly middleware: unknown;
+  readonly load: unknown;
+}
+
+/** An export, or the same member of the export named `app`. */
+const partOf = (exports: Fields, name: string): unknown =>
+  exports[name] ?? (isObject(exports.app) ? exports.app[name] : undefined);
+
+/** The controllers are a file's export named `controllers`, or else its default export, or else its exports themselves. */
+async function loadApp(file: string): Promise<App> {
   const exports = { ...(await loadModule(file)) };
   const map = exports.controllers ?? exports.default ?? (Object.keys(exports).length > 0 ? exports : undefined);
-  if (isObject(map)) return pick(map, (_, value) => Object(value) === value) as Controllers;
-  return refuseExports(file, exports, "controllers", "Write: export default { posts, comments };");
+  if (!isObject(map)) return refuseExports(file, exports, "controllers", "Write: export default { posts, comments };");
+  const controllers = pick(map, (_, value) => Object(value) === value) as Controllers;
+  return { controllers, middleware: partOf(exports, "middleware"), load: partOf(exports, "load") };
 }
 
 /** The routes for which a server with these controllers is certain to find no action. */
