@@ -17,6 +17,7 @@ export type {
 export type { PartV1 } from "./generated/helpers-v1.ts";
 export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/helpers-v1.ts";
 export { type DefaultsV2, defaultsV2, pathV2, setDefaultsV2, urlV2 } from "./generated/helpers-v2.ts";
+export { type SnakeRow, snakeDefaultsV2, snakeV2 } from "./generated/snake-case.ts";
 export { tableV1 } from "./generated/table-v1.ts";
 export { tableV2 } from "./generated/table-v2.ts";
 export { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./generated/url-defaults.ts";

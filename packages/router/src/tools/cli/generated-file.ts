@@ -27,6 +27,7 @@ export interface GenerateJob {
   readonly outFile: string;
   readonly only?: readonly string[] | undefined;
   readonly except?: readonly string[] | undefined;
+  readonly case?: "camel" | "snake" | undefined;
 }
 
 /** The module to write: the one that was asked for, or else one beside the route file and in its language. */
@@ -57,7 +58,12 @@ export function describeUpdate(written: readonly string[], { outFile }: Generate
 
 function generateFiles(routes: AnyRouteSet, job: GenerateJob): [file: string, text: string][] {
   const { outFile, only, except } = job;
-  const options = { only, except, routeFile: { specifier: typeSpecifier(job), names: exportNamesOf(routes) } };
+  const options = {
+    only,
+    except,
+    case: job.case,
+    routeFile: { specifier: typeSpecifier(job), names: exportNamesOf(routes) },
+  };
   const router = routerPackageFor(dirname(outFile));
   if (!outFile.endsWith("js")) return [[outFile, writeModule(routes, router, options)]];
   const { code, declarations } = writeJavaScriptModule(routes, router, options);

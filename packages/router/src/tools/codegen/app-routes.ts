@@ -6,6 +6,7 @@ import type { GeneratedSet } from "./named-routes.ts";
 import { queriesMember, type RouteFileExports } from "./query-types.ts";
 import type { SelectedTable } from "./select-routes.ts";
 import { paramsType } from "./signatures.ts";
+import { exportName } from "./snake-case.ts";
 import { indent, memberBlock, quote, typeKey } from "./syntax.ts";
 
 const SUFFIXES = ["Path", "Url"];
@@ -36,8 +37,8 @@ function routeTypes(
   outermost: SelectedTable,
 ): string {
   const helpers = [
-    ...routes.flatMap(({ stem, description }) =>
-      SUFFIXES.map((suffix) => `${helperStem(description.name)}${suffix}: typeof ${stem}${suffix}`),
+    ...routes.flatMap((named) =>
+      SUFFIXES.map((suffix) => `${helperStem(named.description.name)}${suffix}: typeof ${exportName(named, suffix)}`),
     ),
     ...[...table.directs.keys()].flatMap((stem) =>
       SUFFIXES.map((suffix) => `${stem}${suffix}: (...args: unknown[]) => runtime.Href`),

@@ -12,6 +12,8 @@ import { claimName } from "./syntax.ts";
 export interface NamedRoute {
   /** What its exported helpers start with: `editPost`, or `forumTopic` in the set that is mounted as `forum`. */
   readonly stem: string;
+  /** What they start with instead under `--case snake`: `edit_post`. */
+  readonly snakeStem?: string;
   readonly route: Route;
   readonly description: RouteDescription;
   /** The routes that answer on its path, of those that the file has. */

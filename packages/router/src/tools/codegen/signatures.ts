@@ -13,6 +13,12 @@ export class Signatures {
   readonly declarations: string[] = [];
   readonly #names = new Map<string, string>();
   readonly #taken = new Set(["AppRoutes", "Controllers", "TargetWord", "Result"]);
+  /** Whether a record may have `to_param`. */
+  readonly isSnake: boolean;
+
+  constructor(isSnake: boolean) {
+    this.isSnake = isSnake;
+  }
 
   /** The name of the type of a route's helpers. `appOptions` are the table's default URL options. */
   helperType({ description, byVerb }: NamedRoute, appOptions: Fields): string {
@@ -71,7 +77,12 @@ function helperSignatures(types: Signatures, route: RouteDescription, appOptions
     inPath.filter((segment) => !segment.optional || optional.slice(0, index + 1).includes(segment)),
   );
   const lists = [required, ...withoutDefaulted, ...withOptional].map((segments) =>
-    segments.map((segment): Parameter => [segment.name, argumentType(types, route, segment)]),
+    segments.map(
+      (segment): Parameter => [
+        segment.name,
+        argumentType(types, route, segment) + (types.isSnake && !segment.optional ? " | runtime.SnakeRow" : ""),
+      ],
+    ),
   );
   const oneRecord = recordParameter(types, route, needed);
 

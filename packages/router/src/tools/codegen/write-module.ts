@@ -13,9 +13,11 @@ import { allSets, type GeneratedSet, type NamedRoute, planSet } from "./named-ro
 import type { RouteFileExports } from "./query-types.ts";
 import { type Selection, selectRoutes } from "./select-routes.ts";
 import { Signatures } from "./signatures.ts";
+import { exportName, inSnakeCase } from "./snake-case.ts";
 import { Code, commentText, indent, jsonTemplate, type Language, literal, quote, toJson } from "./syntax.ts";
 
 interface ModuleOptions extends Selection {
+  readonly case?: "camel" | "snake" | undefined;
   /** A query schema that the route file exports gives its action the schema's own output type. */
   readonly routeFile?: RouteFileExports | undefined;
 }
@@ -47,13 +49,15 @@ function joinSections(sections: readonly Section[], file: keyof Section): string
 
 function planModule(routes: AnyRouteSet, routerPackage: string, options: ModuleOptions): Section[] {
   const bound = boundTableOf(routes);
-  const own = planSet(bound, selectRoutes(bound.table, options));
+  const isSnake = options.case === "snake";
+  const planned = planSet(bound, selectRoutes(bound.table, options));
+  const own = isSnake ? inSnakeCase(planned) : planned;
   const sets = allSets(own);
   const runtimeModule = `${routerPackage}/runtime`;
   const head = `${writeHeader(own)}\n\nimport * as runtime from ${quote(runtimeModule)};`;
   const types = declareTypes(own, runtimeModule, options.routeFile);
   const declarations = new RouteDeclarations();
-  const signatures = new Signatures();
+  const signatures = new Signatures(isSnake);
   const helpers = sets.flatMap((set) =>
     set.routes.map((named) => {
       const route = declarations.declare(named.stem, named.description, set === own);
@@ -67,7 +71,7 @@ function planModule(routes: AnyRouteSet, routerPackage: string, options: ModuleO
     inCode(declarations.shared.join("\n")),
     inTypes(signatures.declarations.join("\n")),
     ...helpers,
-    urlDefaultsSection(sets),
+    urlDefaultsSection(sets, isSnake ? "runtime.snakeDefaultsV2(given)" : "given"),
     inTypes(types),
     inCode(declarations.unnamed.join("\n")),
     table,
@@ -94,9 +98,13 @@ function helperSection(set: GeneratedSet, named: NamedRoute, route: string, type
     new Code(defaultsConstant(set)),
     `${verbs}` === "GET" ? undefined : verbs,
   ];
+  const create = (suffix: string): Code => {
+    const helper = call(suffix.toLowerCase(), args);
+    return named.snakeStem === undefined ? helper : call("snake", [helper, args[0]]);
+  };
   const write = (rest: (value: string) => string): string =>
     (["Path", "Url"] as const)
-      .map((suffix) => `${doc}\nexport const ${named.stem}${suffix}${rest(call(suffix.toLowerCase(), args).text)};`)
+      .map((suffix) => `${doc}\nexport const ${exportName(named, suffix)}${rest(create(suffix).text)};`)
       .join("\n");
   return {
     ts: `${route}\n${write((value) => `: ${type} = ${value}`)}`,
@@ -127,12 +135,12 @@ function endpointOf({ kind, tokens, defaults }: Route): string {
   return ["controller", "action"].map((key) => (hasSegment(tokens, key) ? `:${key}` : defaults[key])).join("#");
 }
 
-function urlDefaultsSection(sets: readonly GeneratedSet[]): Section {
+function urlDefaultsSection(sets: readonly GeneratedSet[], given: string): Section {
   const doc = "/** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */";
   const signature = "export function setUrlDefaults(given: runtime.UrlDefaults): void";
   const calls = sets.map((set) => {
     const keys = set.segmentKeys.length > 0 ? `, ${literal(set.segmentKeys)}` : "";
-    return `runtime.setDefaultsV2(${defaultsConstant(set)}, given${keys});`;
+    return `runtime.setDefaultsV2(${defaultsConstant(set)}, ${given}${keys});`;
   });
   const body = `{\n${indent(calls.join("\n"))}\n}`;
   return {

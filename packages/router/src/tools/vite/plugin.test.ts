@@ -87,6 +87,19 @@ test("the dev server generates on start and on change, and shows a mistake in th
   await until(() => expect(sent).toHaveBeenCalledWith({ type: "full-reload" }));
 });
 
+test("the dev server follows a listing from Rails, in snake case", async () => {
+  const listing = (name) => `Prefix Verb URI Pattern Controller#Action\n${name} GET /${name} pages#show\n`;
+  const app = createApp({ "config/routes.txt": listing("faq") });
+  const server = await createServer(app.config({ routes: "config/routes.txt", out: OUT, case: "snake" }));
+  onTestFinished(() => server.close());
+  await server.listen();
+  expect(app.read(OUT)).toContain("export const faq_path");
+  await until(() => {
+    app.write({ "config/routes.txt": listing("help") });
+    expect(app.read(OUT)).toContain("export const help_path");
+  });
+});
+
 test("a misspelt option is refused", () => {
   expect(() => switchyard({ rotues: "a.ts" })).toThrow('Did you mean "routes"?');
 });

@@ -17,7 +17,7 @@ import { loadWithVite } from "./load-with-vite.ts";
  * export default defineConfig({ plugins: [switchyard({ except: ["/admin"] })] });
  */
 export function switchyard(options: SwitchyardOptions = {}): Plugin {
-  const { routes, out, only, except } = checkPluginOptions(options);
+  const { routes, out, ...settings } = checkPluginOptions(options);
   /** The route file and what it imports. */
   const sources = new Set<string>();
   let plugins: PluginOption;
@@ -30,7 +30,7 @@ export function switchyard(options: SwitchyardOptions = {}): Plugin {
   async function generate(): Promise<void> {
     const routeFile = findRouteFile(routes, config.root);
     const outFile = resolve(config.root, chooseOutFile(routeFile, out));
-    const job = { routeFile, outFile, only, except };
+    const job = { routeFile, outFile, ...settings };
     sources.add(routeFile);
     const listed = loadListing(routeFile);
     const onFile = (file: string): void => void sources.add(resolve(file));
@@ -108,10 +108,18 @@ export interface SwitchyardOptions {
   readonly only?: readonly string[];
   /** Leaves out the routes with these names or path prefixes, such as `["/admin"]`. */
   readonly except?: readonly string[];
+  /** `"snake"` writes `post_path`, which reads `to_param` and `trailing_slash`. */
+  readonly case?: "camel" | "snake";
 }
 
 function checkPluginOptions(options: unknown): SwitchyardOptions {
   const file: OptionRule = [z.string(), "the name of a file"];
   const selectors: OptionRule = [z.array(z.string()), "an array of route names or path prefixes"];
-  return checkOptions("switchyard()", options, { routes: file, out: file, only: selectors, except: selectors });
+  return checkOptions("switchyard()", options, {
+    routes: file,
+    out: file,
+    only: selectors,
+    except: selectors,
+    case: [z.enum(["camel", "snake"]), '"camel" or "snake"'],
+  });
 }

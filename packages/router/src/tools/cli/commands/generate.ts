@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { describe } from "../../../support/describe.ts";
 import { type Command, refuseUsage } from "../command.ts";
 import { readText } from "../files.ts";
 import { chooseOutFile, describeUpdate, type GenerateJob, staleFiles, updateGenerated } from "../generated-file.ts";
@@ -12,14 +13,17 @@ export const generate: Command = {
     out: { short: "o", value: "FILE", help: "The module to write (default: routes.generated.ts, by the route file)" },
     only: { value: "LIST", help: "Only routes with these names or path prefixes, such as posts,/api" },
     except: { value: "LIST", help: "Leave out routes with these names or path prefixes, such as /admin" },
+    case: { value: "CASE", help: "camel for postPath (the default), or snake for post_path, as in Rails" },
     watch: { short: "w", help: "Write it again whenever the routes change" },
     check: { help: "Write nothing, and exit with 1 if it is out of date" },
   },
   async run({ has, value, list }) {
     if (has("watch") && has("check")) refuseUsage("--check writes nothing and --watch keeps writing. Choose one.");
+    const style = value("case") ?? "camel";
+    if (style !== "camel" && style !== "snake") refuseUsage(`--case takes camel or snake, not ${describe(style)}.`);
     const routeFile = findRouteFile(value("routes"));
     const outFile = resolve(chooseOutFile(routeFile, value("out")));
-    const job: GenerateJob = { routeFile, outFile, only: list("only"), except: list("except") };
+    const job: GenerateJob = { routeFile, outFile, only: list("only"), except: list("except"), case: style };
     if (has("watch")) return watchAndGenerate(job);
 
     const routes = await loadRoutes(routeFile);

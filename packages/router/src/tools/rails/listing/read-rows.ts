@@ -21,7 +21,9 @@ export type Sections = ReadonlyMap<string, readonly Row[]>;
 
 export const APPLICATION = "application";
 
-const HEADER = /^\s*Prefix\s+Verb\s+URI Pattern\s+Controller#Action$/;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a byte-order mark, or a terminal's code for a colour
+const INVISIBLE = /^\uFEFF|\x1b\[[\d;]*m/g;
+const HEADER = /^\s*Prefix\s+Verb\s+URI\s+Pattern\s+Controller#Action$/;
 const TITLE = /^\s*(?:Routes for (.+):|\[ Routes for (.+) \])$/;
 const ROUTE_HEADING = /^\s*--\[ Route \d+ \]-*$/;
 const FIELD = /^\s*([A-Z][\w#]*(?: \w+)*)\s+\|(.*)$/;
@@ -38,7 +40,7 @@ const MAX_ROW_LINES = 200;
 
 export const isAction = (endpoint: string): boolean => ACTION.test(endpoint);
 
-const linesOf = (text: string): string[] => text.split(/\r*\n|\r/).map((line) => line.replace(/^\uFEFF/, "").trimEnd());
+const linesOf = (text: string): string[] => text.split(/\r*\n|\r/).map((line) => line.replace(INVISIBLE, "").trimEnd());
 
 const startsTable = (line: string): boolean => [HEADER, TITLE, ROUTE_HEADING, NO_ROUTES].some((one) => one.test(line));
 

@@ -58,6 +58,7 @@ test.each<[string, string | Uint8Array]>([
   ["Ruby 3.4", corners.replace(/:(\w+)=>/g, "$1: ")],
   ["Rails 7", corners.replace("Routes for application:\n", "").replace(/(Engine:\n).*\n/, "$1")],
   ["boot noise", `warning: /app/a.rb is old\n  GET /health failed\n${corners}`],
+  ["colours", `\x1b[33mwarning\n\x1b[0m${corners}`],
   ["CRLF", corners.replaceAll("\n", "\r\n")],
   ["a byte-order mark", `\uFEFF${corners}`],
   ["other spaces", corners.replace(/ {2,}/g, "\t")],
