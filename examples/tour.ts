@@ -7,7 +7,7 @@ import routes from "./blog/config/routes.ts";
 
 const { postPath, postCommentsPath, editPostUrl } = routes.helpers;
 const { polymorphicPath, formTarget } = createPolymorphic(routes);
-const { link, button } = createLinks(routes);
+const { link, button, breadcrumbs } = createLinks(routes);
 
 const post = Object.assign(new Post(), { id: 1, title: "Hello" });
 const comment = model("Comment", { id: 2, postId: 1 });
@@ -31,7 +31,7 @@ show("Helpers", {
 
 show("URLs for records", {
   "polymorphicPath(post)": polymorphicPath(post),
-  "polymorphicPath([post, comment])": polymorphicPath([post, comment]),
+  'polymorphicPath([post, "comments"])': polymorphicPath([post, "comments"]),
   'polymorphicPath(["admin", comment])': polymorphicPath(["admin", comment]),
   "polymorphicPath(new Author())": polymorphicPath(new Author()),
   "formTarget(new Post())": JSON.stringify(formTarget(new Post())),
@@ -40,5 +40,6 @@ show("URLs for records", {
 show("Links", {
   "link(post)": link(post),
   'link("edit", post)': link("edit", post),
-  'button("delete", comment)': button("delete", comment),
+  'button("delete", ["admin", comment])': button("delete", ["admin", comment]),
+  'breadcrumbs(post, { action: "edit" })': breadcrumbs(post, { action: "edit" }).join(" › "),
 });

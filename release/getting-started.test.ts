@@ -51,7 +51,7 @@ test("Getting started works word for word", async () => {
 
   // The page says that these mistakes do not compile.
   const source = readFileSync(join(app, "app.ts"), "utf8");
-  const broken = source.replace("get(params.id)", "get(params.di)").replace("postPath(post)", "postPath()");
+  const broken = source.replace("destroy({ records: { post } })", "destroy({ records: { psot: post } })");
   writeFiles(app, { "app.ts": broken, "other.ts": source.replace(/ {4}destroy\(.*?\n {4}\},\n/s, "") });
-  expect(() => run(app, "npx", "tsc")).toThrow(/app\.ts.*arguments.*app\.ts.*'di'.*other\.ts.*'destroy'/s);
+  expect(() => run(app, "npx", "tsc")).toThrow(/app\.ts.*'psot'.*other\.ts.*'destroy'/s);
 });

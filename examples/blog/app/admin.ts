@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import type { Middleware } from "@switchyard/router";
+import { renderError } from "./views/layout.ts";
 
 /** Without ADMIN_PASSWORD, each start of the server makes up a password and prints it. */
 export const adminLogin = { username: "admin", password: process.env.ADMIN_PASSWORD || crypto.randomUUID() };
@@ -10,6 +11,7 @@ const expected = digest(`Basic ${Buffer.from(`${adminLogin.username}:${adminLogi
 /** Has the browser ask for the admin's name and password. */
 export const admin: Middleware = ({ request }, next) => {
   if (timingSafeEqual(digest(request.headers.get("authorization") ?? ""), expected)) return next();
-  const headers = { "www-authenticate": 'Basic realm="Moderation", charset="UTF-8"' };
-  return new Response("Sign in to moderate comments.", { status: 401, headers });
+  const response = renderError(request, 401);
+  response.headers.set("www-authenticate", 'Basic realm="Moderation", charset="UTF-8"');
+  return response;
 };

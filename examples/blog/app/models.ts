@@ -15,8 +15,6 @@ export class Author {
   name = "Anonymous";
 }
 
-export class RecordNotFound extends Error {}
-
 type Saved<Row> = Row & { id: number };
 
 /** Stands in for a database. */
@@ -28,10 +26,8 @@ class Table<Row extends { id?: number }> {
     return [...this.#rows.values()];
   }
 
-  find(id: unknown): Saved<Row> {
-    const row = this.#rows.get(String(id));
-    if (!row) throw new RecordNotFound();
-    return row;
+  find(id: string): Saved<Row> | undefined {
+    return this.#rows.get(id);
   }
 
   save(row: Row): Saved<Row> {

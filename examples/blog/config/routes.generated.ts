@@ -7,131 +7,122 @@ import * as runtime from "@switchyard/router/runtime";
 const defaults = /* @__PURE__ */ runtime.defaultsV2();
 
 const localeSegment = /* @__PURE__ */ runtime.segmentV2({ name: "locale", fields: ["locale", "id", "_id"], optional: true, alwaysRecalled: true, namedOnly: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const postSettings = { pattern: "/", ignored: ["controller", "action"], models: ["post", "posts"], locales: ["en", "de"], guesses: runtime.guessesV2 };
+const postSettings = { pattern: "/", models: ["post", "posts"], locales: ["en", "de"] };
 const postIdSegment = /* @__PURE__ */ runtime.segmentV2({ name: "post_id", fields: ["id", "_id", "post_id", "postId"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
 const formatSegment = /* @__PURE__ */ runtime.segmentV2({ name: "format", fields: ["format", "id", "_id"], optional: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const commentSettings = { pattern: "/posts/:post_id/comments(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const idSegment = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id", "_id"], foreignKeys: ["comment_id", "commentId", "CommentId", "comment.id", "comment._id"], ownNames: ["id"], models: ["comment", "comments"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const commentSettings2 = { pattern: "/comments/:id(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const postSettings2 = { pattern: "/posts(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["post", "posts"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const postSettings3 = { pattern: "/posts/new(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["post", "posts"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const idSegment2 = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id", "_id"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], ownNames: ["id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const postSettings4 = { pattern: "/posts/:id/edit(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["post", "posts"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const postSettings5 = { pattern: "/posts/:id(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["post", "posts"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const profileSettings = { pattern: "/profile(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["profile", "profiles"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const commentSettings3 = { pattern: "/admin/comments(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["comment", "comments"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const commentSettings4 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, ignored: ["controller", "action"], models: ["comment", "comments"], locales: ["en", "de"], guesses: runtime.guessesV2 };
-const routeSettings = { guesses: runtime.guessesV2 };
+const commentSettings = { pattern: "/posts/:post_id/comments(.:format)", format: formatSegment, models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"] };
+const postSettings2 = { pattern: "/posts(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings3 = { pattern: "/posts/new(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const idSegment = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id", "_id"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], ownNames: ["id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const postSettings4 = { pattern: "/posts/:id/edit(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings5 = { pattern: "/posts/:id(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const profileSettings = { pattern: "/profile(.:format)", format: formatSegment, models: ["profile", "profiles"], locales: ["en", "de"] };
+const commentSettings2 = { pattern: "/admin/comments(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
+const idSegment2 = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id", "_id"], foreignKeys: ["comment_id", "commentId", "CommentId", "comment.id", "comment._id"], ownNames: ["id"], models: ["comment", "comments"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const commentSettings3 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
+const routeSettings = {};
 
-type TakesOptions<Result = runtime.Href> = {
-  <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
+type TakesOptions = {
+  <Text extends string = never>(options?: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
-type TakesOptionsByGet = TakesOptions & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">> };
-type IdOrRecord<_Hint = "Pass an id or a record, and options after it"> = runtime.Value | runtime.Row<"post_id" | "postId">;
-type TakesPostId<Result = runtime.Href> = {
-  <Text extends string = never>(postId: IdOrRecord, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
+type PostOrId<_Hint = "Pass the post or its id, and options after it"> = runtime.Value | (runtime.Row<"post_id" | "postId"> & runtime.Of<"post" | "posts">) | runtime.Holding<"post_id" | "postId" | "PostId" | "post.id" | "post._id">;
+type TakesPostId = {
+  <Text extends string = never>(postId: PostOrId, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
-type TakesPostIdByPost = TakesPostId & runtime.HelperFacts<"POST"> & { readonly post: TakesPostId<runtime.UrlAndMethod<"post">> };
-type IdOrRecord2<_Hint = "Pass an id or a record, and options after it"> = runtime.Value | runtime.Row;
-type TakesId<Result = runtime.Href> = {
-  <Text extends string = never>(id: IdOrRecord2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
+type TakesOptions2 = {
+  <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
-type TakesIdByDelete = TakesId & runtime.HelperFacts<"DELETE"> & { readonly delete: TakesId<runtime.UrlAndMethod<"delete">> };
-type TakesOptionsByGetPost = TakesOptions & runtime.HelperFacts<"GET" | "POST"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">>; readonly post: TakesOptions<runtime.UrlAndMethod<"post">> };
-type TakesIdByGet = TakesId & runtime.HelperFacts<"GET"> & { readonly get: TakesId<runtime.UrlAndMethod<"get">> };
-type TakesIdByGetPatchPutDelete = TakesId & runtime.HelperFacts<"GET" | "PATCH" | "PUT" | "DELETE"> & { readonly get: TakesId<runtime.UrlAndMethod<"get">>; readonly patch: TakesId<runtime.UrlAndMethod<"patch">>; readonly put: TakesId<runtime.UrlAndMethod<"put">>; readonly delete: TakesId<runtime.UrlAndMethod<"delete">> };
-type TakesOptionsByGetPatchPut = TakesOptions & runtime.HelperFacts<"GET" | "PATCH" | "PUT"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">>; readonly patch: TakesOptions<runtime.UrlAndMethod<"patch">>; readonly put: TakesOptions<runtime.UrlAndMethod<"put">> };
-type TakesOptions2<Result = runtime.Href> = {
-  <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
+type PostOrId2<_Hint = "Pass the post or its id, and options after it"> = runtime.Value | (runtime.Row & runtime.Of<"post" | "posts">) | runtime.Holding<"post_id" | "postId" | "PostId" | "post.id" | "post._id">;
+type TakesId = {
+  <Text extends string = never>(id: PostOrId2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
 };
-type TakesOptions2ByGet = TakesOptions2 & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions2<runtime.UrlAndMethod<"get">> };
+type CommentOrId<_Hint = "Pass the comment or its id, and options after it"> = runtime.Value | (runtime.Row & runtime.Of<"comment" | "comments">) | runtime.Holding<"comment_id" | "commentId" | "CommentId" | "comment.id" | "comment._id">;
+type TakesId2 = {
+  <Text extends string = never>(id: CommentOrId, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+};
+type TakesOptions3 = {
+  <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+};
 
 const rootRoute = /* @__PURE__ */ runtime.routeV2("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
 /** GET / → posts#index */
-export const rootPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
+export const rootPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
 /** GET / → posts#index */
-export const rootUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
+export const rootUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
 
 const postCommentsRoute = /* @__PURE__ */ runtime.routeV2("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsPath: TakesPostIdByPost = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults, ["POST"]);
+export const postCommentsPath: TakesPostId = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsUrl: TakesPostIdByPost = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults, ["POST"]);
-
-const commentRoute = /* @__PURE__ */ runtime.routeV2("comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/comments/", ""], de: ["/de/kommentare/", ""] }), [idSegment, localeSegment], commentSettings2);
-/** DELETE /comments/:id(.:format) → comments#destroy */
-export const commentPath: TakesIdByDelete = /* @__PURE__ */ runtime.pathV2(commentRoute, defaults, ["DELETE"]);
-/** DELETE /comments/:id(.:format) → comments#destroy */
-export const commentUrl: TakesIdByDelete = /* @__PURE__ */ runtime.urlV2(commentRoute, defaults, ["DELETE"]);
+export const postCommentsUrl: TakesPostId = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults);
 
 const postsRoute = /* @__PURE__ */ runtime.routeV2("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
-/** GET /posts(.:format) → posts#index, POST → #create */
-export const postsPath: TakesOptionsByGetPost = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults, ["GET", "POST"]);
-/** GET /posts(.:format) → posts#index, POST → #create */
-export const postsUrl: TakesOptionsByGetPost = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults, ["GET", "POST"]);
+/** GET /posts(.:format) → posts#index */
+export const postsPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults);
+/** GET /posts(.:format) → posts#index */
+export const postsUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults);
 
 const newPostRoute = /* @__PURE__ */ runtime.routeV2("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
+export const newPostPath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
+export const newPostUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
 
-const editPostRoute = /* @__PURE__ */ runtime.routeV2("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment2, localeSegment], postSettings4);
+const editPostRoute = /* @__PURE__ */ runtime.routeV2("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment, localeSegment], postSettings4);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostPath: TakesIdByGet = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
+export const editPostPath: TakesId = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostUrl: TakesIdByGet = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
+export const editPostUrl: TakesId = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
 
-const postRoute = /* @__PURE__ */ runtime.routeV2("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment2, localeSegment], postSettings5);
-/** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
-export const postPath: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.pathV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
-/** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
-export const postUrl: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.urlV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
+const postRoute = /* @__PURE__ */ runtime.routeV2("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment, localeSegment], postSettings5);
+/** GET /posts/:id(.:format) → posts#show */
+export const postPath: TakesId = /* @__PURE__ */ runtime.pathV2(postRoute, defaults);
+/** GET /posts/:id(.:format) → posts#show */
+export const postUrl: TakesId = /* @__PURE__ */ runtime.urlV2(postRoute, defaults);
 
 const profileRoute = /* @__PURE__ */ runtime.routeV2("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
-/** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
-export const profilePath: TakesOptionsByGetPatchPut = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
-/** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
-export const profileUrl: TakesOptionsByGetPatchPut = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
+/** GET /profile(.:format) → profiles#show */
+export const profilePath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults);
+/** GET /profile(.:format) → profiles#show */
+export const profileUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults);
 
-const adminCommentsRoute = /* @__PURE__ */ runtime.routeV2("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings3);
+const adminCommentsRoute = /* @__PURE__ */ runtime.routeV2("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings2);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
+export const adminCommentsPath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
+export const adminCommentsUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
 
-const adminCommentRoute = /* @__PURE__ */ runtime.routeV2("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment, localeSegment], commentSettings4);
+const adminCommentRoute = /* @__PURE__ */ runtime.routeV2("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment2, localeSegment], commentSettings3);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentPath: TakesIdByDelete = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults, ["DELETE"]);
+export const adminCommentPath: TakesId2 = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentUrl: TakesIdByDelete = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults, ["DELETE"]);
+export const adminCommentUrl: TakesId2 = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults);
 
 const turboRoute = /* @__PURE__ */ runtime.routeV2("turbo", ["/assets/turbo.js"], [], routeSettings);
 /** GET /assets/turbo.js */
-export const turboPath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
+export const turboPath: TakesOptions3 = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
 /** GET /assets/turbo.js */
-export const turboUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
+export const turboUrl: TakesOptions3 = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
 
 const styleRoute = /* @__PURE__ */ runtime.routeV2("style", ["/assets/style.css"], [], routeSettings);
 /** GET /assets/style.css */
-export const stylePath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
+export const stylePath: TakesOptions3 = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
 /** GET /assets/style.css */
-export const styleUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
+export const styleUrl: TakesOptions3 = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
 
 /** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */
 export function setUrlDefaults(given: runtime.UrlDefaults): void {
-  runtime.setDefaultsV2(defaults, given);
+  runtime.setDefaultsV2(defaults, given, ["locale", "post_id", "id"]);
 }
 
 /** For `drawRoutes<AppRoutes>(…)`: the types of the helpers, the params, the actions and the models. */
 export interface AppRoutes {
+  readonly strict: true;
   readonly helpers: {
     readonly rootPath: typeof rootPath;
     readonly rootUrl: typeof rootUrl;
     readonly postCommentsPath: typeof postCommentsPath;
     readonly postCommentsUrl: typeof postCommentsUrl;
-    readonly commentPath: typeof commentPath;
-    readonly commentUrl: typeof commentUrl;
     readonly postsPath: typeof postsPath;
     readonly postsUrl: typeof postsUrl;
     readonly newPostPath: typeof newPostPath;
@@ -152,10 +143,9 @@ export interface AppRoutes {
     readonly styleUrl: typeof styleUrl;
   };
   readonly params: {
-    readonly root: runtime.UrlParams & { locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
+    readonly root: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
     readonly post_comments: runtime.UrlParams & { post_id: runtime.Segment<"post_id" | "postId">; locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
-    readonly comment: runtime.UrlParams & { id: runtime.Segment; locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
-    readonly posts: runtime.UrlParams & { locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
+    readonly posts: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
     readonly new_post: runtime.UrlParams & { locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
     readonly edit_post: runtime.UrlParams & { id: runtime.Segment; locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
     readonly post: runtime.UrlParams & { id: runtime.Segment; locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
@@ -185,7 +175,6 @@ export interface AppRoutes {
     };
     readonly comments: {
       readonly create: { locale: "en" | "de"; post_id: string; format?: string };
-      readonly destroy: { locale: "en" | "de"; id: string; format?: string };
     };
     readonly profiles: {
       readonly show: { locale: "en" | "de"; format?: string };
@@ -196,9 +185,30 @@ export interface AppRoutes {
       readonly destroy: { locale: "en" | "de"; id: string; format?: string };
     };
   };
+  readonly queries: {
+    readonly outputs: {
+      readonly posts: {
+        readonly index: { page: number; q: string };
+      };
+    };
+    readonly byAction: {
+      readonly posts: {
+        readonly index: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: unknown };
+      };
+    };
+    readonly byModel: {
+      readonly post: {
+        readonly index: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: unknown };
+      };
+    };
+    readonly byName: {
+      readonly root: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: unknown };
+      readonly posts: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: unknown };
+    };
+  };
   readonly models: {
     readonly Author: { names: "author" | "authors" };
-    readonly Comment: { names: "comment" | "comments"; actions: "create" | "destroy" | "index" };
+    readonly Comment: { names: "comment" | "comments"; actions: "create" | "destroy" | "index"; scoped: { index: "['admin', comment]"; destroy: "['admin', comment]" } };
     readonly Post: { names: "post" | "posts"; actions: "create" | "destroy" | "edit" | "index" | "new" | "show" | "update" };
     readonly Profile: { names: "profile" | "profiles"; actions: "show" | "update" };
   };
@@ -230,57 +240,53 @@ export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.tabl
 [0,1,"GET","index",1,{"pattern":"/de(.:format)","word":"root"}],
 [1,1,"POST","create",2],
 [1,1,"POST","create",3,{"pattern":"/de/beitraege/:post_id/kommentare(.:format)"}],
-[2,1,"DELETE","destroy",4],
-[2,1,"DELETE","destroy",5,{"pattern":"/de/kommentare/:id(.:format)"}],
-[3,1,"GET","index",6],
-[3,1,"GET","index",7,{"pattern":"/de/beitraege(.:format)"}],
-[3,0,"POST","create",6],
-[3,0,"POST","create",7,{"pattern":"/de/beitraege(.:format)"}],
-[4,1,"GET","new",8],
-[4,1,"GET","new",9,{"pattern":"/de/beitraege/neu(.:format)"}],
-[5,1,"GET","edit",10],
-[5,1,"GET","edit",11,{"pattern":"/de/beitraege/:id/bearbeiten(.:format)"}],
+[2,1,"GET","index",4],
+[2,1,"GET","index",5,{"pattern":"/de/beitraege(.:format)"}],
+[2,0,"POST","create",4],
+[2,0,"POST","create",5,{"pattern":"/de/beitraege(.:format)"}],
+[3,1,"GET","new",6],
+[3,1,"GET","new",7,{"pattern":"/de/beitraege/neu(.:format)"}],
+[4,1,"GET","edit",8],
+[4,1,"GET","edit",9,{"pattern":"/de/beitraege/:id/bearbeiten(.:format)"}],
+[5,1,"GET","show",8],
+[5,1,"GET","show",9,{"pattern":"/de/beitraege/:id(.:format)"}],
+[5,0,"PATCH","update",8],
+[5,0,"PATCH","update",9,{"pattern":"/de/beitraege/:id(.:format)"}],
+[5,0,"PUT","update",8],
+[5,0,"PUT","update",9,{"pattern":"/de/beitraege/:id(.:format)"}],
+[5,0,"DELETE","destroy",8],
+[5,0,"DELETE","destroy",9,{"pattern":"/de/beitraege/:id(.:format)"}],
 [6,1,"GET","show",10],
-[6,1,"GET","show",11,{"pattern":"/de/beitraege/:id(.:format)"}],
+[6,1,"GET","show",11,{"pattern":"/de/profil(.:format)"}],
 [6,0,"PATCH","update",10],
-[6,0,"PATCH","update",11,{"pattern":"/de/beitraege/:id(.:format)"}],
+[6,0,"PATCH","update",11,{"pattern":"/de/profil(.:format)"}],
 [6,0,"PUT","update",10],
-[6,0,"PUT","update",11,{"pattern":"/de/beitraege/:id(.:format)"}],
-[6,0,"DELETE","destroy",10],
-[6,0,"DELETE","destroy",11,{"pattern":"/de/beitraege/:id(.:format)"}],
-[7,1,"GET","show",12],
-[7,1,"GET","show",13,{"pattern":"/de/profil(.:format)"}],
-[7,0,"PATCH","update",12],
-[7,0,"PATCH","update",13,{"pattern":"/de/profil(.:format)"}],
-[7,0,"PUT","update",12],
-[7,0,"PUT","update",13,{"pattern":"/de/profil(.:format)"}],
-[8,1,"GET","index",14],
-[8,1,"GET","index",15,{"pattern":"/de/admin/kommentare(.:format)"}],
-[9,1,"DELETE","destroy",16],
-[9,1,"DELETE","destroy",17,{"pattern":"/de/admin/kommentare/:id(.:format)"}],
-[10,1,"GET",0,18,{"word":"turbo"}],
-[11,1,"GET",0,18,{"word":"style"}],
-[12,0,"",0,19,{"word":"routes"}]
+[6,0,"PUT","update",11,{"pattern":"/de/profil(.:format)"}],
+[7,1,"GET","index",12],
+[7,1,"GET","index",13,{"pattern":"/de/admin/kommentare(.:format)"}],
+[8,1,"DELETE","destroy",14],
+[8,1,"DELETE","destroy",15,{"pattern":"/de/admin/kommentare/:id(.:format)"}],
+[9,1,"GET",0,16,{"word":"turbo"}],
+[10,1,"GET",0,16,{"word":"style"}],
+[11,0,"",0,17,{"word":"routes"}]
 ],
 "shared":[
 {"defaults":{"controller":"posts","locale":"en"},"locale":"en","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"posts","locale":"de"},"locale":"de","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"comments","locale":"en"},"resources":[0,1],"locale":"en","level":"collection","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"comments","locale":"de"},"resources":[0,1],"locale":"de","level":"collection","optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"comments","locale":"en"},"resources":[2,3],"locale":"en","level":"member","shallow":true,"optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"comments","locale":"de"},"resources":[2,3],"locale":"de","level":"member","shallow":true,"optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"posts","locale":"en"},"resources":[2],"locale":"en","level":"collection","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"posts","locale":"de"},"resources":[2],"locale":"de","level":"collection","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"posts","locale":"en"},"resources":[2],"locale":"en","level":"new","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"posts","locale":"de"},"resources":[2],"locale":"de","level":"new","optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"posts","locale":"en"},"resources":[4],"locale":"en","level":"member","optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"posts","locale":"de"},"resources":[4],"locale":"de","level":"member","optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"profiles","locale":"en"},"resources":[5],"locale":"en","level":"member","optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"profiles","locale":"de"},"resources":[5],"locale":"de","level":"member","optionKeys":["controller","action"],"formats":["json"]},
+{"defaults":{"controller":"posts","locale":"en"},"resources":[3],"locale":"en","level":"member","optionKeys":["controller","action"],"formats":["json"]},
+{"defaults":{"controller":"posts","locale":"de"},"resources":[3],"locale":"de","level":"member","optionKeys":["controller","action"],"formats":["json"]},
+{"defaults":{"controller":"profiles","locale":"en"},"resources":[4],"locale":"en","level":"member","optionKeys":["controller","action"],"formats":["json"]},
+{"defaults":{"controller":"profiles","locale":"de"},"resources":[4],"locale":"de","level":"member","optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"admin/comments","locale":"en"},"resources":[1],"locale":"en","level":"collection","scopes":["admin"],"optionKeys":["controller","action"],"formats":["json"]},
 {"defaults":{"controller":"admin/comments","locale":"de"},"resources":[1],"locale":"de","level":"collection","scopes":["admin"],"optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"admin/comments","locale":"en"},"resources":[3],"locale":"en","level":"member","scopes":["admin"],"optionKeys":["controller","action"],"formats":["json"]},
-{"defaults":{"controller":"admin/comments","locale":"de"},"resources":[3],"locale":"de","level":"member","scopes":["admin"],"optionKeys":["controller","action"],"formats":["json"]},
+{"defaults":{"controller":"admin/comments","locale":"en"},"resources":[5],"locale":"en","level":"member","scopes":["admin"],"optionKeys":["controller","action"],"formats":["json"]},
+{"defaults":{"controller":"admin/comments","locale":"de"},"resources":[5],"locale":"de","level":"member","scopes":["admin"],"optionKeys":["controller","action"],"formats":["json"]},
 {"kind":"app","greedy":true,"formats":["json"]},
 {"kind":"app","prefix":true,"greedy":true,"formats":["json"]}
 ],
@@ -288,9 +294,9 @@ export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.tabl
 {"name":"posts","model":"post","member":"post","param":"id","segment":"post_id"},
 {"name":"comments","model":"comment","member":"comment","param":"id"},
 {"name":"posts","model":"post","member":"post","param":"id"},
-{"name":"comments","model":"comment","member":"comment","param":"id","segment":"id"},
 {"name":"posts","model":"post","member":"post","param":"id","segment":"id"},
-{"name":"profile","model":"profile","member":"profile","singleton":true,"param":"id"}
+{"name":"profile","model":"profile","member":"profile","singleton":true,"param":"id"},
+{"name":"comments","model":"comment","member":"comment","param":"id","segment":"id"}
 ],
 "translations":[
 [0,1],
@@ -307,8 +313,9 @@ export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.tabl
 [22,23],
 [24,25],
 [26,27],
-[28,29],
-[30,31]
+[28,29]
 ],
-"resolvers":{"author":{"name":"Author","rule":["profile"]}}
-}`, [rootRoute, postCommentsRoute, commentRoute, postsRoute, newPostRoute, editPostRoute, postRoute, profileRoute, adminCommentsRoute, adminCommentRoute, turboRoute, styleRoute, unnamed1], defaults, runtime.englishV2);
+"resolvers":{"author":{"name":"Author","rule":["profile"]}},
+"words":{"news":["news","news"]},
+"strict":true
+}`, [rootRoute, postCommentsRoute, postsRoute, newPostRoute, editPostRoute, postRoute, profileRoute, adminCommentsRoute, adminCommentRoute, turboRoute, styleRoute, unnamed1], defaults);

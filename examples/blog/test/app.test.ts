@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { writeModule } from "../../../packages/router/src/tools/codegen/write-module.ts";
 import { adminLogin } from "../app/admin.ts";
 import { app } from "../app/app.ts";
+import { Comment, comments } from "../app/models.ts";
 import routes from "../config/routes.ts";
 
 test("the generated helpers are current (if not, run `npm run generate` in examples/blog)", () => {
@@ -11,27 +12,36 @@ test("the generated helpers are current (if not, run `npm run generate` in examp
   expect(checkedIn).toBe(writeModule(routes, "@switchyard/router"));
 });
 
-const token = crypto.randomUUID();
-const cookie = `csrf_token=${token}`;
+const send = (method, path, headers) => app(new Request(`http://localhost${path}`, { method, headers }));
+const get = (path, headers) => send("GET", path, headers);
+
+test("only the admin can delete a comment", async () => {
+  const { id } = comments.save(Object.assign(new Comment(), { postId: 1, body: "Mine" }));
+  expect(await (await get("/posts/1")).text()).not.toContain("Delete comment");
+  const paths = [`/comments/${id}`, `/posts/1/comments/${id}`, `/admin/comments/${id}`];
+  const responses = await Promise.all(paths.map((path) => send("DELETE", path)));
+  expect([responses.map(({ status }) => status), comments.all().length]).toEqual([[404, 404, 401], 1]);
+});
 
 test.each([
-  ["no token and no cookie", {}, {}, 403],
-  ["a cookie alone", { cookie }, {}, 403],
-  ["a token alone", {}, { authenticity_token: token }, 403],
-  ["another token", { cookie }, { authenticity_token: crypto.randomUUID() }, 403],
-  ["both, from a sibling site", { cookie, "sec-fetch-site": "same-site" }, { authenticity_token: token }, 403],
-  ["the token in a field", { cookie }, { authenticity_token: token }, 303],
-  ["the token in a header", { cookie, "x-csrf-token": token }, {}, 303],
-])("a form with %s", async (_, headers, fields, status) => {
-  const body = new URLSearchParams({ _method: "patch", title: "Changed", ...fields });
-  expect((await app(new Request("http://localhost/posts/1", { method: "POST", headers, body }))).status).toBe(status);
+  ["GET", "/posts/99", 404, "This page does not exist."],
+  ["GET", "/de/beitraege/99", 404, "Diese Seite gibt es nicht."],
+  ["GET", "/de/nirgends", 404, "Diese Seite gibt es nicht."],
+  ["GET", "/de/admin/kommentare", 401, "Melden Sie sich zum Moderieren an."],
+  ["PATCH", "/de/beitraege/1", 403, "Dieses Formular kam von einer anderen Website."],
+  ["GET", "/de?page=0", 400, "Diese Anfrage ist ungültig."],
+  ["GET", "/posts/%ff", 400, "This request is not valid."],
+  ["DELETE", "/posts", 405, "This request is not valid."],
+])("%s %s from another site gets a %i page in its language", async (method, path, status, heading) => {
+  const response = await send(method, path, { "sec-fetch-site": "cross-site" });
+  expect([response.status, response.headers.get("content-type")]).toEqual([status, "text/html; charset=utf-8"]);
+  expect(await response.text()).toContain(`<h1>${heading}</h1>`);
 });
 
 test("all of /admin needs the password", () => {
   expect(routes).toUseMiddleware("/admin", ["csrf", "admin"]);
 });
 
-const get = (path, headers) => app(new Request(`http://localhost${path}`, { headers }));
 const signedInWith = (password) => ({ authorization: `Basic ${btoa(`admin:${password}`)}` });
 
 test.each(["/admin/comments", "/admin/comments.json", "/de/admin/kommentare"])("%s asks for it", async (path) => {

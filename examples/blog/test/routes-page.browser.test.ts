@@ -7,8 +7,8 @@ const endpointsOf = async (page, rows) =>
 test("the filter keeps the rows that have every word", async (context) => {
   const page = await visit(context, "/routes");
   await page.getByLabel("Filter").fill("delete KOMMENTARE");
-  expect(await endpointsOf(page, "tr:visible")).toEqual(["comments#destroy", "admin/comments#destroy"]);
-  expect(await page.locator("h1").textContent()).toMatch(/^Routes 2 of \d+$/);
+  expect(await endpointsOf(page, "tr:visible")).toEqual(["admin/comments#destroy"]);
+  expect(await page.locator("h1").textContent()).toMatch(/^Routes 1 of \d+$/);
 });
 
 test("a typed path shows its route and params", async (context) => {

@@ -1,35 +1,50 @@
-import { html } from "@switchyard/link2";
-import { stylePath, turboPath } from "../../config/routes.generated.ts";
-import type { Context } from "../http.ts";
+import { createLinks, html, type Markup } from "@switchyard/link2";
+import { translations } from "../../config/locales.ts";
+import { rootPath, stylePath, turboPath } from "../../config/routes.generated.ts";
+import routes from "../../config/routes.ts";
 import { author } from "../models.ts";
-import { createView, type Template } from "./view.ts";
 
-export function render(context: Context, template: Template, status = 200): Response {
-  const { routes, locals } = context;
-  const view = createView(context);
-  const { link, linkTo, locale } = view;
-  const other = locale === "en" ? { name: "Deutsch", locale: "de" } : { name: "English", locale: "en" };
+const links = createLinks(routes, { translations });
+
+const localeOf = ({ url }: Request) => (/^\/de(\/|$)/.test(new URL(url).pathname) ? "de" : "en");
+
+/** All that a template may use, for one request. */
+const viewOf = (request: Request) => ({ ...links.forView({ request }), ...translations[localeOf(request)] });
+
+export type Template = (view: ReturnType<typeof viewOf>) => Markup;
+
+/** `path` is where the page belongs if that is not where it was asked for, as with a form that comes back. */
+export function render(sent: Request, template: Template, { status = 200, path = "" } = {}): Response {
+  const request = path ? new Request(new URL(path, sent.url)) : sent;
+  const view = viewOf(request);
+  const { link, linkTo } = view;
+  const [other, otherName] = localeOf(request) === "en" ? (["de", "Deutsch"] as const) : (["en", "English"] as const);
+  const here = routes.forRequest(request);
+  // Turbo would fetch the moderation page on a mere hover, and the browser would ask for its password.
+  const moderation = link("admin_comments", { data: { turbo: false } });
   const page = html`<!doctype html>
-    <html lang="${locale}">
+    <html lang="${localeOf(request)}">
       <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta name="csrf-token" content="${locals.csrfToken}">
         <title>Blog</title>
-        <link rel="alternate" hreflang="${other.locale}" href="${routes.urlInLocale(other.locale)}">
+        <link rel="alternate" hreflang="${other}" href="${here.urlInLocale(other)}">
         <link rel="stylesheet" href="${stylePath()}">
         <script type="module" src="${turboPath()}"></script>
       </head>
       <body>
         <nav>
-          ${link("home")} ${link("admin_comments")} ${linkTo(author.name, author)}
-          ${linkTo(other.name, routes.pathInLocale(other.locale), { hreflang: other.locale })}
+          ${link("home")} ${moderation} ${linkTo(author.name, author)}
+          ${linkTo(otherName, here.pathInLocale(other), { hreflang: other })}
         </nav>
         <main>${template(view)}</main>
       </body>
     </html>`;
-  return new Response(`${page}`, {
-    status,
-    headers: { "content-type": "text/html; charset=utf-8" },
-  });
+  return new Response(`${page}`, { status, headers: { "content-type": "text/html; charset=utf-8" } });
+}
+
+/** After a form, Turbo shows an error only if it is a page. */
+export function renderError(request: Request, status: number): Response {
+  const template: Template = ({ errors }) => html`<h1>${errors[status as keyof typeof errors] ?? errors[400]}</h1>`;
+  return render(request, template, { status, path: rootPath({ locale: localeOf(request) }) });
 }

@@ -1,30 +1,45 @@
 import { html } from "@switchyard/link2";
-import { type Comment, Post } from "../models.ts";
-import { commentSection } from "./comments.ts";
-import type { Template } from "./view.ts";
+import { Comment, Post } from "../models.ts";
+import type { Template } from "./layout.ts";
 
-export function postList(posts: Post[]): Template {
-  return ({ link, linkTo, text }) => html`
+export function postList(posts: Post[], { page, q }: { page: number; q: string }, hasMore: boolean): Template {
+  return ({ form, link, linkTo, linkToSelf, text }) => html`
     <h1>${text.posts}</h1>
+    ${form(
+      Post,
+      { action: "index", class: "row" },
+      html`<input type="search" name="q" value="${q}" aria-label="${text.title}"> <button>${text.search}</button>`,
+    )}
+    ${posts.length === 0 && html`<p>${text.none}</p>`}
     <ul>${posts.map((post) => html`<li>${linkTo(post.title, post)}</li>`)}</ul>
-    <p>${link("new", Post)}</p>`;
+    <p class="row">
+      ${page > 1 && linkToSelf(text.newer, { page: page - 1 })} ${hasMore && linkToSelf(text.older, { page: page + 1 })}
+      ${link("new", Post)}
+    </p>`;
 }
 
 export function postPage(post: Post, comments: Comment[]): Template {
-  return (view) => html`
+  return ({ button, form, link, text }) => html`
     <h1>${post.title}</h1>
-    <p>${post.body}</p>
-    <p class="actions">${view.link("edit", post)} ${view.link("delete", post, { confirm: view.text.sure })}</p>
-    ${commentSection(post, comments)(view)}`;
+    <p class="text">${post.body}</p>
+    <div class="row">${link("edit", post)} ${button("delete", post, { confirm: text.sure })}</div>
+    <h2>${text.comments}</h2>
+    <ul>${comments.map((comment) => html`<li>${comment.body}</li>`)}</ul>
+    ${form(
+      [post, new Comment()],
+      html`<label>${text.comment} <input name="body" required></label> <button>${text.save}</button>`,
+    )}`;
 }
 
 export function postForm(post: Post, { invalid = false } = {}): Template {
-  return ({ formFor, text }) =>
-    formFor(
+  return ({ breadcrumbs, form, text }) => html`
+    <p class="breadcrumbs">${breadcrumbs(post, { action: post.id ? "edit" : "new" })}</p>
+    ${invalid && html`<p role="alert">${text.untitled}</p>`}
+    ${form(
       post,
       html`
-        ${invalid && html`<p role="alert">${text.untitled}</p>`}
         <label>${text.title} <input name="title" value="${post.title}"></label>
-        <label>${text.body} <textarea name="body" rows="6">${post.body}</textarea></label>`,
-    );
+        <label>${text.body} <textarea name="body" rows="6">${post.body}</textarea></label>
+        <button>${text.save}</button>`,
+    )}`;
 }
