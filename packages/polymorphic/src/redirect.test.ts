@@ -1,4 +1,4 @@
-import { drawRoutes } from "@switchyard/router";
+import { drawRoutes, parseQuery } from "@switchyard/router";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createPolymorphic, model } from "./index.ts";
@@ -55,6 +55,13 @@ test.each([
   expect(locationOf(redirectTo(url, { fallback: post }))).toBe("/posts/1");
   expect(() => redirectTo(url)).toThrow(codeOf("unsafe_redirect"));
   expect(() => redirectTo(null, { fallback: url })).toThrow(/no place on this site/);
+});
+
+test.each([
+  "next[controller]=posts&next[action]=index&next[host]=other.example",
+  "next[]=posts&next[][host]=other.example",
+])("the query %s gives the fallback", (query) => {
+  expect(locationOf(redirectTo(parseQuery(query).next, { fallback: post }))).toBe("/posts/1");
 });
 
 test("no text leads a browser off the site", () => {

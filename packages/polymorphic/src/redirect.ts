@@ -13,8 +13,12 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
   const locate = (given: unknown): string | undefined => {
     if (given == null) return undefined;
     if (isUrl(given)) return urlOnSite(bound, `${given}`);
-    if (locator.reader.isParams(given)) return locator.locateAction({ ...given, ...urlOptions }, "link");
-    return locator.locate(locator.reader.read(given), undefined, urlOptions, "link").url;
+    // A query such as `next[controller]=posts&next[host]=…` can spell a target with options, so those are checked too.
+    if (locator.reader.isParams(given))
+      return urlOnSite(bound, locator.locateAction({ ...given, ...urlOptions }, "link"));
+    const target = locator.reader.read(given);
+    const { url } = locator.locate(target, undefined, urlOptions, "link");
+    return target.options ? urlOnSite(bound, url) : url;
   };
   const [option] = Object.keys(urlOptions);
   if (option && isUrl(destination)) {

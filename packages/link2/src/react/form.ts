@@ -8,7 +8,7 @@ import { type IntentProps, resolveProps } from "./resolve-props.ts";
 import { type RouterComponents, routerFor, withBasePath } from "./router.ts";
 
 /**
- * The props of `Form`. Those that it does not know go to its `form` element.
+ * The props of `Form`. It needs `to`. Those that it does not know go to its `form` element.
  *
  * @example
  * const props: FormProps = { to: [post, comment], encType: "multipart/form-data" };
@@ -20,9 +20,7 @@ export interface FormProps
 
 export function renderForm(page: Page, router: RouterComponents, given: FormProps): ReactElement {
   const { params, authenticityToken, ...props } = given;
-  // With no action, a form saves its record, where a link would show it.
-  const goal = props.action === undefined && props.to != null ? formGoal(page, props.to, undefined) : undefined;
-  const { link, rest } = resolveProps(page, { ...props, label: "" }, goal);
+  const { link, rest } = resolveProps(page, { ...props, label: "" }, formGoal(page, props.to, props.action));
   const { action, method, before, after } = submissionOf(link, params, tokenOf(authenticityToken, page.view.csrfToken));
   const { confirm } = link;
   // Next's form drops `method`, and would put the fields in the URL.

@@ -63,7 +63,9 @@ test.each([
 test("<Form> never falls back on a parent or on the view's record", () => {
   const bound = bindLinks(view.forView({ resource: post }));
   for (const to of [undefined, [post, undefined]]) {
-    expect(errorOf(() => renderToStaticMarkup(<bound.Form to={to} />))).toMatchObject({ code: "invalid_target" });
+    expect(
+      errorOf(() => renderToStaticMarkup(<bound.Form to={to} action={to ? undefined : "update"} />)),
+    ).toMatchObject({ code: "invalid_target" });
   }
 });
 

@@ -13,6 +13,8 @@ function draw(r) {
       r.resources("likes", { only: ["create", "destroy"] });
       r.resources("notes", { shallow: true });
       r.resources("pins", { only: "destroy" });
+      r.resources("votes", { only: "create" });
+      r.resources("visits", { only: "index" });
       r.resource("cover");
       r.namespace("review", () => r.resources("flags"));
     });
@@ -51,6 +53,8 @@ describe.each([true, false])("strict: %s", (strict) => {
     [comment, undefined, `Posts /posts > Post 1 /posts/1 > ${COMMENT}`],
     [model("Comment", { ...comment, post: { id: 1, title: "Q&A" } }), undefined, `${POST} > ${COMMENT}`],
     [[post, model("Like", { id: 3 })], undefined, POST],
+    [model("Vote", { id: 3, post }), undefined, POST],
+    [[post, model("Visit", { id: 3 })], undefined, `${POST} > Visits /posts/1/visits`],
     [model("Note", { id: 4, post }), undefined, `${POST} > Notes /posts/1/notes > Note 4 /notes/4`],
     [model("Note", { id: 4 }), undefined, "Posts /posts > Note 4 /notes/4"],
     [model("Pin", { id: 5, post }), undefined, `${POST} > Pin 5 /posts/1#pin_5`],
@@ -87,6 +91,7 @@ describe.each([true, false])("strict: %s", (strict) => {
 
   test.each([
     [[[post, undefined]], "invalid_target"],
+    [[model("Ticket", { id: 1 })], "no_route"],
     [[{ id: 1 }], "unknown_model"],
     [[post, { action: "edti" }], "unknown_action"],
     [[post, { acton: "edit" }], "invalid_option"],

@@ -7,8 +7,8 @@ import { labellerOf, type Page } from "../page.ts";
 import { NO_SELECTORS } from "../selectors.ts";
 import { textOf } from "../text.ts";
 import { resolveImpliedAction } from "./implied-action.ts";
-import { verbOf } from "./link-target.ts";
-import { resolveAction } from "./named-action.ts";
+import { type LinkTarget, verbOf } from "./link-target.ts";
+import { findAction, resolveAction } from "./named-action.ts";
 import { classOf, readRecordTarget, subjectOf, targetOf, wordPart } from "./records.ts";
 import { labelOf, type Resolved } from "./resolve.ts";
 
@@ -20,7 +20,7 @@ export function resolveBreadcrumbs(page: Page, given: unknown, options: unknown)
   const word = action === undefined ? undefined : readAction(page, action);
   const target = readRecordTarget(page, given);
   const intent = { goal: { kind: "record", target: given, word }, options: NO_OPTIONS } as Intent;
-  const end = word ? resolveAction(page, word, target, intent) : resolveImpliedAction(page, target, intent);
+  const end = word ? resolveAction(page, word, target, intent) : resolveLastLevel(page, target, intent);
   const { route, subject } = end;
 
   const labelsByUrl = new Map<string, string>(route && listLevels(page, target, route));
@@ -30,6 +30,13 @@ export function resolveBreadcrumbs(page: Page, given: unknown, options: unknown)
   }
   const plain = { method: "get", selectors: NO_SELECTORS, confirm: undefined, attributes: undefined };
   return [...labelsByUrl].map(([href, label]) => ({ ...plain, href, label }));
+}
+
+/** A record that has no route of its own may still have its collection's. */
+function resolveLastLevel(page: Page, target: Target, intent: Intent): LinkTarget {
+  const find = (action: string): LinkTarget | undefined => findAction(page, readAction(page, action), target, intent);
+  const hasRoute = page.locator.find(target, undefined, undefined, "link");
+  return (hasRoute ? undefined : (find("index") ?? find("create"))) ?? resolveImpliedAction(page, target, intent);
 }
 
 function listLevels(page: Page, target: Target, { origin }: Route): [url: string, label: string][] {
