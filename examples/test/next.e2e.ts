@@ -57,6 +57,7 @@ test.each(["/posts.json", "/nowhere"])("%s gets the app's own 404 page", async (
 });
 
 const BASE_PATH_APP = {
+  ".env": "NEXT_TELEMETRY_DISABLED=1",
   "next.config.mjs": 'export default { basePath: "/shop", turbopack: { root: import.meta.dirname + "/.." } };',
   "app/layout.jsx": "export default ({ children }) => <html><body>{children}</body></html>;",
   "app/posts/[id]/route.js": `
