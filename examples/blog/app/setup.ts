@@ -1,13 +1,9 @@
-import { csrf } from "@switchyard/router";
+import { csrf, defineApp } from "@switchyard/router";
+import routes from "../config/routes.ts";
 import { admin } from "./admin.ts";
 import { comments, posts } from "./models.ts";
 
-/** What runs before the actions. They get their types from it. */
-export const setup = {
-  middleware: { csrf: csrf(), admin },
-  // A loader that finds nothing gives a 404.
-  load: {
-    post: ({ value }: { value: string }) => posts.find(value),
-    comment: ({ value }: { value: string }) => comments.find(value),
-  },
-};
+/** What runs before the actions, which get their types from it. A loader that finds nothing gives a 404. */
+export const setup = defineApp(routes, { middleware: { csrf: csrf(), admin } })
+  .withLoader("post", ({ value }) => posts.find(value))
+  .withLoader("comment", ({ value }) => comments.find(value));

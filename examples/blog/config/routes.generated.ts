@@ -22,93 +22,102 @@ const idSegment2 = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id"
 const commentSettings3 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
 const routeSettings = {};
 
-type TakesOptions = {
-  <Text extends string = never>(options?: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesOptions<Result = runtime.Href> = {
+  <Text extends string = never>(options?: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesOptionsByGet = TakesOptions & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">> };
 type PostOrId<_Hint = "Pass the post or its id, and options after it"> = runtime.Value | (runtime.Row<"post_id" | "postId"> & runtime.Of<"post" | "posts">) | runtime.Holding<"post_id" | "postId" | "PostId" | "post.id" | "post._id">;
-type TakesPostId = {
-  <Text extends string = never>(postId: PostOrId, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesPostId<Result = runtime.Href> = {
+  <Text extends string = never>(postId: PostOrId, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
-type TakesOptions2 = {
-  <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesPostIdByPost = TakesPostId & runtime.HelperFacts<"POST"> & { readonly post: TakesPostId<runtime.UrlAndMethod<"post">> };
+type TakesOptions2<Result = runtime.Href> = {
+  <Text extends string = never>(options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesOptionsByGetPost = TakesOptions & runtime.HelperFacts<"GET" | "POST"> & { readonly get: TakesOptions<runtime.UrlAndMethod<"get">>; readonly post: TakesOptions2<runtime.UrlAndMethod<"post">> };
+type TakesOptions2ByGet = TakesOptions2 & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions2<runtime.UrlAndMethod<"get">> };
 type PostOrId2<_Hint = "Pass the post or its id, and options after it"> = runtime.Value | (runtime.Row & runtime.Of<"post" | "posts">) | runtime.Holding<"post_id" | "postId" | "PostId" | "post.id" | "post._id">;
-type TakesId = {
-  <Text extends string = never>(id: PostOrId2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesId<Result = runtime.Href> = {
+  <Text extends string = never>(id: PostOrId2, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesIdByGet = TakesId & runtime.HelperFacts<"GET"> & { readonly get: TakesId<runtime.UrlAndMethod<"get">> };
+type TakesIdByGetPatchPutDelete = TakesId & runtime.HelperFacts<"GET" | "PATCH" | "PUT" | "DELETE"> & { readonly get: TakesId<runtime.UrlAndMethod<"get">>; readonly patch: TakesId<runtime.UrlAndMethod<"patch">>; readonly put: TakesId<runtime.UrlAndMethod<"put">>; readonly delete: TakesId<runtime.UrlAndMethod<"delete">> };
+type TakesOptions2ByGetPatchPut = TakesOptions2 & runtime.HelperFacts<"GET" | "PATCH" | "PUT"> & { readonly get: TakesOptions2<runtime.UrlAndMethod<"get">>; readonly patch: TakesOptions2<runtime.UrlAndMethod<"patch">>; readonly put: TakesOptions2<runtime.UrlAndMethod<"put">> };
 type CommentOrId<_Hint = "Pass the comment or its id, and options after it"> = runtime.Value | (runtime.Row & runtime.Of<"comment" | "comments">) | runtime.Holding<"comment_id" | "commentId" | "CommentId" | "comment.id" | "comment._id">;
-type TakesId2 = {
-  <Text extends string = never>(id: CommentOrId, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesId2<Result = runtime.Href> = {
+  <Text extends string = never>(id: CommentOrId, options?: runtime.TrailingOptions & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
-type TakesOptions3 = {
-  <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): runtime.Href;
+type TakesId2ByDelete = TakesId2 & runtime.HelperFacts<"DELETE"> & { readonly delete: TakesId2<runtime.UrlAndMethod<"delete">> };
+type TakesOptions3<Result = runtime.Href> = {
+  <Text extends string = never>(options?: runtime.TrailingOptions & { format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
 };
+type TakesOptions3ByGet = TakesOptions3 & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions3<runtime.UrlAndMethod<"get">> };
 
 const rootRoute = /* @__PURE__ */ runtime.routeV2("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
 /** GET / → posts#index */
-export const rootPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
+export const rootPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
 /** GET / → posts#index */
-export const rootUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
+export const rootUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
 
 const postCommentsRoute = /* @__PURE__ */ runtime.routeV2("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsPath: TakesPostId = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults);
+export const postCommentsPath: TakesPostIdByPost = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults, ["POST"]);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsUrl: TakesPostId = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults);
+export const postCommentsUrl: TakesPostIdByPost = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults, ["POST"]);
 
 const postsRoute = /* @__PURE__ */ runtime.routeV2("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
-/** GET /posts(.:format) → posts#index */
-export const postsPath: TakesOptions = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults);
-/** GET /posts(.:format) → posts#index */
-export const postsUrl: TakesOptions = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults);
+/** GET /posts(.:format) → posts#index, POST → #create */
+export const postsPath: TakesOptionsByGetPost = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults, ["GET", "POST"]);
+/** GET /posts(.:format) → posts#index, POST → #create */
+export const postsUrl: TakesOptionsByGetPost = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults, ["GET", "POST"]);
 
 const newPostRoute = /* @__PURE__ */ runtime.routeV2("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostPath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
+export const newPostPath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
+export const newPostUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
 
 const editPostRoute = /* @__PURE__ */ runtime.routeV2("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment, localeSegment], postSettings4);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostPath: TakesId = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
+export const editPostPath: TakesIdByGet = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostUrl: TakesId = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
+export const editPostUrl: TakesIdByGet = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
 
 const postRoute = /* @__PURE__ */ runtime.routeV2("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment, localeSegment], postSettings5);
-/** GET /posts/:id(.:format) → posts#show */
-export const postPath: TakesId = /* @__PURE__ */ runtime.pathV2(postRoute, defaults);
-/** GET /posts/:id(.:format) → posts#show */
-export const postUrl: TakesId = /* @__PURE__ */ runtime.urlV2(postRoute, defaults);
+/** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
+export const postPath: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.pathV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
+/** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
+export const postUrl: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.urlV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
 
 const profileRoute = /* @__PURE__ */ runtime.routeV2("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
-/** GET /profile(.:format) → profiles#show */
-export const profilePath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults);
-/** GET /profile(.:format) → profiles#show */
-export const profileUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults);
+/** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
+export const profilePath: TakesOptions2ByGetPatchPut = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
+/** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
+export const profileUrl: TakesOptions2ByGetPatchPut = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
 
 const adminCommentsRoute = /* @__PURE__ */ runtime.routeV2("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings2);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsPath: TakesOptions2 = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
+export const adminCommentsPath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsUrl: TakesOptions2 = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
+export const adminCommentsUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
 
 const adminCommentRoute = /* @__PURE__ */ runtime.routeV2("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment2, localeSegment], commentSettings3);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentPath: TakesId2 = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults);
+export const adminCommentPath: TakesId2ByDelete = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults, ["DELETE"]);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentUrl: TakesId2 = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults);
+export const adminCommentUrl: TakesId2ByDelete = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults, ["DELETE"]);
 
 const turboRoute = /* @__PURE__ */ runtime.routeV2("turbo", ["/assets/turbo.js"], [], routeSettings);
 /** GET /assets/turbo.js */
-export const turboPath: TakesOptions3 = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
+export const turboPath: TakesOptions3ByGet = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
 /** GET /assets/turbo.js */
-export const turboUrl: TakesOptions3 = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
+export const turboUrl: TakesOptions3ByGet = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
 
 const styleRoute = /* @__PURE__ */ runtime.routeV2("style", ["/assets/style.css"], [], routeSettings);
 /** GET /assets/style.css */
-export const stylePath: TakesOptions3 = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
+export const stylePath: TakesOptions3ByGet = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
 /** GET /assets/style.css */
-export const styleUrl: TakesOptions3 = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
+export const styleUrl: TakesOptions3ByGet = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
 
 /** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */
 export function setUrlDefaults(given: runtime.UrlDefaults): void {
@@ -206,6 +215,17 @@ export interface AppRoutes {
       readonly posts: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: unknown };
     };
   };
+  readonly middleware: "csrf" | "admin";
+  readonly loaders: {
+    readonly post: ["csrf", never, never];
+    readonly comment: ["csrf" | "admin", never, never];
+  };
+  readonly common: {
+    readonly posts: ["csrf", never, never, "index" | "create" | "new"] | ["csrf", "post", never, "edit" | "show" | "update" | "destroy"];
+    readonly comments: ["csrf", "post", never, "create"];
+    readonly profiles: ["csrf", never, never, "show" | "update"];
+    readonly "admin/comments": ["csrf" | "admin", never, never, "index"] | ["csrf" | "admin", "comment", never, "destroy"];
+  };
   readonly models: {
     readonly Author: { names: "author" | "authors" };
     readonly Comment: { names: "comment" | "comments"; actions: "create" | "destroy" | "index"; scoped: { index: "['admin', comment]"; destroy: "['admin', comment]" } };
@@ -220,8 +240,8 @@ export interface AppRoutes {
 /** The strings that may stand beside records in an array. */
 export type TargetWord = "admin" | "comment" | "comments" | "create" | "destroy" | "edit" | "index" | "new" | "post" | "posts" | "profile" | "show" | "update";
 
-/** For `{ … } satisfies Controllers`: every action that the routes lead to, with its params. */
-export type Controllers = runtime.ControllersOf<AppRoutes>;
+/** For `{ … } satisfies Controllers`: every action that the routes lead to, with its params. `Controllers<typeof app>` adds its records and locals. */
+export type Controllers<App extends runtime.AppFor<AppRoutes, App> = never> = runtime.ControllersOf<AppRoutes, App>;
 
 // This types what is imported without a route set, such as React's Link.
 declare const thisModule: unique symbol;
