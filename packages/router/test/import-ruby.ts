@@ -56,13 +56,15 @@ export const tableOf = (routes: router.RouteSet): string[] =>
     return `${name} ${verbs.join("|") || "ANY"} ${pattern.replace("(.:format)", "")} ${endpoint}`;
   });
 
-/** The status of a GET, in an app that has every action and no middleware of its own. */
-export async function statusOf(routes: router.RouteSet, path: string): Promise<number> {
+/** The status of a request, in an app that has every action and no middleware of its own. */
+export async function statusOf(routes: router.RouteSet, path: string, method = "GET"): Promise<number> {
   const controllers: Record<string, Record<string, () => Response>> = {};
   for (const { kind, defaults } of routes.list) {
     const name = `${defaults.controller}`;
     if (kind === "action") controllers[name] = { ...controllers[name], [`${defaults.action}`]: () => new Response() };
   }
-  const response = await router.createHandler(routes, { controllers })(new Request(`http://localhost${path}`));
+  const response = await router.createHandler(routes, { controllers })(
+    new Request(`http://localhost${path}`, { method }),
+  );
   return response.status;
 }

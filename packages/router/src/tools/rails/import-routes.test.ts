@@ -27,8 +27,24 @@ describe("a whole file", () => {
     expect((await importFile(ruby)).block).toBe('r.get("a/b");');
   });
 
-  test("may be empty", async () => {
-    expect((await importFile("")).load().list).toEqual([]);
+  test("may draw nothing", async () => {
+    expect((await importRuby("")).load().list).toEqual([]);
+  });
+
+  test.each(["", '{ "routes": ["a"] }', "class Post < Base\n  has_many :tags\nend", 'get("/") { "hello" }'])(
+    "is refused if it is no route file: %j",
+    async (ruby) => {
+      await expect(importFile(ruby)).rejects.toMatchObject({
+        code: "invalid_ruby",
+        message: expect.stringContaining("routes.draw"),
+      });
+    },
+  );
+
+  test("gets Rails' inflections where Switchyard's differ", async () => {
+    const { code, load } = await importRuby("resources :sms, :posts, only: %i[index show]");
+    expect(code).toContain('drawRoutes({ inflections: { irregular: [["sm", "sms"]] } }, (r) => {');
+    expect(load().list.map(({ name }) => name)).toEqual(["sms", "sm", "posts", "post"]);
   });
 });
 
@@ -40,7 +56,7 @@ describe("the DSL", () => {
     ['get "a/b", via: :all', 'r.get("a/b");'],
     ['match "a" => "b#c"', 'r.match("a", { to: "b#c", via: "all" });'],
     ['connect "a/b"', 'r.match("a/b", { via: ["get", "connect"] });'],
-    ['get "{a}", to: "b#c"', 'r.get("%7Ba%7D", { to: "b#c" });'],
+    ['get "{a}", to: "b#c"', String.raw`r.get("\\{a\\}", { to: "b#c" });`],
     ['get "a/b", module: "c", onyl: 1', 'r.get("a/b", { defaults: { module: "c", onyl: 1 } });'],
     ['get "a/b", constraints: { format: nil }', 'r.get("a/b", { constraints: { format: [] } });'],
     ['get "a/:ip", to: "b#c", ip: /\\A\\d+\\z/', 'r.get("a/:ip", { to: "b#c", ip: /\\d+/ });'],
@@ -59,7 +75,8 @@ describe("the DSL", () => {
     ["scope { }", "r.scope({}, () => {});"],
     ['controller(:a, path: "b") { get :c }', 'r.scope({ path: "b", controller: "a" }, () => {\n  r.get("c");\n});'],
     ['send :post, "a/b"', 'r.post("a/b");'],
-    ['get "a/b" rescue nil', 'r.get("a/b");'],
+    ['get "a/b", format: :json', 'r.get("a/b");'],
+    ['def v1(&block) = scope("v1", &block)\nv1 { get "a/b" }', 'r.scope("v1", () => {\n  r.get("a/b");\n});'],
   ])("%s", async (ruby, expected) => {
     const { block, stubs } = await importRuby(ruby);
     expect([block, stubs]).toEqual([expected, []]);
@@ -110,15 +127,12 @@ describe("Ruby around the DSL", () => {
     ['(1...3).each { get "a#{_1}" }', "/a1 /a2"],
     ["%w[a b].each { get it }", "/a /b"],
     ["for x in %i[a b] do get x end", "/a /b"],
-    ['%w[a b].each.with_index(1) { |x, n| get "#{x}#{n}" }', "/a1 /b2"],
     ['[[:a, :b], [:c, :d]].each { |x, y| get "#{x}-#{y}" }', "/a-b /c-d"],
     ['{ a: %w[b c] }.each { |x, ys| ys.each { |y| get "#{x}-#{y}" } }', "/a-b /a-c"],
     ['(%i[a_b c] - [:c]).map(&:to_s).each { |x| get x.dasherize + "s" }', "/a-bs"],
     ['%w[a b c].each { |x| next if x == "b"; get x }', "/a /c"],
     ['%w[a b].each { |x| case x when "a" then get "one" else get "two" end }', "/one /two"],
     ['last = "z"; %w[a b].each { |x| get "#{last}#{x}"; last = x }', "/za /ab"],
-    ['x = "a"; get x; x += "b"; get x', "/a /ab"],
-    ['xs = ["a"]; xs << "b"; get(*xs)', "/a /b"],
     ['scope("s") { LATE = "a" }; get LATE', "/a"],
     ['A = "a" unless defined?(A); get A', "/a"],
     ['r = "a"; options = "b"; default = "c"; get r + options + default', "/abc"],
@@ -133,8 +147,6 @@ describe("Ruby around the DSL", () => {
   test("a loop stays a loop only if its passes read the same", async () => {
     const same = await importRuby('KINDS = %w[a b]\nKINDS.each { |kind| get "x/#{kind}" }');
     expect(same.block).toMatch(/^const KINDS = \["a", "b"\];\nfor \(const kind of KINDS\) \{\n/);
-    const counting = await importRuby('(2000..2030).each { |year| get "x/#{year}" }');
-    expect(counting.block).toMatch(/^for \(let year = 2000; year <= 2030; year\+\+\) \{\n/);
     const different = await importRuby('%w[a b].each { |kind| big = kind.upcase; get big, to: "x#y" }');
     expect(different.block).toBe('r.get("A", { to: "x#y" });\nr.get("B", { to: "x#y" });');
   });
@@ -202,7 +214,7 @@ describe("text stays text", () => {
   });
 
   test("a comment gives no order to the compiler", async () => {
-    const { code } = await importFile('# @ts-nocheck\n#/ <reference path="x" />\n## sourceMappingURL=x\n');
+    const { code } = await importRuby('# @ts-nocheck\n#/ <reference path="x" />\n## sourceMappingURL=x\n');
     expect(code).not.toMatch(/^\s*\/\/(\s*@ts-|\/|#)/m);
   });
 });
@@ -219,7 +231,7 @@ describe("refusals", () => {
     '(1..10**12).each { |n| get "a/b#{n}" }',
     '200.times { |a| 200.times { |b| get "a#{a}/b#{b}" } }',
     "1000.times { 1000.times { 1000.times { } } }",
-    `x = "ab"; ${"x += x; ".repeat(40)}`,
+    `x = "ab"; ${"x = x + x; ".repeat(40)}`,
     `x = [1]; ${"x = [x, x]; ".repeat(40)}`,
     "concern(:a) { resources :b; concerns :a; concerns :a }; concerns :a",
   ])("too much work: %s", async (ruby) => {

@@ -10,6 +10,7 @@ export interface RubyFile {
   readonly program: ProgramNode;
   /** In the order of the file. */
   readonly comments: readonly Location[];
+  readonly segments: ReadonlySet<string>;
 }
 
 /** A piece of a Ruby file, to quote in a stub or a message. */
@@ -49,7 +50,13 @@ export async function createRubyParser(wasm: BufferSource): Promise<(file: Sourc
       const source = { file: name, line: error.location.startLine() };
       throw new RoutingError("invalid_ruby", `${name}:${source.line}: Syntax error: ${error.message}`, { source });
     }
-    return { name, bytes, program: value, comments: comments.map((comment) => comment.location) };
+    return {
+      name,
+      bytes,
+      program: value,
+      comments: comments.map((comment) => comment.location),
+      segments: segmentsIn(text),
+    };
   };
 }
 
@@ -62,4 +69,10 @@ export function excerptOf(file: RubyFile, location: Location, end: number = loca
   const text = new TextDecoder().decode(file.bytes.subarray(startOffset, end)).trimEnd();
   const ruby = text.replace(/\n([ \t]*)/g, (_, spaces: string) => `\n${spaces.slice(indent)}`);
   return { file: file.name, line: location.startLine(), ruby };
+}
+
+/** The names that some Ruby gives to segments, in a path or as a resource's `param`. */
+export function segmentsIn(ruby: string): Set<string> {
+  const inPaths = (ruby.match(/"[^"\n]*"|'[^'\n]*'/g) ?? []).flatMap((path) => path.match(/(?<=[:*])\w+/g) ?? []);
+  return new Set([...inPaths, ...(ruby.match(/(?<=\bparam\W{1,8})\w+/g) ?? [])]);
 }

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { importFile, importRuby, readSample, statusOf, tableOf } from "../../../test/import-ruby.ts";
+import { createHandler } from "../../index.ts";
+import { findUnreachable } from "../inspect/unreachable.ts";
 
 test("what needs the application is marked, quoted and listed", async () => {
   const { code, stubs } = await importFile(readSample("stubs.rb"));
@@ -29,11 +31,15 @@ test.each([
   ['options = {}; options.update(Admin::OPTIONS); get "a/b", options', 403],
   ['options = {}; options[:constraints] = Admin if Features.on?; get "a/b", options', 403],
   ['get "a/b", anchor: 7', 403],
+  ['begin; require "x"; get "a/b"; rescue LoadError; end', 403],
+  ['[1].each { break unless Features.on?; get "a/b" }', 403],
+  ['options = {}; other = options; other[:constraints] = Admin; get "a/b", options', 403],
+  ['get "a/b", constraints: { client_ip: /./ }', 404],
   ['authenticated(:user) { get "a/b" }', 404],
   ['constraints(Admin) { get "a/b" }', 404],
   ['constraints(Admin.new) { namespace(:a) { get "b" } }', 404],
   ['admin = ->(request) { request.local? }; get "a/b", constraints: admin', 404],
-  ['options = {}; options[:constraints] = Admin; get "a/b", options', 404],
+  ['get "a/b", defaults: { locale: I18n.default_locale }', 403],
   ['with_options(constraints: Admin) { |admin| admin.get "a/b" }', 404],
   ['get "a/b", constraints: { subdomain: Admin::SUBDOMAIN }', 404],
   ['get "a/b", constraints: { host: "#{Admin::HOST}" }', 404],
@@ -123,7 +129,26 @@ test.each([
   expect((await importRuby(`resolve("A") ${block}`)).stubs).toMatchObject([{ kind: "helper" }]);
 });
 
-test("a routing method that the file redefines is marked, as its routes may differ", async () => {
-  const { stubs } = await importRuby("def patch(*) end\nresources :a");
-  expect(stubs).toMatchObject([{ kind: "note", line: 2, advice: expect.stringContaining("a routing method") }]);
+test("a verb that the file redefines is refused in its resources, and no other verb is", async () => {
+  const routes = (await importRuby("def patch(*) end\nresources :a")).load();
+  expect([await statusOf(routes, "/a/1", "PATCH"), await statusOf(routes, "/a/1", "PUT")]).toEqual([403, 200]);
 });
+
+test.each(["/", "/a"])("a mount at %s hides no later route", async (at) => {
+  const { load, stubs } = await importRuby(`mount Blog::Engine => "${at}"\nget "a/b"`);
+  expect([findUnreachable(load().list), await statusOf(load(), "/a/b"), stubs[0]?.line]).toEqual([[], 200, 2]);
+});
+
+test("an unknown block says that its paths may be wrong", async () => {
+  expect((await importRuby('api_version(1) { get "a/b" }')).code).toContain("may also add to their paths");
+});
+
+test.each(['authenticate(:user) { get "a/b" }', 'get "a/b", constraints: Admin', 'mount Jobs => "/a"'])(
+  "a handler's fallback gets what a stub stands in the way of: %s",
+  async (ruby) => {
+    const routes = (await importRuby(`${ruby}\nget ":x/:y", to: "a#b"`)).load();
+    const controllers = { a: { b: () => new Response("here") } };
+    const handle = createHandler(routes, { controllers, fallback: () => new Response("Rails") });
+    expect(await (await handle(new Request("http://localhost/a/b"))).text()).toBe("Rails");
+  },
+);

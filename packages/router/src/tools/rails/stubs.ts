@@ -16,20 +16,20 @@ export type StubKind = "guard" | "constraint" | "pattern" | "endpoint" | "helper
 
 export const STUB_FORMS: Readonly<Record<Exclude<StubKind, "text" | "note">, StubForm>> = {
   guard: {
-    advice: "Write this guard, or unwrap its routes. Until then they answer 403.",
+    advice: "Write this guard in place of stub(…), or unwrap its routes. Until then they answer 403.",
     type: "Middleware",
     code: '() => new Response("The guard of this route is not written yet.", { status: 403 })',
     sample: () => undefined,
   },
   constraint: {
-    advice: "Write this constraint. Until then it refuses every request.",
+    advice: "Write this constraint in place of stub(…). Until then it refuses every request.",
     type: "RequestPredicate",
     code: "() => false",
     sample: () => false,
   },
   pattern: { advice: "Write this RegExp. Until then it matches nothing.", code: "/(?!)/", sample: /(?!)/ },
   endpoint: {
-    advice: "Write this endpoint. Until then it answers 501.",
+    advice: "Write this endpoint in place of stub(…). Until then it answers 501.",
     type: "Endpoint",
     code: '() => new Response("This endpoint is not written yet.", { status: 501 })',
     sample: () => undefined,
@@ -50,6 +50,8 @@ export interface Stub extends Excerpt {
   readonly name: string;
   /** The text that a stub of the kind `text` has for now. It is valid in a path, a name and a controller. */
   readonly placeholder: string;
+  /** The one verb that a guard refuses, if it does not refuse all. */
+  readonly verb?: string | undefined;
 }
 
 /** @param name What the Ruby file calls the value, if it has given it a name. */

@@ -12,6 +12,8 @@ export interface Variable {
 interface Named {
   /** The variable that the value was read from. */
   readonly variable?: Variable | undefined;
+  /** Stands for the object in Ruby's memory, which all its aliases share. What cannot be changed has none. */
+  readonly object?: object;
 }
 
 /** A string or a symbol. */
@@ -33,6 +35,7 @@ export interface Pattern extends Named {
 export interface List extends Named {
   readonly kind: "list";
   readonly items: readonly Value[];
+  readonly isRange?: boolean;
 }
 
 /** A pair of a hash. With no key, it is `**value` for a value whose keys are not known. */
@@ -64,6 +67,8 @@ export interface Closure {
   readonly body: Node | null;
   readonly file: RubyFile;
   readonly locals: readonly Map<string, Value>[];
+  /** What `with_options` adds to the calls in it. */
+  readonly options: Hash;
   /** The offsets between which its comments lie. */
   readonly span: readonly [start: number, end: number];
 }
@@ -92,16 +97,14 @@ export type Value =
         | { readonly kind: "stub"; readonly stub: Stub }
         /** A function that always gives the same result. */
         | { readonly kind: "function"; readonly result: Value }
-        /** The options that a concern is given. */
-        | { readonly kind: "concernOptions" }
         /** The object that routing methods are called on, with the options that `with_options` adds to each call. */
         | { readonly kind: "mapper"; readonly options: Hash }
       ));
 
-export const text = (value: string): Text => ({ kind: "text", text: value });
+export const text = (value: string): Text => ({ kind: "text", text: value, object: {} });
 export const symbol = (name: string): Text => ({ kind: "text", text: name, isSymbol: true });
 export const scalar = (value: number | boolean | null): Value => ({ kind: "scalar", value });
-export const list = (items: readonly Value[]): List => ({ kind: "list", items });
+export const list = (items: readonly Value[]): List => ({ kind: "list", items, object: {} });
 export const NIL: Value = scalar(null);
 
 export const isNil = (value: Value): boolean => value.kind === "scalar" && value.value === null;
@@ -112,13 +115,17 @@ export const textOf = (value: Value | undefined): string | undefined =>
 export const numberOf = (value: Value | undefined): number | undefined =>
   value?.kind === "scalar" && typeof value.value === "number" ? value.value : undefined;
 
+export const isSymbol = (value: Value | undefined): boolean => value?.kind === "text" && value.isSymbol === true;
+/** Whether a value is a known text, a number, a boolean or `nil`. */
+export const isAtom = (value: Value): boolean => value.kind === "scalar" || (value.kind === "text" && isKnown(value));
+
 /** The items of a list, or else the value alone. */
 export const itemsOf = (value: Value): readonly Value[] => (value.kind === "list" ? value.items : [value]);
 
 /** A hash in which, as in Ruby, a repeated key keeps its first place and takes its last value. */
 export function hash(entries: readonly Entry[]): Hash {
   const byKey = new Map(entries.map((entry) => [entry.key && isKnown(entry.key) ? identity(entry.key) : entry, entry]));
-  return { kind: "hash", entries: [...byKey.values()] };
+  return { kind: "hash", entries: [...byKey.values()], object: {} };
 }
 
 /** The value of a key, whether that is a string or a symbol. */

@@ -14,7 +14,7 @@ const SAMPLE = { "config/routes.rb": readSample("routes.rb"), "config/routes/adm
 /** Ruby whose output leans on TypeScript's inference. */
 const TYPED = `NONE = []
 DEFAULTS = { page: 1, tags: ["a"], nothing: nil }
-concern(:found) { |options| get "find/it", options; scope(options) { get "c/d" } }
+concern(:found) { |options| get "find/it", **options; scope(options) { get "c/d" } }
 concerns :found, as: :found
 concern(:empty) { }
 resources :a, only: NONE, defaults: DEFAULTS
@@ -52,7 +52,7 @@ test("the written file compiles, loads, is served and gives typed helpers", asyn
     /^Wrote config\/stubs\.ts with 15 routes and 19 stubs to write, each marked TODO\(import\):\n/,
   );
   expect(stdout).toContain("\n  config/stubs.rb:9   guard       authenticate :user, ->(user) { user.admin? }\n");
-  expect((await app.run(["import", "config/typed.rb", "--out", "src/typed.ts"])).stdout).toContain(" 1 stub ");
+  expect((await app.run(["import", "config/typed.rb", "--out", "src/typed.ts"])).stdout).toContain(" 2 stubs ");
 
   expect(await app.run(["generate"])).toMatchObject({ status: 0 });
   expect(app.read("config/routes.generated.ts")).toContain("bookReviewPath");

@@ -1,4 +1,4 @@
-import type { Node } from "@ruby/prism/src/nodes.js";
+import * as ruby from "@ruby/prism/src/nodes.js";
 import { underscore } from "../../../support/inflection/case.ts";
 import { cached } from "../../../support/objects.ts";
 import { RoutingError } from "../../../support/routing-error.ts";
@@ -7,10 +7,10 @@ import type { RubyFile } from "../parse.ts";
 import type { Body } from "../statements.ts";
 import { createNote } from "../stubs.ts";
 import { childrenOf, hash, isKnown, type Value, type Variable } from "../values.ts";
-import type { Context } from "./context.ts";
-import { changedNames, type Definition, definitionsOf } from "./definitions.ts";
+import { CHANGING_METHOD } from "./changes.ts";
+import { type Context, statementsOf } from "./context.ts";
 
-type EvaluateBody = (body: Node | null, context: Context) => Value | undefined;
+type EvaluateBody = (body: ruby.Node | null, context: Context) => Value | undefined;
 
 /** `Shop::SIZES` or `Shop.sizes`. Only such a name may become the path of a file. */
 const MEMBER = /^([A-Z]\w*(?:::[A-Z]\w*)*)(?:::|\.)\w+$/;
@@ -88,7 +88,7 @@ export class Application {
     // A definition that leads back to itself finds no value.
     this.#values.set(definition, undefined);
     const { file, body, nesting } = definition;
-    const shared = { ...outer.shared, budget: new Budget(), constants: new Map() };
+    const shared = { ...outer.shared, budget: new Budget(), constants: new Map(), methods: new Map(), doubts: [] };
     try {
       const context = { shared, file, nesting, locals: [new Map()], options: hash([]), openFiles: [] };
       const value = this.#evaluateBody(body, context);
@@ -99,4 +99,91 @@ export class Application {
     }
     return this.#values.get(definition);
   }
+}
+
+/** A constant, or a class method that takes no arguments. */
+interface Definition {
+  readonly file: RubyFile;
+  readonly node: ruby.Node;
+  /** What gives its value. */
+  readonly body: ruby.Node | null;
+  /** The full names of the classes and modules around it, the innermost first. */
+  readonly nesting: readonly string[];
+  /** Its own name, and that of the variable in which it keeps its result, as `changedNames` spells them. */
+  readonly names: readonly string[];
+}
+
+const bareName = (name: string): string => name.replace(/^@+|=$/g, "");
+
+/** What the classes and modules of a file define whenever it loads, by names such as `Shop::SIZES` and `Shop.sizes`. */
+function definitionsOf(file: RubyFile): ReadonlyMap<string, Definition> {
+  const found = new Map<string, Definition>();
+
+  function visit(body: ruby.Node | null, nesting: readonly string[], isSingleton: boolean): void {
+    const [owner] = nesting;
+    const statements = statementsOf(body);
+    const onClass = isSingleton || statements.some(sharesMethods);
+    for (const node of statements) {
+      if (node instanceof ruby.ModuleNode || node instanceof ruby.ClassNode) {
+        const path = node.constantPath.location.slice();
+        const name = owner && !path.startsWith("::") ? `${owner}::${path}` : path.replace(/^::/, "");
+        visit(node.body, [name, ...nesting], false);
+      } else if (node instanceof ruby.SingletonClassNode && node.expression instanceof ruby.SelfNode) {
+        visit(node.body, nesting, true);
+      } else if (node instanceof ruby.ConstantWriteNode || node instanceof ruby.ConstantOrWriteNode) {
+        found.set(`${owner}::${node.name}`, { file, node, body: node.value, nesting, names: [node.name] });
+      } else if (node instanceof ruby.DefNode && !node.parameters) {
+        if (!(node.receiver ? node.receiver instanceof ruby.SelfNode : onClass)) continue;
+        const memo = memoOf(node);
+        const names = [node.name, bareName(memo?.name ?? node.name)];
+        found.set(`${owner}.${node.name}`, { file, node, body: memo?.value ?? node.body, nesting, names });
+      }
+    }
+  }
+
+  visit(file.program.statements, [], false);
+  return found;
+}
+
+/** `extend self` and `module_function` let a module answer its own instance methods. */
+const sharesMethods = (node: ruby.Node): boolean =>
+  node instanceof ruby.CallNode && /^(extend[ (]self\)?|module_function)$/.test(node.location.slice());
+
+/** The `@result ||= …` that is all of a method. */
+function memoOf(method: ruby.DefNode): ruby.InstanceVariableOrWriteNode | ruby.ClassVariableOrWriteNode | undefined {
+  const [only, second] = statementsOf(method.body);
+  const isMemo = only instanceof ruby.InstanceVariableOrWriteNode || only instanceof ruby.ClassVariableOrWriteNode;
+  return isMemo && !second ? only : undefined;
+}
+
+/** The constants, methods and variables (without their `@`) that a file assigns twice, changes, or has a setter for. */
+function changedNames(file: RubyFile): ReadonlySet<string> {
+  const written = new Set<string>();
+  const changed = new Set<string>();
+  const nameOf = (node: ruby.Node | null): string => (node && "name" in node ? bareName(String(node.name)) : "");
+
+  function visit(node: ruby.Node): void {
+    if (/^(Constant|InstanceVariable|ClassVariable).*(Write|Target)Node$/.test(node.constructor.name)) {
+      const name = nameOf("target" in node ? node.target : node);
+      // A path is assigned from outside its module, and so after the module's own assignment.
+      (written.has(name) || "target" in node ? changed : written).add(name);
+    }
+    if ("readName" in node) changed.add(node.readName);
+    if ((node instanceof ruby.DefNode || node instanceof ruby.CallNode) && /\w=$/.test(node.name)) {
+      changed.add(nameOf(node));
+    }
+    if (node instanceof ruby.CallNode) {
+      if (CHANGING_METHOD.test(node.name)) changed.add(nameOf(node.receiver));
+      for (const name of settersOf(node)) changed.add(name);
+    }
+    for (const child of node.compactChildNodes()) visit(child);
+  }
+
+  visit(file.program);
+  return changed;
+}
+
+function settersOf({ name, arguments_: given }: ruby.CallNode): string[] {
+  if (!/attr_(writer|accessor)$|^class_attribute$/.test(name)) return [];
+  return (given?.arguments_ ?? []).flatMap((one) => (one instanceof ruby.SymbolNode ? one.unescaped.value : []));
 }

@@ -2,16 +2,44 @@ import type { Location } from "@ruby/prism/src/location.js";
 import * as ruby from "@ruby/prism/src/nodes.js";
 import type { Budget } from "../budget.ts";
 import { type Excerpt, excerptOf, type RubyFile } from "../parse.ts";
+import type { Binding, Body } from "../statements.ts";
 import { createStub, type Stub, type StubKind } from "../stubs.ts";
-import { type Closure, childrenOf, type Hash, toText, type Unknown, type Value } from "../values.ts";
+import {
+  type Closure,
+  childrenOf,
+  getKey,
+  type Hash,
+  hash,
+  isSymbol,
+  list,
+  NIL,
+  toText,
+  type Unknown,
+  type Value,
+  withoutKeys,
+} from "../values.ts";
+
+/** Where a variable, a constant or a method is kept. */
+export interface Slot {
+  readonly scope: Map<string, Value> | undefined;
+  readonly name: string;
+}
 
 /** What all the files of one import share. */
 export interface Shared {
   readonly budget: Budget;
   readonly constants: Map<string, Value>;
-  readonly methods: Map<string, Unknown>;
-  /** The concerns that read their options, and so are written out at each use. */
-  readonly inlineConcerns: Map<string, Closure>;
+  readonly methods: Map<string, Value>;
+  /** For each block around that Ruby may or may not run, what it has assigned. */
+  readonly tentative: Slot[][];
+  /** The objects that may no longer hold what is known of them. */
+  readonly changed: Set<object | undefined>;
+  /** Guards for Ruby that may have changed how every later route is drawn. */
+  readonly doubts: Stub[];
+  /** The routing calls around, the outermost first. */
+  readonly enclosing: { readonly paths: string; readonly names: readonly string[]; readonly unsure: string[] }[];
+  /** The concerns that are written out at each use. */
+  readonly inlineConcerns: Map<string, (options: Value) => Body>;
   /** The actions that `path_names` may have given another path. */
   readonly renamedActions: Set<string>;
   /** The definitions that are written out or quoted where they are used. */
@@ -68,8 +96,8 @@ export function stubFor(kind: Exclude<StubKind, "note">, value: Value, fallback:
 
 export function closureOf(node: ruby.BlockNode | ruby.LambdaNode | ruby.DefNode, context: Context): Closure {
   const { parameters, body, location } = node;
-  const locals = node instanceof ruby.DefNode ? [] : context.locals;
-  return { parameters, body, file: context.file, locals, span: [location.startOffset, location.endOffset()] };
+  const { locals, options } = node instanceof ruby.DefNode ? { locals: [], options: hash([]) } : context;
+  return { parameters, body, file: context.file, locals, options, span: [location.startOffset, location.endOffset()] };
 }
 
 /** The statements of a body, which Prism wraps in one node. */
@@ -78,14 +106,89 @@ export function statementsOf(body: ruby.Node | null): readonly ruby.Node[] {
   return body ? [body] : [];
 }
 
-/** Runs code that Ruby may or may not run. Whatever it assigns is not known afterwards. */
-export function tentatively<T>(source: Excerpt, context: Context, run: () => T): T {
-  const scopes = [...context.locals, context.shared.constants].map((scope) => [scope, new Map(scope)] as const);
-  const result = run();
-  for (const [scope, before] of scopes) {
-    for (const [name, value] of scope) {
-      if (before.get(name) !== value) scope.set(name, { kind: "unknown", source, variable: { name } });
+/** The name of a constant or an instance variable, which all blocks and files share. */
+export function globalName(node: ruby.Node | null): string | undefined {
+  if (node instanceof ruby.ConstantReadNode || node instanceof ruby.InstanceVariableReadNode) return node.name;
+  return node instanceof ruby.ConstantPathNode ? node.location.slice().replace(/^::/, "") : undefined;
+}
+
+/** The local variable that holds a method's block, for `yield`. */
+export const BLOCK = "&";
+
+export const blockOf = ({ locals }: Context): Value | undefined => locals[0]?.get(BLOCK);
+
+function parametersOf({ parameters }: Closure): ruby.ParametersNode | null {
+  if (parameters instanceof ruby.BlockParametersNode) return parameters.parameters;
+  return parameters instanceof ruby.ParametersNode ? parameters : null;
+}
+
+/** The parameters that take arguments by position: names, or nodes for those that have more to them. */
+export function positionalsOf(closure: Closure): readonly (string | ruby.Node)[] {
+  const { parameters } = closure;
+  if (parameters instanceof ruby.ItParametersNode) return ["it"];
+  if (parameters instanceof ruby.NumberedParametersNode) {
+    return Array.from({ length: parameters.maximum }, (_, index) => `_${index + 1}`);
+  }
+  const { requireds = [], optionals = [] } = parametersOf(closure) ?? {};
+  return [...requireds.map((node) => (node instanceof ruby.RequiredParameterNode ? node.name : node)), ...optionals];
+}
+
+/** The arguments of a block that is handed one item: a list is spread if the block takes several. */
+export function spreadItem(item: Value, closure: Closure): readonly Value[] {
+  const spreads = positionalsOf(closure).length + (parametersOf(closure)?.rest ? 1 : 0) > 1;
+  if (spreads && item.kind === "unknown")
+    return [{ ...item, source: { ...item.source, ruby: `*${item.source.ruby}` } }];
+  return spreads && item.kind === "list" && !item.isRange ? item.items : [item];
+}
+
+/** Whether an argument stands for any number of them, as `*list` does. */
+export const isSpread = (value: Value): boolean => value.kind === "unknown" && /^(\*|\.{3})/.test(value.source.ruby);
+
+/** The context inside a closure, and its positional parameters. One that cannot be told for sure stays unknown. */
+export function enterClosure(
+  closure: Closure,
+  given: readonly Value[],
+  outer: Context,
+  evaluate: (node: ruby.Node, context: Context) => Value,
+  block?: Value,
+): { readonly context: Context; readonly bindings: readonly Binding[] } {
+  const locals = new Map<string, Value>();
+  const context = { ...outer, file: closure.file, options: closure.options, locals: [...closure.locals, locals] };
+  const bindings: Binding[] = [];
+
+  function bind(target: string | ruby.Node, value: Value | undefined): void {
+    if (typeof target === "string") {
+      const variable = { name: target };
+      bindings.push({ variable, value: value ?? NIL });
+      locals.set(target, { ...(value ?? NIL), variable });
+    } else if (target instanceof ruby.RequiredParameterNode) bind(target.name, value);
+    else if (target instanceof ruby.OptionalParameterNode) bind(target.name, value ?? evaluate(target.value, context));
+    else if (target instanceof ruby.MultiTargetNode && value?.kind === "list") {
+      for (const [index, inner] of target.lefts.entries()) bind(inner, value.items[index]);
     }
   }
-  return result;
+
+  const { keywords = [], keywordRest, rest, posts = [], block: blockParameter } = parametersOf(closure) ?? {};
+  if (block) locals.set(BLOCK, block);
+  if (block && blockParameter instanceof ruby.BlockParameterNode) locals.set(blockParameter.name ?? BLOCK, block);
+  const last = given.at(-1);
+  const named = (keywords.length > 0 || keywordRest) && last?.kind === "hash" ? last : undefined;
+  const args = named ? given.slice(0, -1) : given;
+  if (posts.length > 0 || args.some(isSpread) || named?.entries.some(({ key }) => !isSymbol(key))) {
+    return { context, bindings };
+  }
+  const positionals = positionalsOf(closure);
+  for (const [index, target] of positionals.entries()) bind(target, args[index]);
+  if (rest instanceof ruby.RestParameterNode && rest.name) locals.set(rest.name, list(args.slice(positionals.length)));
+  for (const keyword of keywords) {
+    const isOptional = keyword instanceof ruby.OptionalKeywordParameterNode;
+    if (!(isOptional || keyword instanceof ruby.RequiredKeywordParameterNode)) continue;
+    const value = (named && getKey(named, keyword.name)) ?? (isOptional ? evaluate(keyword.value, context) : NIL);
+    locals.set(keyword.name, value);
+  }
+  if (keywordRest instanceof ruby.KeywordRestParameterNode && keywordRest.name) {
+    const names = keywords.map((keyword) => ("name" in keyword ? String(keyword.name) : ""));
+    locals.set(keywordRest.name, withoutKeys(named ?? hash([]), ...names));
+  }
+  return { context, bindings };
 }

@@ -4,6 +4,7 @@ import {
   type Entry,
   hash,
   interpolate,
+  isAtom,
   isKnown,
   isNil,
   isTruthy,
@@ -16,20 +17,25 @@ import {
   toText,
   type Value,
 } from "../values.ts";
+import { forgetChanges, hasChanged } from "./changes.ts";
 import {
+  blockOf,
   type Context,
   closureOf,
+  enterClosure,
   forTest,
+  globalName,
+  isSpread,
   sizeOf,
   sourceOf,
   spend,
+  spreadItem,
   statementsOf,
   stubFor,
   unknown,
 } from "./context.ts";
 import { both, either, environmentTest, isSet, NODE_ENV, not, settingName } from "./environment.ts";
 import { callMethod, callRegexpMethod } from "./methods.ts";
-import { enterClosure, spreadItem } from "./parameters.ts";
 import { translateRegExp } from "./regexp.ts";
 
 /** What an expression stands for, as far as the file alone says. No Ruby is run. */
@@ -40,7 +46,9 @@ export function evaluate(node: ruby.Node, context: Context): Value {
     readApplication(node, context) ??
     evaluateOperation(node, context);
   spend(value ? sizeOf(value) : 1, node, context);
-  return value && !(context.isTest && value.variable?.isCopied) ? value : unknown(node, context);
+  if (!value) forgetChanges(node, context);
+  const isSure = value && !hasChanged(value, context) && !(context.isTest && value.variable?.isCopied);
+  return isSure ? value : unknown(node, context);
 }
 
 /** Whether a value counts as true: now, when the written file is loaded, or `undefined` if only the application knows. */
@@ -54,8 +62,8 @@ export function evaluateAll(nodes: readonly ruby.Node[] | undefined, context: Co
   return (nodes ?? []).flatMap((node) => {
     if (!(node instanceof ruby.SplatNode && node.expression)) return evaluate(node, context);
     const value = evaluate(node.expression, context);
-    if (value.kind === "unknown") return unknown(node, context);
-    return value.kind === "list" ? value.items : [value].filter((item) => !isNil(item));
+    if (value.kind === "list") return value.items;
+    return isAtom(value) ? [value].filter((item) => !isNil(item)) : unknown(node, context);
   });
 }
 
@@ -63,18 +71,21 @@ export function evaluateAll(nodes: readonly ruby.Node[] | undefined, context: Co
 export function countUp(first: number, last: number, node: ruby.Node, context: Context): Value {
   const length = Math.max(0, last - first + 1);
   spend(length, node, context);
-  return list(Array.from({ length }, (_, index) => scalar(first + index)));
+  return { kind: "list", items: Array.from({ length }, (_, index) => scalar(first + index)), isRange: true };
 }
 
 function evaluateLiteral(node: ruby.Node, context: Context): Value | undefined {
   if (node instanceof ruby.StringNode) return node.unescaped.validEncoding ? text(node.unescaped.value) : undefined;
   if (node instanceof ruby.SymbolNode) return symbol(node.unescaped.value);
-  if (node instanceof ruby.IntegerNode || node instanceof ruby.FloatNode) return scalar(Number(node.value));
+  if (node instanceof ruby.IntegerNode && Number.isSafeInteger(Number(node.value))) return scalar(Number(node.value));
   if (node instanceof ruby.TrueNode || node instanceof ruby.FalseNode) return scalar(node instanceof ruby.TrueNode);
   if (node instanceof ruby.NilNode) return NIL;
   if (node instanceof ruby.SelfNode) return { kind: "mapper", options: context.options };
   if (node instanceof ruby.LambdaNode) return { ...unknown(node, context), closure: closureOf(node, context) };
-  if (node instanceof ruby.ArrayNode) return list(evaluateAll(node.elements, context));
+  if (node instanceof ruby.ArrayNode) {
+    const items = evaluateAll(node.elements, context);
+    return items.some(isSpread) ? undefined : list(items);
+  }
   if (node instanceof ruby.HashNode || node instanceof ruby.KeywordHashNode) {
     return hash(node.elements.flatMap((element) => evaluateEntries(element, context)));
   }
@@ -135,21 +146,14 @@ function readApplication(node: ruby.Node, context: Context): Value | undefined {
   return read(owner && `${owner}.${node.name}`);
 }
 
-/** The name of a constant or an instance variable, which all blocks and files share. */
-export function globalName(node: ruby.Node | null): string | undefined {
-  if (node instanceof ruby.ConstantReadNode || node instanceof ruby.InstanceVariableReadNode) return node.name;
-  return node instanceof ruby.ConstantPathNode ? node.location.slice().replace(/^::/, "") : undefined;
-}
-
 function evaluateOperation(node: ruby.Node, context: Context): Value | undefined {
-  if (node instanceof ruby.CallNode) return evaluateCall(node, context);
+  if (node instanceof ruby.CallNode) return node.isSafeNavigation() ? undefined : evaluateCall(node, context);
   if (node instanceof ruby.ImplicitNode) return evaluate(node.value, context);
   if (node instanceof ruby.EmbeddedVariableNode) return evaluate(node.variable, context);
   if (node instanceof ruby.ParenthesesNode) return evaluateBody(node.body, context);
   if (node instanceof ruby.EmbeddedStatementsNode || node instanceof ruby.ElseNode) {
     return evaluateBody(node.statements, context);
   }
-  if (node instanceof ruby.DefinedNode) return readVariable(node.value, context) && scalar(true);
   if (node instanceof ruby.AndNode || node instanceof ruby.OrNode) return evaluateLogic(node, context);
   if (node instanceof ruby.IfNode || node instanceof ruby.UnlessNode) {
     const truth = truthOf(evaluate(node.predicate, forTest(context)));
@@ -183,6 +187,8 @@ function evaluateCall(node: ruby.CallNode, context: Context): Value | undefined 
   const args = evaluateAll(node.arguments_?.arguments_, context);
   const asTest = (condition: Condition | undefined) => condition && { ...unknown(node, context), condition };
 
+  if (!node.receiver && context.shared.methods.has(name)) return undefined;
+  if (!node.receiver && name === "block_given?") return scalar(!isNil(blockOf(context) ?? NIL));
   const makesFunction = node.receiver ? owner === "Proc" && name === "new" : name === "lambda" || name === "proc";
   if (makesFunction && block instanceof ruby.BlockNode) {
     return { ...unknown(node, context), closure: closureOf(block, context) };

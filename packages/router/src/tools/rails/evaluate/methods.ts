@@ -1,13 +1,15 @@
 import { underscore } from "../../../support/inflection/case.ts";
-import { createInflector } from "../../../support/inflection/english.ts";
 import { own } from "../../../support/objects.ts";
+import { railsForm } from "../inflections.ts";
 import {
   type Hash,
   hash,
   identity,
   interpolate,
+  isAtom,
   isKnown,
   isNil,
+  isSymbol,
   itemsOf,
   type List,
   list,
@@ -26,39 +28,30 @@ import { escapeRegExp, translateRegExp } from "./regexp.ts";
 // that it does not know, which makes the call a stub.
 type Methods<Receiver> = Readonly<Record<string, (receiver: Receiver, ...args: Value[]) => Value | undefined>>;
 
-/** The methods that change their receiver. */
-export const CHANGING_METHOD: RegExp =
-  /^(<<|\[\]=|push|append|prepend|unshift|insert|concat|delete|shift|pop|clear|replace|update|store|\w+!)$/;
-
 const has = (items: readonly Value[], wanted: Value): boolean =>
   items.some((item) => identity(item) === identity(wanted));
 
 const unique = (items: readonly Value[]): List =>
   list([...new Map(items.map((item) => [identity(item), item])).values()]);
 
-const flatten = (value: Value): readonly Value[] => (value.kind === "list" ? value.items.flatMap(flatten) : [value]);
-
-/** A method of texts that takes exactly the texts that `compute` does. */
-function onTexts(compute: (...texts: string[]) => string | boolean | string[]): Methods<Text>[string] {
+/** A method of texts that takes exactly the texts that `compute` does, in ASCII. */
+function onTexts(compute: (...texts: string[]) => string | boolean): Methods<Text>[string] {
   return (receiver, ...args) => {
     const texts = [receiver, ...args].flatMap((value) => textOf(value) ?? []);
-    if (texts.length !== args.length + 1 || texts.length !== compute.length) return undefined;
+    if (texts.length !== args.length + 1 || texts.length !== compute.length || /[^ -~]/.test(texts.join()))
+      return undefined;
     const result = compute(...texts);
-    if (Array.isArray(result)) return list(result.map(text));
-    return typeof result === "string" ? text(result) : scalar(result);
+    return typeof result === "string" ? { ...text(result), isSymbol: isSymbol(receiver) } : scalar(result);
   };
 }
 
 const TEXT_METHODS: Methods<Text> = {
   upcase: onTexts((word) => word.toUpperCase()),
   downcase: onTexts((word) => word.toLowerCase()),
-  pluralize: onTexts((word) => createInflector().pluralize(word)),
-  singularize: onTexts((word) => createInflector().singularize(word)),
+  pluralize: onTexts((word) => railsForm(word, "plural")),
+  singularize: onTexts((word) => railsForm(word, "singular")),
   underscore: onTexts(underscore),
   dasherize: onTexts((word) => word.replaceAll("_", "-")),
-  split: onTexts((whole, joint) => (joint === " " ? whole.trim().split(/\s+/) : whole.split(joint))),
-  "start_with?": onTexts((whole, part) => whole.startsWith(part)),
-  "end_with?": onTexts((whole, part) => whole.endsWith(part)),
   "include?": onTexts((whole, part) => whole.includes(part)),
   "empty?": onTexts((whole) => whole === ""),
   gsub: replaceCharacter,
@@ -75,18 +68,12 @@ const LIST_METHODS: Methods<List> = {
   "+": ({ items }, other) => (other?.kind === "list" ? list([...items, ...other.items]) : undefined),
   "-": ({ items }, other) => other && list(items.filter((item) => !has(itemsOf(other), item))),
   "|": ({ items }, other) => (other?.kind === "list" ? unique([...items, ...other.items]) : undefined),
-  "[]": ({ items }, index, length) => (length ? undefined : items.at(numberOf(index) ?? Infinity)),
   "include?": ({ items }, item) => item && scalar(has(items, item)),
   "empty?": ({ items }) => scalar(items.length === 0),
-  first: ({ items }, count) => (count ? undefined : items[0]),
-  last: ({ items }, count) => (count ? undefined : items.at(-1)),
-  to_a: (receiver) => receiver,
-  reverse: ({ items }) => list(items.toReversed()),
-  compact: ({ items }) => list(items.filter((item) => !isNil(item))),
-  flatten: (receiver, depth) => (depth ? undefined : list(flatten(receiver))),
+  to_a: (receiver) => ({ ...receiver, isRange: false }),
   uniq: ({ items }) => unique(items),
   join(receiver, joint = text("")) {
-    const parts = flatten(receiver).flatMap((item, index) => (index === 0 ? [item] : [joint, item]));
+    const parts = receiver.items.flatMap((item, index) => (index === 0 ? [item] : [joint, item]));
     return parts.every((part) => toText(part) !== undefined) ? interpolate(parts) : undefined;
   },
 };
@@ -100,34 +87,32 @@ const HASH_METHODS: Methods<Hash> = {
   "key?": (receiver, key) => key && scalar(lookUp(receiver, key) !== undefined),
   keys: ({ entries }) => list(entries.flatMap(({ key }) => key ?? [])),
   values: ({ entries }) => list(entries.map(({ value }) => value)),
-  slice: ({ entries }, ...keys) => hash(entries.filter(({ key }) => key && has(keys, key))),
   except: ({ entries }, ...keys) => hash(entries.filter(({ key }) => key && !has(keys, key))),
 };
 
 function onNumbers(compute: (left: number, right: number) => number | boolean): Methods<number>[string] {
   return (left, other) => {
     const right = numberOf(other);
-    return right === undefined ? undefined : scalar(compute(left, right));
+    const result = right === undefined ? Number.NaN : compute(left, right);
+    return Number.isSafeInteger(Number(result)) ? scalar(result) : undefined;
   };
 }
 
 const NUMBER_METHODS: Methods<number> = {
   "+": onNumbers((left, right) => left + right),
   "-": onNumbers((left, right) => left - right),
-  "*": onNumbers((left, right) => left * right),
   "**": onNumbers((left, right) => left ** right),
   "<": onNumbers((left, right) => left < right),
-  "<=": onNumbers((left, right) => left <= right),
   ">": onNumbers((left, right) => left > right),
-  ">=": onNumbers((left, right) => left >= right),
   "zero?": (number) => scalar(number === 0),
 };
 
-const isBlank = (value: Value): boolean => /^(null|false|:?"\s*"|(list|hash)\(\))$/.test(identity(value));
+const isBlank = (value: Value): boolean =>
+  /^(null|false|(list|hash)\(\))$/.test(identity(value)) || textOf(value)?.trim() === "";
 
 const COMMON_METHODS: Methods<Value> = {
-  "==": (receiver, other) => other && scalar(has([receiver], other)),
-  "!=": (receiver, other) => other && scalar(!has([receiver], other)),
+  "==": (receiver, other) => (other && isAtom(other) ? scalar(has([receiver], other)) : undefined),
+  "!=": (receiver, other) => (other && isAtom(other) ? scalar(!has([receiver], other)) : undefined),
   "in?": (receiver, other) => (other?.kind === "list" ? scalar(has(other.items, receiver)) : undefined),
   "nil?": (receiver) => scalar(isNil(receiver)),
   "blank?": (receiver) => scalar(isBlank(receiver)),
@@ -137,8 +122,10 @@ const COMMON_METHODS: Methods<Value> = {
 /** The result of a method of a string, a number, a list or a hash, if it can be worked out. */
 export function callMethod(receiver: Value, name: string, args: readonly Value[]): Value | undefined {
   const [other] = args;
+  if (receiver.kind === "list" && receiver.isRange && !/^(to_a|freeze|include\?)$/.test(name)) return undefined;
   // These look at no item, so they also work where some are unknown.
-  if (["freeze", "dup", "clone"].includes(name)) return receiver;
+  if (name === "freeze") return receiver;
+  if (name === "dup" || name === "clone") return { ...receiver, object: {} };
   if (receiver.kind === "text") {
     if (name === "to_s" || name === "to_sym") return { ...receiver, isSymbol: name === "to_sym" };
     if (name === "+" && other?.kind === "text") return interpolate([receiver, other]);

@@ -3,7 +3,7 @@ import { cached } from "../../../support/objects.ts";
 import { not } from "../evaluate/environment.ts";
 import type { Binding, Body, Branch, Call, Loop, Pass, Statement } from "../statements.ts";
 import { createNote, type Stub } from "../stubs.ts";
-import { childrenOf, itemsOf, list, numberOf, type Value } from "../values.ts";
+import { childrenOf, list, type Value } from "../values.ts";
 import { commentLines, fits, indent, layOut, layOutItems, oneLine, prefixed } from "./layout.ts";
 import { type Scope, ValuePrinter } from "./print-value.ts";
 
@@ -95,10 +95,8 @@ export class BodyPrinter {
 
     const head = open + [...items.map(oneLine), ""].join(", ");
     const isOneLine = fits(`${head}() => {`, depth);
-    const usesBefore = this.values.optionUses;
     const lines = this.print(body, scope, depth + (isOneLine ? 1 : 2));
-    const arrow = method === "concern" && this.values.optionUses > usesBefore ? "(r, options) => {" : "() => {";
-    const block = lines.length > 0 ? [arrow, ...indent(lines), "}"] : [`${arrow}}`];
+    const block = lines.length > 0 ? ["() => {", ...indent(lines), "}"] : ["() => {}"];
     if (isOneLine) return surround(head, block, ");");
     return [open, ...layOutItems(items, depth + 1), ...indent(surround("", block, ",")), ");"];
   }
@@ -149,11 +147,6 @@ export class BodyPrinter {
     const isTable = names.length > 1;
     const rows = loop.passes.map((pass) => named(pass).map(({ value }) => value));
     const items = loop.list ?? list(isTable ? rows.map(list) : rows.flat());
-    const range = items.variable ? undefined : longRange(items);
-    if (range) {
-      const counter = names.join();
-      return [`for (let ${counter} = ${range[0]}; ${counter} <= ${range[1]}; ${counter}++) {`, ...indent(lines), "}"];
-    }
     const code = this.values.print(items, scope);
     const suffix = typeof code !== "string" && (isTable || needsConst(items)) ? " as const) {" : ") {";
     const target = isTable ? `[${names.join(", ")}]` : names.join();
@@ -180,14 +173,6 @@ export class BodyPrinter {
       return { name: blockName, lines };
     }).name;
   }
-}
-
-/** The ends of a list that counts up by one, if it is too long to spell out. */
-function longRange(value: Value): [first: number, last: number] | undefined {
-  const numbers = itemsOf(value).map(numberOf);
-  const [first] = numbers;
-  if (first === undefined || numbers.length <= 5) return undefined;
-  return numbers.every((number, index) => number === first + index) ? [first, first + numbers.length - 1] : undefined;
 }
 
 function surround(start: string, lines: readonly string[], end: string): string[] {

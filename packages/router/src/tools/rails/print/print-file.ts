@@ -1,8 +1,9 @@
 import { quote } from "../../codegen/syntax.ts";
+import { irregularNouns } from "../inflections.ts";
 import type { Body } from "../statements.ts";
 import { STUB_FORMS } from "../stubs.ts";
-import { hash } from "../values.ts";
-import { fits, indent, layOut, oneLine } from "./layout.ts";
+import { hash, list, text, withKey } from "../values.ts";
+import { indent, layOut, oneLine } from "./layout.ts";
 import { BodyPrinter, stubComment } from "./print-body.ts";
 import type { PlacedStub } from "./print-value.ts";
 
@@ -21,10 +22,13 @@ export function printFile(body: Body, routerPackage: string): { code: string; st
     printer.moduleScope = scope;
     const drawn = body.slice(split);
     const urlOptions = hash(drawn.flatMap((one) => (one.kind === "urlOptions" ? one.options.entries : [])));
-    const settings =
-      urlOptions.entries.length > 0
-        ? `{ defaultUrlOptions: ${oneLine(printer.values.print(urlOptions, scope))} }, `
-        : "";
+    const irregular = irregularNouns(body).map((forms) => list(forms.map(text)));
+    let given =
+      irregular.length > 0
+        ? withKey(hash([]), "inflections", withKey(hash([]), "irregular", list(irregular)))
+        : hash([]);
+    if (urlOptions.entries.length > 0) given = withKey(given, "defaultUrlOptions", urlOptions);
+    const settings = given.entries.length > 0 ? `${oneLine(printer.values.print(given, scope))}, ` : "";
     const lines = printer.print(
       drawn.filter(({ kind }) => kind !== "urlOptions"),
       scope,
@@ -52,6 +56,17 @@ function declareStub({ stub, name }: PlacedStub, imports: Set<string>): string[]
     stub.kind === "text" ? { type: undefined, code: quote(stub.placeholder) } : STUB_FORMS[stub.kind];
   if (type) imports.add(`type ${type}`);
   const start = `const ${name}${type ? `: ${type}` : ""} = `;
-  const line = `${start}${code};`;
-  return [...stubComment(stub), !fits(line, 0) && type ? line.replace("() => ", "() =>\n  ") : line, ""];
+  if (stub.verb) {
+    const verb = quote(stub.verb.toUpperCase());
+    const advice = `Rails draws a resource's ${verb} routes with this method. Until you decide, they answer 403.`;
+    const guard = `({ route }, next) =>\n  route.verbs.includes(${verb}) ? new Response(null, { status: 403 }) : next();`;
+    return [...stubComment({ ...stub, advice }), start + guard, ""];
+  }
+  // The mark lets `fallback` take the requests that the stub would refuse.
+  if (type) imports.add("stub");
+  return [
+    ...stubComment(stub),
+    ...layOut(type ? { open: `${start}stub(`, items: [code], close: ");" } : `${start}${code};`, 0),
+    "",
+  ];
 }

@@ -16,7 +16,7 @@ export interface PlacedStub {
 }
 
 /** The names that the written file uses for its own ends. */
-const FIXED_NAMES = `r options drawRoutes redirect process Response Error Block Endpoint Middleware RequestPredicate
+const FIXED_NAMES = `r drawRoutes redirect stub process Response Error Block Endpoint Middleware RequestPredicate
   undefined NaN Infinity require exports module Object`.split(/\s+/);
 
 /** Prints values, and notes what the file must therefore import and declare. */
@@ -25,8 +25,6 @@ export class ValuePrinter {
   readonly stubs: Map<string, PlacedStub> = new Map();
   /** The variables whose names have been printed. */
   used: Set<Variable> = new Set();
-  /** How often a concern's options have been printed. */
-  optionUses = 0;
   readonly #moduleNames = new Set(FIXED_NAMES);
   readonly #variableNames = new Set<string>();
 
@@ -57,7 +55,7 @@ export class ValuePrinter {
   place(stub: Stub): PlacedStub {
     const { kind, file, line, ruby, name } = stub;
     const key = JSON.stringify(
-      kind === "note" ? [file, line, stub.advice, ruby] : [kind, kind === "text" && name, ruby],
+      kind === "note" ? [file, line, stub.advice, ruby] : [kind, kind === "text" && name, stub.verb, ruby],
     );
     const placed = cached(this.stubs, key, () => ({
       stub,
@@ -82,9 +80,6 @@ export class ValuePrinter {
       case "list":
         return { open: "[", items: printAll(value.items), close: "]" };
       case "hash":
-        if (value.entries.length === 1 && value.entries[0]?.value.kind === "concernOptions") {
-          return this.print(value.entries[0].value, scope);
-        }
         return { open: "{", items: value.entries.map((entry) => this.#printEntry(entry, scope)), close: "}" };
       case "redirect":
         this.imports.add("redirect");
@@ -93,9 +88,6 @@ export class ValuePrinter {
         const result = this.print(value.result, scope);
         return value.result.kind === "hash" ? prefixed("() => (", result, ")") : prefixed("() => ", result);
       }
-      case "concernOptions":
-        this.optionUses++;
-        return "options";
       default:
         throw new TypeError(`A value of the kind "${value.kind}" should have become a stub.`);
     }
@@ -110,8 +102,7 @@ export class ValuePrinter {
 
   #printEntry({ key, value }: Entry, scope: Scope): Code {
     const code = this.print(value, scope);
-    if (!key) return prefixed("...", code);
-    const name = toText(key) ?? "";
+    const name = (key && toText(key)) ?? "";
     // A plain `__proto__` would set the object's prototype.
     if (name === "__proto__") return prefixed(`[${quote(name)}]: `, code);
     if (!/^[a-z_]\w*$/i.test(name)) return prefixed(`${quote(name)}: `, code);

@@ -1,7 +1,16 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
-import { type Context, closureOf, sourceOf, statementsOf, tentatively } from "../evaluate/context.ts";
+import { forgetChanges, tentatively } from "../evaluate/changes.ts";
+import {
+  blockOf,
+  type Context,
+  closureOf,
+  enterClosure,
+  positionalsOf,
+  sourceOf,
+  spreadItem,
+  statementsOf,
+} from "../evaluate/context.ts";
 import { evaluate, evaluateAll } from "../evaluate/evaluate.ts";
-import { enterClosure, positionalsOf } from "../evaluate/parameters.ts";
 import { type Excerpt, excerptOf } from "../parse.ts";
 import { type Body, type Call, hasCalls, refuseRequests } from "../statements.ts";
 import { createNote, createStub } from "../stubs.ts";
@@ -11,16 +20,30 @@ import {
   type Hash,
   hash,
   isKnown,
+  isNil,
   itemsOf,
   list,
+  NIL,
   textOf,
   type Value,
   withoutKeys,
 } from "../values.ts";
-import { deepMerge, isHeader, readsItsOptions, renameUrlOptions, splitOptions, urlOptions } from "./call-shapes.ts";
-import type { TranslateBody } from "./control-flow.ts";
-import { translateResolveBlock } from "./resolve-block.ts";
-import { type RubyCall, translateRoutingCall } from "./routing-calls.ts";
+import {
+  deepMerge,
+  dependsOnUse,
+  isHeader,
+  renameUrlOptions,
+  splitOptions,
+  translateResolveBlock,
+  urlOptions,
+} from "./call-shapes.ts";
+import { guardTentatively, type TranslateBody } from "./control-flow.ts";
+import type { RubyCall } from "./options.ts";
+import { translateRoutingCall } from "./routing-calls.ts";
+
+const MAPPER: Value = { kind: "mapper", options: hash([]) };
+const ENGINE_ADVICE = "If this engine has isolate_namespace, put its routes in r.scope({ module }, …).";
+const BLOCK_ADVICE = "The method may also add to their paths and names, which would then be wrong here.";
 
 /** A call on the mapper, with its arguments worked out. */
 interface MapperCall {
@@ -47,13 +70,22 @@ export class CallTranslator {
     const call = this.#read(node);
     const receiver = node.receiver && evaluate(node.receiver, context);
     if (isHeader(node, context) && call.closure) {
-      return [{ kind: "header" }, ...this.#expand(call.closure, [{ kind: "mapper", options: hash([]) }])];
+      const isEngine = /Engine\b/.test(call.head.ruby);
+      const notes: Body = isEngine ? [{ kind: "note", stub: createNote(call.head, ENGINE_ADVICE) }] : [];
+      return [...notes, { kind: "header" }, ...this.#expand(call.closure, [MAPPER])];
     }
     if (!receiver || receiver.kind === "mapper") {
-      return this.#onMapper(call, receiver?.options ?? context.options) ?? this.#foreignBlock(call);
+      return this.#onMapper(call, receiver?.options ?? context.options) ?? this.#foreignBlock(call, node);
     }
-    const lambda = call.name === "call" ? this.#use(receiver) : undefined;
-    return lambda ? this.#expand(lambda, call.args) : this.#foreignBlock(call);
+    const lambda = call.name === "call" && !call.closure ? this.#use(receiver) : undefined;
+    return lambda ? this.#expand(lambda, call.args) : this.#foreignBlock(call, node);
+  }
+
+  translateYield(node: ruby.YieldNode): Body | undefined {
+    const block = this.#use(blockOf(this.#context));
+    const args = evaluateAll(node.arguments_?.arguments_, this.#context);
+    const [only, second] = args;
+    return block && this.#expand(block, only && !second ? spreadItem(only, block) : args);
   }
 
   #read(node: ruby.CallNode): MapperCall {
@@ -66,10 +98,11 @@ export class CallTranslator {
     if (block instanceof ruby.BlockNode) {
       closure = closureOf(block, context);
       head = excerptOf(context.file, node.location, block.location.startOffset);
-    } else if (block instanceof ruby.BlockArgumentNode && block.expression) {
-      closure = this.#use(evaluate(block.expression, context));
+    } else if (block instanceof ruby.BlockArgumentNode) {
+      const given = block.expression ? evaluate(block.expression, context) : blockOf(context);
+      closure = this.#use(given);
       // A block that the file does not hold must not be taken for no block.
-      if (!closure) return { name: "", args, closure, head, whole };
+      if (!closure && !(given && isNil(given))) return { name: "", args, closure, head, whole };
     }
     const sent = /^(public_)?send$/.test(node.name) && args[0] && isKnown(args[0]) ? textOf(args[0]) : undefined;
     return { name: sent ?? node.name, args: sent ? args.slice(1) : args, closure, head, whole };
@@ -82,8 +115,8 @@ export class CallTranslator {
     return value.closure;
   }
 
-  #expand(closure: Closure, args: readonly Value[], outer: Context = this.#context): Body {
-    const { context } = enterClosure(closure, args, outer, evaluate);
+  #expand(closure: Closure, args: readonly Value[], block?: Value): Body {
+    const { context } = enterClosure(closure, args, this.#context, evaluate, block);
     return this.#translateBody(statementsOf(closure.body), closure.span, context);
   }
 
@@ -91,6 +124,12 @@ export class CallTranslator {
     const { name, args, closure, head, whole } = call;
     const [operands, own] = splitOptions(args);
     const options = deepMerge(added, own);
+    const defined = this.#context.shared.methods.get(name);
+    if (defined) {
+      const method = this.#use(defined);
+      const given = added.entries.length > 0 ? [...operands, options] : args;
+      return method && this.#expand(method, given, closure ? { kind: "unknown", source: head, closure } : NIL);
+    }
     switch (name) {
       case "require":
       case "require_relative":
@@ -106,17 +145,19 @@ export class CallTranslator {
         return this.#customUrl(name, operands, own, call);
       case "instance_eval":
       case "instance_exec":
-        return closure && this.#expand(closure, args);
+        return closure && this.#expand({ ...closure, options: added }, args);
       case "with_options":
         if (!closure || operands.length > 0) return undefined;
         // A block with a parameter gets the options only through it.
         if (positionalsOf(closure).length > 0) return this.#expand(closure, [{ kind: "mapper", options }]);
-        return this.#expand(closure, [], { ...this.#context, options });
+        return this.#expand({ ...closure, options }, []);
     }
     const block = closure && (() => this.#expand(closure, []));
     const routed = this.#route({ name, operands, options, block, source: head, wholeRuby: whole.ruby });
-    const method = routed || closure ? undefined : this.#use(this.#context.shared.methods.get(name));
-    return method ? this.#expand(method, args) : routed;
+    // These methods take their options out of the very hash that they are given.
+    if (options === own && own.entries.length > 0 && !/^(scope|resources?|constraints|defaults)$/.test(name))
+      this.#context.shared.changed.add(own.object);
+    return routed;
   }
 
   /** Translates a call of the DSL, and writes out the concerns in it that are not drawn by name. */
@@ -131,10 +172,8 @@ export class CallTranslator {
     const given = isOwnCall ? options : hash([]);
     const drawConcerns = (): Body =>
       concerns.flatMap((concern) => {
-        const closure = inline(concern);
-        if (closure) return this.#expand(closure, [given]);
-        const byName = { ...call, name: "concerns", operands: [concern], options: given, block: undefined };
-        return translateRoutingCall(byName, context) ?? [];
+        const byName = { ...call, name: "concerns", operands: [concern], options: hash([]), block: undefined };
+        return inline(concern)?.(given) ?? translateRoutingCall(byName, context) ?? [];
       });
     if (isOwnCall) return drawConcerns();
     const withConcerns = (): Body => [...(block?.() ?? []), ...drawConcerns()];
@@ -143,17 +182,23 @@ export class CallTranslator {
 
   #concern({ args: [name, callable], closure, head, whole }: MapperCall): Body | undefined {
     if (name?.kind !== "text" || !isKnown(name)) return undefined;
-    const { inlineConcerns } = this.#context.shared;
-    inlineConcerns.delete(name.text);
-    if (closure && readsItsOptions(closure)) {
-      inlineConcerns.set(name.text, closure);
-      return [{ kind: "comment", text: `The concern "${name.text}" reads its options, so each use is written out.` }];
-    }
-    const options = hash([{ key: undefined, value: { kind: "concernOptions" } }]);
+    const { inlineConcerns, tentative, enclosing } = this.#context.shared;
     const block = closure ?? this.#use(callable);
-    const body: Body = block
-      ? this.#expand(block, closure ? [options] : [{ kind: "mapper", options: hash([]) }, options])
-      : [{ kind: "note", stub: createNote(whole) }];
+    const draw = (options: Value): Body =>
+      block
+        ? this.#expand(block, closure ? [options] : [MAPPER, options])
+        : [{ kind: "note", stub: createNote(whole) }];
+    inlineConcerns.delete(name.text);
+    if (block && tentative.length === 0 && dependsOnUse(block, this.#context)) {
+      inlineConcerns.set(name.text, draw);
+      return [
+        { kind: "comment", text: `The concern "${name.text}" may differ from use to use, so each is written out.` },
+      ];
+    }
+    enclosing.push({ paths: "", names: ["concern"], unsure: [] });
+    const drawAny = (): Body => draw({ kind: "unknown", source: head });
+    const body = tentative.length === 0 ? drawAny() : guardTentatively(head, this.#context, drawAny);
+    enclosing.pop();
     return [{ kind: "call", method: "concern", operands: [name], options: hash([]), body, source: head }];
   }
 
@@ -182,17 +227,21 @@ export class CallTranslator {
   }
 
   /** The block of a method from a gem or the application. Its routes are drawn, but it may be there to guard them. */
-  #foreignBlock({ name, closure, head }: MapperCall): Body | undefined {
+  #foreignBlock({ name, closure, head }: MapperCall, node: ruby.CallNode): Body | undefined {
     if (!closure) return undefined;
+    if (node.arguments_) forgetChanges(node.arguments_, this.#context);
     const args = positionalsOf(closure).map((): Value => ({ kind: "unknown", source: head }));
     const body = tentatively(head, this.#context, () => this.#expand(closure, args));
     if (!hasCalls(body)) return undefined;
+    if (node.receiver) forgetChanges(node.receiver, this.#context);
     // Devise's `devise_scope`, also spelled `as`, only says which model its controllers sign in.
-    if (name === "devise_scope" || name === "as") {
+    if (!node.receiver && (name === "devise_scope" || name === "as")) {
       return [{ kind: "note", stub: createNote(head, "The routes of this block are drawn without Devise.") }, ...body];
     }
     // These two pass a request on to later routes, as a constraint does.
     const kind = name === "authenticated" || name === "unauthenticated" ? "constraint" : "guard";
-    return [refuseRequests(createStub(kind, head), body)];
+    const stub = createStub(kind, head);
+    const isDevise = /^(un)?authenticated?$/.test(name);
+    return [refuseRequests(isDevise ? stub : { ...stub, advice: `${stub.advice}\n${BLOCK_ADVICE}` }, body)];
   }
 }

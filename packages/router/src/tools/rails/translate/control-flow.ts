@@ -1,13 +1,23 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
 import { quote } from "../../codegen/syntax.ts";
-import { type Context, closureOf, forTest, sourceOf, spend, statementsOf, tentatively } from "../evaluate/context.ts";
+import { store, tentatively } from "../evaluate/changes.ts";
+import {
+  type Context,
+  closureOf,
+  enterClosure,
+  forTest,
+  positionalsOf,
+  sourceOf,
+  spend,
+  spreadItem,
+  statementsOf,
+} from "../evaluate/context.ts";
 import { isOneOf, not, unusualModes } from "../evaluate/environment.ts";
 import { countUp, evaluate, evaluateAll, truthOf } from "../evaluate/evaluate.ts";
-import { enterClosure, positionalsOf, spreadItem } from "../evaluate/parameters.ts";
 import type { Excerpt } from "../parse.ts";
 import { type Body, hasCalls, type Loop, refuseRequests } from "../statements.ts";
 import { createNote, createStub } from "../stubs.ts";
-import { type Condition, identity, isKnown, list, NIL, numberOf, scalar, type Value } from "../values.ts";
+import { type Closure, type Condition, identity, isAtom, list, NIL, numberOf, scalar, type Value } from "../values.ts";
 
 /** Translates the statements of a body, with the comments that lie between two offsets. */
 export type TranslateBody = (
@@ -59,6 +69,12 @@ function noteUnusualModes(condition: Condition, source: Excerpt): Body {
   return [{ kind: "note", stub: createNote(source, advice) }];
 }
 
+/** Translates what Ruby may run in part, or not at all, and guards its routes. */
+export function guardTentatively(source: Excerpt, context: Context, translate: () => Body): Body {
+  const body = tentatively(source, context, translate);
+  return hasCalls(body) ? [refuseRequests(createStub("guard", source, ""), body)] : body;
+}
+
 export function translateIf(
   node: ruby.IfNode | ruby.UnlessNode,
   context: Context,
@@ -105,45 +121,43 @@ function matches(subject: Value | null, candidates: readonly Value[]): Test["tru
   const [only, second] = candidates;
   if (!subject) return only && !second ? truthOf(only) : undefined;
   if (subject.kind === "unknown") return subject.setting ? isOneOf(subject.setting, candidates) : undefined;
-  const isPlain = (value: Value): boolean => isKnown(value) && (value.kind === "text" || value.kind === "scalar");
-  if (![subject, ...candidates].every(isPlain)) return undefined;
+  if (![subject, ...candidates].every(isAtom)) return undefined;
   return candidates.some((candidate) => identity(candidate) === identity(subject));
 }
 
 /** Runs a loop over a list that the file spells out, or gives `undefined` if the call is no such loop. */
-export function translateLoop(node: ruby.CallNode, context: Context, translateBody: TranslateBody): Loop | undefined {
+export function translateLoop(node: ruby.CallNode, context: Context, translateBody: TranslateBody): Body | undefined {
   if (!(node.block instanceof ruby.BlockNode)) return undefined;
-  const items = itemsToLoopOver(node, context);
-  if (items?.kind !== "list") return undefined;
   const closure = closureOf(node.block, context);
+  const items = itemsToLoopOver(node, closure, context);
+  if (items?.kind !== "list") return undefined;
   const passes = items.items.map((item) => {
     spend(1, node, context);
     const inner = enterClosure(closure, spreadItem(item, closure), context, evaluate);
     return { bindings: inner.bindings, body: translateBody(statementsOf(closure.body), closure.span, inner.context) };
   });
   const [parameter, another] = positionalsOf(closure);
-  return { kind: "loop", list: typeof parameter === "string" && !another ? items : undefined, passes };
+  return settleLoop(
+    { kind: "loop", list: typeof parameter === "string" && !another ? items : undefined, passes },
+    node,
+    context,
+  );
+}
+
+/** A loop that changes what it runs over may end early, so it is guarded. */
+function settleLoop(loop: Loop, node: ruby.CallNode | ruby.ForNode, context: Context): Body {
+  const subject = node instanceof ruby.ForNode ? node.collection : node.receiver;
+  if (!subject || evaluate(subject, context).kind !== "unknown") return [loop];
+  return [refuseRequests(createStub("guard", sourceOf(subject, context)), [loop])];
 }
 
 /** What a method such as `each` hands to its block, pass by pass. */
-function itemsToLoopOver(node: ruby.CallNode, context: Context): Value | undefined {
+function itemsToLoopOver(node: ruby.CallNode, closure: Closure, context: Context): Value | undefined {
   const { name, receiver } = node;
-  if (!receiver) return undefined;
-  const [argument] = evaluateAll(node.arguments_?.arguments_, context);
-  const numbered = (items: Value | undefined, first: number | undefined): Value | undefined => {
-    if (items?.kind !== "list" || first === undefined) return undefined;
-    // A block of one parameter takes the item alone.
-    const takesOne = node.block instanceof ruby.BlockNode && positionalsOf(closureOf(node.block, context)).length < 2;
-    return takesOne ? items : list(items.items.map((item, index) => list([item, scalar(first + index)])));
-  };
-  if (name === "with_index" && receiver instanceof ruby.CallNode) {
-    return numbered(itemsToLoopOver(receiver, context), numberOf(argument ?? scalar(0)));
-  }
-
+  if (!receiver || !/^(each(_\w+)?|map|times)$/.test(name)) return undefined;
   const subject = evaluate(receiver, context);
-  const [number, limit] = [numberOf(subject), numberOf(argument)];
+  const number = numberOf(subject);
   if (number !== undefined && name === "times") return countUp(0, number - 1, node, context);
-  if (number !== undefined && limit !== undefined && name === "upto") return countUp(number, limit, node, context);
 
   let items = subject;
   if (subject.kind === "hash" && subject.entries.every(({ key }) => key)) {
@@ -151,20 +165,24 @@ function itemsToLoopOver(node: ruby.CallNode, context: Context): Value | undefin
     if (name === "each_value") return list(subject.entries.map(({ value }) => value));
     items = list(subject.entries.map(({ key, value }) => list([key ?? NIL, value])));
   }
-  if (name === "each_with_index") return numbered(items, 0);
-  return ["each", "each_pair", "map"].includes(name) ? items : undefined;
+  if (items.kind !== "list" || name !== "each_with_index")
+    return /^(each|each_pair|map)$/.test(name) ? items : undefined;
+  // A block of one parameter takes the item alone.
+  return positionalsOf(closure).length < 2
+    ? items
+    : list(items.items.map((item, index) => list([item, scalar(index)])));
 }
 
 /** Runs `for item in list`, whose variable lives on in the enclosing block. */
-export function translateFor(node: ruby.ForNode, context: Context, translateBody: TranslateBody): Loop | undefined {
+export function translateFor(node: ruby.ForNode, context: Context, translateBody: TranslateBody): Body | undefined {
   const { index, location } = node;
   const items = evaluate(node.collection, context);
   if (items.kind !== "list" || !(index instanceof ruby.LocalVariableTargetNode)) return undefined;
   const passes = items.items.map((value) => {
     const variable = { name: index.name };
-    context.locals.at(-1 - index.depth)?.set(index.name, { ...value, variable });
+    store({ scope: context.locals.at(-1 - index.depth), name: index.name }, { ...value, variable }, context);
     const body = translateBody(statementsOf(node.statements), [location.startOffset, location.endOffset()], context);
     return { bindings: [{ variable, value }], body };
   });
-  return { kind: "loop", list: items, passes };
+  return settleLoop({ kind: "loop", list: items, passes }, node, context);
 }

@@ -4,33 +4,67 @@ import { own } from "../../../support/objects.ts";
 import { URL_KEYS } from "../../../table/constraints.ts";
 import { type Context, stubFor } from "../evaluate/context.ts";
 import { withoutAnchors } from "../evaluate/regexp.ts";
-import type { Excerpt } from "../parse.ts";
+import { type Excerpt, segmentsIn } from "../parse.ts";
+import type { Body } from "../statements.ts";
 import { createStub, type Stub, type StubKind } from "../stubs.ts";
 import {
   childrenOf,
   type Entry,
   type Hash,
   hash,
+  identity,
+  isAtom,
   isKnown,
   isNil,
+  isSymbol,
   isTruthy,
   itemsOf,
   list,
   scalar,
   symbol,
+  type Text,
   text,
   textOf,
   type Value,
 } from "../values.ts";
 
-/** The methods of Rails' request that a constraint may name, and that Switchyard leaves to a function. */
+/** A call of one of Rails' routing methods. */
+export interface RubyCall {
+  readonly name: string;
+  /** The arguments before the options. */
+  readonly operands: readonly Value[];
+  readonly options: Hash;
+  /** Translates the block, if there is one. */
+  readonly block: (() => Body) | undefined;
+  /** The call without its block. */
+  readonly source: Excerpt;
+  readonly wholeRuby: string;
+}
+
+/** The methods of Rails' request. Rails calls one if a constraint names it and no segment does. */
 const REQUEST_METHODS = new Set(
-  `accept authorization body content_length content_mime_type content_type cookies filtered_path flash formats fullpath
-  headers host_with_port ip local media_type method method_symbol optional_port origin original_fullpath original_url
-  params path path_info port_string query_parameters query_string raw_host_with_port referer referrer remote_addr
-  remote_host remote_ip request_id request_method request_method_symbol scheme script_name server_name server_port
-  session ssl subdomains url user_agent variant xhr`.split(/\s+/),
+  `accept accepts authority authorization body class clone cookies display domain dup env extend flash formats
+  freeze from fullpath hash headers hostname inspect ip itself logger method methods negotiate object_id origin
+  parameters params path pragma presence referer referrer request_id routes scheme send session subdomains taint tap then
+  trust try untaint untrust url uuid variant version`.split(/\s+/),
 );
+
+/** Its methods of several words, such as `client_ip`, are too many to list, so any such name may be one. */
+const mayAskRequest = (name: string): boolean =>
+  REQUEST_METHODS.has(name) || (/[_\W]/.test(name) && !/^(?!x_)[a-z]\w*_id$/.test(name));
+
+/** The values that Rails and Switchyard compare alike with a part of the URL. */
+function isUrlConstraint(name: string, value: Value): boolean {
+  if (value.kind === "regexp") return name !== "protocol" || !value.regexp.source.includes("$");
+  if (value.kind === "scalar" || (name === "port" && value.kind === "text" && !value.isSymbol)) return true;
+  const spelling = name === "protocol" ? /^\w+:\/\/$/ : /^([a-z\d_.-]*[a-z\d])?$/;
+  return itemsOf(value).every((item) =>
+    name === "port" ? item.kind === "scalar" : !isSymbol(item) && spelling.test(textOf(item) ?? "?"),
+  );
+}
+
+const UNSET_BY_NIL =
+  /^(to|controller|action|param|constraints|defaults|path_names|only|except|on|via|format|shallow|anchor|concerns)$/;
 
 const REDIRECT_STATUSES: Readonly<Record<string, number>> = {
   moved_permanently: 301,
@@ -44,50 +78,54 @@ const REDIRECT_STATUSES: Readonly<Record<string, number>> = {
 export class ArgumentTranslator {
   /** Guards and constraints for what had to be left out, so that the call lets in no request that Rails would not. */
   readonly refusals: Stub[] = [];
-  readonly #method: string;
-  readonly #source: Excerpt;
-  readonly #wholeRuby: string;
+  /** The constraints that are on a segment only for routes that have it, and else on the request. */
+  readonly unsure: string[] = [];
+  readonly #call: RubyCall;
   readonly #context: Context;
 
-  /** @param source The call without its block. `wholeRuby` has the block too. */
-  constructor(method: string, source: Excerpt, wholeRuby: string, context: Context) {
-    this.#method = method;
-    this.#source = source;
-    this.#wholeRuby = wholeRuby;
+  constructor(call: RubyCall, context: Context) {
+    this.#call = call;
     this.#context = context;
   }
 
   stub(kind: Exclude<StubKind, "note">, value: Value): Value {
-    return { kind: "stub", stub: stubFor(kind, value, this.#source, this.#context) };
+    return { kind: "stub", stub: stubFor(kind, value, this.#call.source, this.#context) };
   }
 
   /** A name, or any other text. Routes that have a placeholder in them are guarded, as the real text may be a secret. */
   text(value: Value): Value {
     if (value.kind === "scalar") return isTruthy(value) ? text(String(value.value)) : value;
     const result = value.kind === "text" || value.kind === "regexp" ? value : this.stub("text", value);
-    if (!isKnown(result)) this.#refuse("guard");
+    if (!isKnown(result)) this.refuse("guard");
     return result;
   }
 
-  /** Braces are plain text to Rails, and an optional part to Switchyard. */
+  /** The name of a resource or a namespace, whose capitals Switchyard would turn into underscores. */
+  name(value: Value): Value {
+    if (/^$|[A-Z]/.test(textOf(value) ?? "?")) this.refuse("guard");
+    return this.text(value);
+  }
+
+  /** Braces are plain text to Rails, and an optional part to Switchyard. The two also read some rarer marks apart. */
   path(value: Value): Value {
     const path = this.text(value);
-    return path.kind === "text" && /[{}]/.test(path.text) ? text(path.text.replace(/[{}]/g, encodeURIComponent)) : path;
+    const written = textOf(path) ?? "";
+    if (/[\\|]|[^/(.]\*|:[^ -~]/.test(written)) this.refuse("guard");
+    return /[{}]/.test(written) ? text(written.replace(/[{}]/g, "\\$&")) : path;
   }
 
   endpoint(value: Value): Value {
     if (value.kind === "redirect") return translateRedirect(value);
+    // What a target with no controller means has changed between versions of Rails.
+    if (value.kind === "text" && !/.#/.test(value.text)) this.refuse("guard");
     return value.kind === "text" ? this.text(value) : this.stub("endpoint", value);
   }
 
   constraints(value: Value): Value {
     if (value.kind !== "hash") return this.stub("constraint", value);
-    const named = mapHash(value, ({ key, value: constraint }) => {
-      const name = key && isKnown(key) ? textOf(key) : undefined;
-      if (name === undefined || this.#asksRequest(name)) return this.#refuse("constraint");
-      // `format: nil` allows no value, and so only a path that leaves the segment out.
-      return isNil(constraint) ? list([]) : this.#constraint(name, constraint);
-    });
+    const named = mapHash(value, ({ key, value: given }) =>
+      isName(key) ? this.#constraint(key.text, given) : this.refuse("constraint"),
+    );
     // With nothing else left, the stub can stand where the hash stood.
     const stub = named.entries.length === 0 ? this.refusals.findIndex(({ kind }) => kind === "constraint") : -1;
     const [refusal] = stub === -1 ? [] : this.refusals.splice(stub, 1);
@@ -95,18 +133,17 @@ export class ArgumentTranslator {
   }
 
   defaults(value: Value): Hash {
-    if (value.kind !== "hash") return this.#refuse("guard") ?? hash([]);
+    if (value.kind !== "hash") return this.refuse("guard") ?? hash([]);
     return mapHash(value, (entry) => {
-      if (entry.key?.kind !== "text" || !isKnown(entry.key)) return this.#refuse("guard");
-      return isData(entry.value) ? entry.value : this.stub("default", entry.value);
+      if (entry.key?.kind !== "text" || !isKnown(entry.key)) return this.refuse("guard");
+      return isData(entry.value) ? entry.value : (this.refuse("guard") ?? this.stub("default", entry.value));
     });
   }
 
   options({ entries }: Hash): Hash {
     return hash(
       entries.flatMap(({ key, value }): Entry[] => {
-        if (value.kind === "concernOptions") return [{ key, value }];
-        if (key?.kind !== "text" || !isKnown(key)) return this.#refuse("guard") ?? [];
+        if (!isName(key) || this.#undoesScope(key.text, value)) return this.refuse("guard") ?? [];
         const isRenamed = /^(path_names|shallow_path|shallow_prefix)$/.test(key.text) && this.#takesScopeOptions;
         const translated = this.#option(key.text, value);
         return translated ? [{ key: symbol(isRenamed ? camelize(key.text) : key.text), value: translated }] : [];
@@ -115,83 +152,84 @@ export class ArgumentTranslator {
   }
 
   pathNames(value: Value): Value | undefined {
-    if (value.kind !== "hash" || !childrenOf(value).every((part) => part.kind === "text" && isKnown(part))) {
-      return this.#refuse("guard");
-    }
+    const isPlain = (entry: Entry): boolean => isName(entry.key) && entry.value.kind === "text" && isKnown(entry.value);
+    if (value.kind !== "hash" || !value.entries.every(isPlain)) return this.refuse("guard");
     for (const { key } of value.entries) this.#context.shared.renamedActions.add(textOf(key) ?? "");
     return value;
   }
 
   get #takesScopeOptions(): boolean {
-    return ["resources", "resource", "scope", "namespace", "controller", "concerns"].includes(this.#method);
+    return ["resources", "resource", "scope", "namespace", "controller", "concerns"].includes(this.#call.name);
+  }
+
+  /** Whether an option has a value that Rails does not take for "left out", but sets against that of a scope around. */
+  #undoesScope(name: string, value: Value): boolean {
+    const given = `${name}: ${identity(value)}`;
+    if (/^(anchor: null|(only|except|path): false|as: "")$/.test(given)) return true;
+    const onScope = /^((as|module|shallow_prefix): (false|"")|(?!path|constraints|defaults)\w+: null)$/;
+    const undoes = /^format: (null|:)/.test(given) || (this.#takesScopeOptions && onScope.test(given));
+    return undoes && this.#context.shared.enclosing.some(({ names }) => names.includes(name) || names[0] === "concern");
   }
 
   /** The value of one option, or `undefined` to leave the option out. */
   #option(name: string, value: Value): Value | undefined {
     if (["path", "at", "shallow_path"].includes(name)) return isTruthy(value) ? this.path(value) : scalar(null);
+    if (name === "as" && isTruthy(value) && /^resource/.test(this.#call.name)) return this.name(value);
     if (["as", "module", "shallow_prefix"].includes(name)) return isTruthy(value) ? this.text(value) : scalar(null);
-    const unlessNil = (translate: () => Value | undefined) => (isNil(value) ? undefined : translate());
-    switch (name) {
-      case "to":
-        return unlessNil(() => this.endpoint(value));
-      case "controller":
-      case "action":
-      case "param":
-        return unlessNil(() => (value.kind === "regexp" ? withoutAnchors(value) : this.text(value)));
-      case "constraints":
-        return unlessNil(() => this.constraints(value));
-      case "defaults":
-        return unlessNil(() => this.defaults(value));
-      case "path_names":
-        return unlessNil(() => this.pathNames(value));
-      case "only":
-      case "except":
-        if (!this.#takesScopeOptions && isData(value)) return value;
-        return unlessNil(() => (isKnown(value) ? this.#actions(value) : this.#refuse("guard")));
-      case "on":
-        return unlessNil(() => (isKnown(value) && value.kind === "text" ? text(value.text) : this.#refuse("guard")));
-      case "via":
-      case "format":
-      case "shallow":
-      case "anchor":
-      case "concerns":
-        if (value.kind === "regexp") return withoutAnchors(value);
-        return unlessNil(() => (isKnown(value) ? value : this.#refuse("guard")));
-      default:
-        if (isData(value)) return value;
-        // Rails takes a RegExp here for a constraint, and an unknown value may be one.
-        if (this.#asksRequest(name)) return this.#refuse("constraint");
-        return this.#constraint(name, value);
-    }
+    // Rails ignores a format that is a symbol.
+    if (name === "format" && isSymbol(value)) return undefined;
+    if (isNil(value) && UNSET_BY_NIL.test(name)) return undefined;
+    if (value.kind === "regexp" && /^(controller|action|format)$/.test(name)) return withoutAnchors(value);
+    if (/^(controller|action|param)$/.test(name)) return this.text(value);
+    if (name === "to") return this.endpoint(value);
+    if (name === "constraints") return this.constraints(value);
+    if (name === "defaults") return this.defaults(value);
+    if (name === "path_names") return this.pathNames(value);
+    // Rails takes any other RegExp for a constraint, and an unknown value may be one.
+    if (!UNSET_BY_NIL.test(name)) return isData(value) ? value : this.#constraint(name, value);
+    if (!isKnown(value)) return this.refuse("guard");
+    if (/^(only|except)$/.test(name) && this.#takesScopeOptions) return this.#actions(value);
+    return name === "on" && value.kind === "text" ? text(value.text) : value;
   }
 
   /** Rails ignores a word that is no action of the resource, where Switchyard would refuse it. */
   #actions(value: Value): Value {
-    const known: readonly unknown[] = RESOURCE_ACTIONS.filter((one) => one !== "index" || this.#method !== "resource");
+    const known: readonly unknown[] = RESOURCE_ACTIONS.filter(
+      (one) => one !== "index" || this.#call.name !== "resource",
+    );
     const actions = itemsOf(value).filter((item) => known.includes(textOf(item)));
     // TypeScript cannot tell that a template literal spells an action.
     const isPlain = actions.length === itemsOf(value).length && actions.every((item) => childrenOf(item).length === 0);
     return isPlain ? value : list(actions.map((item) => text(textOf(item) ?? "")));
   }
 
-  #constraint(name: string, value: Value): Value {
-    if (value.kind === "regexp") return URL_KEYS.includes(name) ? value : withoutAnchors(value);
-    const isPlain = (item: Value): boolean => isKnown(item) && (item.kind === "text" || item.kind === "scalar");
-    return itemsOf(value).every(isPlain) ? value : this.stub("pattern", value);
+  /** A constraint on a segment or on a part of the URL. Any other may be on the request, and becomes a stub. */
+  #constraint(name: string, value: Value): Value | undefined {
+    const isUrlPart = URL_KEYS.includes(name) && !segmentsIn(this.#call.wholeRuby).has(name);
+    if (isUrlPart && isKnown(value) && !isUrlConstraint(name, value)) return this.refuse("constraint");
+    if (!URL_KEYS.includes(name) && !/^(format|controller|action)$/.test(name)) {
+      const asksRequest = mayAskRequest(name);
+      const around = this.#context.shared.enclosing.map(({ paths }) => paths).join();
+      // The application may have added methods to the request, so a name that no path of the file has may be one.
+      const isKnownName = !asksRequest && (/(^|_)id$/.test(name) || this.#context.file.segments.has(name));
+      if (!isKnownName && !segmentsIn(around + this.#call.wholeRuby).has(name)) return this.refuse("constraint");
+      if (asksRequest) this.unsure.push(name);
+    }
+    // `format: nil` allows no value, and so only a path that leaves the segment out.
+    if (isNil(value)) return list([]);
+    if (value.kind === "regexp") return isUrlPart ? value : withoutAnchors(value);
+    return itemsOf(value).every(isAtom) ? value : this.stub("pattern", value);
   }
 
-  /** Whether a constraint is on the request: its name is one of the request's methods, and of no segment here. */
-  #asksRequest(name: string): boolean {
-    if (name.endsWith("?")) return true;
-    const segment = `["'/(.-][:*]${name}\\b(?!\\s*=>)|\\bparam\\W+${name}\\b`;
-    return REQUEST_METHODS.has(name) && !new RegExp(segment).test(this.#wholeRuby);
-  }
-
-  #refuse(kind: "guard" | "constraint"): undefined {
+  refuse(kind: "guard" | "constraint"): undefined {
     if (this.refusals.some((stub) => stub.kind === kind)) return;
-    this.refusals.push(createStub(kind, this.#source, ""));
+    this.refusals.push(createStub(kind, this.#call.source, ""));
   }
 }
+
+/** Whether a key is spelled as Rails spells an option or a constraint: as a symbol, and not in camel case. */
+const isName = (key: Value | undefined): key is Text =>
+  key?.kind === "text" && isSymbol(key) && isKnown(key) && !/[A-Z]/.test(key.text);
 
 /** Whether a value can be a default, which must be JSON data. */
 function isData(value: Value): boolean {

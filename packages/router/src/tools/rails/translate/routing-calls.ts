@@ -1,8 +1,9 @@
 import { RESOURCE_ACTIONS } from "../../../dsl/option-rules.ts";
 import { underscore } from "../../../support/inflection/case.ts";
 import { own } from "../../../support/objects.ts";
+import { doubtLaterRoutes } from "../evaluate/changes.ts";
 import type { Context } from "../evaluate/context.ts";
-import type { Excerpt } from "../parse.ts";
+import { segmentsIn } from "../parse.ts";
 import { type Body, type Call, refuseRequests } from "../statements.ts";
 import {
   type Entry,
@@ -12,6 +13,7 @@ import {
   interpolate,
   isKnown,
   isNil,
+  isSymbol,
   itemsOf,
   list,
   NIL,
@@ -22,20 +24,7 @@ import {
   withKey,
   withoutKeys,
 } from "../values.ts";
-import { ArgumentTranslator } from "./options.ts";
-
-/** A call of one of Rails' routing methods. */
-export interface RubyCall {
-  readonly name: string;
-  /** The arguments before the options. */
-  readonly operands: readonly Value[];
-  readonly options: Hash;
-  /** Translates the block, if there is one. */
-  readonly block: (() => Body) | undefined;
-  /** The call without its block. */
-  readonly source: Excerpt;
-  readonly wholeRuby: string;
-}
+import { ArgumentTranslator, type RubyCall } from "./options.ts";
 
 /** A call without its block and source. */
 type Head = Pick<Call, "method" | "operands" | "options">;
@@ -52,7 +41,9 @@ const verb =
     const { paths, options: given } = call.operands.length > 0 ? { ...call, paths: call.operands } : readRocket(call);
     // A verb's own method overrules `via`.
     const options = translate.options(method === "match" ? given : withoutKeys(given, "via"));
-    const isSymbol = (path: Value): boolean => path.kind === "text" && path.isSymbol === true;
+    // Rails may send every path to the action that the first one spells.
+    if (paths.length > 1 && !getKey(given, "to") && paths.some((path) => /\w\/\w/.test(textOf(path) ?? "")))
+      translate.refuse("guard");
     // Rails draws the strings first.
     return [...paths.filter((path) => !isSymbol(path)), ...paths.filter(isSymbol)].map((path) => {
       const word = isSymbol(path) && isKnown(path) ? textOf(path) : undefined;
@@ -83,8 +74,7 @@ function readRocket({ options }: RubyCall): { paths: readonly Value[]; options: 
 
 const isNot = (name: string) => (entry: Entry) => textOf(entry.key) !== name;
 
-const findRocket = ({ entries }: Hash): Entry | undefined =>
-  entries.find(({ key }) => key && !(key.kind === "text" && key.isSymbol));
+const findRocket = ({ entries }: Hash): Entry | undefined => entries.find(({ key }) => key && !isSymbol(key));
 
 /** Switchyard spells `get :new` as `{ action: "new" }`. If another action answers, `to` names that one. */
 function asAction(word: Value, options: Hash): Hash {
@@ -95,8 +85,11 @@ function asAction(word: Value, options: Hash): Hash {
 
 const resources =
   (method: Head["method"]): Translation =>
-  ({ operands, options }, translate) => {
-    const names = operands.flatMap(itemsOf).map((name) => translate.text(name));
+  ({ operands, options }, translate, { shared }) => {
+    // Rails sends all the routes of a resource to a scope's action.
+    const hasAction = getKey(options, "action") || shared.enclosing.some(({ names }) => names.includes("action"));
+    if (hasAction) translate.refuse("guard");
+    const names = operands.flatMap(itemsOf).map((name) => translate.name(name));
     const [first] = operands;
     // A list that is kept whole keeps its variable.
     const isKept = first && operands.length === 1 && isKnown(first);
@@ -153,7 +146,7 @@ const TRANSLATIONS: Readonly<Record<string, Translation>> = {
   namespace: ({ operands, options }, translate) => [
     {
       method: "namespace",
-      operands: operands.map((name) => translate.text(name)),
+      operands: operands.map((name) => translate.name(name)),
       options: translate.options(options),
     },
   ],
@@ -188,14 +181,47 @@ const SCOPES = /^(member|collection|new|nested|shallow|controller|constraints|de
 export function translateRoutingCall(call: RubyCall, context: Context): Body | undefined {
   const { name, block, source } = call;
   if (block ? !(SCOPES.test(name) || /^resources?$/.test(name)) : SCOPES.test(name)) return undefined;
-  const translate = new ArgumentTranslator(name, source, call.wholeRuby, context);
+  const translate = new ArgumentTranslator(call, context);
   const heads = own(TRANSLATIONS, name)?.(call, translate, context) ?? [];
   if (heads.length === 0) return undefined;
-  for (const head of heads) context.shared.budget.spendRoutes(estimateRoutes(head), source);
+  const { budget, enclosing, doubts, tentative } = context.shared;
+  for (const head of heads) budget.spendRoutes(estimateRoutes(head), source);
+  const isUnsure = translate.refusals.length + tentative.length > 0;
+  if (name === "resources_path_names" && isUnsure) doubtLaterRoutes(source, context);
+
+  const pathsOf = ({ operands, options }: Head): string =>
+    [...operands, getKey(options, "path")].map((path) => `"${textOf(path)}"`).join("");
+  enclosing.push({ paths: heads.map(pathsOf).join(""), names: namesSetBy(call), unsure: translate.unsure });
+  const around = enclosing
+    .slice(0, -1)
+    .map(({ paths }) => paths)
+    .join("");
+  const lacks = (key: string): boolean => heads.some((head) => !segmentsIn(around + pathsOf(head)).has(key));
+  if (!SCOPES.test(name) && enclosing.some(({ unsure }) => unsure.some(lacks))) translate.refuse("constraint");
+  // The guards that this call gets cover its block too.
+  const applied = doubts.filter(({ verb }) => !verb || /^resources?$/.test(name));
+  doubts.splice(0, Infinity, ...doubts.filter((doubt) => !applied.includes(doubt)));
   const body = block?.();
+  doubts.push(...applied);
+  enclosing.pop();
   const calls: Body = heads.map((head) => ({ kind: "call", ...head, body, source }));
-  return translate.refusals.reduce((inner, stub) => [refuseRequests(stub, inner)], calls);
+  return [...translate.refusals, ...applied].reduce((inner, stub) => [refuseRequests(stub, inner)], calls);
 }
+
+/** The options that a call sets for its block. */
+function namesSetBy({ name, options }: RubyCall): string[] {
+  const given = [name, ...options.entries.flatMap(({ key, value }) => (isNil(value) ? [] : `${textOf(key)}`))];
+  return given.flatMap((one) => [one, ...(own(ALSO_SETS, one) ?? [])]);
+}
+
+const ALSO_SETS: Readonly<Record<string, readonly string[]>> = {
+  namespace: ["module", "as", "shallow_prefix"],
+  resources: ["as", "controller"],
+  resource: ["as", "controller"],
+  as: ["shallow_prefix"],
+  only: ["except"],
+  except: ["only"],
+};
 
 /** How many routes a call draws, not counting its block or what a scope around it leaves out. */
 export function estimateRoutes({ method, operands, options }: Head): number {

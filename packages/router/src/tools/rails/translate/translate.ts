@@ -1,19 +1,21 @@
 import type { Location } from "@ruby/prism/src/location.js";
 import * as ruby from "@ruby/prism/src/nodes.js";
+import { RoutingError } from "../../../support/routing-error.ts";
 import { Budget } from "../budget.ts";
 import { Application } from "../evaluate/application.ts";
+import { forgetChanges } from "../evaluate/changes.ts";
 import { type Context, type Shared, sourceOf, spend, statementsOf } from "../evaluate/context.ts";
 import { evaluateBody } from "../evaluate/evaluate.ts";
 import { type Excerpt, excerptOf, type RubyFile } from "../parse.ts";
-import { type Body, hasCalls, refuseRequests, rewrite, type Statement } from "../statements.ts";
-import { createNote, createStub } from "../stubs.ts";
+import { type Body, hasCalls, rewrite, type Statement, walk } from "../statements.ts";
+import { createNote } from "../stubs.ts";
 import { hash } from "../values.ts";
-import { forgetChanges, translateAssignment } from "./assignments.ts";
+import { translateAssignment } from "./assignments.ts";
 import { opensRoutes } from "./call-shapes.ts";
 import { CallTranslator } from "./calls.ts";
-import { commentsBetween, translateComment } from "./comments.ts";
 import {
   choose,
+  guardTentatively,
   negate,
   readTest,
   type TranslateBody,
@@ -34,6 +36,10 @@ export function translateFile(
     budget: new Budget(),
     constants: new Map(),
     methods: new Map(),
+    tentative: [],
+    changed: new Set(),
+    doubts: [],
+    enclosing: [],
     inlineConcerns: new Map(),
     renamedActions: new Set(),
     shown: new Set(),
@@ -43,6 +49,12 @@ export function translateFile(
   };
   const context = { shared, file, locals: [new Map()], options: hash([]), openFiles: [file.name] };
   const body = translateBody(file.program.statements.body, [0, file.bytes.length], context);
+  // A file of the routes folder has routing calls alone.
+  const drawsFile = file.program.statements.body.some((node) => node instanceof ruby.CallNode && node.name === "draw");
+  if (!drawsFile && ![...walk(body)].some(({ kind }) => kind === "header" || kind === "call")) {
+    const problem = `${file.name} is no Rails route file: it has no "routes.draw" block and draws no route.`;
+    throw new RoutingError("invalid_ruby", `${problem} Import the application's config/routes.rb.`);
+  }
   return rewrite([...application.declarations, ...body], (statement) => {
     if (statement.kind !== "definition") return [statement];
     return shared.shown.has(statement.source) ? [] : [{ kind: "note", stub: createNote(statement.source) }];
@@ -103,63 +115,66 @@ function quotesWhole(statement: Statement | undefined, source: () => Excerpt): b
 }
 
 function translateStatement(node: ruby.Node, context: Context): Body {
-  const statements = translateAssignment(node, context) ?? translateKnown(node, context);
-  if (statements) return statements;
-  forgetChanges(node, context);
-
-  return [{ kind: "note", stub: createNote(sourceOf(node, context)) }];
+  const translate = (): Body => {
+    const statements = translateAssignment(node, context) ?? translateKnown(node, context);
+    if (!statements) forgetChanges(node, context);
+    return statements ?? [{ kind: "note", stub: createNote(sourceOf(node, context)) }];
+  };
+  if (!mayStopEarly(node)) return translate();
+  const source = sourceOf(node, context);
+  return guardTentatively({ ...source, ruby: source.ruby.replace(/\n.*/s, " …") }, context, translate);
 }
 
 function translateKnown(node: ruby.Node, context: Context): Body | undefined {
   const span = [node.location.startOffset, node.location.endOffset()] as const;
-  if (node instanceof ruby.CallNode) {
-    const loop = translateLoop(node, context, translateBody);
-    return loop ? [loop] : new CallTranslator(context, translateBody).translate(node);
-  }
+  const calls = new CallTranslator(context, translateBody);
+  if (node instanceof ruby.CallNode) return translateLoop(node, context, translateBody) ?? calls.translate(node);
+  if (node instanceof ruby.YieldNode) return calls.translateYield(node);
   if (node instanceof ruby.IfNode || node instanceof ruby.UnlessNode) return translateIf(node, context, translateBody);
   if (node instanceof ruby.CaseNode) return translateCase(node, context, translateBody);
   if (node instanceof ruby.ParenthesesNode) return translateBody(statementsOf(node.body), span, context);
   if (node instanceof ruby.ModuleNode && statementsOf(node.body).some(opensRoutes)) {
     return translateBody(statementsOf(node.body), span, context);
   }
-  if (node instanceof ruby.RescueModifierNode) {
-    const { expression, rescueExpression } = node;
-    const stub = createNote(sourceOf(rescueExpression, context));
-    const fallback: Body = rescueExpression instanceof ruby.NilNode ? [] : [{ kind: "note", stub }];
-    return [...translateStatement(expression, context), ...fallback];
-  }
+  if (node instanceof ruby.RescueModifierNode) return translateBody(node.compactChildNodes(), span, context);
   if (node instanceof ruby.BeginNode) {
     const clauses = [node.rescueClause, node.elseClause, node.ensureClause].filter((clause) => clause !== null);
     return translateBody([...statementsOf(node.statements), ...clauses], span, context);
   }
-  if (node instanceof ruby.ForNode) {
-    const loop = translateFor(node, context, translateBody);
-    return loop ? [loop] : translateOpenLoop(node, node.collection, context);
+  if (node instanceof ruby.ForNode || node instanceof ruby.WhileNode || node instanceof ruby.UntilNode) {
+    const loop = node instanceof ruby.ForNode && translateFor(node, context, translateBody);
+    if (loop) return loop;
+    // How often such a loop runs is not known, so its routes are drawn once.
+    forgetChanges(node, context);
+    const subject = node instanceof ruby.ForNode ? node.collection : node.predicate;
+    const head = excerptOf(context.file, node.location, subject.location.endOffset());
+    const body = guardTentatively(head, context, () => translateBody(statementsOf(node.statements), span, context));
+    if (hasCalls(body)) return body;
   }
-  const isWhile = node instanceof ruby.WhileNode || node instanceof ruby.UntilNode;
-  return isWhile ? translateOpenLoop(node, node.predicate, context) : undefined;
+  return undefined;
 }
 
-/** How often such a loop runs is not known, so its routes are drawn once, behind a guard. */
-function translateOpenLoop(
-  node: ruby.ForNode | ruby.WhileNode | ruby.UntilNode,
-  subject: ruby.Node,
-  context: Context,
-): Body | undefined {
-  const { location } = node;
-  forgetChanges(node, context);
-  const body = translateBody(statementsOf(node.statements), [location.startOffset, location.endOffset()], context);
-  const head = excerptOf(context.file, location, subject.location.endOffset());
-  return hasCalls(body) ? [refuseRequests(createStub("guard", head), body)] : undefined;
+/** Whether a node holds one of some jumps that leaves it. Only `return` leaves more than the nearest block or loop. */
+function holdsJump(node: ruby.Node, jumps: RegExp): boolean {
+  const kind = node.constructor.name;
+  const isFunction = node instanceof ruby.CallNode && /^(lambda|proc|redirect|direct|resolve)$/.test(node.name);
+  if (isFunction || /^(Lambda|Def)Node/.test(kind)) return false;
+  const inner = /^(Block|While|Until|For)Node/.test(kind) ? /^Return/ : jumps;
+  return jumps.test(kind) || node.compactChildNodes().some((child) => holdsJump(child, inner));
 }
-
-const isJump = (node: ruby.Node | undefined): boolean =>
-  node instanceof ruby.NextNode || node instanceof ruby.ReturnNode || node instanceof ruby.BreakNode;
 
 /** Whether a statement may skip those after it. */
-function mayJump(node: ruby.Node): boolean {
-  const hasOwnBody = node instanceof ruby.BlockNode || node instanceof ruby.LambdaNode || node instanceof ruby.DefNode;
-  return isJump(node) || (!hasOwnBody && node.compactChildNodes().some(mayJump));
+const mayJump = (node: ruby.Node): boolean => holdsJump(node, /^(Next|Break|Return)Node/);
+
+/** Whether a statement may be left halfway: by an error that it rescues, or by a jump out of its block or loop. */
+function mayStopEarly(node: ruby.Node): boolean {
+  if (node instanceof ruby.RescueModifierNode || (node instanceof ruby.BeginNode && node.rescueClause)) return true;
+  const block = node instanceof ruby.CallNode && node.block;
+  const body =
+    block instanceof ruby.BlockNode && !opensRoutes(node)
+      ? block.body
+      : node instanceof ruby.ForNode && node.statements;
+  return !!body && holdsJump(body, /^(Break|Return)Node/);
 }
 
 /** Reads `next if test` as `unless test` around the rest of the body. After any other jump, the rest is guarded. */
@@ -170,9 +185,35 @@ function translateJump(node: ruby.Node, translate: () => Body, translateRest: ()
     const hasElse = node instanceof ruby.IfNode ? node.subsequent : node.elseClause;
     if ((jump instanceof ruby.NextNode || jump instanceof ruby.ReturnNode) && !another && !hasElse) {
       const chosen = choose(negate(readTest(node, context)), translateRest, () => [], context);
-      return chosen ?? [{ kind: "note", stub: createNote(source) }, ...translateRest()];
+      if (chosen) return chosen;
     }
   }
-  const [own, rest] = [translate(), translateRest()];
-  return hasCalls(rest) ? [...own, refuseRequests(createStub("guard", source, ""), rest)] : [...own, ...rest];
+  return [...translate(), ...guardTentatively(source, context, translateRest)];
+}
+
+/** Comments that speak to Ruby or its tools, and mean nothing in TypeScript. */
+const RUBY_ONLY = /^#(!|\s*(-\*-|(frozen_string_literal|encoding|coding|typed|rubocop|standard)\s*:))/;
+
+/** The comments that start between two offsets. */
+function commentsBetween(start: number, end: number, { file }: Context): readonly Location[] {
+  return file.comments.slice(firstFrom(start, file.comments), firstFrom(end, file.comments));
+}
+
+function firstFrom(offset: number, comments: readonly Location[]): number {
+  let [low, high] = [0, comments.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((comments[middle]?.startOffset ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function translateComment(comment: Location, endsLine: boolean): Statement[] {
+  const ruby = comment.slice().trimEnd();
+  if (RUBY_ONLY.test(ruby)) return [];
+  const text = ruby.startsWith("=begin")
+    ? ruby.replace(/^=begin\s*|\n=end\b/g, "")
+    : ruby.replace(/^#( |(?=[^#])|$)/, "");
+  return [{ kind: "comment", text, endsLine }];
 }
