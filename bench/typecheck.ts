@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { drawRoutes, type RouteSet } from "@switchyard/router";
+import { loaderNames, loadingRoutes } from "../packages/router/src/serve/load/loaders.ts";
 import { writeModule } from "../packages/router/src/tools/codegen/write-module.ts";
 import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
 import { appLike } from "./tables.ts";
@@ -42,29 +43,43 @@ function recordCalls({ list, inflector }: RouteSet): string[] {
     });
 }
 
-/** Every action of every controller, each of which reads its params. */
-function controllersFor({ list }: RouteSet): string {
+/** A loader for every resource, each of which reads its parents. */
+function loadersFor({ list }: RouteSet): string {
+  const names = new Set(loadingRoutes(list).flatMap(loaderNames));
+  const loaders = [...names].map(
+    (name) => `.withLoader("${name}", ({ value, parents }) => ({ value, depth: Object.keys(parents).length }))`,
+  );
+  return `const app = defineApp(routes)${loaders.join("\n")};`;
+}
+
+/** Every action of every controller, each of which reads its params, and its records if there are loaders. */
+function controllersFor(routes: RouteSet, loads: boolean): string {
+  const { list } = routes;
+  const body = loads
+    ? "({ params, records, locals }) => Response.json([params.action, records, locals])"
+    : "({ params }) => new Response(params.action)";
   const actions = new Map<unknown, Set<unknown>>();
   for (const { defaults } of list) {
     actions.set(defaults.controller, (actions.get(defaults.controller) ?? new Set()).add(defaults.action));
   }
   const controllers = [...actions].map(([controller, names]) => {
-    const members = [...names].map((action) => `${action}: ({ params }) => new Response(params.action)`);
+    const members = [...names].map((action) => `${action}: ${body}`);
     return `"${controller}": { ${members.join(", ")} }`;
   });
-  return `export const controllers = { ${controllers.join(",\n")} } satisfies paths.Controllers;`;
+  const declared = `export const controllers = { ${controllers.join(",\n")} } satisfies paths.Controllers`;
+  return loads ? `${loadersFor(routes)}\n${declared}<typeof app>;` : `${declared};`;
 }
 
-function appUsing(routes: RouteSet): string {
+function appUsing(routes: RouteSet, loads: boolean): string {
   return `import { createLinks } from "@switchyard/link2";
 import { createPolymorphic, model } from "@switchyard/polymorphic";
-import { drawRoutes } from "@switchyard/router";
+import { defineApp, drawRoutes } from "@switchyard/router";
 import * as paths from "./routes.generated.js";
 const routes = drawRoutes<paths.AppRoutes>(() => {});
 const { polymorphicPath } = createPolymorphic(routes);
 const { link, button, linkTo } = createLinks(routes);
 declare const row: { id: number; title: string };
-${[...helperCalls(routes), ...recordCalls(routes), controllersFor(routes)].join("\n")}`;
+${[...helperCalls(routes), ...recordCalls(routes), controllersFor(routes, loads)].join("\n")}`;
 }
 
 /** Runs the compiler on a new project, in which the built packages are installed. It throws on a type error. */
@@ -82,23 +97,22 @@ export function benchTypecheck(): Row[] {
   checkAnswer("The table's size", routes.list.length, ROUTES + 1);
   const root = mkdtempSync(join(tmpdir(), "switchyard-typecheck-"));
   try {
-    const generated = { "routes.generated.ts": writeModule(routes, "@switchyard/router"), "app.ts": appUsing(routes) };
+    const generated = { "routes.generated.ts": writeModule(routes, "@switchyard/router") };
     const times = measure(
       {
         empty: checking(join(root, "empty"), { "app.ts": "export {};" }),
-        routes: checking(join(root, "routes"), generated),
+        routes: checking(join(root, "routes"), { ...generated, "app.ts": appUsing(routes, false) }),
+        loaders: checking(join(root, "loaders"), { ...generated, "app.ts": appUsing(routes, true) }),
       },
       5,
     );
-    return [
-      {
-        what: "type-checking 2,000 routes",
-        value: times.routes / (2 * times.empty + 1e9),
-        unit: "× the budget of twice an empty project plus one second",
-        atMost: 1,
-        detail: showTimes(times),
-      },
-    ];
+    return (["routes", "loaders"] as const).map((project) => ({
+      what: `type-checking 2,000 routes${project === "loaders" ? ", with a loader for each resource" : ""}`,
+      value: times[project] / (2 * times.empty + 1e9),
+      unit: "× the budget of twice an empty project plus one second",
+      atMost: 1,
+      detail: showTimes(times),
+    }));
   } finally {
     rmSync(root, { recursive: true });
   }

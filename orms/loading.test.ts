@@ -15,7 +15,11 @@ import { PrismaClient } from "./prisma/client/client.ts";
 const libsql = createClient({ url: ":memory:" });
 const client = new PrismaClient({ adapter: new PrismaLibSql({ url: ":memory:" }) });
 afterAll(() => Promise.all([libsql.close(), client.$disconnect()]));
-for (const statement of [...SQL, "insert into posts (id, title) values (5, 'other')", "insert into countries (code) values ('fr')"]) {
+for (const statement of [
+  ...SQL,
+  "insert into posts (id, title) values (5, 'other')",
+  "insert into countries (code) values ('fr')",
+]) {
   await libsql.execute(statement);
   await client.$executeRawUnsafe(statement);
 }
@@ -24,7 +28,9 @@ const posts = sqliteTable("posts", { id: integer().primaryKey(), title: text() }
 const comments = sqliteTable("comments", { id: integer().primaryKey(), postId: integer() });
 const countries = sqliteTable("countries", { code: text().primaryKey() });
 const cities = sqliteTable("cities", { id: integer().primaryKey(), countryCode: text() });
-const seats = sqliteTable("seats", { aisle: integer(), number: integer() }, (seat) => [primaryKey({ columns: [seat.aisle, seat.number] })]);
+const seats = sqliteTable("seats", { aisle: integer(), number: integer() }, (seat) => [
+  primaryKey({ columns: [seat.aisle, seat.number] }),
+]);
 
 // No loader looks at its parent. A post is found by its id or by its title.
 const isId = (value) => /^\d+$/.test(value);
@@ -72,15 +78,23 @@ describe.each([
 ])("%s", (_, loaders) => {
   const get = serve(loaders);
 
-  test.each(["/posts/1", "/posts/1/comments/2", "/blog/posts/hello/comments/2", "/atlas/countries/nz/cities/3", "/countries/nz", "/seats/7_9"])(
-    "the record at %s links back there",
-    async (path) => expect(await (await get(path)).text()).toBe(`${path}/edit`),
-  );
+  test.each([
+    "/posts/1",
+    "/posts/1/comments/2",
+    "/blog/posts/hello/comments/2",
+    "/atlas/countries/nz/cities/3",
+    "/countries/nz",
+    "/seats/7_9",
+  ])("the record at %s links back there", async (path) => expect(await (await get(path)).text()).toBe(`${path}/edit`));
 
-  test.each(["/posts/9", "/posts/5/comments/2", "/blog/posts/other/comments/2", "/atlas/countries/fr/cities/3", "/seats/9_7", "/seats/7"])(
-    "%s is not found",
-    async (path) => expect((await get(path)).status).toBe(404),
-  );
+  test.each([
+    "/posts/9",
+    "/posts/5/comments/2",
+    "/blog/posts/other/comments/2",
+    "/atlas/countries/fr/cities/3",
+    "/seats/9_7",
+    "/seats/7",
+  ])("%s is not found", async (path) => expect((await get(path)).status).toBe(404));
 
   test("an id leads to the slug", async () => {
     const { headers } = await get("/blog/posts/1/comments/2?page=2");
