@@ -39,8 +39,8 @@ export function readQuery<Output>(schema: QuerySchema<Output>, text: string | UR
 }
 
 /** Parses as `parseQuery` does, but keeps each value of a repeated name where the schema has a list. */
-export function parseFor({ input }: QueryRule, text: string): Query {
-  return parsePairs(text, (keys) => hasForm(keys.reduce(typeUnder, input), "list"));
+export function parseFor(rule: QueryRule, text: string): Query {
+  return parsePairs(text, (keys) => hasForm(keys.reduce(typeUnder, rule.input), "list"));
 }
 
 function typeUnder(type: ValueType, key: string): ValueType {
@@ -62,8 +62,8 @@ interface Issue {
 }
 
 /** Converts a parsed query's values, and has the schema judge them. */
-export function validate({ schema, input }: QueryRule, query: object): Verdict | Promise<Verdict> {
-  const verdict = schema["~standard"].validate(convert(query, input, 0)) as Verdict;
+export function validate(rule: QueryRule, query: object): Verdict | Promise<Verdict> {
+  const verdict = rule.schema["~standard"].validate(convert(query, rule.input, 0)) as Verdict;
   return isPending(verdict) ? Promise.resolve(verdict) : verdict;
 }
 

@@ -40,8 +40,8 @@ function isTiedToHost({ current, mount }: BoundTable): boolean {
 }
 
 /** The parts of a request's host that a route has a constraint on. */
-export function constrainedHostParts({ constraints, tokens }: Route): string[] {
-  return HOST_PARTS.filter((part) => Object.hasOwn(constraints, part) && !hasSegment(tokens, part));
+export function constrainedHostParts(route: Route): string[] {
+  return HOST_PARTS.filter((part) => Object.hasOwn(route.constraints, part) && !hasSegment(route.tokens, part));
 }
 
 /** The route set around all the mounts that lead to this one. */

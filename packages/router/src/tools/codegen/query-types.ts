@@ -51,7 +51,8 @@ function printObject(form: ObjectForm, side: Side, around: readonly Form[], left
     .filter(([name]) => !leftOut.includes(name))
     .map(([name, key]) => {
       const type = printType(key.type, side, around);
-      return isRequired(key, side) ? `${typeKey(name)}: ${type}` : `${typeKey(name)}?: ${type} | undefined`;
+      if (isRequired(key, side)) return `${typeKey(name)}: ${type}`;
+      return `${typeKey(name)}?: ${type === "unknown" ? type : `${type} | undefined`}`;
     });
   const rest = form.rest();
   // An index signature must fit the named keys too.
@@ -60,11 +61,8 @@ function printObject(form: ObjectForm, side: Side, around: readonly Form[], left
 }
 
 /** The options of a call to a route with a schema: its keys and the URL options, with no room for other keys. */
-export function queryOptionsType(
-  { input, keys }: QueryRule,
-  segments: readonly SegmentData[],
-  named: readonly string[],
-): string {
+export function queryOptionsType(rule: QueryRule, segments: readonly SegmentData[], named: readonly string[]): string {
+  const { input, keys } = rule;
   const leftOut = keys.filter((key) => fillsSegment(key, segments));
   const isOption = (key: string): boolean => isUrlOption(key) || ["format", "id", "_id", "then"].includes(key);
   const taken = [...keys.filter((key) => !leftOut.includes(key)), ...named.filter((key) => key !== "format")].filter(
@@ -76,9 +74,9 @@ export function queryOptionsType(
 }
 
 /** Whether a call must give some key of a schema. */
-export function needsQuery({ input }: QueryRule, segments: readonly SegmentData[]): boolean {
+export function needsQuery(rule: QueryRule, segments: readonly SegmentData[]): boolean {
   const needs = ([name, key]: [string, KeyType]): boolean => isRequired(key, "input") && !fillsSegment(name, segments);
-  return input.every(({ keys }) => [...keys()].some(needs));
+  return rule.input.every(({ keys }) => [...keys()].some(needs));
 }
 
 /** The options of a call that may lead to any of some routes. A record or the request may give their segments. */
