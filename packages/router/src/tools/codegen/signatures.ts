@@ -91,9 +91,11 @@ function helperSignatures(types: Signatures, route: RouteDescription, appOptions
   const lastParameter = route.strict && needed.length > 1 ? `${options} & runtime.NoRecord` : options;
   const typeParameters = listedChoices(route).size > 0 ? "<Text extends string = never>" : "";
   const mark = route.queryRule && needsQuery(route.queryRule, route.segments) ? "" : "?";
-  return [...lists, ...(oneRecord ? [[oneRecord]] : [])].map(
+  const signatures = [...lists, ...(oneRecord ? [[oneRecord]] : [])].map(
     (parameters) => `${typeParameters}(${writeParameters(parameters, `options${mark}: ${lastParameter}`)})`,
   );
+  // The compiler reports the last overload, so js-routes' rare call by name goes first.
+  return types.isSnake ? ["(options: runtime.UrlOptions & { _options: true })", ...signatures] : signatures;
 }
 
 /** The type of a route's params in `routes.path(name, params)`. */
