@@ -139,6 +139,14 @@ test.each(["/", "/a"])("a mount at %s hides no later route", async (at) => {
   expect([findUnreachable(load().list), await statusOf(load(), "/a/b"), stubs[0]?.line]).toEqual([[], 200, 2]);
 });
 
+test.each(["class Only; def initialize(scope) = @scope = scope; end", "devise_for :users", "Jobs.set(:a, PAGES)"])(
+  "%s leaves later routes as they are",
+  async (ruby) => {
+    const { load } = await importRuby(`PAGES = "a/b"\n${ruby}\nget PAGES`);
+    expect(await statusOf(load(), "/a/b")).toBe(200);
+  },
+);
+
 test("an unknown block says that its paths may be wrong", async () => {
   expect((await importRuby('api_version(1) { get "a/b" }')).code).toContain("may also add to their paths");
 });

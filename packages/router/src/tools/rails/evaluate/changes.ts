@@ -10,7 +10,7 @@ export const CHANGING_METHOD: RegExp =
 
 /** Ruby that reaches into the mapper, the table, the environment or the variables of the file. */
 const TAMPERING = [
-  /^(alias|undef|class << self)\b|^def self\.|@(scope|set)\b|Routing::Mapper\b(?!\s+def draw\b)/,
+  /^(alias|undef|class << self)\b|@(scope|set)\b/,
   /\b(singleton_class|define_singleton_method|instance_variable_set|binding|eval|default_scope)\b|routes\.clear!/,
   /\b(ENV\[.*\]|Rails\.env) *\|*=[^=~>]|\bENV\.(delete|store|update|merge!|replace|clear)/,
 ];
@@ -79,5 +79,8 @@ export function forgetChanges(root: ruby.Node, context: Context): void {
 
   visit(root, context.locals);
   for (const value of reached) if (value.kind !== "text" || editsTexts) changed.add(value.object);
-  if (TAMPERING.some((pattern) => pattern.test(source.ruby))) doubtLaterRoutes(source, context);
+  const isClass = root instanceof ruby.ClassNode || root instanceof ruby.ModuleNode;
+  const tampers = !isClass && TAMPERING.some((pattern) => pattern.test(source.ruby));
+  // Before Rails had `draw`, applications added it to the mapper.
+  if (tampers || /Routing::Mapper\b(?!\s+def draw\b)/.test(source.ruby)) doubtLaterRoutes(source, context);
 }

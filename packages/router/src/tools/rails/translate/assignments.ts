@@ -8,7 +8,7 @@ import { isRoutingMethod } from "./routing-calls.ts";
 
 /** Records an assignment or a `def`. Gives `undefined` for any other statement. */
 export function translateAssignment(node: ruby.Node, context: Context, isDefault = false): Body | undefined {
-  if (node instanceof ruby.DefNode && !node.receiver) {
+  if (node instanceof ruby.DefNode && (!node.receiver || node.receiver instanceof ruby.SelfNode)) {
     const method = { ...unknown(node, context), closure: closureOf(node, context) };
     const { name } = node;
     const code = node.body?.location.slice() ?? "";
