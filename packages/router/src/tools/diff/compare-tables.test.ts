@@ -148,6 +148,14 @@ describe("a listing", () => {
     expect(diff(listing, drawn)).toEqual([]);
   });
 
+  test("may have a row twice, under constraints that it does not show", () => {
+    const rails = routesFromRails(`Prefix Verb URI Pattern Controller#Action${"\nGET /a(.:format) a#b".repeat(2)}`);
+    const draw: Block = (r) => {
+      for (const answer of [true, false]) r.get("a", { to: "a#b", as: null, constraints: () => answer });
+    };
+    expect(diff(rails, draw)).toEqual([]);
+  });
+
   test("differs only in what it shows", () => {
     const rails = routesFromRails(
       "Prefix Verb URI Pattern Controller#Action\nfeed GET /feed(.:format) feeds#show {:format=>/rss/}",

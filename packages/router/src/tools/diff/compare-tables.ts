@@ -54,8 +54,8 @@ function comparablePart(table: readonly Entry[], other: readonly Entry[], shown:
   const seen = new Set<string>();
   return table.flatMap((entry) => {
     const facts = JSON.stringify([keyOf(entry), factsOf(entry, shown)]);
-    // Two constraint functions may differ, and a listing shows none.
-    const isRepeat = seen.has(facts) && !entry.name && entry.predicates === 0;
+    // Two constraint functions may differ, but beside a listing that cannot be told.
+    const isRepeat = seen.has(facts) && !entry.name && (entry.predicates === 0 || shown.listings > 0);
     seen.add(facts);
     if (isRepeat || isInClosed(entry)) return [];
     return entry.hasRoutes && closedApps.has(keyOf(entry)) ? { ...entry, hasRoutes: false } : entry;

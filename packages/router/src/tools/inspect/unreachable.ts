@@ -61,7 +61,10 @@ export function findUnreachable(list: readonly Route[]): Unreachable[] {
 /** A finding as a paragraph. */
 export function showUnreachable({ route, shadowedBy }: Unreachable, showFile?: ShowFile): string {
   const show = (one: Route): string => showRouteAndSource(one, showFile);
-  return [`Unreachable: ${show(route)}`, ...shadowedBy.map((other) => `  hidden by: ${show(other)}`)].join("\n");
+  const doubt = route.fromListing ? ", unless that has a constraint which the listing does not show" : "";
+  return [`Unreachable: ${show(route)}`, ...shadowedBy.map((other) => `  hidden by: ${show(other)}${doubt}`)].join(
+    "\n",
+  );
 }
 
 function fixedStart(form: PathForm): string {

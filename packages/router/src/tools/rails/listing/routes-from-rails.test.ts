@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { toExpressRouter } from "../../../express.ts";
 import { type AnyRouteSet, createHandler, drawRoutes } from "../../../index.ts";
 import { routesFromRails } from "../../../rails.ts";
 import { formatJson } from "../../inspect/format-json.ts";
 import { listRoutes } from "../../inspect/list-routes.ts";
+import { findUnreachable, showUnreachable } from "../../inspect/unreachable.ts";
 
 const read = (name: string) =>
   readFileSync(new URL(`../../../../test/fixtures/listings/${name}.routes.txt`, import.meta.url), "utf8");
@@ -106,6 +109,17 @@ test("an app or an engine with no routes", () => {
 test("the app's own plurals are read from its names", () => {
   const { inflector } = withRows("leafs GET /leafs(.:format) leafs#index", "leaf GET /leafs/:id(.:format) leafs#show");
   expect(inflector.pluralize("leaf")).toBe("leafs");
+});
+
+test("a route that seems hidden is reported with a doubt", () => {
+  const found = findUnreachable(withRows("home GET / a#home", "root GET / a#welcome").list);
+  expect(found.map((one) => showUnreachable(one))).toEqual([expect.stringContaining("unless that has a constraint")]);
+});
+
+test("it bundles for a browser, without the importer", () => {
+  const entryPoints = [fileURLToPath(new URL("../../../rails.ts", import.meta.url))];
+  const { metafile } = buildSync({ entryPoints, bundle: true, platform: "browser", write: false, metafile: true });
+  expect(Object.keys(metafile.inputs).filter((file) => /prism|import-routes/.test(file))).toEqual([]);
 });
 
 describe("refuses", () => {
