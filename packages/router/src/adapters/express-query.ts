@@ -1,5 +1,6 @@
 // A query schema under `toExpressRouter`. It reads the URL itself, so the app's "query parser" setting changes nothing.
 import { checkQuery } from "../serve/check-query.ts";
+import { queryOf } from "../serve/context.ts";
 import type { QueryRule } from "../table/query-schema.ts";
 import type { ExpressRequest } from "./express.ts";
 import type { Callback } from "./express-callbacks.ts";
@@ -12,7 +13,7 @@ export function queryCheck(rule: QueryRule, request: Request, req: ExpressReques
       Object.defineProperty(req, "query", { value, configurable: true, enumerable: true, writable: true });
       next();
     };
-    return checkQuery(rule, request, proceed, next);
+    return checkQuery(rule, queryOf(request, rule), proceed);
   };
   return { run, takesError: false, list: [] };
 }

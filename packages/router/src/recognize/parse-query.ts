@@ -39,14 +39,21 @@ export function parseQuery(text: string): Query {
   if (typeof text !== "string") {
     throw new RoutingError("invalid_argument", `parseQuery() takes a string such as "a=1", not ${describe(text)}.`);
   }
-  return parsePairs(text);
+  return parsePairs(text.replace(/^\?/, ""));
 }
 
-/** @param isList Whether the value under some keys may be a list, so that a repeated name adds to it. */
+/**
+ * The same for text with no `?` before it.
+ *
+ * @param isList Whether the value under some keys may be a list, so that a repeated name adds to it.
+ */
 export function parsePairs(text: string, isList?: (keys: readonly string[]) => boolean): Query {
   const query: Query = Object.create(null);
   let count = 0;
-  for (const pair of (text[0] === "?" ? text.slice(1) : text).split("&")) {
+  for (let start = 0; start < text.length; ) {
+    const end = text.indexOf("&", start);
+    const pair = text.slice(start, end === -1 ? undefined : end);
+    start += pair.length + 1;
     if (pair === "") continue;
     if (++count > MAX_QUERY_PAIRS) {
       const message = `The query has over ${MAX_QUERY_PAIRS} pairs. Send fewer, or send them as JSON.`;

@@ -103,6 +103,11 @@ test("a schema decides what becomes of a key that it does not declare", () => {
   expect(refusalOf(() => readQuery(z.strictObject({}), "utm=1")).message).toContain("utm");
 });
 
+test("an absent key is absent, whatever its name", () => {
+  const schema = z.object({ constructor: z.string().optional(), valueOf: z.int().default(1) });
+  expect(Object.entries(readQuery(schema, ""))).toEqual([["valueOf", 1]]);
+});
+
 test("a long list of faults makes a short message that still names each key", () => {
   const { message } = refusalOf(() =>
     readQuery(ISSUE_QUERIES.zod, `${"ids=x&".repeat(4000)}state=${"y".repeat(5000)}`),

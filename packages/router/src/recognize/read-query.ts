@@ -29,7 +29,7 @@ export function readQuery<Output>(schema: QuerySchema<Output>, text: string | UR
   if (typeof text !== "string" && !(text instanceof URLSearchParams)) {
     throw new RoutingError("invalid_argument", `readQuery() takes a string such as "a=1", not ${describe(text)}.`);
   }
-  const result = validate(rule, parseFor(rule, `${text}`));
+  const result = validate(rule, parseFor(rule, `${text}`.replace(/^\?/, "")));
   if (result instanceof Promise) {
     result.catch(() => {});
     throw new RoutingError("invalid_argument", "readQuery() cannot wait for an async schema. Check that part later.");
@@ -38,7 +38,7 @@ export function readQuery<Output>(schema: QuerySchema<Output>, text: string | UR
   return result.value as Output;
 }
 
-/** Parses as `parseQuery` does, but keeps each value of a repeated name where the schema has a list. */
+/** Parses as `parsePairs` does, but keeps each value of a repeated name where the schema has a list. */
 export function parseFor(rule: QueryRule, text: string): Query {
   return parsePairs(text, (keys) => hasForm(keys.reduce(typeUnder, rule.input), "list"));
 }
@@ -176,16 +176,18 @@ function hasLiteralsOf({ keys }: ObjectForm, given: Readonly<Record<string, unkn
 
 function convertObject(given: Readonly<Record<string, unknown>>, form: ObjectForm, depth: number): object {
   const keys = form.keys();
-  const converted: Record<string, unknown> = Object.create(null);
-  for (const name in given) {
-    // A schema may copy its input's keys to an ordinary object.
+  const converted: Record<string, unknown> = {};
+  for (const name of Object.keys(given)) {
     if (name === "__proto__") continue;
     const type = keys.get(name)?.type ?? form.rest();
     const value = type ? convert(given[name], type, depth + 1) : given[name];
     if (value !== undefined) converted[name] = value;
   }
   for (const [name, key] of keys) {
-    const value = name in converted ? undefined : valueOfAbsent(key);
+    if (Object.hasOwn(converted, name)) continue;
+    // An absent key such as `constructor` must not be found on the prototype.
+    if (name in converted) Object.setPrototypeOf(converted, null);
+    const value = valueOfAbsent(key);
     if (value !== undefined) converted[name] = isObject(value) ? convert(value, key.type, depth + 1) : value;
   }
   return converted;

@@ -1,4 +1,4 @@
-import { parseQuery, type Query } from "../recognize/parse-query.ts";
+import { parsePairs, type Query } from "../recognize/parse-query.ts";
 import { parseFor } from "../recognize/read-query.ts";
 import type { RouteSet } from "../route-set/types.ts";
 import type { ActionContext, Locals } from "../table/endpoints.ts";
@@ -29,11 +29,11 @@ export class Context implements ActionContext {
     this.locals = locals;
     this.#owner = owner;
     // A malformed query is refused before any of the app's code runs. A redirect, though, only passes the query on, and
-    // a mounted app may read it by other rules, so there it is parsed only if something asks for it. So is one that a
-    // schema will read after the middleware.
+    // a mounted app may read it by other rules, so there it is parsed only if something asks for it.
+    const rule = route.actionRules?.query;
     const passesQueryOn = route.kind === "redirect" || (route.kind === "app" && rest !== undefined);
-    if (passesQueryOn || route.actionRules?.query) Object.defineProperty(this, "query", Context.#lazyQuery);
-    else this.query = queryOf(request);
+    if (passesQueryOn && !rule) Object.defineProperty(this, "query", Context.#lazyQuery);
+    else this.query = queryOf(request, rule);
     Object.defineProperty(this, "routes", Context.#lazyRoutes);
   }
 
@@ -42,7 +42,7 @@ export class Context implements ActionContext {
   static readonly #lazyQuery: PropertyDescriptor = {
     enumerable: true,
     get(this: Context) {
-      this.#query ??= queryOf(this.request, this.route.actionRules?.query);
+      this.#query ??= queryOf(this.request);
       return this.#query;
     },
     set(this: Context, query: Query) {
@@ -61,7 +61,7 @@ export class Context implements ActionContext {
 
 /** Under a schema, middleware sees each value of a repeated key that the action will see. */
 export function queryOf(request: Request, rule?: QueryRule): Query {
-  if (!request.url.includes("?")) return Object.create(null);
-  const search = `?${queryTextOf(request)}`;
-  return readClientInput(() => (rule ? parseFor(rule, search) : parseQuery(search)));
+  const text = queryTextOf(request);
+  if (text === "") return Object.create(null);
+  return readClientInput(() => (rule ? parseFor(rule, text) : parsePairs(text)));
 }

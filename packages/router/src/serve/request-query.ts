@@ -1,4 +1,3 @@
-import { splitUrl } from "../href/split-url.ts";
 import { type Loan, lend } from "./copy-request.ts";
 
 const NARROWED: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.query");
@@ -7,8 +6,14 @@ type Narrowed = Request & { readonly [NARROWED]?: string };
 
 /** The query that an action may read, with no `?`. It is the URL's, unless middleware has narrowed it. */
 export function queryTextOf(request: Narrowed): string {
-  const { url } = request;
-  return request[NARROWED] ?? (url.includes("?") ? splitUrl(url).search.slice(1) : "");
+  return request[NARROWED] ?? queryIn(request.url);
+}
+
+function queryIn(url: string): string {
+  const start = url.indexOf("?");
+  if (start === -1) return "";
+  const hash = url.indexOf("#");
+  return url.slice(start + 1, hash === -1 ? undefined : hash);
 }
 
 export const isQueryNarrowed = (request: Narrowed): boolean => request[NARROWED] !== undefined;

@@ -43,7 +43,7 @@ export function runChain(
 
   function answerThrown(error: unknown): Promise<Response> {
     if (isNotFound(error)) return settings.notFound(context.request);
-    if (error instanceof ClientError) return refuse(error);
+    if (error instanceof ClientError) return settings.refuse(error, context.request);
     throw error;
   }
 
@@ -54,10 +54,11 @@ export function runChain(
     }
     const layer = layers[index];
     if (layer) return callMiddleware(layer, contextFor(layer, destination, context), () => runFrom(index + 1));
-    return query ? checkQuery(query, context.request, runWithQuery, refuse) : loadThenRun();
+    if (!query) return loadThenRun();
+    // Where the URL chose the action, the context has parsed the query without that action's schema.
+    const isParsed = query === context.route.actionRules?.query;
+    return checkQuery(query, isParsed ? context.query : queryOf(context.request, query), runWithQuery);
   }
-
-  const refuse = (error: ClientError): Promise<Response> => settings.refuse(error, context.request);
 
   function runWithQuery(checked: unknown): Response | Promise<Response> {
     (context as { query: unknown }).query = checked;
