@@ -15,6 +15,7 @@ import { asItCame, fallbackTest } from "./fallback.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
 import { overrideMethod } from "./method-override.ts";
+import { isNotFound } from "./not-found.ts";
 import { expectResponse, plainText, withoutBody } from "./responses.ts";
 import { type ChainSettings, runChain } from "./run-chain.ts";
 
@@ -102,7 +103,8 @@ export function createHandler<
         response = await answerNotFound(request);
       }
     } catch (error) {
-      response = await answerError(error, request, settings);
+      const fail = (failure: unknown): Promise<Response> => answerError(failure, request, settings);
+      response = await (isNotFound(error) ? answerNotFound(request).catch(fail) : fail(error));
     } finally {
       loan?.undo?.();
     }

@@ -80,7 +80,8 @@ export function runChain(
       ? callAction(destination, action, context, settings)
       : callEndpoint(destination, context, serverArguments);
   }
-  return runFrom(0);
+  // With no middleware around it, what the first step throws is for the handler to answer.
+  return runStep(0);
 }
 
 /** Middleware around a mounted set was written for the outer set, and uses that set's route names. */
