@@ -16,8 +16,6 @@ export interface Comparison {
   /** Each request that is served against Rails' answer, and each route that is no stub and is not Rails'. */
   readonly faults: string[];
   readonly stubCount: number;
-  /** How many of Rails' routes the importer has with no stub, and how many Rails has. */
-  readonly kept: [number, number];
 }
 
 interface Drawn {
@@ -89,7 +87,6 @@ export async function compareWithRails(files: readonly RouteFile[]): Promise<Com
       ...plain.filter((row) => !table.includes(row)).map((row) => `Rails has no ${row}`),
       ...(stubs.length > 0 ? [] : table.filter((row) => !rows.includes(row)).map((row) => `Only Rails has ${row}`)),
     ];
-    const kept = table.filter((row) => plain.includes(row)).length;
-    return { error, faults, stubCount: stubs.length, kept: [kept, table.length] };
+    return { error, faults, stubCount: stubs.length };
   });
 }
