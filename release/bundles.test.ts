@@ -48,6 +48,7 @@ describe("in an app's bundle for the browser", () => {
     "a generated …Url helper": 'export { postCommentUrl } from "./routes.generated.ts";',
     "polymorphicPath on a table": withTable("createPolymorphic", "polymorphic", "polymorphicPath"),
     "link on a table": withTable("createLinks", "link2", "link"),
+    readQuery: 'export { readQuery } from "switchyard";',
   };
   const ENTRIES = {
     "all of switchyard": all("switchyard"),
