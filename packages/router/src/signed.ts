@@ -1,1 +1,1 @@
-export { createSigner, type Signer, type SignerOptions, type SignOptions } from "./signed/create-signer.ts";
+export { createSigner, type Signer, type SignerOptions, type SignOptions } from "./serve/signed/create-signer.ts";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import * as z from "zod";
-import { expressVersions, frameworks, listen } from "../../test/hosts.ts";
-import { refusalOf } from "../../test/refusal.ts";
-import { jsonOf, statusOf } from "../../test/serve.ts";
-import { toExpressRouter } from "../express.ts";
-import { createHandler, drawRoutes, parseQuery } from "../index.ts";
-import { createSigner } from "../signed.ts";
+import { expressVersions, frameworks, listen } from "../../../test/hosts.ts";
+import { refusalOf } from "../../../test/refusal.ts";
+import { jsonOf, statusOf } from "../../../test/serve.ts";
+import { toExpressRouter } from "../../express.ts";
+import { createHandler, drawRoutes, parseQuery } from "../../index.ts";
+import { createSigner } from "../../signed.ts";
 
 const [SECRET, OLD] = ["0123456789abcdef0123456789abcdef", "an older secret, of over 32 bytes"];
 const HOST = "https://example.com";

@@ -1,19 +1,19 @@
 // What a URL means apart from its query: its route, params and tenant. The signer finds that by recognizing the URL,
 // and the verifier takes it from the server, so that what is checked is what will run.
-import { normalizePath } from "../recognize/normalize-path.ts";
-import { pathOf } from "../recognize/recognizer.ts";
-import { hostPartsOf } from "../recognize/request-tests.ts";
-import { type BoundTable, boundTableOf, isRouteSet } from "../route-set/bound-table.ts";
-import { forRequest, pageUrlOf, servedRequestsOf } from "../route-set/current-request.ts";
-import { constrainedHostParts, outermost } from "../route-set/to-self.ts";
-import { findDestination, positionOf, stepsTo, verbsOf } from "../serve/destination.ts";
-import { withMethod } from "../serve/method-override.ts";
-import { describe } from "../support/describe.ts";
-import { own } from "../support/objects.ts";
-import { RoutingError } from "../support/routing-error.ts";
-import { unescapeText } from "../support/unescape.ts";
-import { hostParams, isPage, type Match } from "../table/route.ts";
-import { segmentsOf } from "../table/tokens.ts";
+import { normalizePath } from "../../recognize/normalize-path.ts";
+import { pathOf } from "../../recognize/recognizer.ts";
+import { hostPartsOf } from "../../recognize/request-tests.ts";
+import { type BoundTable, boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
+import { forRequest, pageUrlOf, servedRequestsOf } from "../../route-set/current-request.ts";
+import { constrainedHostParts, outermost } from "../../route-set/to-self.ts";
+import { describe } from "../../support/describe.ts";
+import { own } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { unescapeText } from "../../support/unescape.ts";
+import { hostParams, isPage, type Match } from "../../table/route.ts";
+import { segmentsOf } from "../../table/tokens.ts";
+import { findDestination, positionOf, stepsTo, verbsOf } from "../destination.ts";
+import { withMethod } from "../method-override.ts";
 
 /** A mount on the way to a route, or the route itself. */
 interface Step {

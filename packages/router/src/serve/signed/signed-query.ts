@@ -1,6 +1,6 @@
 // The part of a query that a signature covers.
-import { escapeQuery } from "../href/escape.ts";
-import { cached } from "../support/objects.ts";
+import { escapeQuery } from "../../href/escape.ts";
+import { cached } from "../../support/objects.ts";
 
 export type Pair = readonly [name: string, value: string];
 

@@ -1,7 +1,7 @@
 import { expectTypeOf } from "vitest";
-import { toExpressRouter } from "../express.ts";
-import { createHandler, drawRoutes, type Href, type RouteSet } from "../index.ts";
-import { createSigner } from "../signed.ts";
+import { toExpressRouter } from "../../express.ts";
+import { createHandler, drawRoutes, type Href, type RouteSet } from "../../index.ts";
+import { createSigner } from "../../signed.ts";
 
 const routes = drawRoutes((r) => r.resources("posts"));
 declare const typed: RouteSet<{ helpers: { postsPath(): Href }; params: { posts: object } }>;

@@ -1,7 +1,7 @@
 // A token is `claims.digest….mac`, each in base64url. The MAC covers all that comes before it, so nothing is read from a
 // token until it is known to be ours. Links outlive releases: a change to this format must still open the old one.
-import { lazy } from "../support/objects.ts";
-import { RoutingError } from "../support/routing-error.ts";
+import { lazy } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
 
 /** What a token says of its URL. */
 export interface Token {
