@@ -18,7 +18,7 @@ test("a typed path shows its route and params", async (context) => {
   expect(await endpointsOf(page, ".matched")).toEqual(["posts#edit"]);
 
   await page.getByLabel("Match a path").fill("/<img src=x>");
-  await eventually(() => page.getByRole("status").textContent()).toBe('No route matches "/<img src=x>".');
+  await eventually(() => page.getByRole("status").textContent()).toContain("No route matches GET /%3Cimg%20src=x%3E.");
   expect(await endpointsOf(page, ".matched")).toEqual([]);
 });
 

@@ -1,5 +1,5 @@
 import { model } from "@switchyard/polymorphic";
-import { drawRoutes } from "@switchyard/router";
+import { createHandler, drawRoutes } from "@switchyard/router";
 import { describe, expect, test } from "vitest";
 import { errorOf, requestTo } from "../../test/app.ts";
 import { createLinks } from "../index.ts";
@@ -98,4 +98,12 @@ describe.each([true, false])("strict: %s", (strict) => {
   ])("%j is refused", (args, code) => {
     expect(errorOf(() => links.breadcrumbs(...args))).toMatchObject({ code });
   });
+});
+
+test("a loaded row's breadcrumbs name the parents that it was loaded under", async () => {
+  const routes = drawRoutes({ strict: true }, draw);
+  const show = ({ records }) => new Response(trail(createLinks(routes).breadcrumbs(records.comment)));
+  const load = { post: () => ({ id: 1, title: "Q&A" }), comment: () => ({ id: 2, postId: 1, title: "First!" }) };
+  const handler = createHandler(routes, { controllers: { comments: { show } }, load });
+  expect(await (await handler(requestTo("/posts/1/comments/2"))).text()).toBe(`${POST} > ${COMMENT}`);
 });
