@@ -1,12 +1,8 @@
 // What the samples in docs/orms.md import as the app's own database code.
 import { createClient } from "@libsql/client";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
-import { Sequelize } from "sequelize";
-import sqlite3 from "sql.js-as-sqlite3";
 import { SQL } from "./app.ts";
 import { PrismaClient } from "./prisma/client/client.ts";
-
-export const sequelize = new Sequelize({ dialect: "sqlite", dialectModule: sqlite3, logging: false });
 
 export const libsql = createClient({ url: ":memory:" });
 await libsql.batch(SQL);
