@@ -1,7 +1,7 @@
 // Builds the three packages, and from them the root package. npm runs this when it installs from git, where there is
 // no pnpm and no workspace, so it uses only the root's own dependencies.
 import { spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { bundleAll } from "./bundle.ts";
 import { manifestOf, PACKAGES, ROOT } from "./workspace.ts";
@@ -16,15 +16,23 @@ function withRelativeImports(code: string, file: string): string {
   );
 }
 
-function copyDeclarationsIntoRoot(name: string): void {
-  const dist = join(ROOT, "packages", name, "dist");
-  for (const path of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
-    if (!path.endsWith(".d.ts")) continue;
-    const file = `${name}/${path.replaceAll("\\", "/")}`;
+/** A relative import, in a declaration file. */
+const RELATIVE_IMPORT = /(?<=(?:^(?:import|export) .*from |^import |^[^*\n]*import\()")\.[^"]*(?=\.[jt]sx?")/gm;
+
+/** Copies the declarations that the entries lead to. The others, such as the command's, would only take up space. */
+function copyDeclarationsIntoRoot(): void {
+  const entries = Object.values(manifestOf(".").exports).flatMap((files) =>
+    typeof files === "string" ? [] : files.types,
+  );
+  const files = new Set(entries.map((path) => posix.relative("dist", path)));
+  // A loop over a set also visits what is added on the way.
+  for (const file of files) {
+    const code = withRelativeImports(readFileSync(join(ROOT, "packages", file.replace("/", "/dist/")), "utf8"), file);
     const copy = join(ROOT, "dist", file);
-    const code = withRelativeImports(readFileSync(join(dist, path), "utf8"), file);
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, code);
+    for (const imported of code.match(RELATIVE_IMPORT) ?? [])
+      files.add(posix.join(posix.dirname(file), `${imported}.d.ts`));
   }
 }
 
@@ -50,7 +58,7 @@ for (const folder of FOLDERS) {
 }
 const { status } = spawnSync("tsc --build tsconfig.build.json", { cwd: ROOT, shell: true, stdio: "inherit" });
 if (status !== 0) process.exit(status ?? 1);
-for (const name of PACKAGES) copyDeclarationsIntoRoot(name);
+copyDeclarationsIntoRoot();
 for (const folder of FOLDERS) writeCommonJsDeclarations(folder);
 await bundleAll();
 chmodSync(join(ROOT, "dist/router/bin.js"), 0o755);

@@ -62,8 +62,13 @@ function typesNeededBy(exported) {
 }
 
 test("every type that a public value's type needs is exported", () => {
-  const exported = entries.flatMap((entry) => exportsOf(program.getSourceFile(entry)));
-  const needed = [...typesNeededBy(exported)];
+  const symbols = entries.flatMap((entry) =>
+    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry))),
+  );
+  const exported = symbols.map(resolveAlias);
+  // A generated file builds its routes with these, and exports nothing of their types.
+  const isForApps = ({ name }) => !name.endsWith("V2");
+  const needed = [...typesNeededBy(symbols.filter(isForApps).map(resolveAlias))];
   expect(needed.map(([{ name }]) => name)).toEqual(expect.arrayContaining(["RouteSet", "Route", "SourceLocation"]));
 
   const missing = needed

@@ -20,10 +20,12 @@ export { parseQuery, type Query, type QueryValue } from "./recognize/parse-query
 export { readQuery } from "./recognize/read-query.ts";
 export type { CheckedPathFor, ControllerAndAction, PathFor } from "./route-set/action-types.ts";
 export { drawRoutes } from "./route-set/draw-routes.ts";
+export type { QueryOf } from "./route-set/query-types.ts";
 export type {
   AnyRouteSet,
   CheckedRouteTypes,
   Helper,
+  HelperVerbs,
   MountedTypes,
   MountName,
   ParamsOf,
@@ -32,6 +34,14 @@ export type {
   RouteTypes,
   UntypedRoutes,
 } from "./route-set/types.ts";
+export type {
+  CheckedNames,
+  CommonToAction,
+  KnownLoaders,
+  KnownMiddleware,
+  LocalsFrom,
+  RecordsFrom,
+} from "./serve/app-types.ts";
 export type { ClientError } from "./serve/client-error.ts";
 export type {
   ActionMap,

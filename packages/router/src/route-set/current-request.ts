@@ -11,11 +11,11 @@ import type { Match } from "../table/route.ts";
 import type { BoundTable, CurrentRequest, Mount } from "./bound-table.ts";
 
 /** How a server has taken a request, which its URL does not tell. */
-interface ServedRequest {
+export interface ServedRequest {
   /** The normal path that was left for the table to match. */
   readonly path: string;
   /** Gives any route set of the table the server's match and prefix. */
-  bind(bound: BoundTable): BoundTable;
+  bind(bound: BoundTable, request: Request): BoundTable;
 }
 
 export const servedRequestsOf: (compiled: CompiledTable) => WeakMap<Request, ServedRequest> = /* @__PURE__ */ indexOn(
@@ -38,7 +38,7 @@ export function forRequest(bound: BoundTable, request: Request): BoundTable {
   if (mount?.isInPaths && !(served && mount.isServed)) {
     return withinMount(bound, { ...mount, outer: forRequest(mount.outer, request) });
   }
-  if (served) return served.bind(bound);
+  if (served) return served.bind(bound, request);
   const current = new PageRequest(request, () => recognizePage(bound, request));
   return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }

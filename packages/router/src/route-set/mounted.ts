@@ -11,7 +11,7 @@ import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Match, Route } from "../table/route.ts";
 import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "./bound-table.ts";
-import { forRequest, PageRequest, servedRequestsOf, withinMount } from "./current-request.ts";
+import { forRequest, PageRequest, type ServedRequest, servedRequestsOf, withinMount } from "./current-request.ts";
 
 /** For each mount of a table, its routes with that mount's path before them. */
 const mountedTemplatesOf = /* @__PURE__ */ indexOn(() => new WeakMap<Template, Map<Route, Template>>());
@@ -92,12 +92,26 @@ export interface Served {
 
 /** Notes how a request is being served, so that any route set of the table, or of one around it, takes it in the same way. */
 export function markServed(request: Request, served: Served): void {
-  const { path, bound, mountedIn } = served;
-  servedRequestsOf(bound.generator.compiled).set(request, {
-    path,
-    bind: (asking) => bindServed(asking, request, served),
-  });
+  const { bound, mountedIn } = served;
+  servedRequestsOf(bound.generator.compiled).set(request, new Serving(served));
   if (mountedIn) markServed(request, mountedIn);
+}
+
+/** It holds no request, since a WeakMap whose values hold their keys is slow to collect. */
+class Serving implements ServedRequest {
+  readonly #served: Served;
+
+  constructor(served: Served) {
+    this.#served = served;
+  }
+
+  get path(): string {
+    return this.#served.path;
+  }
+
+  bind(bound: BoundTable, request: Request): BoundTable {
+    return bindServed(bound, request, this.#served);
+  }
 }
 
 function bindServed(bound: BoundTable, request: Request, { match, scriptName, mountedIn }: Served): BoundTable {

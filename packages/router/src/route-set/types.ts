@@ -19,7 +19,7 @@ interface HelperMethod {
 }
 
 /** Only generated types know which of these a helper has. */
-interface HelperVerbs {
+export interface HelperVerbs {
   get(...args: unknown[]): UrlAndMethod<"get">;
   post(...args: unknown[]): UrlAndMethod<"post">;
   put(...args: unknown[]): UrlAndMethod<"put">;
