@@ -6,21 +6,10 @@ import * as runtime from "@switchyard/router/runtime";
 
 const defaults = /* @__PURE__ */ runtime.defaultsV2();
 
-const localeSegment = /* @__PURE__ */ runtime.segmentV2({ name: "locale", fields: ["locale", "id", "_id"], optional: true, alwaysRecalled: true, namedOnly: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const postSettings = { pattern: "/", models: ["post", "posts"], locales: ["en", "de"] };
-const postIdSegment = /* @__PURE__ */ runtime.segmentV2({ name: "post_id", fields: ["id", "_id", "post_id", "postId"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const formatSegment = /* @__PURE__ */ runtime.segmentV2({ name: "format", fields: ["format", "id", "_id"], optional: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const commentSettings = { pattern: "/posts/:post_id/comments(.:format)", format: formatSegment, models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"] };
-const postSettings2 = { pattern: "/posts(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
-const postSettings3 = { pattern: "/posts/new(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
-const idSegment = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id", "_id"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], ownNames: ["id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const postSettings4 = { pattern: "/posts/:id/edit(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
-const postSettings5 = { pattern: "/posts/:id(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
-const profileSettings = { pattern: "/profile(.:format)", format: formatSegment, models: ["profile", "profiles"], locales: ["en", "de"] };
-const commentSettings2 = { pattern: "/admin/comments(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
-const idSegment2 = /* @__PURE__ */ runtime.segmentV2({ name: "id", fields: ["id", "_id"], foreignKeys: ["comment_id", "commentId", "CommentId", "comment.id", "comment._id"], ownNames: ["id"], models: ["comment", "comments"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const commentSettings3 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
-const routeSettings = {};
+function segment(...args: Parameters<typeof runtime.segmentV2>) { return runtime.segmentV2(...args); }
+function route(...args: Parameters<typeof runtime.routeV2>) { return runtime.routeV2(...args); }
+function path<Helper>(of: ReturnType<typeof route>, verbs?: string[]): Helper { return runtime.pathV2(of, defaults, verbs); }
+function url<Helper>(of: ReturnType<typeof route>, verbs?: string[]): Helper { return runtime.urlV2(of, defaults, verbs); }
 
 type TakesOptions<Result = runtime.Href> = {
   <Text extends string = never>(options?: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.OneOf<"en" | "de", Text> | null | undefined; format?: runtime.OneOf<"json", Text> | null | undefined }): Result;
@@ -53,71 +42,86 @@ type TakesOptions3<Result = runtime.Href> = {
 };
 type TakesOptions3ByGet = TakesOptions3 & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions3<runtime.UrlAndMethod<"get">> };
 
-const rootRoute = /* @__PURE__ */ runtime.routeV2("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
+const localeSegment = /* @__PURE__ */ segment({ name: "locale", fields: ["locale", "id", "_id"], optional: true, alwaysRecalled: true, namedOnly: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const postSettings = { pattern: "/", models: ["post", "posts"], locales: ["en", "de"] };
+const rootRoute = /* @__PURE__ */ route("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
 /** GET / → posts#index */
-export const rootPath: TakesOptionsByGet = /* @__PURE__ */ runtime.pathV2(rootRoute, defaults);
+export const rootPath: TakesOptionsByGet = /* @__PURE__ */ path(rootRoute);
 /** GET / → posts#index */
-export const rootUrl: TakesOptionsByGet = /* @__PURE__ */ runtime.urlV2(rootRoute, defaults);
+export const rootUrl: TakesOptionsByGet = /* @__PURE__ */ url(rootRoute);
 
-const postCommentsRoute = /* @__PURE__ */ runtime.routeV2("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
+const postIdSegment = /* @__PURE__ */ segment({ name: "post_id", fields: ["id", "_id", "post_id", "postId"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const formatSegment = /* @__PURE__ */ segment({ name: "format", fields: ["format", "id", "_id"], optional: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const commentSettings = { pattern: "/posts/:post_id/comments(.:format)", format: formatSegment, models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"] };
+const postCommentsRoute = /* @__PURE__ */ route("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsPath: TakesPostIdByPost = /* @__PURE__ */ runtime.pathV2(postCommentsRoute, defaults, ["POST"]);
+export const postCommentsPath: TakesPostIdByPost = /* @__PURE__ */ path(postCommentsRoute, ["POST"]);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
-export const postCommentsUrl: TakesPostIdByPost = /* @__PURE__ */ runtime.urlV2(postCommentsRoute, defaults, ["POST"]);
+export const postCommentsUrl: TakesPostIdByPost = /* @__PURE__ */ url(postCommentsRoute, ["POST"]);
 
-const postsRoute = /* @__PURE__ */ runtime.routeV2("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
+const postSettings2 = { pattern: "/posts(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postsRoute = /* @__PURE__ */ route("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
 /** GET /posts(.:format) → posts#index, POST → #create */
-export const postsPath: TakesOptionsByGetPost = /* @__PURE__ */ runtime.pathV2(postsRoute, defaults, ["GET", "POST"]);
+export const postsPath: TakesOptionsByGetPost = /* @__PURE__ */ path(postsRoute, ["GET", "POST"]);
 /** GET /posts(.:format) → posts#index, POST → #create */
-export const postsUrl: TakesOptionsByGetPost = /* @__PURE__ */ runtime.urlV2(postsRoute, defaults, ["GET", "POST"]);
+export const postsUrl: TakesOptionsByGetPost = /* @__PURE__ */ url(postsRoute, ["GET", "POST"]);
 
-const newPostRoute = /* @__PURE__ */ runtime.routeV2("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
+const postSettings3 = { pattern: "/posts/new(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const newPostRoute = /* @__PURE__ */ route("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostPath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(newPostRoute, defaults);
+export const newPostPath: TakesOptions2ByGet = /* @__PURE__ */ path(newPostRoute);
 /** GET /posts/new(.:format) → posts#new */
-export const newPostUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(newPostRoute, defaults);
+export const newPostUrl: TakesOptions2ByGet = /* @__PURE__ */ url(newPostRoute);
 
-const editPostRoute = /* @__PURE__ */ runtime.routeV2("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment, localeSegment], postSettings4);
+const idSegment = /* @__PURE__ */ segment({ name: "id", fields: ["id", "_id"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], ownNames: ["id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const postSettings4 = { pattern: "/posts/:id/edit(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const editPostRoute = /* @__PURE__ */ route("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment, localeSegment], postSettings4);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostPath: TakesIdByGet = /* @__PURE__ */ runtime.pathV2(editPostRoute, defaults);
+export const editPostPath: TakesIdByGet = /* @__PURE__ */ path(editPostRoute);
 /** GET /posts/:id/edit(.:format) → posts#edit */
-export const editPostUrl: TakesIdByGet = /* @__PURE__ */ runtime.urlV2(editPostRoute, defaults);
+export const editPostUrl: TakesIdByGet = /* @__PURE__ */ url(editPostRoute);
 
-const postRoute = /* @__PURE__ */ runtime.routeV2("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment, localeSegment], postSettings5);
+const postSettings5 = { pattern: "/posts/:id(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postRoute = /* @__PURE__ */ route("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment, localeSegment], postSettings5);
 /** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
-export const postPath: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.pathV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
+export const postPath: TakesIdByGetPatchPutDelete = /* @__PURE__ */ path(postRoute, ["GET", "PATCH", "PUT", "DELETE"]);
 /** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
-export const postUrl: TakesIdByGetPatchPutDelete = /* @__PURE__ */ runtime.urlV2(postRoute, defaults, ["GET", "PATCH", "PUT", "DELETE"]);
+export const postUrl: TakesIdByGetPatchPutDelete = /* @__PURE__ */ url(postRoute, ["GET", "PATCH", "PUT", "DELETE"]);
 
-const profileRoute = /* @__PURE__ */ runtime.routeV2("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
+const profileSettings = { pattern: "/profile(.:format)", format: formatSegment, models: ["profile", "profiles"], locales: ["en", "de"] };
+const profileRoute = /* @__PURE__ */ route("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
 /** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
-export const profilePath: TakesOptions2ByGetPatchPut = /* @__PURE__ */ runtime.pathV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
+export const profilePath: TakesOptions2ByGetPatchPut = /* @__PURE__ */ path(profileRoute, ["GET", "PATCH", "PUT"]);
 /** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
-export const profileUrl: TakesOptions2ByGetPatchPut = /* @__PURE__ */ runtime.urlV2(profileRoute, defaults, ["GET", "PATCH", "PUT"]);
+export const profileUrl: TakesOptions2ByGetPatchPut = /* @__PURE__ */ url(profileRoute, ["GET", "PATCH", "PUT"]);
 
-const adminCommentsRoute = /* @__PURE__ */ runtime.routeV2("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings2);
+const commentSettings2 = { pattern: "/admin/comments(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
+const adminCommentsRoute = /* @__PURE__ */ route("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings2);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsPath: TakesOptions2ByGet = /* @__PURE__ */ runtime.pathV2(adminCommentsRoute, defaults);
+export const adminCommentsPath: TakesOptions2ByGet = /* @__PURE__ */ path(adminCommentsRoute);
 /** GET /admin/comments(.:format) → admin/comments#index */
-export const adminCommentsUrl: TakesOptions2ByGet = /* @__PURE__ */ runtime.urlV2(adminCommentsRoute, defaults);
+export const adminCommentsUrl: TakesOptions2ByGet = /* @__PURE__ */ url(adminCommentsRoute);
 
-const adminCommentRoute = /* @__PURE__ */ runtime.routeV2("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment2, localeSegment], commentSettings3);
+const idSegment2 = /* @__PURE__ */ segment({ name: "id", fields: ["id", "_id"], foreignKeys: ["comment_id", "commentId", "CommentId", "comment.id", "comment._id"], ownNames: ["id"], models: ["comment", "comments"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
+const commentSettings3 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
+const adminCommentRoute = /* @__PURE__ */ route("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment2, localeSegment], commentSettings3);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentPath: TakesId2ByDelete = /* @__PURE__ */ runtime.pathV2(adminCommentRoute, defaults, ["DELETE"]);
+export const adminCommentPath: TakesId2ByDelete = /* @__PURE__ */ path(adminCommentRoute, ["DELETE"]);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
-export const adminCommentUrl: TakesId2ByDelete = /* @__PURE__ */ runtime.urlV2(adminCommentRoute, defaults, ["DELETE"]);
+export const adminCommentUrl: TakesId2ByDelete = /* @__PURE__ */ url(adminCommentRoute, ["DELETE"]);
 
-const turboRoute = /* @__PURE__ */ runtime.routeV2("turbo", ["/assets/turbo.js"], [], routeSettings);
+const routeSettings = {};
+const turboRoute = /* @__PURE__ */ route("turbo", ["/assets/turbo.js"], [], routeSettings);
 /** GET /assets/turbo.js */
-export const turboPath: TakesOptions3ByGet = /* @__PURE__ */ runtime.pathV2(turboRoute, defaults);
+export const turboPath: TakesOptions3ByGet = /* @__PURE__ */ path(turboRoute);
 /** GET /assets/turbo.js */
-export const turboUrl: TakesOptions3ByGet = /* @__PURE__ */ runtime.urlV2(turboRoute, defaults);
+export const turboUrl: TakesOptions3ByGet = /* @__PURE__ */ url(turboRoute);
 
-const styleRoute = /* @__PURE__ */ runtime.routeV2("style", ["/assets/style.css"], [], routeSettings);
+const styleRoute = /* @__PURE__ */ route("style", ["/assets/style.css"], [], routeSettings);
 /** GET /assets/style.css */
-export const stylePath: TakesOptions3ByGet = /* @__PURE__ */ runtime.pathV2(styleRoute, defaults);
+export const stylePath: TakesOptions3ByGet = /* @__PURE__ */ path(styleRoute);
 /** GET /assets/style.css */
-export const styleUrl: TakesOptions3ByGet = /* @__PURE__ */ runtime.urlV2(styleRoute, defaults);
+export const styleUrl: TakesOptions3ByGet = /* @__PURE__ */ url(styleRoute);
 
 /** Sets a locale, a tenant, a host or other defaults for this module's helpers and its `table`. */
 export function setUrlDefaults(given: runtime.UrlDefaults): void {
@@ -128,28 +132,28 @@ export function setUrlDefaults(given: runtime.UrlDefaults): void {
 export interface AppRoutes {
   readonly strict: true;
   readonly helpers: {
-    readonly rootPath: typeof rootPath;
-    readonly rootUrl: typeof rootUrl;
-    readonly postCommentsPath: typeof postCommentsPath;
-    readonly postCommentsUrl: typeof postCommentsUrl;
-    readonly postsPath: typeof postsPath;
-    readonly postsUrl: typeof postsUrl;
-    readonly newPostPath: typeof newPostPath;
-    readonly newPostUrl: typeof newPostUrl;
-    readonly editPostPath: typeof editPostPath;
-    readonly editPostUrl: typeof editPostUrl;
-    readonly postPath: typeof postPath;
-    readonly postUrl: typeof postUrl;
-    readonly profilePath: typeof profilePath;
-    readonly profileUrl: typeof profileUrl;
-    readonly adminCommentsPath: typeof adminCommentsPath;
-    readonly adminCommentsUrl: typeof adminCommentsUrl;
-    readonly adminCommentPath: typeof adminCommentPath;
-    readonly adminCommentUrl: typeof adminCommentUrl;
-    readonly turboPath: typeof turboPath;
-    readonly turboUrl: typeof turboUrl;
-    readonly stylePath: typeof stylePath;
-    readonly styleUrl: typeof styleUrl;
+    readonly rootPath: TakesOptionsByGet;
+    readonly rootUrl: TakesOptionsByGet;
+    readonly postCommentsPath: TakesPostIdByPost;
+    readonly postCommentsUrl: TakesPostIdByPost;
+    readonly postsPath: TakesOptionsByGetPost;
+    readonly postsUrl: TakesOptionsByGetPost;
+    readonly newPostPath: TakesOptions2ByGet;
+    readonly newPostUrl: TakesOptions2ByGet;
+    readonly editPostPath: TakesIdByGet;
+    readonly editPostUrl: TakesIdByGet;
+    readonly postPath: TakesIdByGetPatchPutDelete;
+    readonly postUrl: TakesIdByGetPatchPutDelete;
+    readonly profilePath: TakesOptions2ByGetPatchPut;
+    readonly profileUrl: TakesOptions2ByGetPatchPut;
+    readonly adminCommentsPath: TakesOptions2ByGet;
+    readonly adminCommentsUrl: TakesOptions2ByGet;
+    readonly adminCommentPath: TakesId2ByDelete;
+    readonly adminCommentUrl: TakesId2ByDelete;
+    readonly turboPath: TakesOptions3ByGet;
+    readonly turboUrl: TakesOptions3ByGet;
+    readonly stylePath: TakesOptions3ByGet;
+    readonly styleUrl: TakesOptions3ByGet;
   };
   readonly params: {
     readonly root: runtime.QueryOptions & { page?: number | undefined; q?: string | undefined } & { locale?: runtime.Suggested<"en" | "de"> | null | undefined; format?: runtime.Suggested<"json"> | null | undefined };
@@ -251,7 +255,7 @@ declare module "@switchyard/router/runtime" {
   }
 }
 
-const unnamed1 = /* @__PURE__ */ runtime.routeV2(":controller#:action", ["/routes"], [], routeSettings);
+const unnamed1 = /* @__PURE__ */ route(":controller#:action", ["/routes"], [], routeSettings);
 
 /** The routes as data, for `createPolymorphic(table)` and `createLinks(table)`. */
 export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.tableV2(`{

@@ -5,16 +5,20 @@ import { inflectedNamesType, modelsType, wordsType } from "./model-actions.ts";
 import type { GeneratedSet } from "./named-routes.ts";
 import { queriesMember, type RouteFileExports } from "./query-types.ts";
 import type { SelectedTable } from "./select-routes.ts";
-import { paramsType } from "./signatures.ts";
-import { exportName } from "./snake-case.ts";
+import { paramsType, type Signatures } from "./signatures.ts";
 import { indent, memberBlock, quote, typeKey } from "./syntax.ts";
 
 const SUFFIXES = ["Path", "Url"];
 
 /** Declares `AppRoutes` and `Controllers`. `runtimeModule` is what the file imports as `runtime`. */
-export function declareTypes(set: GeneratedSet, runtimeModule: string, routeFile?: RouteFileExports): string {
+export function declareTypes(
+  set: GeneratedSet,
+  signatures: Signatures,
+  runtimeModule: string,
+  routeFile?: RouteFileExports,
+): string {
   return `/** For \`drawRoutes<AppRoutes>(…)\`: the types of the helpers, the params, the actions and the models. */
-export interface AppRoutes ${routeTypes(set, "TargetWord", routeFile, set.table)}
+export interface AppRoutes ${routeTypes(set, signatures, "TargetWord", routeFile, set.table)}
 
 /** The strings that may stand beside records in an array. */
 export type TargetWord = ${wordsType(set.table)};
@@ -32,14 +36,16 @@ ${indent(`interface GeneratedRoutes ${memberBlock(["[thisModule]: AppRoutes"])}`
 /** A set's `RouteTypes`. */
 function routeTypes(
   { table, options, routes, mounts }: GeneratedSet,
+  signatures: Signatures,
   words: string,
   routeFile: RouteFileExports | undefined,
   outermost: SelectedTable,
 ): string {
   const helpers = [
-    ...routes.flatMap((named) =>
-      SUFFIXES.map((suffix) => `${helperStem(named.description.name)}${suffix}: typeof ${exportName(named, suffix)}`),
-    ),
+    ...routes.flatMap((named) => {
+      const type = signatures.helperType(named, options);
+      return SUFFIXES.map((suffix) => `${helperStem(named.description.name)}${suffix}: ${type}`);
+    }),
     ...[...table.directs.keys()].flatMap((stem) =>
       SUFFIXES.map((suffix) => `${stem}${suffix}: (...args: unknown[]) => runtime.Href`),
     ),
@@ -49,7 +55,7 @@ function routeTypes(
     ...[...table.directs.values()].map(({ name }) => `${typeKey(name)}: runtime.UrlParams`),
   ];
   const mounted = [...mounts].map(
-    ([name, set]) => `${typeKey(name)}: ${routeTypes(set, wordsType(set.table), routeFile, outermost)}`,
+    ([name, set]) => `${typeKey(name)}: ${routeTypes(set, signatures, wordsType(set.table), routeFile, outermost)}`,
   );
   return memberBlock([
     ...(table.strict ? ["strict: true"] : []),

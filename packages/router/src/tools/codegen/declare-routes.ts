@@ -12,13 +12,16 @@ const HELD: readonly string[] = ["glob", "label", "guesses"] satisfies (keyof Mo
 
 /** The constants of one file. Equal segments, settings and paths are declared once. */
 export class RouteDeclarations {
-  /** The segments and settings that routes share. */
-  readonly shared: string[] = [];
   /** The constants that a table's routes point to. */
   readonly inTable: string[] = [];
   /** Those of them that no helper has. */
   readonly unnamed: string[] = [];
 
+  /** The functions that the declarations call. */
+  readonly builders: Set<string> = new Set();
+
+  /** The segments and settings that no route has been declared with yet. */
+  readonly #pending: string[] = [];
   readonly #taken = new Set<string>();
   readonly #constants = new Map<string, Code>();
   readonly #byPath = new Map<string, CompiledRef>();
@@ -28,7 +31,7 @@ export class RouteDeclarations {
     const path = this.#compile(route);
     if (isInTable) this.#byPath.set(`${route.name} ${path}`, this.#enter(`${stem}Route`, route));
     if (isInTable) cached(this.#byPath, path, () => this.#byPath.get(`${route.name} ${path}`) as CompiledRef);
-    return declareRoute(`${stem}Route`, route, path);
+    return this.#declareRoute(`${stem}Route`, route, path);
   }
 
   /** The compiled route for one of a table's. `update` has that of `show`, unless their defaults differ. */
@@ -38,10 +41,22 @@ export class RouteDeclarations {
       this.#byPath.get(`${route.name} ${path}`) ??
       cached(this.#byPath, path, () => {
         const constant = `unnamed${this.unnamed.length + 1}`;
-        this.unnamed.push(declareRoute(constant, route, path));
+        this.unnamed.push(this.#declareRoute(constant, route, path));
         return this.#enter(constant, route);
       })
     );
+  }
+
+  #declareRoute(constant: string, { name }: RouteDescription, path: string): string {
+    return [
+      ...this.#pending.splice(0),
+      `const ${constant} = ${this.#build("route", [name, new Code(path)]).text};`,
+    ].join("\n");
+  }
+
+  #build(builder: "route" | "segment", args: readonly unknown[]): Code {
+    this.builders.add(builder);
+    return callLocal(builder, args);
   }
 
   #enter(constant: string, { name, pattern }: RouteDescription): CompiledRef {
@@ -52,7 +67,7 @@ export class RouteDeclarations {
   #compile(route: RouteDescription): string {
     const printers: Fields = {
       segment: (data: Fields) =>
-        this.#share(`${camelize(`${data.name}`)}Segment`, call("segment", [withoutEmpty(data)])),
+        this.#share(`${camelize(`${data.name}`)}Segment`, this.#build("segment", [withoutEmpty(data)])),
       route: (_: string, texts: unknown, segments: unknown, options: Fields) => {
         const subject = camelize(route.models?.[0]?.replace(/\W/g, "").replace(/^\d+/, "") || "route");
         return [texts, segments, this.#share(`${subject}Settings`, withoutEmpty(options))]
@@ -69,17 +84,17 @@ export class RouteDeclarations {
   #share(wanted: string, value: unknown): Code {
     return cached(this.#constants, literal(value), (code) => {
       const name = claimName(wanted, this.#taken);
-      this.shared.push(`const ${name} = ${code};`);
+      this.#pending.push(`const ${name} = ${code};`);
       return new Code(name);
     });
   }
 }
 
-const declareRoute = (constant: string, { name }: RouteDescription, path: string): string =>
-  `const ${constant} = ${call("route", [name, new Code(path)]).text};`;
+/** A call of one of the runtime's functions. */
+export const call = (name: string, args: readonly unknown[]): Code => callLocal(`runtime.${name}V2`, args);
 
-/** A call of one of the runtime's functions, marked so that a bundler may drop it. */
-export function call(name: string, args: readonly unknown[]): Code {
+/** A call that is marked so that a bundler may drop it. */
+export function callLocal(name: string, args: readonly unknown[]): Code {
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-  return new Code(`/* @__PURE__ */ runtime.${name}V2(${given.map((arg) => literal(arg)).join(", ")})`);
+  return new Code(`/* @__PURE__ */ ${name}(${given.map((arg) => literal(arg)).join(", ")})`);
 }

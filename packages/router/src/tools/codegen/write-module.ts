@@ -7,7 +7,7 @@ import { cached } from "../../support/objects.ts";
 import type { Route } from "../../table/route.ts";
 import { hasSegment } from "../../table/tokens.ts";
 import { declareTypes } from "./app-routes.ts";
-import { call, RouteDeclarations } from "./declare-routes.ts";
+import { call, callLocal, RouteDeclarations } from "./declare-routes.ts";
 import { writeHeader } from "./header.ts";
 import { allSets, type GeneratedSet, type NamedRoute, planSet } from "./named-routes.ts";
 import type { RouteFileExports } from "./query-types.ts";
@@ -55,7 +55,6 @@ function planModule(routes: AnyRouteSet, routerPackage: string, options: ModuleO
   const sets = allSets(own);
   const runtimeModule = `${routerPackage}/runtime`;
   const head = `${writeHeader(own)}\n\nimport * as runtime from ${quote(runtimeModule)};`;
-  const types = declareTypes(own, runtimeModule, options.routeFile);
   const declarations = new RouteDeclarations();
   const signatures = new Signatures(isSnake);
   const helpers = sets.flatMap((set) =>
@@ -64,11 +63,12 @@ function planModule(routes: AnyRouteSet, routerPackage: string, options: ModuleO
       return helperSection(set, named, route, signatures.helperType(named, set.options));
     }),
   );
+  const types = declareTypes(own, signatures, runtimeModule, options.routeFile);
   const table = tableSection(own, declarations);
   return [
     { ts: head, js: head, "d.ts": head },
     inCode(sets.map(declareDefaults).join("\n")),
-    inCode(declarations.shared.join("\n")),
+    functionsSection(sets, declarations.builders),
     inTypes(signatures.declarations.join("\n")),
     ...helpers,
     urlDefaultsSection(sets, isSnake ? "runtime.snakeDefaultsV2(given)" : "given"),
@@ -90,16 +90,38 @@ function declareDefaults(set: GeneratedSet): string {
   return `const ${defaultsConstant(set)} = ${call("defaults", Object.keys(options).length > 0 ? [options] : []).text};`;
 }
 
+/** No helper's name ends like these. */
+const helperMaker = ({ stem }: GeneratedSet, kind: string): string => (stem === "" ? kind : `${kind}In_${stem}_set`);
+
+/**
+ * What the file calls for each route. For each use of a constant or an import, the compiler goes back through all the
+ * statements before it, which takes seconds in a large file. For a declared function it does not.
+ */
+function functionsSection(sets: readonly GeneratedSet[], used: ReadonlySet<string>): Section {
+  const withRoutes = sets.filter(({ routes }) => routes.length > 0);
+  const write = (typed: (type: string) => string): string => {
+    const builders = [...used].map(
+      (name) =>
+        `function ${name}(...args${typed(`: Parameters<typeof runtime.${name}V2>`)}) { return runtime.${name}V2(...args); }`,
+    );
+    const parameters = `${typed("<Helper>")}(of${typed(": ReturnType<typeof route>")}, verbs${typed("?: string[]")})${typed(": Helper")}`;
+    const makers = withRoutes.flatMap((set) =>
+      ["path", "url"].map(
+        (kind) =>
+          `function ${helperMaker(set, kind)}${parameters} { return runtime.${kind}V2(of, ${defaultsConstant(set)}, verbs); }`,
+      ),
+    );
+    return [...builders, ...makers].join("\n");
+  };
+  return { ts: write((type) => type), js: write(() => "") };
+}
+
 function helperSection(set: GeneratedSet, named: NamedRoute, route: string, type: string): Section {
   const doc = `/** ${commentText(summarize(named))} */`;
   const verbs = [...named.byVerb.keys()];
-  const args = [
-    new Code(`${named.stem}Route`),
-    new Code(defaultsConstant(set)),
-    `${verbs}` === "GET" ? undefined : verbs,
-  ];
+  const args = [new Code(`${named.stem}Route`), `${verbs}` === "GET" ? undefined : verbs];
   const create = (suffix: string): Code => {
-    const helper = call(suffix.toLowerCase(), args);
+    const helper = callLocal(helperMaker(set, suffix.toLowerCase()), args);
     return named.snakeStem === undefined ? helper : call("snake", [helper, args[0]]);
   };
   const write = (rest: (value: string) => string): string =>
