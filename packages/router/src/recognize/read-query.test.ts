@@ -129,3 +129,34 @@ test.each([
     message: expect.stringContaining(fix),
   });
 });
+
+describe("what is read", () => {
+  const schema = z.strictObject({ page: z.int().default(1), q: z.array(z.string()).default([]) });
+
+  test.each([
+    ["http://localhost/issues?page=2", { page: 2 }],
+    [new URL("http://localhost/issues?page=2#top"), { page: 2 }],
+    ["/issues;a=b?page=2#top", { page: 2 }],
+    ["issues?page=2", { page: 2 }],
+    ["GET /issues?page=2", { page: 2 }],
+    ["/issues", {}],
+    ["https://example.com/issues#top?page=2", {}],
+    ["q=/issues?page=2", { q: ["/issues?page=2"] }],
+    ["?q=http://localhost/?page=2", { q: ["http://localhost/?page=2"] }],
+  ])("of %s is its query", (source, expected) => {
+    expect(readQuery(schema, source)).toEqual({ page: 1, q: [], ...expected });
+  });
+
+  test("of FormData is its text fields", () => {
+    const form = new FormData();
+    form.append("page", "2");
+    form.append("q", "a&b=c");
+    form.append("q", "d+e");
+    form.append("upload", new Blob(["x"]));
+    expect(readQuery(schema, form)).toEqual({ page: 2, q: ["a&b=c", "d+e"] });
+  });
+
+  test("needs a schema around the keys' schemas", () => {
+    expect(() => readQuery({ page: z.int() }, "")).toThrow("Wrap it in z.object(");
+  });
+});

@@ -1,4 +1,5 @@
 // Reads a query by its schema. Nothing is guessed from how a value looks: it stays text unless the schema asks for more.
+import { splitUrl } from "../href/split-url.ts";
 import { describe } from "../support/describe.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { cached, isObject, isPending } from "../support/objects.ts";
@@ -18,24 +19,40 @@ import { APPEND, parsePairs, type Query } from "./parse-query.ts";
 const rules = /* @__PURE__ */ new WeakMap<QuerySchema, QueryRule>();
 
 /**
- * Reads a query string or a URL-encoded form by a schema, as a server does for `r.queryParams`.
+ * Reads a query string, the query of a URL or a path, or a form's text fields by a schema, as a server does for
+ * `r.queryParams`.
  *
  * @throws `bad_query` if the schema refuses it. `details.keys` lists the keys, and `details.issues` each `{ key, message }`.
  * @example
  * readQuery(z.object({ page: z.int(), tags: z.array(z.string()) }), "?page=2&tags=a"); // { page: 2, tags: ["a"] }
  */
-export function readQuery<Output>(schema: QuerySchema<Output>, text: string | URLSearchParams): Output {
+export function readQuery<Output>(
+  schema: QuerySchema<Output>,
+  source: string | URL | URLSearchParams | FormData,
+): Output {
   const rule = cached(rules, schema, () => queryRuleOf("readQuery()", schema));
-  if (typeof text !== "string" && !(text instanceof URLSearchParams)) {
-    throw new RoutingError("invalid_argument", `readQuery() takes a string such as "a=1", not ${describe(text)}.`);
-  }
-  const result = validate(rule, parseFor(rule, `${text}`.replace(/^\?/, "")));
+  const result = validate(rule, parseFor(rule, queryTextOf(source)));
   if (result instanceof Promise) {
     result.catch(() => {});
     throw new RoutingError("invalid_argument", "readQuery() cannot wait for an async schema. Check that part later.");
   }
   if (result.issues) throw queryError(result.issues, RoutingError);
   return result.value as Output;
+}
+
+/** How a URL or a path starts, and a query's first key does not: with a slash, a scheme, or text up to a `?`. */
+const URL_START = /^(?:\/|[a-z][a-z\d+.-]*:\/\/|[^=&?]*\?)/i;
+
+function queryTextOf(source: unknown): string {
+  if (typeof source === "string") return URL_START.test(source) ? splitUrl(source).search.slice(1) : source;
+  if (source instanceof URL) return source.search.slice(1);
+  if (source instanceof URLSearchParams) return `${source}`;
+  if (source instanceof FormData) {
+    const fields = [...source].filter((field): field is [string, string] => typeof field[1] === "string");
+    return `${new URLSearchParams(fields)}`;
+  }
+  const takes = 'a string such as "a=1", a URL, URLSearchParams or FormData';
+  throw new RoutingError("invalid_argument", `readQuery() takes ${takes}, not ${describe(source)}.`);
 }
 
 /** Parses as `parsePairs` does, but keeps each value of a repeated name where the schema has a list. */

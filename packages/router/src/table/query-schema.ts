@@ -1,6 +1,6 @@
 // What a query's schema asks for, taken from its JSON Schema. Reading, writing and generated types all start here.
 import { describe } from "../support/describe.ts";
-import { cached, type Fields, isObject, lazy, own } from "../support/objects.ts";
+import { cached, type Fields, isObject, isPlainObject, lazy, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { isSchema } from "./constraints.ts";
 
@@ -100,7 +100,10 @@ export function queryRuleOf(owner: string, schema: unknown): QueryRule {
   const refuse = (problem: string): never => {
     throw new RoutingError("invalid_argument", `${owner} ${problem}`);
   };
-  if (!isSchema(schema)) return refuse(`takes a schema such as z.object({ … }), not ${describe(schema)}.`);
+  if (!isSchema(schema)) {
+    if (isPlainObject(schema)) refuse("takes a schema, not a plain object. Wrap it in z.object({ … }).");
+    return refuse(`takes a schema such as z.object({ … }), not ${describe(schema)}.`);
+  }
   if (!("jsonSchema" in schema["~standard"])) {
     const fix = own(NO_JSON_SCHEMA, schema["~standard"].vendor) ?? "Use one with Standard JSON Schema, as zod 4 has.";
     refuse(`needs a schema that gives JSON Schema, to tell numbers and lists from text. ${fix}`);
