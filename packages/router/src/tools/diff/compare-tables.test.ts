@@ -195,3 +195,14 @@ test.each([
 ])("%s is refused", (json, message) => {
   expect(() => entriesOf(json)).toThrow(message);
 });
+
+test("the line for a missing route leaves out a name that the table has already", () => {
+  const part: Block = (r) => r.resources("issues", { only: "edit" });
+  const all: Block = (r) => {
+    r.patch("issues/:id/edit", { to: "issues#edit", as: "edit_issue" });
+    part(r);
+  };
+  const line = expect.stringContaining('r.patch("/issues/:id/edit", { to: "issues#edit", as: null });');
+  expect(diff(all, part)).toEqual([line]);
+  expect(diff(part, all)).toEqual([line]);
+});

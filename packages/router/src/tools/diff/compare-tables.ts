@@ -6,8 +6,13 @@ import { type Answer, Requests } from "./requests.ts";
 
 /** One way in which table B differs from table A. */
 export type Difference =
-  /** `instead` is what the other table does with one of the route's requests. */
-  | { readonly kind: "removed" | "added"; readonly entry: Entry; readonly instead: Answer | undefined }
+  /** `instead` is what the other table does with one of the route's requests. It may have the route's name too. */
+  | {
+      readonly kind: "removed" | "added";
+      readonly entry: Entry;
+      readonly instead: Answer | undefined;
+      readonly isNameTaken: boolean;
+    }
   | { readonly kind: "changed"; readonly entry: Entry; readonly changes: readonly Change[] }
   /** Both tables have both routes, but in an order that sends a request elsewhere. */
   | { readonly kind: "reordered"; readonly before: Answer; readonly after: Answer };
@@ -32,14 +37,22 @@ export function compareTables(wholeA: readonly Entry[], wholeB: readonly Entry[]
 
   for (const entry of a) {
     const other = pairs.get(entry);
-    if (!other) differences.push({ kind: "removed", entry, instead: inA.answerElsewhere(entry, inB) });
+    if (!other) differences.push(missing("removed", entry, inA, inB));
     const changes = other ? [...changesOf(entry, other, shown), ...nameChange(entry, other, a, b)] : [];
     if (changes.length > 0) differences.push({ kind: "changed", entry, changes });
   }
   for (const entry of b) {
-    if (!paired.has(entry)) differences.push({ kind: "added", entry, instead: inB.answerElsewhere(entry, inA) });
+    if (!paired.has(entry)) differences.push(missing("added", entry, inB, inA));
   }
   return [...differences, ...reorderings(pairs, inA, inB)];
+}
+
+function missing(kind: "removed" | "added", entry: Entry, having: Requests, lacking: Requests): Difference {
+  // Each mounted set has names of its own.
+  const isNameTaken = lacking.entries.some(
+    ({ name, mount }) => name !== undefined && name === entry.name && mount?.pattern === entry.mount?.pattern,
+  );
+  return { kind, entry, instead: having.answerElsewhere(entry, lacking), isNameTaken };
 }
 
 /** Two routes with one key take the same paths by the same verb, constraints aside. */

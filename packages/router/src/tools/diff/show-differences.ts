@@ -22,9 +22,10 @@ export function showDifferences(differences: readonly Difference[], a: string, b
         "\n",
       );
     }
-    const { kind, entry, instead } = difference;
+    const { kind, entry, instead, isNameTaken } = difference;
+    const drawing = drawingOf(isNameTaken ? { ...entry, name: undefined } : entry, verbs);
     const lacking = kind === "removed" ? b : a;
-    const lines = [`Missing from ${lacking}: ${route}`, instead && goesTo(instead, lacking), drawingOf(entry, verbs)];
+    const lines = [`Missing from ${lacking}: ${route}`, instead && goesTo(instead, lacking), drawing];
     return lines.filter(Boolean).join("\n  ");
   });
 }
