@@ -70,6 +70,7 @@ test("csrf itself, with no call, lets nothing through", async () => {
   });
   expect((await handler(requestTo("http://example.com", "POST", OTHER))).status).toBe(500);
   expect(errors).toEqual(["invalid_option"]);
+  expect(() => csrf({}, () => {})).toThrow("write csrf(), not csrf");
 });
 
 describe.each(Object.entries(expressVersions))("%s", (_, express) => {
@@ -89,4 +90,8 @@ describe.each(Object.entries(expressVersions))("%s", (_, express) => {
       expect((await fetch(requestTo(base, "POST", headers))).status).toBe(trusts ? 200 : 403);
     }
   });
+});
+
+test("options that are an instance of a class are called so", () => {
+  expect(() => csrf(new Map())).toThrow("must be a plain object, not an instance of a class.");
 });

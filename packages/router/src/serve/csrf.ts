@@ -1,5 +1,5 @@
 import { boundTableOf, isRouteSet } from "../route-set/bound-table.ts";
-import { checkOptions, type OptionRules } from "../support/check-options.ts";
+import { checkOptions, type OptionRules, refuseOption } from "../support/check-options.ts";
 import { ClientError } from "./client-error.ts";
 
 /**
@@ -54,7 +54,12 @@ const RULES: OptionRules = {
  * @example
  * createHandler(routes, { controllers, middleware: { csrf: csrf() } });
  */
-export function csrf(options: CsrfOptions = {}): CsrfMiddleware {
+export function csrf(options?: CsrfOptions): CsrfMiddleware;
+export function csrf(options: CsrfOptions = {}, ...rest: unknown[]): CsrfMiddleware {
+  // Only a server passes `next`.
+  if (typeof rest.at(-1) === "function") {
+    refuseOption("options", "csrf makes the middleware, so call it: write csrf(), not csrf.");
+  }
   const trusted = new Set(checkOptions<CsrfOptions>("csrf()", options, RULES).trustedOrigins);
 
   function check(method: string, header: (name: string) => string | null | undefined, url: string): void {

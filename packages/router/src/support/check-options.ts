@@ -1,6 +1,6 @@
 import { describe } from "./describe.ts";
 import { camelize } from "./inflection/case.ts";
-import { type Fields, isPlainObject, own, pick } from "./objects.ts";
+import { type Fields, isObject, isPlainObject, own, pick } from "./objects.ts";
 import { RoutingError } from "./routing-error.ts";
 import { didYouMean, editDistance } from "./suggest.ts";
 
@@ -34,8 +34,10 @@ export function checkOptions<Options = Fields>(
   rules: OptionRules,
   checkOther?: (key: string, value: unknown) => void,
 ): Options {
-  if (!isPlainObject(options))
-    refuseOption("options", `The options of ${owner} must be an object, not ${describe(options)}.`);
+  if (!isPlainObject(options)) {
+    const kind = isObject(options) && !Array.isArray(options) ? "an instance of a class" : describe(options);
+    refuseOption("options", `The options of ${owner} must be a plain object, not ${kind}.`);
+  }
   const given = Object.values(options).includes(undefined) ? pick(options, (_, value) => value !== undefined) : options;
   for (const key of Object.keys(given)) {
     const value = given[key];

@@ -165,3 +165,10 @@ describe("refuses", () => {
     }
   });
 });
+
+test.each(["config/routes.txt", "routes", "C:\\My App\\routes.txt"])(
+  "the path %s is not taken for a listing",
+  (path) => {
+    expect(() => routesFromRails(path)).toThrow(`not a path. Pass readFileSync(${JSON.stringify(path)}).`);
+  },
+);

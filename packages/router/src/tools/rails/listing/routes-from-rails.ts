@@ -43,8 +43,15 @@ export function routesFromRails(listing: unknown, config: ListingConfig = {}): R
   return readListing(textOf(listing), undefined, checkConfig({ ...config }));
 }
 
+/** One word, or one line that ends in a file's extension. No listing is either. */
+const FILE_PATH = /^(?:\S+|.*\.\w+)$/;
+
 function textOf(listing: unknown): string {
-  if (typeof listing === "string") return listing;
+  if (typeof listing === "string") {
+    if (!FILE_PATH.test(listing)) return listing;
+    const message = `routesFromRails() takes the listing's text, not a path. Pass readFileSync(${describe(listing)}).`;
+    throw new RoutingError("invalid_argument", message);
+  }
   if (!ArrayBuffer.isView(listing)) {
     const message = `routesFromRails() takes the text or the bytes that "bin/rails routes" prints, not ${describe(listing)}.`;
     throw new RoutingError("invalid_argument", message);
