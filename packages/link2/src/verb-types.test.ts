@@ -15,6 +15,7 @@ const routes = drawRoutes({ strict: true, formats: ["json"] }, (r) => {
 
 const APP = `
 import { type AnyRouteSet, drawRoutes, type Helper, type Href, type RouteSet } from "@switchyard/router";
+import { createLinks } from "@switchyard/link2";
 import { type AppRoutes, davPath, postCommentUrl, postPath, postsPath, publishPostPath } from "./generated.js";
 const routes = drawRoutes<AppRoutes>(() => {});
 
@@ -31,6 +32,11 @@ publishPostPath.get(1);
 routes.helpers.postPath.post(1);
 // @ts-expect-error
 postPath.patch();
+
+const { form, buttonTo, linkTo } = createLinks(routes);
+form(postPath.patch(1), "fields");
+buttonTo("Delete", postPath.delete(1));
+linkTo("Delete", postPath.delete(1));
 
 // The query of index is not that of create.
 postsPath.get({ page: 1 });

@@ -1,3 +1,4 @@
+import type { UrlAndMethod } from "@switchyard/router";
 import { isUrl } from "@switchyard/router/internal";
 import type { Intent, PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page.ts";
@@ -14,7 +15,7 @@ export function plainUrl(page: Page, given: unknown): string {
 
 /** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
 export function resolvePlain(page: Page, goal: PlainGoal, intent: Intent): LinkTarget {
-  const usualMethod = goal.submits ? "post" : "get";
+  const usualMethod = isUrlAndMethod(page, goal.target) ? goal.target.method : goal.submits ? "post" : "get";
   const written = urlWithoutRecords(page, goal.target);
   if (written !== undefined) return { href: safeUrl(written), method: usualMethod, text: written };
 
@@ -25,8 +26,22 @@ export function resolvePlain(page: Page, goal: PlainGoal, intent: Intent): LinkT
   return { href: safeUrl(url), method: goal.submits && last?.saved ? "patch" : usualMethod, text: name ?? url };
 }
 
-/** The URL for a target that is a URL or `{ controller, action }`. */
-function urlWithoutRecords({ locator }: Page, target: unknown): string | undefined {
+/** The URL for a target that is a URL, `{ url, method }` or `{ controller, action }`. */
+function urlWithoutRecords(page: Page, target: unknown): string | undefined {
+  const { locator } = page;
   if (isUrl(target)) return `${target}`;
+  if (isUrlAndMethod(page, target)) return target.url;
   return locator.reader.isParams(target) ? locator.locateAction(target, "link") : undefined;
+}
+
+/** What a helper's verb method gives. A row with those two columns has a model or other columns too. */
+function isUrlAndMethod({ locator }: Page, target: unknown): target is UrlAndMethod<string> {
+  if (!locator.reader.isUnnamed(target)) return false;
+  const { url, method } = target;
+  return (
+    Object.keys(target).length === 2 &&
+    typeof url === "string" &&
+    typeof method === "string" &&
+    /^[a-z-]+$/.test(method)
+  );
 }
