@@ -8,8 +8,8 @@ test("the samples in docs/orms.md run and give what they claim", async () => {
   const page = new URL("page.ts", folder);
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  // The guide's `./database.ts` stands for the app's own connections.
-  const code = program.replaceAll('"./database.ts"', '"../guide-database.ts"');
+  // The guide's `./database.js` stands for the app's own connections.
+  const code = program.replaceAll('"./database.js"', '"../guide-database.ts"');
   writeFileSync(page, `export default async function run(claims) {\n${code}\n}`);
 
   const { default: run } = await import(page.href);
