@@ -71,11 +71,11 @@ describe("in an app's bundle for the browser", () => {
   });
 
   test.each([
-    ["a generated …Path helper", 6_750],
-    ["a generated …Url helper", 7_600],
-    ["a generated …Path helper without strict", 6_800],
+    ["a generated …Path helper", 6_850],
+    ["a generated …Url helper", 7_700],
+    ["a generated …Path helper without strict", 6_900],
     ["polymorphicPath on a table", 20_600],
-    ["link on a table", 42_600],
+    ["link on a table", 42_700],
     ["all of switchyard", 77_500],
     ["all of switchyard/polymorphic", 14_900],
     ["all of switchyard/link2", 38_200],

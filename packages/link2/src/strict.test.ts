@@ -379,3 +379,11 @@ describe("a mounted set", () => {
     );
   });
 });
+
+test("under strict, a refusal says what a row lacks", () => {
+  const { projectIssuePath } = drawRoutes({ strict: true }, tracker).helpers;
+  expect(refusalOf(() => projectIssuePath({ id: 7, number: 70 })).message).toContain(
+    'needs "project_id". Pass the project first',
+  );
+  expect(refusalOf(() => projectIssuePath(3, { id: 7 })).message).toContain('needs "number", which the record lacks');
+});

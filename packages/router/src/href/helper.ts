@@ -3,7 +3,7 @@ import { ID_FIELDS, isRecord, keyFieldIn, mayBeOptions, modelOf, unwrap } from "
 import { type Fields, isObject, own } from "../support/objects.ts";
 import { startCall } from "./call.ts";
 import { acceptedText, suffixOf, textsFor, writePath } from "./path.ts";
-import { parentValue, recordValue, withParents } from "./segment.ts";
+import { parentValue, recordValue, refuseParent, withParents } from "./segment.ts";
 import { type Call, type RequestContext, refuseRoute, type Segment, type Template } from "./template.ts";
 
 /** Where a helper gets a route's defaults, and the current request. */
@@ -56,21 +56,24 @@ export function createHelper(
     return origin + path;
   }
 
-  const text = (segment: Segment, value: unknown): string =>
-    t0 && !source.latest && (!isObject(value) || holds(value, segment)) ? acceptedText(route, segment, value) : "";
   if (arity === 0) return (...args) => (args.length === 0 && !source.latest && t0) || anyCall(args);
   if (arity === 1) {
     return (...args) => {
-      const a = args.length === 1 && text(s0, args[0]);
+      const a = args.length === 1 && t0 && !source.latest && argumentText(route, s0, args[0]);
       return a ? t0 + a + t1 : anyCall(args);
     };
   }
   if (arity !== 2) return (...args) => anyCall(args);
   return (...args) => {
-    const b = args.length === 2 && text(s1, args[1]);
-    const a = b && text(s0, args[0]);
+    const b = args.length === 2 && t0 && !source.latest && argumentText(route, s1, args[1]);
+    const a = b && argumentText(route, s0, args[0]);
     return a ? t0 + a + t1 + b + t2 : anyCall(args);
   };
+}
+
+/** An argument's text, which is empty if it has none or may be options. */
+function argumentText(route: Template, segment: Segment, value: unknown): string {
+  return typeof value !== "object" || (value && holds(value, segment)) ? acceptedText(route, segment, value) : "";
 }
 
 const holds = (object: object, { fields }: Segment): boolean =>
@@ -129,6 +132,9 @@ function placeArguments(call: Call, args: unknown[], request: RequestContext | u
     const goesByName = givenByRecords.length > 0 && isObject(value);
     values[index] = (goesByName ? valueByName(route, segmentAt(index), unwrap(value), givenByRecords) : value) ?? null;
   });
+  // A lone row for several segments is likely the last one's, so what it lacks is its parent's key.
+  const isLoneRow = args.length === 1 && places.length > 1 && mayBeOptions(args[0]);
+  if (isLoneRow && segmentAt(places[0] as number).resource) refuseParent(route, segmentAt(places[0] as number));
   for (const index of required) if (!mayRecall(index)) values[index] ??= defaults[index] ?? null;
 }
 

@@ -13,18 +13,36 @@ export type Part = string | number | readonly Part[];
 export const indexesIn = (parts: readonly Part[]): number[] =>
   parts.flatMap((part) => (typeof part === "string" ? [] : typeof part === "number" ? part : indexesIn(part)));
 
-/** Writes some parts for a call whose optional segments are settled. */
-type PartWriter = (call: Call, request: RequestContext | undefined) => string;
+/** Some text, and the segment or the group that follows it. One shape for all keeps the loop over them fast. */
+interface Piece {
+  readonly text: string;
+  /** -1 if no segment follows. */
+  readonly index: number;
+  readonly group: readonly Piece[] | undefined;
+}
+
+function toPieces(parts: readonly Part[]): Piece[] {
+  const pieces: Piece[] = [];
+  let text = "";
+  for (const part of parts) {
+    if (typeof part === "string") text += part;
+    else if (typeof part === "number") pieces.push({ text, index: part, group: undefined });
+    else pieces.push({ text, index: -1, group: toPieces(part) });
+    if (typeof part !== "string") text = "";
+  }
+  return text ? [...pieces, { text, index: -1, group: undefined }] : pieces;
+}
 
 /** Texts that depend on which optional segments a call has. `between` holds the parts around the required segments. */
 export function optionalTexts(between: readonly (readonly Part[])[]): Texts {
   const inOrder = between.flatMap((parts, index) => [...(index > 0 ? [index - 1] : []), ...indexesIn(parts)]);
   const rightToLeft = [...new Set(inOrder)].reverse();
   const hasOneSlash = startsWithOneSlash(between[0] ?? []);
-  const writers = between.map(writerOf);
+  const pieces = between.map(toPieces);
   return (call, request) => {
     settleOptional(call, rightToLeft, request);
-    const texts = writers.map((write) => write(call, request));
+    const texts: string[] = new Array(pieces.length);
+    for (let at = 0; at < pieces.length; at++) texts[at] = writePieces(pieces[at] as Piece[], call, request);
     // Whichever groups are left out, a path starts with one slash.
     if (!hasOneSlash) texts[0] = (texts[0] as string).replace(/^\/*/, "/");
     return texts;
@@ -37,22 +55,18 @@ function startsWithOneSlash([first, ...rest]: readonly Part[]): boolean {
 }
 
 /** A group is written whole or not at all. A segment outside one must have a value. */
-function writerOf(parts: readonly Part[]): PartWriter {
-  const indexes = parts.filter((part) => typeof part === "number");
-  const [first = () => "", ...rest] = parts.map(partWriter);
-  const write = rest.reduce((before, next) => (call, request) => before(call, request) + next(call, request), first);
-  if (indexes.length === 0) return write;
-  return (call, request) => {
-    for (const index of indexes) if (call.values[index] === "" && call.route.segments[index]?.optional) return "";
-    return write(call, request);
-  };
-}
-
-function partWriter(part: Part): PartWriter {
-  if (typeof part === "string") return () => part;
-  if (typeof part !== "number") return writerOf(part);
-  return (call, request) =>
-    call.route.segments[part]?.optional ? (call.values[part] as string) : requiredText(call, part, request);
+function writePieces(pieces: readonly Piece[], call: Call, request: RequestContext | undefined): string {
+  let written = "";
+  for (let at = 0; at < pieces.length; at++) {
+    const { text, index, group } = pieces[at] as Piece;
+    written += text;
+    if (group) written += writePieces(group, call, request);
+    else if (index === -1) continue;
+    else if (!(call.route.segments[index] as Segment).optional) written += requiredText(call, index, request);
+    else if (call.values[index] === "") return "";
+    else written += call.values[index];
+  }
+  return written;
 }
 
 /**

@@ -123,9 +123,10 @@ export function refuseSegments(
     if (text === false || (text && constraint?.test(text) !== false)) return [];
     (text ? broken : missing).push(name);
     if (text) return `cannot take ${describe(decodeURIComponent(text))} for "${name}", only ${constraint}`;
+    const isRow = typeof call.values[index] === "object" && call.values[index] !== null;
     // A key such as `postId` has gone to the query, where the segment is `post_id`.
     const respelled = call.query.find(({ key }) => plainName(key) === plainName(name));
-    return `needs "${name}"${respelled ? ` (not "${respelled.key}")` : ""}`;
+    return `needs "${name}"${respelled ? ` (not "${respelled.key}")` : ""}${isRow ? ", which the record lacks" : ""}`;
   });
   const code = missing.length > 0 ? "missing_keys" : "broken_constraint";
   return refuseRoute(route, code, problems.join(" and "), { missing, broken });

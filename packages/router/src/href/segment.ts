@@ -70,21 +70,23 @@ function isOfOtherModel(record: Fields, segment: Segment): boolean {
 export function recordValue(route: Template, segment: Segment, record: Fields): unknown {
   if (!isOfOtherModel(record, segment)) return keyValue(route, segment, record);
   const model = modelOf(record);
-  const { name, resource, foreignKeys, models } = segment;
+  const { resource, foreignKeys, models } = segment;
   const isStrict = resource && !route.guesses;
   // A parent may point back to one of its children, as a team does to its owner. That would hide swapped arguments.
   const isParent = ({ resource, models }: Segment, index: number): boolean =>
     !!resource && index < route.segments.indexOf(segment) && goesBy(model, models);
   const value = isStrict && route.segments.some(isParent) ? undefined : foreignValue(record, foreignKeys, isStrict);
   if (value !== undefined) return value;
-  if (goesBy(model, route.models ?? [])) {
-    const problem = `needs "${name}". Pass the ${models[0]} first, or give the record its foreign key`;
-    refuseRoute(route, "missing_keys", problem, { missing: [name], broken: [] });
-  }
+  if (goesBy(model, route.models ?? [])) refuseParent(route, segment);
   if (isStrict && isRecord(record)) {
     refuseValue(route, segment, record, `It is of the model ${lineageOf(model ?? "")[0]}. Pass the ${models[0]} there`);
   }
   return keyValue(route, segment, record);
+}
+
+export function refuseParent(route: Template, { name, models }: Segment): never {
+  const problem = `needs "${name}". Pass the ${models[0]} first, or a record that has "${name}" or its loaded ${models[0]}`;
+  return refuseRoute(route, "missing_keys", problem, { missing: [name], broken: [] });
 }
 
 /** What a record gives the segment that stands for it. An object that is a value itself, as an ObjectId is, stays. */
