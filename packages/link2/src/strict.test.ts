@@ -282,6 +282,38 @@ test("under strict, a record's parent never comes from the request", () => {
   ]);
 });
 
+test("under strict, the page's id fills only a segment of its own model", async () => {
+  const calls = ({ helpers, path, pathFor }) =>
+    [
+      () => helpers.postCommentPath(7),
+      () => helpers.userPath(),
+      () => path("user"),
+      () => pathFor({ controller: "users", action: "show" }),
+      () => helpers.editPostPath(),
+      () => helpers.adminPostPath(),
+    ].map(answer);
+  const draw = (r) => {
+    r.resources("users");
+    r.resources("posts", () => r.resources("comments"));
+    r.namespace("admin", () => r.resources("posts"));
+  };
+  const [loose, strict] = [false, true].map((flag) => drawRoutes({ strict: flag }, draw));
+  const ofPost = ["/posts/1/edit", "/admin/posts/1"];
+  const refused = ["missing_keys", "missing_keys", "missing_keys", "missing_keys", ...ofPost];
+  expect(calls(loose.forRequest(at("/posts/1")))).toEqual([
+    "/posts/7/comments/1",
+    "/users/1",
+    "/users/1",
+    "/users/1",
+    ...ofPost,
+  ]);
+  expect(calls(strict.forRequest(at("/posts/1")))).toEqual(refused);
+
+  const controllers = { posts: { show: ({ routes }) => Response.json(calls(routes)) } };
+  const response = await createHandler(strict, { controllers })(at("/posts/1"));
+  expect(await response.json()).toEqual(refused);
+});
+
 describe("in a strict app with one resource under / and /api/v1", () => {
   const withApi = (draw) =>
     drawRoutes({ strict: true, defaultUrlOptions: { host: "example.com" } }, (r) => {

@@ -23,7 +23,11 @@ export function generatedTable<Types extends RouteTypes>(
 
 function bindTable(compiled: CompiledTable, readDefaults: DefaultsReaderV1 | undefined): BoundTable {
   // In a browser, the page's own origin serves where no option gives one.
-  const page = globalThis.location && { origin: () => globalThis.location, params: () => ({}) };
+  const page = globalThis.location && {
+    origin: () => globalThis.location,
+    params: () => ({}),
+    recall: () => undefined,
+  };
   const base = Generator.create(compiled).forRequest(page);
   let generator = base;
   let chosen: UrlOptions | undefined;

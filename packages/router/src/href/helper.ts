@@ -109,7 +109,7 @@ function placeArguments(call: Call, args: unknown[], request: RequestContext | u
       (args.length > 0 ? passOver(required, args.length, [isChosen, hasDefault]).at(-1) : undefined) ?? Infinity;
     const isInRecords = (index: number): boolean => index < last && fromRecords(index) !== undefined;
     const isInRequest = (index: number): boolean =>
-      mayRecall(index) && own(request?.params() ?? {}, segmentAt(index).name) != null;
+      mayRecall(index) && request?.recall(route, segmentAt(index)) != null;
     const open = passOver(required, args.length, [isChosen, hasDefault, isInRecords, isInRequest]);
     for (const index of route.required.keys()) {
       if (index >= last || open.includes(index) || isNamed(index)) continue;

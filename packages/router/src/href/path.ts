@@ -1,7 +1,6 @@
 // A path is fixed texts with the required segments between them. Options only add to its ends, or choose the texts.
 import { plainName } from "../records/record.ts";
 import { describe } from "../support/describe.ts";
-import { own } from "../support/objects.ts";
 import {
   type Call,
   type RequestContext,
@@ -88,7 +87,7 @@ export function valueFor(
   request: RequestContext | undefined,
 ): unknown {
   const value = values[index] === undefined ? defaults[index] : values[index];
-  return value === undefined && request ? own(request.params(), (route.segments[index] as Segment).name) : value;
+  return value === undefined && request ? request.recall(route, route.segments[index] as Segment) : value;
 }
 
 /** The text of a segment that must have one. */

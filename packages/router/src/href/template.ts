@@ -145,8 +145,9 @@ export type RequestOrigin = Pick<URL, "protocol" | "host">;
 /** What the current request adds to a call. Each part is worked out when first asked for. */
 export interface RequestContext {
   origin(): RequestOrigin;
-  /** The request's params, which stand in for segments that a call leaves out. */
   params(): Fields;
+  /** The param that stands in for a required segment that a call leaves out. */
+  recall(route: Template, segment: Segment): unknown;
 }
 
 /** Throws an error that names the route and its pattern. */

@@ -1,11 +1,11 @@
 import { type CompiledTable, firstVersionOf, indexOn } from "../href/compiled-table.ts";
 import { splitUrl } from "../href/split-url.ts";
-import type { RequestOrigin } from "../href/template.ts";
+import type { RequestOrigin, Segment, Template } from "../href/template.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { isRequest, pathOf } from "../recognize/recognizer.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
 import { describe } from "../support/describe.ts";
-import { type Fields, pick } from "../support/objects.ts";
+import { type Fields, own, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
 import type { BoundTable, CurrentRequest, Mount } from "./bound-table.ts";
@@ -39,7 +39,7 @@ export function forRequest(bound: BoundTable, request: Request): BoundTable {
     return withinMount(bound, { ...mount, outer: forRequest(mount.outer, request) });
   }
   if (served) return served.bind(bound, request);
-  const current = new PageRequest(request, () => recognizePage(bound, request));
+  const current = new PageRequest(generator.compiled, request, () => recognizePage(bound, request));
   return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }
 
@@ -60,7 +60,7 @@ export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
   // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
   const { segments } = outer.generator.settings.template(route);
   const isShared = (key: string): boolean => key === "locale" || segments.some(({ name }) => name === key);
-  const current = new PageRequest(request, matchInside, () => pick(around.params(), isShared));
+  const current = new PageRequest(generator.compiled, request, matchInside, () => pick(around.params(), isShared));
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 
@@ -83,13 +83,20 @@ function recognizePage(bound: BoundTable, request: Request): Match | undefined {
 /** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
 export class PageRequest implements CurrentRequest {
   readonly request: Request;
+  readonly #compiled: CompiledTable;
   readonly #paramsWithoutMatch: (() => Fields) | undefined;
   #recognize: (() => Match | undefined) | undefined;
   #match: Match | undefined;
   #params: Fields | undefined;
   #origin: RequestOrigin | undefined;
 
-  constructor(request: Request, recognize: () => Match | undefined, paramsWithoutMatch?: () => Fields) {
+  constructor(
+    compiled: CompiledTable,
+    request: Request,
+    recognize: () => Match | undefined,
+    paramsWithoutMatch?: () => Fields,
+  ) {
+    this.#compiled = compiled;
     this.request = request;
     this.#recognize = recognize;
     this.#paramsWithoutMatch = paramsWithoutMatch;
@@ -104,6 +111,15 @@ export class PageRequest implements CurrentRequest {
   params(): Fields {
     this.#params ??= this.match()?.params ?? this.#paramsWithoutMatch?.() ?? {};
     return this.#params;
+  }
+
+  /** Under `strict`, the `id` on a post's page is no comment's. */
+  recall({ guesses }: Template, { name, resource, models }: Segment): unknown {
+    const value = own(this.params(), name);
+    const match = this.match();
+    if (guesses || !resource || !match) return value;
+    const onPage = this.#compiled.template(match.route).segments.find((segment) => segment.name === name);
+    return onPage?.resource && !onPage.models.some((model) => models.includes(model)) ? undefined : value;
   }
 
   origin(): RequestOrigin {

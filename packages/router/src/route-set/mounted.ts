@@ -116,7 +116,7 @@ class Serving implements ServedRequest {
 
 function bindServed(bound: BoundTable, request: Request, { match, scriptName, mountedIn }: Served): BoundTable {
   const { table, recognizer } = bound;
-  const current = new PageRequest(request, () => match);
+  const current = new PageRequest(bound.generator.compiled, request, () => match);
   const outer = mountedIn && forRequest(mountedIn.bound, request);
   const mount = mountedIn && outer && { outer, route: mountedIn.match.route, isServed: true, isInPaths: false };
   const params = mount && changeableParams(mount.outer, mount.route, bound);
