@@ -97,7 +97,7 @@ describe("switchyard, installed alone", () => {
             /(?<=^(?:import|export) .*from "|^[^*]*import\(")(?:@[\w-]+\/)?\w[\w-]*(?=["/])/gm,
           ) ?? [],
       );
-    expect(named).toContain("path-to-regexp");
+    expect(named).toContain("react");
     expect(named.filter((name) => !(name in { ...root.dependencies, ...root.peerDependencies }))).toEqual([]);
   });
 });
