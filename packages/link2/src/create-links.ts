@@ -1,16 +1,16 @@
 import type { TypesUnder } from "@switchyard/polymorphic/internal";
 import type { AnyRouteSet, CheckedRouteTypes, RouteSet, RouteTable, RouteTypes } from "@switchyard/router";
 import { boundTableOfAny } from "@switchyard/router/internal";
-import type { LinksFor } from "./checked-types.ts";
 import { bindHelpers } from "./helpers.ts";
 import { createLabellers } from "./labels/labeller.ts";
 import { createPage, type Setup } from "./page.ts";
 import { AttributeNames } from "./render/attribute-names.ts";
 import { readMappings } from "./resolve/mappings.ts";
 import { checkSettings, type LinksOptions } from "./settings.ts";
-import type { Links } from "./types.ts";
+import type { LinksFor } from "./types/checked-types.ts";
+import type { Links } from "./types/links.ts";
+import type { TranslatedWords } from "./types/word-types.ts";
 import { Vocabulary } from "./vocabulary.ts";
-import type { TranslatedWords } from "./word-types.ts";
 
 type HelpersOf<Routes> = Routes extends { readonly helpers: infer Helpers } ? Helpers : RouteSet["helpers"];
 

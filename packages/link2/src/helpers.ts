@@ -5,7 +5,6 @@ import { readLink } from "./intent/read-link.ts";
 import { readLinkTo, readLinkToSelf, readMailTo } from "./intent/read-link-to.ts";
 import { takeBlock } from "./intent/read-options.ts";
 import { type Markup, toContent, toMarkup } from "./markup.ts";
-import type { CurrentPageOptions } from "./option-types.ts";
 import { createPage, PAGE, type Page } from "./page.ts";
 import { renderAnchor, renderNavAnchor } from "./render/anchor.ts";
 import { renderButton, renderForm } from "./render/form.ts";
@@ -15,7 +14,8 @@ import { isCurrentLink, isCurrentUrl } from "./resolve/current-page.ts";
 import { plainUrl } from "./resolve/plain.ts";
 import { resolve } from "./resolve/resolve.ts";
 import { checkView } from "./settings.ts";
-import type { Links } from "./types.ts";
+import type { Links } from "./types/links.ts";
+import type { CurrentPageOptions } from "./types/option-types.ts";
 
 /** The helpers for one page. Each reads its arguments into an intent, resolves that, and renders the result. */
 export function bindHelpers(page: Page): Links {

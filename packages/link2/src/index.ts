@@ -1,3 +1,10 @@
+export type { OwnWords } from "./create-links.ts";
+export { createLinks } from "./create-links.ts";
+export type { Translations } from "./labels/dictionary.ts";
+export type { I18next } from "./labels/i18next.ts";
+export { html, type Markup } from "./markup.ts";
+export type { Tag } from "./render/tag.ts";
+export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
 export type {
   CheckedBreadcrumbs,
   CheckedConditionalHelper,
@@ -8,9 +15,7 @@ export type {
   CheckedPlainHelper,
   CheckedUnlessCurrent,
   LinksFor,
-} from "./checked-types.ts";
-export type { OwnWords } from "./create-links.ts";
-export { createLinks } from "./create-links.ts";
+} from "./types/checked-types.ts";
 export type {
   Block as ContentBlock,
   ConditionalEnding,
@@ -19,10 +24,8 @@ export type {
   InferringHelper,
   Label,
   PlainHelper,
-} from "./helper-types.ts";
-export type { Translations } from "./labels/dictionary.ts";
-export type { I18next } from "./labels/i18next.ts";
-export { html, type Markup } from "./markup.ts";
+} from "./types/helper-types.ts";
+export type { Links } from "./types/links.ts";
 export type {
   CurrentPageOptions,
   FormAttributes,
@@ -32,8 +35,5 @@ export type {
   MailOptions,
   MatchOptions,
   NavOptions,
-} from "./option-types.ts";
-export type { Tag } from "./render/tag.ts";
-export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
-export type { Links } from "./types.ts";
-export type { TranslatedWords } from "./word-types.ts";
+} from "./types/option-types.ts";
+export type { TranslatedWords } from "./types/word-types.ts";

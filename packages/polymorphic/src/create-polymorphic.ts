@@ -8,10 +8,10 @@ import {
   type OptionRules,
   readOptions,
 } from "@switchyard/router/internal";
-import type { PolymorphicFor } from "./checked-types.ts";
-import type { TypesUnder } from "./model-types.ts";
 import { redirectTo } from "./redirect.ts";
-import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types.ts";
+import type { PolymorphicFor } from "./types/checked-types.ts";
+import type { TypesUnder } from "./types/model-types.ts";
+import type { FormTarget, Polymorphic, PolymorphicOptions } from "./types/polymorphic.ts";
 
 const SETTING_RULES: OptionRules = {
   identify: [(value) => typeof value === "function", "a function"],

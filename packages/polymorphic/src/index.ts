@@ -1,15 +1,14 @@
 export type { Identify, ModelClass, ModelKey, ModelName } from "@switchyard/router/internal";
+export { createPolymorphic } from "./create-polymorphic.ts";
+export { type ModelOptions, type ModelTag, model } from "./model.ts";
 export type {
   CheckedPolymorphic,
   CheckedRedirectTo,
   CheckedTargetHelper,
   CheckedUrlFor,
   PolymorphicFor,
-} from "./checked-types.ts";
-export { createPolymorphic } from "./create-polymorphic.ts";
-export { type ModelOptions, type ModelTag, model } from "./model.ts";
-export type { Tagged, TaggedWithin, TagNames, TypesUnder } from "./model-types.ts";
-export type { RecordOf, TargetList } from "./target-types.ts";
+} from "./types/checked-types.ts";
+export type { Tagged, TaggedWithin, TagNames, TypesUnder } from "./types/model-types.ts";
 export type {
   FormTarget,
   Polymorphic,
@@ -18,4 +17,5 @@ export type {
   Target,
   TargetArgument,
   TargetOptions,
-} from "./types.ts";
+} from "./types/polymorphic.ts";
+export type { RecordOf, TargetList } from "./types/target-types.ts";

@@ -1,4 +1,6 @@
 // What `@switchyard/link2` needs of this package. It is no public API, and may change in any release.
+
+export { urlOnSite } from "./redirect.ts";
 export type {
   HasRoute,
   ModelEntry,
@@ -7,7 +9,6 @@ export type {
   TargetActions,
   TypesUnder,
   Underscore,
-} from "./model-types.ts";
-export type { TargetQuery } from "./query-types.ts";
-export { urlOnSite } from "./redirect.ts";
-export type { CheckedDestination, IdWithin, OtherAction, RecordTarget } from "./target-types.ts";
+} from "./types/model-types.ts";
+export type { TargetQuery } from "./types/query-types.ts";
+export type { CheckedDestination, IdWithin, OtherAction, RecordTarget } from "./types/target-types.ts";

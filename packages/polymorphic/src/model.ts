@@ -8,7 +8,7 @@ import {
   type OptionRules,
   TAGS,
 } from "@switchyard/router/internal";
-import type { Tagged } from "./model-types.ts";
+import type { Tagged } from "./types/model-types.ts";
 
 /**
  * What `model("Post")` gives: it stands where a model's class would.

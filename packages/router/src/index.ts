@@ -34,6 +34,14 @@ export type {
   RouteTypes,
   UntypedRoutes,
 } from "./route-set/types.ts";
+export { createHandler, type Handler } from "./serve/create-handler.ts";
+export { type CsrfMiddleware, type CsrfOptions, csrf } from "./serve/csrf.ts";
+export { type AppDefinition, defineApp } from "./serve/define-app.ts";
+export type { ClientError } from "./serve/errors/client-error.ts";
+export { notFound } from "./serve/errors/not-found.ts";
+export type { HandlerOptions } from "./serve/handler-options.ts";
+export type { LoaderContext, Loaders } from "./serve/load/loaders.ts";
+export type { Action, Controller } from "./serve/run/controllers.ts";
 export type {
   CheckedNames,
   CommonToAction,
@@ -41,8 +49,7 @@ export type {
   KnownMiddleware,
   LocalsFrom,
   RecordsFrom,
-} from "./serve/app-types.ts";
-export type { ClientError } from "./serve/client-error.ts";
+} from "./serve/types/app-types.ts";
 export type {
   ActionMap,
   ActionsOf,
@@ -51,14 +58,7 @@ export type {
   ControllerMap,
   ControllersOf,
   TypesWithActions,
-} from "./serve/controller-types.ts";
-export type { Action, Controller } from "./serve/controllers.ts";
-export { createHandler, type Handler } from "./serve/create-handler.ts";
-export { type CsrfMiddleware, type CsrfOptions, csrf } from "./serve/csrf.ts";
-export { type AppDefinition, defineApp } from "./serve/define-app.ts";
-export type { HandlerOptions } from "./serve/handler-options.ts";
-export type { LoaderContext, Loaders } from "./serve/load/loaders.ts";
-export { notFound } from "./serve/not-found.ts";
+} from "./serve/types/controller-types.ts";
 export type { Inflections, Inflector } from "./support/inflection/inflector.ts";
 export { RoutingError, type RoutingErrorCode } from "./support/routing-error.ts";
 export type { Constraint, StandardSchema } from "./table/constraints.ts";

@@ -1,15 +1,15 @@
 // What `@switchyard/polymorphic` and `@switchyard/link2` need of this package. It is no public API, and may change in
 // any release.
-export { escapeQuery } from "./href/escape.ts";
+
 export { writeQuery } from "./href/query.ts";
 export { amendUrl, splitUrl } from "./href/split-url.ts";
 export { isUrlOption } from "./href/url-options.ts";
-export { type Destination, Locator } from "./records/locator.ts";
-export type { Model } from "./records/models.ts";
-export { isQuery } from "./records/orm.ts";
-export { type ModelKey, mayBeOptions, readOptions, toParam } from "./records/record.ts";
-export { findParent } from "./records/resolve.ts";
-export { type Identify, type ModelPart, TAGS, type Target } from "./records/target.ts";
+export { type Destination, Locator } from "./locate/locator.ts";
+export type { Model } from "./locate/models.ts";
+export { findParent } from "./locate/resolve.ts";
+export { type Identify, type ModelPart, TAGS, type Target } from "./locate/target.ts";
+export { isQuery } from "./record/orm.ts";
+export { type ModelKey, mayBeOptions, readOptions, toParam } from "./record/record.ts";
 export type { IsLiteral } from "./route-set/action-types.ts";
 export { type BoundTable, boundTableOfAny } from "./route-set/bound-table.ts";
 export { forRequest, pageUrlOf } from "./route-set/current-request.ts";
@@ -19,6 +19,7 @@ export { amendPage } from "./route-set/to-self.ts";
 export { BoundedMap } from "./support/bounded-map.ts";
 export { checkOptions, type OptionRules } from "./support/check-options.ts";
 export { describe } from "./support/describe.ts";
+export { escapeQuery } from "./support/escape.ts";
 export { escapeHtml } from "./support/escape-html.ts";
 export { createInflector } from "./support/inflection/english.ts";
 export type { ModelClass, ModelName } from "./support/inflection/model-name.ts";

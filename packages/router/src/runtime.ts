@@ -39,7 +39,7 @@ export type { TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.
 export type { HelperFacts, UrlAndMethod } from "./href/verbs.ts";
 export type { QueryOptions, QueryOutput } from "./route-set/query-types.ts";
 export type { GeneratedRoutes, RouteTable } from "./route-set/types.ts";
-export type { AppFor } from "./serve/app-types.ts";
-export type { ControllersOf } from "./serve/controller-types.ts";
+export type { AppFor } from "./serve/types/app-types.ts";
+export type { ControllersOf } from "./serve/types/controller-types.ts";
 export { englishForm as englishV2 } from "./support/inflection/english.ts";
 export type { Params } from "./table/route.ts";

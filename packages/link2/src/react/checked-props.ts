@@ -2,7 +2,7 @@ import type { RecordTarget, TypesUnder } from "@switchyard/polymorphic/internal"
 import type { RouteTypes } from "@switchyard/router";
 import type { GeneratedRoutes } from "@switchyard/router/runtime";
 import type { ReactElement } from "react";
-import type { ActionOn } from "../word-types.ts";
+import type { ActionOn } from "../types/word-types.ts";
 
 /** The types of every generated module in the program. */
 export type RegisteredRoutes = Provided<GeneratedRoutes[keyof GeneratedRoutes]>;

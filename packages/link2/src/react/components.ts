@@ -1,7 +1,7 @@
 import { forwardRef, type ReactElement } from "react";
-import type { CheckedLinks } from "../checked-types.ts";
 import { type Page, pageOf } from "../page.ts";
-import type { Links } from "../types.ts";
+import type { CheckedLinks } from "../types/checked-types.ts";
+import type { Links } from "../types/links.ts";
 import { type ButtonProps, renderButton } from "./button.ts";
 import type { CheckedComponent } from "./checked-props.ts";
 import { type FormProps, renderForm } from "./form.ts";

@@ -1,6 +1,5 @@
 import { RoutingError } from "@switchyard/router";
 import { type ComponentProps, createElement, type ReactElement } from "react";
-import type { MatchOptions } from "../option-types.ts";
 import type { Page } from "../page.ts";
 import { anchorAttributes } from "../render/anchor.ts";
 import { submissionOf } from "../render/form.ts";
@@ -8,6 +7,7 @@ import { isCurrentLink } from "../resolve/current-page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { HISTORY_BACK } from "../safe-url.ts";
 import { NO_SELECTORS } from "../selectors.ts";
+import type { MatchOptions } from "../types/option-types.ts";
 import { renderButtonForm } from "./button.ts";
 import { Interceptor } from "./interceptor.ts";
 import { type IntentProps, resolveProps } from "./resolve-props.ts";

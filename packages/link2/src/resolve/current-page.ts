@@ -1,7 +1,7 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
 import { amendPage, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
-import type { CurrentPageOptions, MatchOptions } from "../option-types.ts";
 import { type Page, type PageAddress, requestOf } from "../page.ts";
+import type { CurrentPageOptions, MatchOptions } from "../types/option-types.ts";
 import { homeUrl } from "./mappings.ts";
 import { isWithin, pathKey } from "./path-key.ts";
 

@@ -1,6 +1,6 @@
 // How the compiler learns the model of a row from `nameRows`. A type cannot change what an ORM's generic method returns.
 // So a query for whole rows gets a signature of ours, ahead of the ORM's own, which still takes every other query.
-import type { Tagged } from "../model-types.ts";
+import type { Tagged } from "../types/model-types.ts";
 
 /**
  * The types below read an ORM's schema in this form, by model: `{ Post: { name, row, relations: { comments: … } } }`.

@@ -1,7 +1,7 @@
 // Express's rules for calling a route's functions and a mounted app. The package cannot import Express to apply them.
 import type { ServerResponse } from "node:http";
-import type { Handlers } from "../serve/controllers.ts";
-import { isResponse } from "../serve/responses.ts";
+import { isResponse } from "../serve/http/responses.ts";
+import type { Handlers } from "../serve/run/controllers.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { asError, type ExpressNext, type ExpressRequest, isFailure } from "./express.ts";
 

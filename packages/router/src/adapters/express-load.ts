@@ -1,7 +1,7 @@
 // Loaders under `toExpressRouter`.
 import type { ServerResponse } from "node:http";
-import type { Chain } from "../serve/chain.ts";
-import { Context } from "../serve/context.ts";
+import type { Chain } from "../serve/run/chain.ts";
+import { Context } from "../serve/run/context.ts";
 import type { ActionContext, Locals } from "../table/endpoints.ts";
 import type { ExpressRequest } from "./express.ts";
 import type { Callback } from "./express-callbacks.ts";

@@ -1,6 +1,6 @@
 // A query schema under `toExpressRouter`. It reads the URL itself, so the app's "query parser" setting changes nothing.
-import { checkQuery } from "../serve/check-query.ts";
-import { queryOf } from "../serve/context.ts";
+import { checkQuery } from "../serve/run/check-query.ts";
+import { queryOf } from "../serve/run/context.ts";
 import type { QueryRule } from "../table/query-schema.ts";
 import type { ExpressRequest } from "./express.ts";
 import type { Callback } from "./express-callbacks.ts";

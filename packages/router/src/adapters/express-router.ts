@@ -1,19 +1,25 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet, UntypedRoutes } from "../route-set/types.ts";
-import { plainAnswer } from "../serve/answer-error.ts";
-import { type Chain, chainBuilder } from "../serve/chain.ts";
-import { ClientError, requiredHeaders } from "../serve/client-error.ts";
-import { Context } from "../serve/context.ts";
-import { type Handlers, isHandlers, resolveAction } from "../serve/controllers.ts";
-import { copyRequest } from "../serve/copy-request.ts";
-import { type Destination, markDestination, mountPrefix, routesOf, stepsTo } from "../serve/destination.ts";
-import { type Decision, Dispatcher } from "../serve/dispatcher.ts";
+import { type Destination, markDestination, mountPrefix, routesOf, stepsTo } from "../serve/dispatch/destination.ts";
+import { type Decision, Dispatcher } from "../serve/dispatch/dispatcher.ts";
+import {
+  isForm,
+  methodAskedFor,
+  overrideMethod,
+  refuseBrokenBody,
+  withMethod,
+} from "../serve/dispatch/method-override.ts";
+import { plainAnswer } from "../serve/errors/answer-error.ts";
+import { ClientError, requiredHeaders } from "../serve/errors/client-error.ts";
+import { isNotFound } from "../serve/errors/not-found.ts";
 import { readServingOptions } from "../serve/handler-options.ts";
+import { copyRequest } from "../serve/http/copy-request.ts";
 import type { LoaderContext, Loaders } from "../serve/load/loaders.ts";
-import { isForm, methodAskedFor, overrideMethod, refuseBrokenBody, withMethod } from "../serve/method-override.ts";
-import { isNotFound } from "../serve/not-found.ts";
-import { callEndpoint, urlUnderMount } from "../serve/run-chain.ts";
+import { type Chain, chainBuilder } from "../serve/run/chain.ts";
+import { Context } from "../serve/run/context.ts";
+import { type Handlers, isHandlers, resolveAction } from "../serve/run/controllers.ts";
+import { callEndpoint, urlUnderMount } from "../serve/run/run-chain.ts";
 import type { OptionRule } from "../support/check-options.ts";
 import { MAX_FORM_PEEK } from "../support/limits.ts";
 import { type Fields, isObject } from "../support/objects.ts";

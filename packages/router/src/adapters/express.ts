@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { withoutOrigin } from "../recognize/lazy-request.ts";
-import { firstForwarded } from "../serve/copy-request.ts";
+import { firstForwarded } from "../serve/http/copy-request.ts";
 import { sendNodeResponse } from "./node.ts";
 import { badRequest, readHead, withBody } from "./node-request.ts";
 import {

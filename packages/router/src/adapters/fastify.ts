@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
-import { copyRequest, streamFrom } from "../serve/copy-request.ts";
+import { copyRequest, streamFrom } from "../serve/http/copy-request.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { addEarlierHeaders, additiveHeadersOf } from "./merge-headers.ts";
 import { badRequest, bodyTooLarge, hasBody, readHead, streamBody, withBody } from "./node-request.ts";

@@ -1,5 +1,5 @@
-import { copyRequest, unreadableBody } from "../serve/copy-request.ts";
-import { ownResponse } from "../serve/responses.ts";
+import { copyRequest, unreadableBody } from "../serve/http/copy-request.ts";
+import { ownResponse } from "../serve/http/responses.ts";
 import { addEarlierHeaders } from "./merge-headers.ts";
 import {
   type AdapterOptions,

@@ -2,10 +2,10 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
 import { createRequest } from "@remix-run/node-fetch-server";
 import { withoutOrigin } from "../recognize/lazy-request.ts";
-import { ClientError } from "../serve/client-error.ts";
-import { copyRequest } from "../serve/copy-request.ts";
-import { hasDotSegment } from "../serve/path-spelling.ts";
-import { plainText } from "../serve/responses.ts";
+import { hasDotSegment } from "../serve/dispatch/path-spelling.ts";
+import { ClientError } from "../serve/errors/client-error.ts";
+import { copyRequest } from "../serve/http/copy-request.ts";
+import { plainText } from "../serve/http/responses.ts";
 import { type ParsedRequest, rewriteBody } from "./parsed-body.ts";
 
 /** What a framework knows better than the raw request, under its own setting for proxies. */

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { sendResponse } from "@remix-run/node-fetch-server";
 import { withoutOrigin } from "../recognize/lazy-request.ts";
-import { answerError } from "../serve/answer-error.ts";
+import { answerError } from "../serve/errors/answer-error.ts";
 import { handOver } from "../serve/handoff.ts";
-import { discardBody, expectResponse, ownResponse } from "../serve/responses.ts";
+import { discardBody, expectResponse, ownResponse } from "../serve/http/responses.ts";
 import { addEarlierHeaders, additiveHeadersOf } from "./merge-headers.ts";
 import { badRequest, readHead, withBody } from "./node-request.ts";
 import { type AdapterOptions, type FetchHandler, readAdapterArguments } from "./try-handler.ts";

@@ -1,6 +1,6 @@
 // biome-ignore lint/correctness/noNodejsModules: only the adapters for Node's servers import this file.
 import { openAsBlob } from "node:fs";
-import { type RequestChanges, unreadableBody } from "../serve/copy-request.ts";
+import { type RequestChanges, unreadableBody } from "../serve/http/copy-request.ts";
 import { describe } from "../support/describe.ts";
 import { type Fields, isObject } from "../support/objects.ts";
 

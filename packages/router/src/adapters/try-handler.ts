@@ -1,5 +1,5 @@
 import { type Handoff, handOver } from "../serve/handoff.ts";
-import { discardBody, expectResponse } from "../serve/responses.ts";
+import { discardBody, expectResponse } from "../serve/http/responses.ts";
 import { CALLBACK, checkOptions } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
 import { isObject } from "../support/objects.ts";

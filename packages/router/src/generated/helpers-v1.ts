@@ -6,7 +6,7 @@ import type { DefaultsSource } from "../href/helper.ts";
 import type { Href } from "../href/href.ts";
 import type { Call } from "../href/template.ts";
 import type { UrlOptions } from "../href/url-options.ts";
-import { plainName } from "../records/record.ts";
+import { plainName } from "../record/record.ts";
 import { regularForm } from "../support/inflection/inflector.ts";
 import { pathV2, urlV2 } from "./helpers-v2.ts";
 

@@ -1,6 +1,6 @@
 // What `generate --case snake` adds: arguments as Rails spells them. Only such a file imports this.
 import type { Template } from "../href/template.ts";
-import { ID_FIELDS, mayBeOptions } from "../records/record.ts";
+import { ID_FIELDS, mayBeOptions } from "../record/record.ts";
 import { type Fields, isObject, own, pick } from "../support/objects.ts";
 import type { Scalar } from "./argument-types.ts";
 import type { UrlDefaults } from "./url-defaults.ts";

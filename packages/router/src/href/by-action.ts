@@ -1,4 +1,4 @@
-import { toParam } from "../records/record.ts";
+import { toParam } from "../record/record.ts";
 import { cached, type Fields, own, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";

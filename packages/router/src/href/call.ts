@@ -1,9 +1,9 @@
 // Reads options into a call. Defaults and a call's own options are read alike, one on top of the other.
-import { mayBeOptions, toParam } from "../records/record.ts";
+import { mayBeOptions, toParam } from "../record/record.ts";
 import { describe } from "../support/describe.ts";
+import { checkDotSegments, escapeFragment } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { checkDotSegments, escapeFragment } from "./escape.ts";
 import { joinEntries, type QueryEntry, toEntries, toEntry } from "./query.ts";
 import type { Call, Template } from "./template.ts";
 

@@ -1,6 +1,7 @@
 // What a route asks of a segment's text: a constraint, or the `formats` setting.
+
+import { escapeFormatDot } from "../support/escape.ts";
 import type { TextTest } from "../table/constraints.ts";
-import { escapeFormatDot } from "./escape.ts";
 import { paramText, refuseValue } from "./segment.ts";
 import type { SegmentWriter } from "./template.ts";
 

@@ -1,8 +1,8 @@
 // Writes the keys of a query schema that the usual rules would take for options, or would lose.
-import { mayBeOptions } from "../records/record.ts";
+import { mayBeOptions } from "../record/record.ts";
+import { escapeQuery } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
 import { replaceEntries } from "./call.ts";
-import { escapeQuery } from "./escape.ts";
 import { joinEntries, type QueryEntry, toEntry } from "./query.ts";
 import type { Call, Template } from "./template.ts";
 

@@ -1,6 +1,6 @@
 // All that it takes to write a route's URLs, as plain data with its names inflected. It needs the table; what is
 // compiled from it does not.
-import { ID_FIELDS, plainName } from "../records/record.ts";
+import { ID_FIELDS, plainName } from "../record/record.ts";
 import { camelize, underscore } from "../support/inflection/case.ts";
 import { type Fields, own, pick } from "../support/objects.ts";
 import { toTextTest } from "../table/constraints.ts";

@@ -1,6 +1,6 @@
-import { unwrap } from "../records/record.ts";
+import { unwrap } from "../record/record.ts";
+import { checkDotSegments, escapeGlob } from "../support/escape.ts";
 import { isObject } from "../support/objects.ts";
-import { checkDotSegments, escapeGlob } from "./escape.ts";
 import { plainText, recordValue } from "./segment.ts";
 import type { Segment, Template } from "./template.ts";
 

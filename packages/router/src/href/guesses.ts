@@ -1,4 +1,4 @@
-import { ID_FIELDS, ownValue } from "../records/record.ts";
+import { ID_FIELDS, ownValue } from "../record/record.ts";
 import type { Guesses } from "./template.ts";
 import { AMBIGUOUS_OPTIONS } from "./url-options.ts";
 

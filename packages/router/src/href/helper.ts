@@ -1,5 +1,5 @@
 // A named route's helper, for the route set and for generated files alike. It takes segments first, options after.
-import { ID_FIELDS, isRecord, keyFieldIn, mayBeOptions, modelOf, unwrap } from "../records/record.ts";
+import { ID_FIELDS, isRecord, keyFieldIn, mayBeOptions, modelOf, unwrap } from "../record/record.ts";
 import { type Fields, isObject, own } from "../support/objects.ts";
 import { startCall } from "./call.ts";
 import { acceptedText, suffixOf, textsFor, writePath } from "./path.ts";

@@ -1,7 +1,7 @@
 // Optional groups, and the other segments that stand inside a route's texts: a mount's params, and a name used twice.
-import { goesBy, ID_FIELDS, modelOf, unwrap } from "../records/record.ts";
+import { goesBy, ID_FIELDS, modelOf, unwrap } from "../record/record.ts";
+import { escapeSegment } from "../support/escape.ts";
 import { type Fields, isObject, own } from "../support/objects.ts";
-import { escapeSegment } from "./escape.ts";
 import { passOver } from "./helper.ts";
 import { requiredText } from "./path.ts";
 import type { Call, RequestContext, Segment, SpareArguments, Template, Texts } from "./template.ts";

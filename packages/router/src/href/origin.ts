@@ -1,9 +1,10 @@
 // All of a URL that comes before its path.
+
+import { escapeQuery } from "../support/escape.ts";
 import { normalizeHost, splitHost } from "../support/host.ts";
 import { type Fields, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { matchOption, optionText, refuseUrlOption } from "./call.ts";
-import { escapeQuery } from "./escape.ts";
 import { writePath } from "./path.ts";
 import type { Call, RequestContext, RequestOrigin, WrittenOrigin } from "./template.ts";
 import type { UrlOptions } from "./url-options.ts";

@@ -1,5 +1,5 @@
 // A path is fixed texts with the required segments between them. Options only add to its ends, or choose the texts.
-import { plainName } from "../records/record.ts";
+import { plainName } from "../record/record.ts";
 import { describe } from "../support/describe.ts";
 import {
   type Call,

@@ -1,9 +1,9 @@
-import { mayBeOptions, toParam } from "../records/record.ts";
+import { mayBeOptions, toParam } from "../record/record.ts";
 import { describe } from "../support/describe.ts";
+import { escapeQuery } from "../support/escape.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import type { Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { escapeQuery } from "./escape.ts";
 
 /** One top-level key of a query, with all its pairs as text: `tags` and `tags%5B%5D=a&tags%5B%5D=b`. */
 export interface QueryEntry {

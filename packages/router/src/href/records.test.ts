@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { generatedHelpers } from "../../test/evaluate-module.ts";
 import { refusalOf } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
-import { RECORD_TAG } from "../records/record.ts";
+import { RECORD_TAG } from "../record/record.ts";
 
 const tagged = (name, row) => Object.defineProperty({ ...row }, RECORD_TAG, { value: name });
 class Entity {

@@ -10,10 +10,10 @@ import {
   parentIn,
   printValue,
   unwrap,
-} from "../records/record.ts";
+} from "../record/record.ts";
 import { describe } from "../support/describe.ts";
+import { checkDotSegments, escapeSegment } from "../support/escape.ts";
 import { type Fields, isObject } from "../support/objects.ts";
-import { checkDotSegments, escapeSegment } from "./escape.ts";
 import { NEEDS_TEXT } from "./query.ts";
 import { refuseRoute, type Segment, type SegmentData, type Template } from "./template.ts";
 

@@ -1,6 +1,6 @@
+import { escapeQuery } from "../support/escape.ts";
 import { cached, own } from "../support/objects.ts";
 import { readParams, writeAnchor } from "./call.ts";
-import { escapeQuery } from "./escape.ts";
 import { toEntries } from "./query.ts";
 import type { UrlOptions } from "./url-options.ts";
 

@@ -1,5 +1,5 @@
 // A route, compiled for writing URLs. The route set and generated files build it with the same functions.
-import type { ForeignKey, ModelKey } from "../records/record.ts";
+import type { ForeignKey, ModelKey } from "../record/record.ts";
 import type { Fields } from "../support/objects.ts";
 import { RoutingError, type RoutingErrorCode } from "../support/routing-error.ts";
 import type { TextTest } from "../table/constraints.ts";

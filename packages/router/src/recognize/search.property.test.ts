@@ -7,7 +7,7 @@ import { refusalOf, unlessRefused } from "../../test/refusal.ts";
 import { serve, statusOf } from "../../test/serve.ts";
 import { drawRoutes } from "../index.ts";
 import { boundTableOf } from "../route-set/bound-table.ts";
-import { findDestination, positionOf } from "../serve/destination.ts";
+import { findDestination, positionOf } from "../serve/dispatch/destination.ts";
 import { MAX_MATCH_WORK } from "../support/limits.ts";
 
 const to = () => new Response();

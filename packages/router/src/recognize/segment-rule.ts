@@ -1,4 +1,4 @@
-import { escapeSegment } from "../href/escape.ts";
+import { escapeSegment } from "../support/escape.ts";
 import { own } from "../support/objects.ts";
 import {
   allowedTexts,

@@ -4,20 +4,20 @@ import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set/types.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { answerClientError, answerError } from "./answer-error.ts";
-import type { CheckedNames } from "./app-types.ts";
-import { chainBuilder } from "./chain.ts";
-import { Context } from "./context.ts";
-import { forwardedUrl, type Loan, withUrl } from "./copy-request.ts";
-import { markDestination } from "./destination.ts";
-import { Dispatcher } from "./dispatcher.ts";
-import { asItCame, fallbackTest } from "./fallback.ts";
+import { markDestination } from "./dispatch/destination.ts";
+import { Dispatcher } from "./dispatch/dispatcher.ts";
+import { asItCame, fallbackTest } from "./dispatch/fallback.ts";
+import { overrideMethod } from "./dispatch/method-override.ts";
+import { answerClientError, answerError } from "./errors/answer-error.ts";
+import { isNotFound } from "./errors/not-found.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
-import { overrideMethod } from "./method-override.ts";
-import { isNotFound } from "./not-found.ts";
-import { expectResponse, plainText, withoutBody } from "./responses.ts";
-import { type ChainSettings, runChain } from "./run-chain.ts";
+import { forwardedUrl, type Loan, withUrl } from "./http/copy-request.ts";
+import { expectResponse, plainText, withoutBody } from "./http/responses.ts";
+import { chainBuilder } from "./run/chain.ts";
+import { Context } from "./run/context.ts";
+import { type ChainSettings, runChain } from "./run/run-chain.ts";
+import type { CheckedNames } from "./types/app-types.ts";
 
 /**
  * Answers a request. It rejects only under `rethrow`. What a server passes after the request, such as a worker's `env`,

@@ -1,6 +1,6 @@
 import { boundTableOf, isRouteSet } from "../route-set/bound-table.ts";
 import { checkOptions, type OptionRules, refuseOption } from "../support/check-options.ts";
-import { ClientError } from "./client-error.ts";
+import { ClientError } from "./errors/client-error.ts";
 
 /**
  * The settings of `csrf`.

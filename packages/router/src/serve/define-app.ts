@@ -3,8 +3,15 @@ import type { RouteSet, RouteTypes } from "../route-set/types.ts";
 import { checkOptions, refuseOption } from "../support/check-options.ts";
 import { isPlainObject } from "../support/objects.ts";
 import type { Locals, Middleware } from "../table/endpoints.ts";
-import type { CommonToLoader, FoundBy, KnownMiddleware, LoaderName, LocalsFrom, RecordsFrom } from "./app-types.ts";
 import type { Loader, LoaderContext } from "./load/loaders.ts";
+import type {
+  CommonToLoader,
+  FoundBy,
+  KnownMiddleware,
+  LoaderName,
+  LocalsFrom,
+  RecordsFrom,
+} from "./types/app-types.ts";
 
 type ParentsFor<Types, Load, Name> = RecordsFrom<{ load: Load }, CommonToLoader<Types, Name>>;
 

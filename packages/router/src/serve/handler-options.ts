@@ -9,9 +9,9 @@ import {
 } from "../support/check-options.ts";
 import { isObject, isPlainObject } from "../support/objects.ts";
 import type { Middleware } from "../table/endpoints.ts";
-import type { ClientError } from "./client-error.ts";
-import type { Controller } from "./controllers.ts";
+import type { ClientError } from "./errors/client-error.ts";
 import type { Loaders } from "./load/loaders.ts";
+import type { Controller } from "./run/controllers.ts";
 
 /**
  * The settings of `createHandler`.

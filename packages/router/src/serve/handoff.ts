@@ -1,7 +1,7 @@
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import type { Locals } from "../table/endpoints.ts";
-import { lend, withUrl } from "./copy-request.ts";
+import { lend, withUrl } from "./http/copy-request.ts";
 
 /**
  * What a mount or an adapter tells the handler inside it. It is stored on the request, so that it also reaches a

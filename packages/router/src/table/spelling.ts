@@ -1,4 +1,4 @@
-import { escapeText } from "../href/escape.ts";
+import { escapeText } from "../support/escape.ts";
 
 /** Escapes literal path text. Patterns and requests both pass through here, so that equal text compares equal. */
 export function escapeLiteral(text: string): string {

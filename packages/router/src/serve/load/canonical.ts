@@ -2,11 +2,11 @@
 import { splitUrl } from "../../href/split-url.ts";
 import { normalizePath } from "../../recognize/normalize-path.ts";
 import { Search } from "../../recognize/search.ts";
-import { ownValue, printValue, unwrap } from "../../records/record.ts";
+import { ownValue, printValue, unwrap } from "../../record/record.ts";
 import { type Fields, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isPage } from "../../table/route.ts";
-import { type Destination, findDestination, stepsTo } from "../destination.ts";
+import { type Destination, findDestination, stepsTo } from "../dispatch/destination.ts";
 
 /** A record, and the segment that it was found by. */
 export interface Sighting {

@@ -1,6 +1,6 @@
 // Whether a record's foreign key is its parent's key.
 import { foreignKeysTo, paramFields, spellings } from "../../href/describe-route.ts";
-import { type ForeignKey, foreignValue, heldParent, primaryKeyOf, toParam } from "../../records/record.ts";
+import { type ForeignKey, foreignValue, heldParent, primaryKeyOf, toParam } from "../../record/record.ts";
 import type { Fields } from "../../support/objects.ts";
 import type { ResourceOrigin } from "../../table/route.ts";
 

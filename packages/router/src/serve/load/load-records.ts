@@ -1,15 +1,15 @@
 // From a request's segments to its records. The Fetch handler and the Express router both run this.
 import { spellings } from "../../href/describe-route.ts";
-import { isQuery } from "../../records/orm.ts";
-import { unwrap } from "../../records/record.ts";
+import { isQuery } from "../../record/orm.ts";
+import { unwrap } from "../../record/record.ts";
 import { describe } from "../../support/describe.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, isObject, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { ActionContext } from "../../table/endpoints.ts";
 import type { Route } from "../../table/route.ts";
-import { type Destination, stepsTo } from "../destination.ts";
-import { isResponse } from "../responses.ts";
+import { type Destination, stepsTo } from "../dispatch/destination.ts";
+import { isResponse } from "../http/responses.ts";
 import { canonicalRedirect, type Sighting } from "./canonical.ts";
 import { type ForeignKeyTest, foreignKeyTest } from "./foreign-key.ts";
 import {

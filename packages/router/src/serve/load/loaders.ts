@@ -6,8 +6,8 @@ import { type Fields, isPlainObject } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { ActionContext } from "../../table/endpoints.ts";
 import { isPage, mountedRoutes, type ResourceOrigin, type Route } from "../../table/route.ts";
-import type { LoaderName } from "../app-types.ts";
-import { describeRoute } from "../controllers.ts";
+import { describeRoute } from "../run/controllers.ts";
+import type { LoaderName } from "../types/app-types.ts";
 
 /** What loaders have found, by their names. */
 export type Records = Readonly<Record<string, Fields>>;

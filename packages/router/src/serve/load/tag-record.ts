@@ -1,6 +1,6 @@
 // What a loaded record is told of itself, so that links need no `model()` and no parents beside it.
-import { STORED_TAG } from "../../records/models.ts";
-import { KEY_TAG, modelOf, PARENTS_TAG, RECORD_TAG } from "../../records/record.ts";
+import { STORED_TAG } from "../../locate/models.ts";
+import { KEY_TAG, modelOf, PARENTS_TAG, RECORD_TAG } from "../../record/record.ts";
 import { type Fields, isPlainObject } from "../../support/objects.ts";
 
 /** Holds the `place` that a record was first loaded in. */

@@ -12,8 +12,8 @@ import { RoutingError } from "../../support/routing-error.ts";
 import { unescapeText } from "../../support/unescape.ts";
 import { hostParams, isPage, type Match } from "../../table/route.ts";
 import { segmentsOf } from "../../table/tokens.ts";
-import { findDestination, positionOf, stepsTo, verbsOf } from "../destination.ts";
-import { withMethod } from "../method-override.ts";
+import { findDestination, positionOf, stepsTo, verbsOf } from "../dispatch/destination.ts";
+import { withMethod } from "../dispatch/method-override.ts";
 
 /** A mount on the way to a route, or the route itself. */
 interface Step {

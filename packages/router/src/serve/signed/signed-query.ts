@@ -1,5 +1,5 @@
 // The part of a query that a signature covers.
-import { escapeQuery } from "../../href/escape.ts";
+import { escapeQuery } from "../../support/escape.ts";
 import { cached } from "../../support/objects.ts";
 
 export type Pair = readonly [name: string, value: string];

@@ -1,6 +1,7 @@
-// The members of `AppRoutes` from which serve/app-types.ts works out each action's `records` and `locals`.
-import { takesFromUrl } from "../../serve/controllers.ts";
+// The members of `AppRoutes` from which serve/types/app-types.ts works out each action's `records` and `locals`.
+
 import { loaderNames, loadingRoutes } from "../../serve/load/loaders.ts";
+import { takesFromUrl } from "../../serve/run/controllers.ts";
 import { cached } from "../../support/objects.ts";
 import { middlewareFor } from "../../table/middleware.ts";
 import type { Route } from "../../table/route.ts";

@@ -1,5 +1,5 @@
 import { type RouteDescription, requiredSegments, type SegmentDescription } from "../../href/describe-route.ts";
-import { ID_FIELDS } from "../../records/record.ts";
+import { ID_FIELDS } from "../../record/record.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, own } from "../../support/objects.ts";
 import type { NamedRoute } from "./named-routes.ts";

@@ -1,4 +1,4 @@
-import { mayBeOptions, toParam } from "../../records/record.ts";
+import { mayBeOptions, toParam } from "../../record/record.ts";
 import { MAX_DEPTH } from "../../support/limits.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";

@@ -1,9 +1,9 @@
 import { withoutOrigin } from "../../recognize/lazy-request.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
-import { copyRequest } from "../../serve/copy-request.ts";
-import { verbsOf } from "../../serve/destination.ts";
-import { Dispatcher } from "../../serve/dispatcher.ts";
-import { traceRequest } from "../../serve/trace-request.ts";
+import { verbsOf } from "../../serve/dispatch/destination.ts";
+import { Dispatcher } from "../../serve/dispatch/dispatcher.ts";
+import { traceRequest } from "../../serve/dispatch/trace-request.ts";
+import { copyRequest } from "../../serve/http/copy-request.ts";
 import { describe } from "../../support/describe.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { ActionContext } from "../../table/endpoints.ts";

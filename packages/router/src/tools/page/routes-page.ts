@@ -1,5 +1,5 @@
 import { isRouteSet } from "../../route-set/bound-table.ts";
-import { plainText } from "../../serve/responses.ts";
+import { plainText } from "../../serve/http/responses.ts";
 import { escapeHtml } from "../../support/escape-html.ts";
 import { pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";

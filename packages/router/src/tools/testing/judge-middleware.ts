@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { takesFromUrl } from "../../serve/controllers.ts";
+import { takesFromUrl } from "../../serve/run/controllers.ts";
 import { checkOptions } from "../../support/check-options.ts";
 import { describe } from "../../support/describe.ts";
 import { RoutingError } from "../../support/routing-error.ts";

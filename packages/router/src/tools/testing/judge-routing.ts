@@ -1,9 +1,9 @@
 import { withoutOrigin } from "../../recognize/lazy-request.ts";
-import { readOptions, toParam } from "../../records/record.ts";
+import { readOptions, toParam } from "../../record/record.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
-import { verbsOf } from "../../serve/destination.ts";
-import { type Trace, traceRequest } from "../../serve/trace-request.ts";
+import { verbsOf } from "../../serve/dispatch/destination.ts";
+import { type Trace, traceRequest } from "../../serve/dispatch/trace-request.ts";
 import { describe } from "../../support/describe.ts";
 import { type Fields, isObject, pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";

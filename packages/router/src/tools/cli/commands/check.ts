@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import type { AnyRouteSet } from "../../../route-set/types.ts";
-import { actionNames, type Controllers, findAction, findController } from "../../../serve/controllers.ts";
+import { actionNames, type Controllers, findAction, findController } from "../../../serve/run/controllers.ts";
 import { camelize } from "../../../support/inflection/case.ts";
 import { type Fields, isObject, pick } from "../../../support/objects.ts";
 import { didYouMean } from "../../../support/suggest.ts";

@@ -1,4 +1,4 @@
-import { traceRequest } from "../../../serve/trace-request.ts";
+import { traceRequest } from "../../../serve/dispatch/trace-request.ts";
 import { listUnderMounts } from "../../inspect/list-routes.ts";
 import { showMiss } from "../../inspect/nearest-routes.ts";
 import { readRequestLine } from "../../inspect/request-line.ts";

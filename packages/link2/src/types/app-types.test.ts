@@ -1,0 +1,111 @@
+// What the compiler knows of an action's records and locals, from a generated module and `typeof app`.
+import { drawRoutes } from "@switchyard/router";
+import { beforeAll, describe, expect, test } from "vitest";
+import { writeModule } from "../../../router/src/tools/codegen/write-module.ts";
+import { COMPILERS, typeErrors } from "../../test/typed-app.ts";
+
+const forum = drawRoutes((r) => r.resources("topics", { only: "show" }));
+const routes = drawRoutes({ strict: true }, (r) => {
+  r.use("auth", { except: "index" }, () => {
+    r.resources("projects", { only: ["index", "show"] }, () => {
+      r.resources(["issues", "line_items"], { only: ["show", "edit"] });
+      r.mount(forum, { at: "/forum", as: "forum" });
+    });
+  });
+  r.use("log", () => r.resources("line_items", { only: "show" }));
+});
+
+const HEAD = `import { createLinks } from "@switchyard/link2";
+import { type ActionContext, type AppContextOf, type ControllersOf, createHandler, defineApp, type HandlerOptions, type LoaderContext, type Middleware, notFound, type RouteSet } from "@switchyard/router";
+import type { AppRoutes, Controllers } from "./routes.js";
+declare const routes: RouteSet<AppRoutes>, untyped: RouteSet, options: HandlerOptions<AppRoutes>, ok: Response;
+export interface User { name: string }
+export interface Project { id: number; title: string }
+export interface Issue { id: number; projectId: number }
+declare function findProject(user: User, value: string): Promise<Project | undefined>;
+declare function findIssue(project: Project, value: string): Issue | null | Response;
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function is<Wanted>(): <Given>(given: Given, ...same: Same<Given, Wanted> extends true ? [] : [never]) => Response;
+const auth: Middleware<AppRoutes, { user: User }> = ({ locals }, next) => { locals.user = { name: "Ann" }; return next(); };
+const log: Middleware = (_, next) => next();
+const start = defineApp(routes, { middleware: { auth, log } }).withLoader("project", ({ value, locals }) => findProject(locals.user, value));
+export const app = start
+  .withLoader("issue", { find: ({ value, parents }) => findIssue(parents.project, value), belongsTo: (issue, { project }) => issue.projectId === project.id, canonical: true })
+  .withLoader("lineItem", async ({ parts }) => ({ parts }))
+  .withLoader("topic", ({ parents }) => ({ title: parents.project.title }));
+const plain = { middleware: { auth, log }, load: {
+  project: ({ value }: LoaderContext<AppRoutes>) => findProject({ name: "" }, value),
+  issue: { find: ({ value, parents }: { value: string; parents: { project: Project } }) => findIssue(parents.project, value), canonical: true },
+} };
+type All = Controllers<typeof app>;
+const { link } = createLinks(routes);
+`;
+
+const issues = (show, type = "All") => `({ show: ${show}, edit: () => ok }) satisfies ${type}["issues"]`;
+const items = (show, edit = "() => ok") => `({ show: ${show}, edit: ${edit} }) satisfies All["line_items"]`;
+const projects = (index) => `({ index: ${index}, show: () => ok }) satisfies All["projects"]`;
+
+const COMPILING = [
+  issues("({ records }) => is<Issue>()(records.issue) && is<Project>()(records.project)"),
+  issues("({ locals, params }) => is<User>()(locals.user) && is<string>()(params.id)"),
+  issues("({ records, locals }) => is<Issue>()(records.issue) && is<User>()(locals.user)", "Controllers<typeof plain>"),
+  issues('({ records }) => new Response(String(link("edit", records.issue)))'),
+  issues("({ params }) => is<string>()(params.id)", "Controllers"),
+  issues("({ routes }: ActionContext<AppRoutes>) => notFound()"),
+  issues("(context: ActionContext) => ok"),
+  issues('({ records }: AppContextOf<AppRoutes, "issues", "show", typeof app>) => is<Issue>()(records.issue)'),
+  items(
+    "({ records }) => is<Project | undefined>()(records.project)",
+    "({ records }) => is<Project>()(records.project)",
+  ),
+  items("({ locals }) => is<unknown>()(locals.user)"),
+  projects("({ locals }) => is<unknown>()(locals.user)"),
+  '({ topics: { show: ({ records }) => is<Project>()(records.project) } }) satisfies ControllersOf<AppRoutes["mounts"]["project_forum"], typeof app>',
+  'start.withLoader("lineItem", ({ parents }) => is<Project | undefined>()(parents.project))',
+  "createHandler(routes, { ...app, controllers: {} as All })",
+  "createHandler(routes, { ...plain, controllers: {} })",
+  "createHandler(routes, options)",
+  "createHandler<AppRoutes>(routes, { middleware: { auth, log } })",
+  "createHandler(routes, { middleware: { auth, log: (_, next) => next(), spare: log }, load: { project: ({ value }) => is<string>()(value) } })",
+  "createHandler(routes, { middleware: {} as Record<string, Middleware> })",
+  "createHandler(untyped, { load: { any: { find: ({ parents }) => parents.other, belongsTo: (row, { other }) => row.a === other?.a } } })",
+  "defineApp(untyped, { middleware: { any: (_, next) => next() } }).withLoader('a', () => ({ n: 1 })).withLoader('b', ({ parents }) => is<number>()(parents.a.n))",
+];
+
+const REFUSED = [
+  [projects("({ records }) => Response.json(records.project)"), "project"],
+  [issues("({ records }) => Response.json(records.topic)"), "topic"],
+  [issues("({ records }) => Response.json(records.issue.titel)"), "titel"],
+  ["({}) as Controllers<{ load: { projcet: () => Project } }>", "projcet"],
+  ["({}) as Controllers<{ middleware: { auth: Middleware; atuh: Middleware } }>", "atuh"],
+  ['start.withLoader("isue", () => ({}))', "isue"],
+  ["defineApp(routes, { middleware: { auth, atuh: auth } })", "atuh"],
+  ["createHandler(routes, { middleware: { atuh: auth, log } })", "auth"],
+  ["createHandler(routes, { ...app, ...{ load: { ...plain.load, isue: () => ({}) } } })", "isue"],
+  ['start.withLoader("lineItem", ({ locals }) => findProject(locals.user, ""))', "User"],
+  ["(({ locals }, next) => { locals.user = 7; return next(); }) satisfies typeof auth", "User"],
+] as const;
+
+const CALLS = [...COMPILING, ...REFUSED.map(([call]) => call)];
+const lineOf = (call) => `app.ts:${HEAD.split("\n").length + CALLS.indexOf(call)}`;
+
+describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+  let errors: Map<string, string>;
+  beforeAll(() => {
+    const app = HEAD + CALLS.map((call) => `void (${call});`).join("\n");
+    errors = typeErrors(compiler, { "routes.ts": writeModule(routes, "@switchyard/router"), "app.ts": app });
+  }, 120_000);
+
+  test("all else compiles", () => {
+    const refused = new Set(REFUSED.map(([call]) => lineOf(call)));
+    expect([...errors].filter(([line]) => !refused.has(line))).toEqual([]);
+  });
+
+  test.each(REFUSED)("%s is refused, naming %s", (call, named) => {
+    expect(errors.get(lineOf(call))).toContain(named);
+  });
+});
+
+test("routes that a selection leaves out give the module no names", () => {
+  expect(writeModule(routes, "@switchyard/router", { only: ["/line_items"] })).not.toMatch(/"auth"|topic/);
+});

@@ -1,0 +1,155 @@
+import { stripScriptName } from "../../recognize/normalize-path.ts";
+import { Search } from "../../recognize/search.ts";
+import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "../../route-set/bound-table.ts";
+import { forRequest, recognizerOf } from "../../route-set/current-request.ts";
+import { inheritedOptions, markServed, type Served } from "../../route-set/mounted.ts";
+import { toRouteSet } from "../../route-set/route-set.ts";
+import type { RouteSet } from "../../route-set/types.ts";
+import { describe } from "../../support/describe.ts";
+import { hasEmptyLabel } from "../../support/host.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { type Match, mountedRoutes, type Route } from "../../table/route.ts";
+import { ClientError } from "../errors/client-error.ts";
+import { scriptNameUnder } from "../handoff.ts";
+
+/** A route set, and the part of a request's path that is left for it to match. */
+export interface Position {
+  readonly bound: BoundTable;
+  /** What the set's helpers put before their paths. */
+  readonly scriptName: string;
+  /** The normal path that follows the `scriptName`. */
+  readonly path: string;
+  /** The mount that led into the set, if it is a mounted one. */
+  readonly mount: Destination | undefined;
+  /** Shared by every verb that the path is tried with, and by the mounted sets that it leads into. */
+  readonly search: Search;
+}
+
+/** A route that takes a request, in whichever mounted set. Its params include those of the mounts around it. */
+export interface Destination {
+  readonly position: Position;
+  readonly match: Match;
+}
+
+/**
+ * Where matching starts for a normal path. `prefix` is what a mount or a framework has already taken off the path. A
+ * configured `scriptName` is taken off here if the path has it, since many proxies remove it and others do not.
+ */
+export function positionOf(bound: BoundTable, path: string, prefix = ""): Position {
+  const scriptName = scriptNameUnder(prefix, bound.generator.defaults.scriptName);
+  const rest = prefix ? path : (stripScriptName(path, scriptName) ?? path);
+  return { bound, scriptName, path: rest, mount: undefined, search: new Search() };
+}
+
+/**
+ * Finds the first route that takes a request. Later routes have their turn after a mounted set that has no such route,
+ * and after a destination for which `isDeadEnd` holds.
+ *
+ * @throws A `ClientError` if the host has an empty label, or if the path takes too much work to match.
+ */
+export function findDestination(
+  position: Position,
+  request: Request,
+  verb: string,
+  isDeadEnd?: (destination: Destination) => boolean,
+): Destination | undefined {
+  refuseEmptyLabel(request.url);
+  try {
+    return findFrom(position, request, verb, isDeadEnd);
+  } catch (error) {
+    // Other errors, such as that of an async constraint, are the app's fault.
+    const isTooLong = error instanceof RoutingError && error.code === "path_too_long";
+    throw isTooLong ? new ClientError(error.code, error.message, error.details) : error;
+  }
+}
+
+function findFrom(
+  position: Position,
+  request: Request,
+  verb: string,
+  isDeadEnd: ((destination: Destination) => boolean) | undefined,
+): Destination | undefined {
+  const { bound, path, mount, search } = position;
+  let answering: Destination | undefined;
+  recognizerOf(bound).find(request, verb, path, search, (found) => {
+    const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
+    const destination = { position, match };
+    if (isRouteSet(match.route.to)) {
+      answering = findFrom(enterMount(destination), request, verb, isDeadEnd);
+    } else if (isDeadEnd?.(destination)) {
+      // Telling a dead end may take decoding the path.
+      search.spend(4 * path.length);
+    } else {
+      answering = destination;
+    }
+    return answering !== undefined;
+  });
+  return answering;
+}
+
+/** Such a name is no site's, and URLs that were written for it would lead to another. */
+function refuseEmptyLabel(url: string): void {
+  const start = url.indexOf("//") + 2;
+  const host = url.slice(start, url.indexOf("/", start));
+  if (hasEmptyLabel(host)) {
+    throw new ClientError("invalid_value", `The host ${describe(host)} starts with a dot, or has two in a row.`);
+  }
+}
+
+/** The mounts that lead to a destination, outermost first, and then the destination itself. */
+export function stepsTo(destination: Destination): Destination[] {
+  const { mount } = destination.position;
+  return mount ? [...stepsTo(mount), destination] : [destination];
+}
+
+/** Notes which route serves a request, and under which prefix, for any `forRequest(request)` to find. */
+export function markDestination(destination: Destination, request: Request): void {
+  markServed(request, toServed(destination));
+}
+
+function toServed({ position: { bound, scriptName, path, mount }, match }: Destination): Served {
+  const moved = scriptName !== (bound.generator.defaults.scriptName ?? "");
+  return { bound, match, scriptName: moved ? scriptName : undefined, path, mountedIn: mount && toServed(mount) };
+}
+
+/** The route set that holds a destination, or one of the mounts around it, for a request that `markDestination` has seen. */
+export function routesOf({ position }: Destination, request: Request): RouteSet {
+  return toRouteSet(forRequest(position.bound, request));
+}
+
+/** All of the path that leads up to a mounted app. */
+export function mountPrefix({ position: { scriptName, path }, match: { rest = "/" } }: Destination): string {
+  return scriptName + (rest === "/" ? path.replace(/\/$/, "") : path.slice(0, -rest.length));
+}
+
+/** Where matching goes on inside the route set that a destination mounts. */
+export function enterMount(mount: Destination): Position {
+  const inner = boundTableOf(mount.match.route.to);
+  const { generator } = inner;
+  const { search } = mount.position;
+  const prefix = mountPrefix(mount);
+  // Under a glob the prefix may be most of the path, so it is normalized once for all verbs.
+  const scriptName = search.remember(prefix, mount.match.route, () => {
+    search.spend(4 * prefix.length);
+    return scriptNameUnder(prefix, generator.defaults.scriptName);
+  });
+  return {
+    bound: withGenerator(inner, generator.with(inheritedOptions(mount.position.bound, inner))),
+    scriptName,
+    path: mount.match.rest ?? "/",
+    mount,
+    search,
+  };
+}
+
+/** A table's routes, each mount followed by the routes of the set that it mounts. */
+export function allRoutes(list: readonly Route[]): Route[] {
+  return list.flatMap((route) => [route, ...allRoutes(mountedRoutes(route) ?? [])]);
+}
+
+const USUAL_VERBS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"];
+
+/** The verbs that some route may take, mounted sets included, with the usual ones first. */
+export function verbsOf(list: readonly Route[]): string[] {
+  return [...new Set([...USUAL_VERBS, ...allRoutes(list).flatMap((route) => route.verbs)])];
+}

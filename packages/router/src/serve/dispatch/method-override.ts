@@ -1,0 +1,157 @@
+import { MAX_FORM_PEEK } from "../../support/limits.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { ClientError } from "../errors/client-error.ts";
+import { copyRequest, streamFrom } from "../http/copy-request.ts";
+
+type Reader = ReadableStreamDefaultReader<Uint8Array>;
+
+/** Finds `_method` in the start of a form. The last one counts, so that a button can overrule a hidden field. */
+type FieldSearch = (start: BodyStart) => Promise<string | undefined>;
+
+/** Node takes quadratic time to empty a stream's queue, so no more chunks than this are left waiting in one. */
+const MAX_QUEUED_CHUNKS = 1024;
+
+/** A POST with the verb that its form or its header asks for. If it asks for none, it is the same request. */
+export async function overrideMethod(request: Request): Promise<Request> {
+  const search = request.bodyUsed ? undefined : searchFor(request.headers);
+  const reader = search && readerOfClone(request);
+  if (!search || !reader) return withMethod(request, methodAskedFor(request, undefined));
+
+  const start = new BodyStart(reader);
+  const method = methodAskedFor(request, await search(start).catch(refuseBrokenBody));
+  // Cancelling one of two clones settles only once the other is done, so neither is waited for.
+  if (start.chunks.length <= MAX_QUEUED_CHUNKS) {
+    reader.cancel().catch(() => {});
+    return withMethod(request, method);
+  }
+  request.body?.cancel().catch(() => {});
+  return copyRequest(request, { method, body: streamFrom(reader, { first: join(start.chunks) }) });
+}
+
+function readerOfClone(request: Request): Reader | undefined {
+  const clone = request.clone();
+  // Node 22.13 cancels the original's body once a clone is collected, so that body holds on to it.
+  if (request.body) Object.defineProperty(request.body, Symbol("clone"), { value: clone });
+  return clone.body?.getReader();
+}
+
+export function withMethod(request: Request, method: string): Request {
+  return method === request.method ? request : copyRequest(request, { method });
+}
+
+/** The verb for a POST whose form has this `_method` field. The field beats the header, as in Rails. */
+export function methodAskedFor(request: Request, field: string | undefined): string {
+  const asked = field ?? request.headers.get("x-http-method-override") ?? "";
+  return /^(patch|put|delete)$/i.test(asked) ? asked.toUpperCase() : request.method;
+}
+
+/** Whether a body with these headers may have a `_method` field. */
+export const isForm = (headers: Headers): boolean => searchFor(headers) !== undefined;
+
+export function refuseBrokenBody(cause?: unknown): never {
+  if (cause instanceof RoutingError) throw cause;
+  throw new ClientError("bad_query", "The form broke off before its end. Send it again.", { cause });
+}
+
+function searchFor(headers: Headers): FieldSearch | undefined {
+  const type = headers.get("content-type") ?? "";
+  if (/^application\/x-www-form-urlencoded\s*(;|$)/i.test(type)) return searchUrlEncoded;
+  // Inertia sends a form with no upload as JSON. In anyone else's JSON, `_method` is data.
+  if (/^application\/json\s*(;|$)/i.test(type)) return headers.has("x-inertia") ? searchJson : undefined;
+  if (!/^multipart\/form-data\s*;/i.test(type)) return undefined;
+  const [, quoted, boundary = quoted] = /;\s*boundary=(?:"([^"]+)"|([^\s;"]+))/i.exec(type) ?? [];
+  // Each chunk costs a boundary's length. RFC 2046 allows 70 characters.
+  return boundary && boundary.length <= 256 ? (start) => searchMultipart(start, boundary) : undefined;
+}
+
+async function searchUrlEncoded(start: BodyStart): Promise<string | undefined> {
+  const text = `&${await start.readAll()}`;
+  const wholeFields = start.isWholeBody ? text : text.slice(0, text.lastIndexOf("&"));
+  return new URLSearchParams(wholeFields).getAll("_method").at(-1);
+}
+
+/** It stops at an upload that follows the field, so that the route need not wait for any of it. */
+async function searchMultipart(start: BodyStart, boundary: string): Promise<string | undefined> {
+  let method: string | undefined;
+  for (;;) {
+    const headers = await start.readUntil("\r\n\r\n");
+    if (headers === undefined) return method;
+    const disposition = /^content-disposition:.*/im.exec(headers)?.[0] ?? "";
+    if (method && /; ?filename\*?=/i.test(disposition)) return method;
+    const value = await start.readUntil(`\r\n--${boundary}`);
+    if (/^[^;]*; ?name=("?)_method\1$/.test(disposition)) method = value ?? method;
+  }
+}
+
+/** A string, which may be cut off, or a sign that gives JSON its structure. */
+const JSON_TOKEN = /"(?:[^"\\]|\\.)*"?|[{}[\]:,]/gs;
+
+/** Only a key of the outermost object counts. `JSON.parse` is no help, since the text may be cut off. */
+async function searchJson(start: BodyStart): Promise<string | undefined> {
+  const tokens = (await start.readAll()).match(JSON_TOKEN) ?? [];
+  let method: string | undefined;
+  let depth = 0;
+  for (const [index, token] of tokens.entries()) {
+    if (token === "{" || token === "[") depth++;
+    else if (token === "}" || token === "]") depth--;
+    else if (depth === 1 && token === ":" && tokens[index - 1] === '"_method"') {
+      method = /^"(.*)"$/.exec(tokens[index + 1] ?? "")?.[1];
+    }
+  }
+  return method;
+}
+
+/** The first `MAX_FORM_PEEK` bytes of a body, as text. It reads a chunk only when it must, and searches each once. */
+class BodyStart {
+  readonly chunks: Uint8Array[] = [];
+  /** Whether the body has ended within the limit. */
+  isWholeBody = false;
+  readonly #reader: Reader;
+  readonly #decoder = new TextDecoder();
+  #room = MAX_FORM_PEEK;
+  #unread = "";
+
+  constructor(reader: Reader) {
+    this.#reader = reader;
+  }
+
+  async readAll(): Promise<string> {
+    while (await this.#readChunk());
+    return this.#unread;
+  }
+
+  /** The text before the next delimiter, or `undefined` if none comes. */
+  async readUntil(delimiter: string): Promise<string | undefined> {
+    let before = "";
+    do {
+      const at = this.#unread.indexOf(delimiter);
+      // The end of what is here may be the start of a delimiter.
+      const end = at >= 0 ? at : Math.max(0, this.#unread.length - delimiter.length);
+      before += this.#unread.slice(0, end);
+      this.#unread = this.#unread.slice(at >= 0 ? end + delimiter.length : end);
+      if (at >= 0) return before;
+    } while (await this.#readChunk());
+    return undefined;
+  }
+
+  async #readChunk(): Promise<boolean> {
+    if (this.#room < 0) return false;
+    const { done, value } = await this.#reader.read();
+    this.isWholeBody = done;
+    if (done) return false;
+    this.chunks.push(value);
+    this.#unread += this.#decoder.decode(value.subarray(0, this.#room), { stream: true });
+    this.#room -= value.length;
+    return true;
+  }
+}
+
+function join(chunks: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return joined;
+}

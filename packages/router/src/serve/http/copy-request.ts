@@ -1,0 +1,115 @@
+import { describe } from "../../support/describe.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import { ClientError } from "../errors/client-error.ts";
+
+/** The parts of a request to replace. */
+export interface RequestChanges {
+  readonly url?: string;
+  readonly method?: string;
+  readonly headers?: Headers;
+  readonly body?: BodyInit | null;
+}
+
+/** Verbs that a server may receive, but that the constructor refuses. */
+const UNCONSTRUCTIBLE = /^(CONNECT|TRACE|TRACK)$/;
+
+/**
+ * A request with some parts changed. It shares the body's stream, and reads none of it. What the host has attached is
+ * still there, but a host knows only its own object, so pass the original on wherever it will do.
+ */
+export function copyRequest(request: Request & { readonly cf?: unknown }, changes: RequestChanges): Request {
+  const { url = request.url, method = request.method, headers = request.headers } = changes;
+  const { body = request.bodyUsed ? null : request.body } = changes;
+  // workerd's `fetch` reads `cf` and `redirect` from inside the request.
+  const { signal, redirect, cf } = request;
+  const verb = UNCONSTRUCTIBLE.test(method) ? "POST" : method;
+  const init = { method: verb, headers, body, signal, redirect, cf, duplex: "half" };
+  const copy = new Request(url, init);
+  forwardExtras(request, copy);
+  // On Node, a copy's own signal stops following once the copy is collected, though an action may still listen to it.
+  return Object.defineProperties(copy, { method: { value: method }, signal: { value: signal } });
+}
+
+/** Gives a copy the public members that a host, a subclass or the app has added, such as Next's `nextUrl`. */
+function forwardExtras(original: Request, copy: Request): void {
+  for (let holder = original; holder && holder !== Request.prototype; holder = Object.getPrototypeOf(holder)) {
+    const isInherited = holder !== original;
+    for (const key of Object.getOwnPropertyNames(holder)) {
+      if (key in copy || key.startsWith("_")) continue;
+      Object.defineProperty(copy, key, {
+        configurable: true,
+        get() {
+          const value = Reflect.get(original, key);
+          return isInherited && typeof value === "function" ? value.bind(original) : value;
+        },
+        set: (value) => Reflect.set(original, key, value),
+      });
+    }
+  }
+}
+
+/** A request that may be the host's own with a change, which must be undone once the request is answered. */
+export interface Loan {
+  readonly request: Request;
+  undo?(): void;
+}
+
+/** The request under another URL. It is a copy, unless that would cost it its WebSocket. */
+export function withUrl(request: Request, url: string): Loan {
+  if (url === request.url) return { request };
+  return isTiedToSocket(request) ? lend(request, "url", url) : { request: copyRequest(request, { url }) };
+}
+
+/** Deno and Bun upgrade only the very object that they made. On workerd the response has the socket, and a copy will do. */
+function isTiedToSocket({ method, headers }: Request): boolean {
+  return method === "GET" && /^websocket$/i.test(headers.get("upgrade") ?? "") && !("WebSocketPair" in globalThis);
+}
+
+/** The same request, with another value for one property. */
+export function lend(request: Request, key: PropertyKey, value: unknown): Loan {
+  const before = Object.getOwnPropertyDescriptor(request, key);
+  Object.defineProperty(request, key, { value, configurable: true });
+  return {
+    request,
+    undo: () => (before ? Reflect.defineProperty(request, key, before) : Reflect.deleteProperty(request, key)),
+  };
+}
+
+/** A body that cannot be recovered. Reading it fails, so an action that needs no body still works. */
+export function unreadableBody(message: string): ReadableStream<Uint8Array> {
+  return new ReadableStream({ start: (controller) => controller.error(new RoutingError("body_consumed", message)) });
+}
+
+/** A body that gives `first`, and then reads on as it is asked to. It fails with what `onError` throws, if that is given. */
+export function streamFrom(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  { first, onError }: { readonly first?: Uint8Array; readonly onError?: (error: unknown) => never },
+): ReadableStream<Uint8Array> {
+  return new ReadableStream<Uint8Array>(
+    {
+      start: (controller) => first && controller.enqueue(first),
+      async pull(controller) {
+        const { done, value } = await reader.read().catch(onError);
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+      cancel: (reason) => reader.cancel(reason),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+/** A URL with the protocol and host that a proxy reports. */
+export function forwardedUrl(given: string, headers: Headers): string {
+  const url = new URL(given);
+  const protocol = firstForwarded(headers.get("x-forwarded-proto")) ?? url.protocol.slice(0, -1);
+  const origin = `${protocol}://${firstForwarded(headers.get("x-forwarded-host")) ?? url.host}`;
+  if (/^https?:\/\/[^/\\?#@\s]+$/i.test(origin) && URL.canParse(origin)) return origin + url.pathname + url.search;
+  const message = `The forwarded headers give ${describe(origin)}. Expected http or https, and a host with no path.`;
+  throw new ClientError("invalid_url_option", message, { origin });
+}
+
+/** Each proxy adds to a forwarded header, so its first value is the one that the client used. */
+export function firstForwarded(header: string | null | undefined): string | undefined {
+  return header?.split(",", 1)[0]?.trim() || undefined;
+}

@@ -1,0 +1,52 @@
+import { amendUrl, splitUrl } from "../../href/split-url.ts";
+import { toParam } from "../../record/record.ts";
+import { forRequest } from "../../route-set/current-request.ts";
+import { type Fields, own, pick } from "../../support/objects.ts";
+import { RoutingError } from "../../support/routing-error.ts";
+import type { Match, Route, RouteRedirect } from "../../table/route.ts";
+import type { Destination } from "../dispatch/destination.ts";
+import { ClientError } from "../errors/client-error.ts";
+
+/** Where a `redirectToRoute` leads: a path, or a full URL if the route is on another origin. */
+export function routeLocation(
+  { route: name, target: given }: RouteRedirect,
+  { position, match }: Destination,
+  request: Request,
+): string {
+  const { generator } = forRequest(position.bound, request);
+  // Drawing has checked the name.
+  const route = generator.compiled.named(name) as Route;
+  const params = Object.fromEntries(Object.entries(given).map(([key, value]) => [key, fill(value, match)]));
+  const pathParams = keptParams(match, generator.settings.template(route).locales);
+  const written = blamingClient(() => generator.write(route, { pathParams, ...params }, "link"));
+
+  const { origin, path, search, hash } = splitUrl(written);
+  const url = origin + path + splitUrl(request.url).search + hash;
+  const dropped = pick(params, (_, value) => value === null);
+  if (!search && Object.keys(dropped).length === 0) return url;
+  return amendUrl(url, { ...dropped, params: new URLSearchParams(search) });
+}
+
+function fill(value: unknown, { params }: Match): unknown {
+  if (typeof value !== "string") return value;
+  return value.replace(/%\{(\w+)\}/g, (_, name: string) => toParam(own(params, name)) ?? "");
+}
+
+/** All of a request's params but a format that its path does not spell, and a locale that the new route lacks. */
+function keptParams({ route, params }: Match, locales: readonly string[] | undefined): Fields {
+  return pick(params, (key, value) => {
+    if (key === "format") return value !== route.defaults.format;
+    return key !== "locale" || !locales || locales.includes(`${value}`);
+  });
+}
+
+/** The old route may take a value that the new one does not. A missing one, though, is the route file's fault. */
+function blamingClient(write: () => string): string {
+  try {
+    return write();
+  } catch (error) {
+    const isBadValue = error instanceof RoutingError && /^(broken_constraint|invalid_value)$/.test(error.code);
+    if (!isBadValue) throw error;
+    throw new ClientError(error.code, "The page that this one has moved to cannot take its path.", error.details);
+  }
+}
