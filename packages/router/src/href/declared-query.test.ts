@@ -63,3 +63,11 @@ test("a schema with ordinary keys adds no code to a generated module", () => {
   const routes = drawRoutes((r) => r.resources("issues", () => r.queryParams("index", ordinary)));
   expect(writeModule(routes, "switchyard")).not.toContain("queryV2");
 });
+
+test.each([{ user: "ann" }, { params: { user: "ann" } }, { owner: 1 }, { params: { owner: 1 } }])(
+  "a declared key in a call replaces the default %j",
+  (defaults) => {
+    const routes = drawRoutes({ strict: true }, (r) => r.resources("issues", () => r.queryParams("index", schema)));
+    expect(routes.with(defaults).path("issues", { user: "bob", owner: null })).toBe("/issues?owner&user=bob");
+  },
+);

@@ -294,3 +294,20 @@ describe.each(Object.entries(expressVersions))("%s", (_, express) => {
     expect(await jsonOf(fetch(`${await listen(app)}${await sign("/links/1")}`))).toContain("toExpressRouter()");
   });
 });
+
+test.each([
+  ["answered", show, 200],
+  ["failed", () => Promise.reject(new Error("The action failed.")), 500],
+])("once the action has %s, the next handler of the same request sees its whole query", async (_, action, answer) => {
+  const request = new Request(`${await sign(`${HOST}/links/1?a=1`)}&b=2`);
+  const links = { ...controllers.links, show: action };
+  const onError = () => new Response(null, { status: 500 });
+  expect(await statusOf(handlerWith(verify, { controllers: { ...controllers, links }, onError })(request))).toBe(
+    answer,
+  );
+  const second = createHandler(
+    drawRoutes((r) => r.get("links/:id", { to: "links#show" })),
+    { controllers },
+  );
+  expect(await jsonOf(second(request))).toEqual({ a: "1", b: "2", _signature: expect.any(String) });
+});
