@@ -7,7 +7,7 @@ import { toTextTest } from "../table/constraints.ts";
 import type { QueryRule } from "../table/query-schema.ts";
 import { type HostPattern, hostParams, type Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
-import { type Segment, segmentsOf, type Token } from "../table/tokens.ts";
+import { type PatternSegment, segmentsOf, type Token } from "../table/tokens.ts";
 import type { SpecialKeys } from "./declared-query.ts";
 import { specialKeysOf } from "./describe-query.ts";
 import type { Part } from "./optional.ts";
@@ -153,7 +153,7 @@ export function sortKeys(
   return { foreignKeys: keys.filter(isForeign), ownNames: keys.filter((key) => !isForeign(key)) };
 }
 
-function describeSegment(table: Table, route: Route, { name, glob, optional }: Segment): SegmentDescription {
+function describeSegment(table: Table, route: Route, { name, glob, optional }: PatternSegment): SegmentDescription {
   const resource = route.origin.resources.find(({ segment }) => segment === name);
   // Outside a resource, only the name says that `:post_id` is the `id` of a post.
   const [, owner, suffix] = /^(.+)_([^_]+)$/.exec(underscore(name)) ?? [];

@@ -1,8 +1,8 @@
 import { cached } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
-import type { Entries, Entry } from "./entries.ts";
+import type { Candidate, Candidates } from "./candidates.ts";
 import { DOT, SLASH } from "./normalize-path.ts";
-import { buildRadix, childOf, type Node, unfold } from "./radix-tree.ts";
+import { buildRadix, childOf, insertDeferred, type Node } from "./radix-tree.ts";
 
 /** Stands for every character that no text in the tree expects. Patterns are escaped, so none contains code 0. */
 export const OTHER = 0;
@@ -13,10 +13,10 @@ export const OTHER = 0;
 const CODE_BITS = 7;
 const CODE_MASK = 127;
 /**
- * The code of the cell that holds a state's first entry, as `~id` in place of a next state. It is a control character,
+ * The code of the cell that holds a state's first candidate, as `~id` in place of a next state. It is a control character,
  * which no normal path has.
  */
-const FIRST_ENTRY = 1;
+const FIRST_CANDIDATE = 1;
 /** The state of a path that nothing fits. It is what a free cell holds. */
 const DEAD = 0;
 /** The next state of a transition that no path has taken yet. */
@@ -27,9 +27,9 @@ const START = 2;
 const MAX_STATES_PER_ROUTE = 100;
 
 /**
- * Finds which templates of some routes fit a path, in one pass that never goes back.
+ * Finds which shapes of some routes fit a path, in one pass that never goes back.
  *
- * A state is the set of positions in the templates' radix tree that the path so far may have reached. States are made when a
+ * A state is the set of positions in the shapes' radix tree that the path so far may have reached. States are made when a
  * path first needs them, so drawing pays for none, and their number depends on the table and not on the requests.
  */
 export class Automaton {
@@ -38,14 +38,14 @@ export class Automaton {
   readonly #stateByKey = new Map<string, number>();
   readonly #states = new Map<
     number,
-    { readonly positions: readonly TreePosition[]; readonly entries: readonly Entry[] }
+    { readonly positions: readonly TreePosition[]; readonly candidates: readonly Candidate[] }
   >();
-  readonly #entriesByKey = new Map<string, readonly Entry[]>();
+  readonly #candidatesByKey = new Map<string, readonly Candidate[]>();
   #cells = new Int32Array(1024);
   #nextFree = START;
 
-  constructor(routes: readonly Route[], entries: Entries) {
-    this.#root = buildRadix(routes, entries);
+  constructor(routes: readonly Route[], candidates: Candidates) {
+    this.#root = buildRadix(routes, candidates);
     this.#maxStates = 1000 + MAX_STATES_PER_ROUTE * routes.length;
     this.#stateFor(arrive(this.#root, 0));
   }
@@ -72,15 +72,15 @@ export class Automaton {
     return state;
   }
 
-  /** The id of a state's first entry, or -1 if it has none. */
-  firstEntry(state: number): number {
-    const cell = this.#cells[state + FIRST_ENTRY] as number;
-    return (cell & CODE_MASK) === FIRST_ENTRY ? ~(cell >> CODE_BITS) : -1;
+  /** The id of a state's first candidate, or -1 if it has none. */
+  firstCandidate(state: number): number {
+    const cell = this.#cells[state + FIRST_CANDIDATE] as number;
+    return (cell & CODE_MASK) === FIRST_CANDIDATE ? ~(cell >> CODE_BITS) : -1;
   }
 
-  /** The entries that fit in a state, in the order that they are tried. */
-  entries(state: number): readonly Entry[] {
-    return this.#states.get(state)?.entries ?? [];
+  /** The candidates that fit in a state, in the order that they are tried. */
+  candidates(state: number): readonly Candidate[] {
+    return this.#states.get(state)?.candidates ?? [];
   }
 
   /** Makes the states that a path needs on the way to its own. */
@@ -112,8 +112,8 @@ export class Automaton {
     if (known !== undefined) return known;
 
     // Most states lie inside a word and need one cell. The denser the array, the more of it stays in the cache.
-    const entries = this.#entriesFor(positions);
-    const codes = [...expectedCodes(positions), ...(entries.length > 0 ? [FIRST_ENTRY] : [])];
+    const candidates = this.#candidatesFor(positions);
+    const codes = [...expectedCodes(positions), ...(candidates.length > 0 ? [FIRST_CANDIDATE] : [])];
     let state = this.#nextFree;
     while (codes.some((code) => this.#cell(state + code) !== 0)) state++;
     this.#nextFree = state + 1;
@@ -123,17 +123,17 @@ export class Automaton {
       this.#cells = grown;
     }
     for (const code of codes) this.#cells[state + code] = (UNEXPLORED << CODE_BITS) | code;
-    if (entries[0]) this.#cells[state + FIRST_ENTRY] = (~entries[0].id << CODE_BITS) | FIRST_ENTRY;
+    if (candidates[0]) this.#cells[state + FIRST_CANDIDATE] = (~candidates[0].id << CODE_BITS) | FIRST_CANDIDATE;
     this.#stateByKey.set(key, state);
-    this.#states.set(state, { positions, entries });
+    this.#states.set(state, { positions, candidates });
     return state;
   }
 
   /** States share their lists: under a glob, every state would otherwise hold all the routes of its scope. */
-  #entriesFor(positions: readonly TreePosition[]): readonly Entry[] {
-    const ends = positions.filter((position) => entriesAt(position).length > 0);
-    return cached(this.#entriesByKey, keyOf(ends), () =>
-      ends.flatMap(entriesAt).sort((a, b) => a.order - b.order || a.id - b.id),
+  #candidatesFor(positions: readonly TreePosition[]): readonly Candidate[] {
+    const ends = positions.filter((position) => candidatesAt(position).length > 0);
+    return cached(this.#candidatesByKey, keyOf(ends), () =>
+      ends.flatMap(candidatesAt).sort((a, b) => a.order - b.order || a.id - b.id),
     );
   }
 
@@ -144,7 +144,7 @@ export class Automaton {
   #forget(): void {
     this.#stateByKey.clear();
     this.#states.clear();
-    this.#entriesByKey.clear();
+    this.#candidatesByKey.clear();
     this.#cells.fill(0);
     this.#nextFree = START;
     this.#stateFor(arrive(this.#root, 0));
@@ -165,7 +165,7 @@ const PAST_NODE = -1;
 function arrive(node: Node, read: number): TreePosition[] {
   const position = { node, read };
   if (read < node.label.length) return [position];
-  unfold(node);
+  insertDeferred(node);
   return node.prefixes ? [position, { node, read: PAST_NODE }] : [position];
 }
 
@@ -201,8 +201,8 @@ function expectedCodes(positions: readonly TreePosition[]): Set<number> {
   );
 }
 
-/** The entries that fit a path which ends at a position. */
-function entriesAt({ node, read }: TreePosition): readonly Entry[] {
+/** The candidates that fit a path which ends at a position. */
+function candidatesAt({ node, read }: TreePosition): readonly Candidate[] {
   if (read === PAST_NODE) return node.prefixes ?? [];
   return read === node.label.length ? (node.ends ?? []) : [];
 }

@@ -1,8 +1,8 @@
 import type { Route } from "../table/route.ts";
 import { leadingText } from "../table/tokens.ts";
-import type { Entries, Entry } from "./entries.ts";
+import type { Candidate, Candidates } from "./candidates.ts";
 
-/** A node of a radix tree of templates, in which one kind of edge stands for any plain param. */
+/** A node of a radix tree of shapes, in which one kind of edge stands for any plain param. */
 export interface Node {
   readonly id: number;
   /** The text that leads here from the parent. It is empty for the root and after a param. */
@@ -11,10 +11,10 @@ export interface Node {
   readonly kind: "text" | "param" | "paramWithDots";
   readonly children: Node[];
   param: Node | undefined;
-  /** The entries for a path that ends here. */
-  ends?: Entry[];
-  /** The entries for any path that gets here. */
-  prefixes?: Entry[];
+  /** The candidates for a path that ends here. */
+  ends?: Candidate[];
+  /** The candidates for any path that gets here. */
+  prefixes?: Candidate[];
   /** Insertions below this node, which are put off until a path first gets here. */
   deferred?: (() => void)[];
 }
@@ -23,7 +23,7 @@ export interface Node {
  * Builds the tree of some routes. Each goes in only as far as its leading text at first, since a process may never
  * see a request for most of them.
  */
-export function buildRadix(routes: readonly Route[], entries: Entries): Node {
+export function buildRadix(routes: readonly Route[], candidates: Candidates): Node {
   let count = 0;
   const create = (label: string, kind: Node["kind"] = "text"): Node => ({
     id: count++,
@@ -53,16 +53,16 @@ export function buildRadix(routes: readonly Route[], entries: Entries): Node {
     return insertText(fork, text, at + shared);
   }
 
-  function insertEntry(start: Node, skipped: number, entry: Entry): void {
-    const [first = "", ...others] = entry.template.texts;
+  function insertCandidate(start: Node, skipped: number, candidate: Candidate): void {
+    const [first = "", ...others] = candidate.shape.texts;
     let node = insertText(start, first, skipped);
     for (const text of others) {
-      node.param ??= create("", entry.matcher.route.formats ? "paramWithDots" : "param");
+      node.param ??= create("", candidate.matcher.route.formats ? "paramWithDots" : "param");
       node = insertText(node.param, text, 0);
     }
-    const list = entry.template.isPrefix ? "prefixes" : "ends";
+    const list = candidate.shape.isPrefix ? "prefixes" : "ends";
     node[list] ??= [];
-    node[list].push(entry);
+    node[list].push(candidate);
   }
 
   const root = create("");
@@ -71,14 +71,14 @@ export function buildRadix(routes: readonly Route[], entries: Entries): Node {
     const node = insertText(root, leading, 0);
     node.deferred ??= [];
     node.deferred.push(() => {
-      for (const entry of entries.add(route, order)) insertEntry(node, leading.length, entry);
+      for (const candidate of candidates.add(route, order)) insertCandidate(node, leading.length, candidate);
     });
   });
   return root;
 }
 
 /** Does a node's deferred work. No path has been beneath it yet, so the edges there may still be split. */
-export function unfold(node: Node): void {
+export function insertDeferred(node: Node): void {
   for (const work of node.deferred?.splice(0) ?? []) work();
 }
 

@@ -8,7 +8,7 @@ import { RoutingError } from "../support/routing-error.ts";
 import type { Match, Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
 import { Automaton } from "./automaton.ts";
-import { Entries } from "./entries.ts";
+import { Candidates } from "./candidates.ts";
 import { LazyRequest, withoutOrigin } from "./lazy-request.ts";
 import { normalizePath } from "./normalize-path.ts";
 import { FetchRequestParts, type RequestParts } from "./request-tests.ts";
@@ -69,28 +69,32 @@ export class Recognizer {
     const upper = given.toUpperCase();
     const verb = upper === "GET" || upper === "HEAD" || this.#verbs().has(upper) ? upper : OTHER_VERBS;
     const matcherOf = (route: Route): RouteMatcher => cached(this.#matchers, route, () => new RouteMatcher(route));
-    return cached(this.#indexes, verb, () => new VerbIndex(routesFor(this.#table.list, verb), new Entries(matcherOf)));
+    return cached(
+      this.#indexes,
+      verb,
+      () => new VerbIndex(routesFor(this.#table.list, verb), new Candidates(matcherOf)),
+    );
   }
 }
 
 /** One verb's routes. The automaton proposes some for a path, and what it cannot decide is checked here. */
 class VerbIndex {
-  readonly #entries: Entries;
+  readonly #candidates: Candidates;
   readonly #automaton: Automaton;
 
-  constructor(routes: readonly Route[], entries: Entries) {
-    this.#entries = entries;
-    this.#automaton = new Automaton(routes, entries);
+  constructor(routes: readonly Route[], candidates: Candidates) {
+    this.#candidates = candidates;
+    this.#automaton = new Automaton(routes, candidates);
   }
 
   /** Tries a path before it is normalized, since most are normal already and most routes ask nothing of the request. */
   quickMatch(path: string): Match | "nothingFits" | "undecided" {
     const automaton = this.#automaton;
-    const id = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstEntry(automaton.walk(path));
+    const id = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstCandidate(automaton.walk(path));
     if (id < 0) return "nothingFits";
-    const route = this.#entries.decidedRoute(id);
+    const route = this.#candidates.decidedRoute(id);
     if (route === undefined) return "undecided";
-    const params = this.#entries.readParams(id, path, undefined);
+    const params = this.#candidates.readParams(id, path, undefined);
     return params === undefined ? "undecided" : { route, params };
   }
 
@@ -99,11 +103,11 @@ class VerbIndex {
     const automaton = this.#automaton;
     search.scan(path.length);
     let refused: RouteMatcher | undefined;
-    for (const { matcher, isDirect, id } of automaton.entries(automaton.walk(path))) {
+    for (const { matcher, isDirect, id } of automaton.candidates(automaton.walk(path))) {
       if (matcher === refused || !matcher.admits(request)) continue;
       const match = isDirect ? this.#read(matcher.route, id, path, search) : matcher.matchPath(path, search);
       if (match && matcher.confirms(match, request) && (!accept || accept(match))) return match;
-      // If a direct entry broke a constraint, another entry of the route may still fit. Any other failure is final.
+      // If a direct candidate broke a constraint, another candidate of the route may still fit. Any other failure is final.
       if (match || !isDirect) refused = matcher;
     }
     return undefined;
@@ -111,7 +115,7 @@ class VerbIndex {
 
   #read(route: Route, id: number, path: string, search: Search): Match | undefined {
     search.scan(path.length);
-    const params = this.#entries.readParams(id, path, search);
+    const params = this.#candidates.readParams(id, path, search);
     return params && { route, params };
   }
 }

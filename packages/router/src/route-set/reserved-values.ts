@@ -6,7 +6,8 @@ import { unescapeText } from "../support/unescape.ts";
 import { allowedTexts, type Constraint, isSchema, toTextTest } from "../table/constraints.ts";
 import { mountedRoutes, type Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
-import { segmentsOf, variantsOf } from "../table/tokens.ts";
+import { segmentsOf } from "../table/tokens.ts";
+import { variantsOf } from "../table/variants.ts";
 
 /** What stands between two slashes: text, one param, or anything else that has a param in it. */
 interface Piece {

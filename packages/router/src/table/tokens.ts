@@ -7,7 +7,7 @@ import { escapeLiteral } from "./spelling.ts";
 export type { Key, Token };
 
 /** A param or a glob of a pattern. */
-export interface Segment {
+export interface PatternSegment {
   readonly name: string;
   readonly glob: boolean;
   readonly optional: boolean;
@@ -98,8 +98,8 @@ export function printExpressPath(tokens: readonly Token[]): string {
 export const spansSlashes = (key: Key): boolean => key.type === "wildcard" || key.name === "controller";
 
 /** The params and globs among tokens, from left to right. */
-export function segmentsOf(tokens: readonly Token[], optional = false): Segment[] {
-  const segments: Segment[] = [];
+export function segmentsOf(tokens: readonly Token[], optional = false): PatternSegment[] {
+  const segments: PatternSegment[] = [];
   for (const token of tokens) {
     if (token.type === "group") segments.push(...segmentsOf(token.tokens, true));
     else if (token.type !== "text") segments.push({ name: token.name, glob: spansSlashes(token), optional });
@@ -115,26 +115,4 @@ export function hasSegment(tokens: readonly Token[], name: string): boolean {
 /** The text that every path of a pattern starts with. */
 export function leadingText([first]: readonly Token[]): string {
   return first?.type === "text" ? first.value : "";
-}
-
-/** A pattern with each optional group in or out: only text, params and globs are left. */
-export type Variant = readonly Exclude<Token, { type: "group" }>[];
-
-/**
- * A pattern's variants in a RegExp's order, each group present before absent, or `undefined` if they exceed `limit`.
- */
-export function variantsOf(tokens: readonly Token[], limit: number): Variant[] | undefined {
-  let variants: Variant[number][][] = [[]];
-  for (const token of tokens) {
-    if (token.type !== "group") {
-      for (const variant of variants) variant.push(token);
-      continue;
-    }
-    const inner = variantsOf(token.tokens, limit);
-    if (!inner || variants.length * (inner.length + 1) > limit) return undefined;
-    const starts = variants;
-    variants = [];
-    for (const start of starts) variants.push(...inner.map((tail) => start.concat(tail)), start);
-  }
-  return variants;
 }

@@ -4,6 +4,7 @@ import { didYouMean } from "../../support/suggest.ts";
 import type { Route } from "../../table/route.ts";
 import { type CustomUrl, helperStem, type Table } from "../../table/table.ts";
 import { printPattern } from "../../table/tokens.ts";
+import { shortestVariant } from "../../table/variants.ts";
 import { isUnder, mountedTable, type Paths, pathsOf } from "../inspect/under-path.ts";
 
 /** Which routes to generate. An entry that starts with `/` is a path prefix, and any other a name or its first words. */
@@ -117,9 +118,7 @@ function refuseUnmatched(option: keyof Selection, selector: string, all: readonl
   if (all.some((labels) => matches(option, selector, labels))) return;
   const known = all.flatMap((labels) =>
     selector.startsWith("/")
-      ? labels.paths.flatMap(
-          (tokens) => /\/[^/(]+/.exec(printPattern(tokens.filter(({ type }) => type !== "group"))) ?? [],
-        )
+      ? labels.paths.flatMap((tokens) => /\/[^/(]+/.exec(printPattern(shortestVariant(tokens))) ?? [])
       : namesFor(option, labels),
   );
   const expected = 'Give a route\'s name or its first words, such as "admin", or a path prefix, such as "/admin".';

@@ -7,19 +7,19 @@ import { routesFromRails } from "../../rails.ts";
 import { formatJson } from "../inspect/format-json.ts";
 import { listRoutes } from "../inspect/list-routes.ts";
 import { compareTables } from "./compare-tables.ts";
-import { readEntries } from "./read-entries.ts";
+import { readRoutes } from "./read-routes.ts";
 import { showDifferences } from "./show-differences.ts";
 
 type Table = Block | AnyRouteSet | string;
 
 const fixture = (name: string) => readFileSync(new URL(`../../../test/fixtures/${name}`, import.meta.url), "utf8");
 
-function entriesOf(table: Table) {
+function routesOf(table: Table) {
   const routes = typeof table === "function" ? drawRoutes(table) : table;
-  return readEntries(typeof routes === "string" ? routes : formatJson(listRoutes(routes.list), String), "a.json");
+  return readRoutes(typeof routes === "string" ? routes : formatJson(listRoutes(routes.list), String), "a.json");
 }
 
-const diff = (a: Table, b: Table) => showDifferences(compareTables(entriesOf(a), entriesOf(b)), "A", "B");
+const diff = (a: Table, b: Table) => showDifferences(compareTables(routesOf(a), routesOf(b)), "A", "B");
 
 test("a missing route says where its requests go, and how to draw it", () => {
   const all: Block = (r) => r.resources("books", { only: ["new", "show"] });
@@ -93,6 +93,17 @@ describe("order", () => {
   ])("%j and %j: %s", (one, other, request) => {
     const found = diff(draw(one, other), draw(other, one)).map((paragraph) => paragraph.split("\n")[0]);
     expect(found).toEqual(request ? [`Sent elsewhere: ${request}`] : []);
+  });
+
+  test("is a difference where one action is reached through other middleware", () => {
+    const guarded: Block = (r) => r.use("auth", () => r.get("keys", { to: "keys#index", as: null }));
+    const open: Block = (r) => r.get("keys(/all)", { to: "keys#index", as: null });
+    const inOrder = (...blocks: Block[]) => drawRoutes((r) => blocks.map((block) => r.draw(block)));
+    expect(diff(inOrder(guarded, open), inOrder(open, guarded))).toEqual([
+      `Sent elsewhere: GET /keys
+  First in A: GET /keys(.:format) → keys#index
+  First in B: GET /keys(/all)(.:format) → keys#index`,
+    ]);
   });
 
   test("is no difference where an earlier route takes the request in both", () => {
@@ -193,7 +204,7 @@ test.each([
   ['{"version":2,"routes":[]}', "its version is 2"],
   ['{"version":1,"routes":[{"name":null}]}', 'its route 1 has no valid "verbs"'],
 ])("%s is refused", (json, message) => {
-  expect(() => entriesOf(json)).toThrow(message);
+  expect(() => routesOf(json)).toThrow(message);
 });
 
 test("the line for a missing route leaves out a name that the table has already", () => {

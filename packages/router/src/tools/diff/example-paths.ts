@@ -1,16 +1,19 @@
-// Proposes paths that two patterns may both match. The router's own matcher then has the last word.
+// Proposes paths that two patterns may both match, such as `/a/b` for `/a/:x` and `/:y/b`. The caller checks each with
+// the router's own matcher.
 import { mayReach } from "../../recognize/segment-rule.ts";
 import { own } from "../../support/objects.ts";
 import { anyOf } from "../../table/constraints.ts";
-import { type Key, spansSlashes, type Variant, variantsOf } from "../../table/tokens.ts";
-import { type Entry, regExpOf } from "./read-entries.ts";
+import { type Key, spansSlashes } from "../../table/tokens.ts";
+import { shortestVariant, splitAtSlashes, type Variant, variantsOf } from "../../table/variants.ts";
+import { type ComparedRoute, regExpOf } from "./read-routes.ts";
 
 /** What may stand between two slashes of a path. */
 interface Piece {
   readonly examples: readonly string[];
+  /** The source of a RegExp for it. */
   readonly source: string;
   /** Whether it may hold slashes itself, as a glob does. */
-  readonly spans: boolean;
+  readonly spansSlashes: boolean;
 }
 
 /** One variant of a pattern, piece by piece. */
@@ -18,46 +21,39 @@ export type Outline = readonly Piece[];
 
 const MAX_VARIANTS = 64;
 const MAX_EXAMPLES = 32;
-const EMPTY: Piece = { examples: [""], source: "", spans: false };
-const ANYTHING: Piece = { examples: ["1", "a"], source: ".+", spans: true };
+const EMPTY: Piece = { examples: [""], source: "", spansSlashes: false };
+const ANYTHING: Piece = { examples: ["1", "a"], source: ".+", spansSlashes: true };
 
-/** Each way to follow a start with an end, up to a limit. */
+/** Each start joined to each end, up to a limit: `["a", "b"]` and `["1"]` give `a1` and `b1`. */
 const joinAll = (starts: readonly string[], ends: readonly string[]): string[] =>
   ends.flatMap((end) => starts.map((start) => start + end)).slice(0, MAX_EXAMPLES);
 
 /** The shortest variants come first, since they make the plainest examples. */
-export function outlinesOf(entry: Entry): Outline[] {
-  const variants = variantsOf(entry.tokens, MAX_VARIANTS) ?? [entry.tokens.filter((token) => token.type !== "group")];
-  const outlines = variants.toReversed().map((variant) => outlineOf(entry, variant));
-  return entry.anchored ? outlines : [...outlines, ...outlines.map((outline) => [...outline, ANYTHING])];
+export function outlinesOf(route: ComparedRoute): Outline[] {
+  const variants = variantsOf(route.tokens, MAX_VARIANTS) ?? [shortestVariant(route.tokens)];
+  const outlines = variants.toReversed().map((variant) => splitAtSlashes(variant).map((part) => pieceOf(route, part)));
+  return route.anchored ? outlines : [...outlines, ...outlines.map((outline) => [...outline, ANYTHING])];
 }
 
-function outlineOf(entry: Entry, variant: Variant): Outline {
-  const pieces: Piece[] = [];
-  const extend = ({ examples, source, spans }: Piece): void => {
-    const last = pieces.pop() ?? EMPTY;
-    pieces.push({
-      examples: joinAll(last.examples, examples),
-      source: `${last.source}(?:${source})`,
-      spans: last.spans || spans,
-    });
+function pieceOf(route: ComparedRoute, part: Variant): Piece {
+  const pieces = part.map((token) => (token.type === "text" ? textPiece(token.value) : paramPiece(route, token)));
+  return {
+    examples: pieces.map(({ examples }) => examples).reduce(joinAll, [""]),
+    source: pieces.map(({ source }) => `(?:${source})`).join(""),
+    spansSlashes: pieces.some(({ spansSlashes }) => spansSlashes),
   };
-  for (const token of variant) {
-    if (token.type !== "text") extend(pieceOf(entry, token));
-    for (const [index, text] of token.type === "text" ? token.value.split("/").entries() : []) {
-      if (index > 0) pieces.push(EMPTY);
-      if (text) extend({ examples: [text], source: anyOf([text]).source, spans: false });
-    }
-  }
-  return pieces.filter((piece) => piece !== EMPTY);
 }
 
-function pieceOf({ constraints, formats }: Entry, key: Key): Piece {
+const textPiece = (text: string): Piece => ({ examples: [text], source: anyOf([text]).source, spansSlashes: false });
+
+function paramPiece({ constraints, formats }: ComparedRoute, key: Key): Piece {
   const isFormat = key.name === "format";
   const regExp = regExpOf(own(constraints, key.name)) ?? (isFormat && formats ? anyOf(formats) : undefined);
   if (!regExp)
-    return spansSlashes(key) ? ANYTHING : { examples: isFormat ? ["json"] : ["1", "a"], source: "[^/]+", spans: false };
-  return { examples: examplesOf(regExp).filter(Boolean), source: regExp.source, spans: mayReach(regExp, "/") };
+    return spansSlashes(key)
+      ? ANYTHING
+      : { examples: isFormat ? ["json"] : ["1", "a"], source: "[^/]+", spansSlashes: false };
+  return { examples: examplesOf(regExp).filter(Boolean), source: regExp.source, spansSlashes: mayReach(regExp, "/") };
 }
 
 /** Paths that fit both outlines. Where both have a glob, the shortest such path may be longer than either. */
@@ -73,11 +69,15 @@ export function pathsFitting(one: Outline, other: Outline): string[] {
   return paths;
 }
 
-/** The ways to give an outline so many pieces, by letting its globs take several. */
+/** The ways to give an outline `length` pieces by repeating its globs: for 3, the glob of `/a/*rest` takes two. */
 function stretch([first, ...rest]: Outline, length: number): Outline[] {
   if (!first || length <= rest.length) return !first && length === 0 ? [[]] : [];
   const found: Outline[] = [];
-  for (let taken = 1; taken <= (first.spans ? length - rest.length : 1) && found.length < MAX_EXAMPLES; taken++) {
+  for (
+    let taken = 1;
+    taken <= (first.spansSlashes ? length - rest.length : 1) && found.length < MAX_EXAMPLES;
+    taken++
+  ) {
     const start = taken === 1 ? [first] : Array<Piece>(taken).fill(ANYTHING);
     found.push(...stretch(rest, length - taken).map((end) => [...start, ...end]));
   }
@@ -88,7 +88,7 @@ function fitPieces(one: Outline, other: Outline): string[] {
   let paths = [""];
   for (const [index, a] of one.entries()) {
     const b = other[index] ?? EMPTY;
-    // One may ask for a start and the other for an end.
+    // Joined examples are for constraints such as `/b\w*/` and `/\w*y/`, which only a text like `b11y` meets.
     const texts = [
       ...a.examples,
       ...b.examples,
@@ -106,7 +106,7 @@ function fitPieces(one: Outline, other: Outline): string[] {
   return paths;
 }
 
-/** A piece's RegExps have lost their flags, so this errs towards yes. */
+/** A piece keeps only the source of its RegExps and not their flags, so in doubt this test passes. */
 function looseTest(source: string): RegExp {
   try {
     return /\\[pPu]\{/.test(source) ? /^/ : new RegExp(`^${source}$`, "is");

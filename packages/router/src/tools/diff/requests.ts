@@ -8,7 +8,7 @@ import { wholly } from "../../table/constraints.ts";
 import type { Route } from "../../table/route.ts";
 import { leadingText } from "../../table/tokens.ts";
 import { type Outline, outlinesOf, pathsFitting } from "./example-paths.ts";
-import { type Entry, regExpOf } from "./read-entries.ts";
+import { type ComparedRoute, regExpOf } from "./read-routes.ts";
 
 export interface ExampleRequest {
   readonly verb: string;
@@ -17,62 +17,62 @@ export interface ExampleRequest {
 
 /** The route that takes a request. */
 export interface Answer extends ExampleRequest {
-  readonly entry: Entry;
+  readonly route: ComparedRoute;
   /** Equal where two routes do the same with the request. */
   readonly outcome: string;
 }
 
 /** The requests of one table's routes. */
 export class Requests {
-  readonly entries: readonly Entry[];
-  readonly #steps = new Map<Entry, readonly Step[]>();
-  readonly #outlines = new Map<Entry, readonly Outline[]>();
+  readonly routes: readonly ComparedRoute[];
+  readonly #steps = new Map<ComparedRoute, readonly Step[]>();
+  readonly #outlines = new Map<ComparedRoute, readonly Outline[]>();
 
-  constructor(entries: readonly Entry[]) {
-    this.entries = entries;
+  constructor(routes: readonly ComparedRoute[]) {
+    this.routes = routes;
   }
 
   /** Requests that both routes may take, if any can be found. */
-  sharedBy(one: Entry, other: Entry): ExampleRequest[] {
+  sharedBy(one: ComparedRoute, other: ComparedRoute): ExampleRequest[] {
     const [start, otherStart] = [leadingText(one.tokens), leadingText(other.tokens)];
     if (!start.startsWith(otherStart) && !otherStart.startsWith(start)) return [];
     if ((one.verb && other.verb && one.verb !== other.verb) || excludeEachOther(one, other)) return [];
-    const outlines = (entry: Entry): readonly Outline[] => cached(this.#outlines, entry, outlinesOf);
+    const outlines = (route: ComparedRoute): readonly Outline[] => cached(this.#outlines, route, outlinesOf);
     const paths = outlines(one).flatMap((a) => outlines(other).flatMap((b) => pathsFitting(a, b)));
     const verbs = one.verb || other.verb ? [one.verb || other.verb] : ["GET", "POST"];
     return [...new Set(paths)].flatMap((path) => verbs.map((verb) => ({ verb, path: normalizePath(path) })));
   }
 
   /** The first route that is sure to take a request, or that is among those whose conditions it is taken to meet. */
-  answer(request: ExampleRequest, assumed: readonly Entry[]): Answer | undefined {
+  answer(request: ExampleRequest, assumed: readonly ComparedRoute[]): Answer | undefined {
     const { verb, path } = request;
-    for (const entry of this.entries) {
-      if (entry.hasRoutes || (entry.verb && entry.verb !== verb) || !path.startsWith(leadingText(entry.tokens)))
+    for (const route of this.routes) {
+      if (route.hasRoutes || (route.verb && route.verb !== verb) || !path.startsWith(leadingText(route.tokens)))
         continue;
-      if (!assumed.includes(entry) && (hasConditions(entry) || entry.endpoint === "page")) continue;
-      const captures = matchSteps(cached(this.#steps, entry, stepsOf), entry.anchored, path, new Search());
+      if (!assumed.includes(route) && (hasConditions(route) || route.endpoint === "page")) continue;
+      const captures = matchSteps(cached(this.#steps, route, stepsOf), route.anchored, path, new Search());
       if (!captures) continue;
-      const params = Object.entries({ ...entry.defaults, ...Object.fromEntries(captures.values) }).sort();
-      return { ...request, entry, outcome: JSON.stringify([entry.endpoint, params, entry.middleware ?? []]) };
+      const params = Object.entries({ ...route.defaults, ...Object.fromEntries(captures.values) }).sort();
+      return { ...request, route, outcome: JSON.stringify([route.endpoint, params, route.middleware ?? []]) };
     }
     return undefined;
   }
 
-  /** What another table does with a request that this one gives to `entry`, if it takes that request at all. */
-  answerElsewhere(entry: Entry, other: Requests): Answer | undefined {
-    const request = this.sharedBy(entry, entry).find((one) => this.answer(one, [entry])?.entry === entry);
+  /** What another table does with a request that this one gives to `route`, if it takes that request at all. */
+  answerElsewhere(route: ComparedRoute, other: Requests): Answer | undefined {
+    const request = this.sharedBy(route, route).find((one) => this.answer(one, [route])?.route === route);
     return request && other.answer(request, []);
   }
 }
 
 /** Whether a route asks more of a request than its pattern and its RegExps say. */
-function hasConditions({ predicates, constraints, segments }: Entry): boolean {
+function hasConditions({ predicates, constraints, segments }: ComparedRoute): boolean {
   return predicates > 0 || Object.entries(constraints).some(([key, one]) => !segments.includes(key) || !regExpOf(one));
 }
 
 /** Whether one route asks for a fixed host, protocol or port that the other refuses. */
-function excludeEachOther(one: Entry, other: Entry): boolean {
-  const refuses = (fixed: Entry, tested: Entry): boolean =>
+function excludeEachOther(one: ComparedRoute, other: ComparedRoute): boolean {
+  const refuses = (fixed: ComparedRoute, tested: ComparedRoute): boolean =>
     Object.entries(fixed.constraints).some(([key, constraint]) => {
       const demand = own(tested.constraints, key) ?? "";
       const regExp = regExpOf(demand);
@@ -85,7 +85,7 @@ function excludeEachOther(one: Entry, other: Entry): boolean {
   return refuses(one, other) || refuses(other, one);
 }
 
-function stepsOf({ tokens, pattern, segments, constraints, formats, anchored }: Entry): Step[] {
+function stepsOf({ tokens, pattern, segments, constraints, formats, anchored }: ComparedRoute): Step[] {
   const regExps = segments.map((name) => [name, regExpOf(own(constraints, name))]).filter(([, regExp]) => regExp);
   const greedy = !segments.includes("format");
   return toSteps({ tokens, pattern, formats, anchored, greedy, constraints: Object.fromEntries(regExps) } as Route);

@@ -2,30 +2,30 @@ import { cached } from "../../support/objects.ts";
 import { showValue } from "../inspect/rows.ts";
 import { unescapePattern } from "../unescape-pattern.ts";
 import type { Difference } from "./compare-tables.ts";
-import type { Entry } from "./read-entries.ts";
+import type { ComparedRoute } from "./read-routes.ts";
 import type { Answer } from "./requests.ts";
 
 /** A paragraph for each difference. `a` and `b` are what the tables are called. */
 export function showDifferences(differences: readonly Difference[], a: string, b: string): string[] {
-  const goesTo = ({ verb, path, entry }: Answer, table: string): string =>
-    `${verb} ${path} goes to ${entry.endpoint} in ${table}.`;
+  const goesTo = ({ verb, path, route }: Answer, table: string): string =>
+    `${verb} ${path} goes to ${route.endpoint} in ${table}.`;
   return withVerbsJoined(differences).map(([difference, verbs]) => {
     if (difference.kind === "reordered") {
       const { before, after } = difference;
-      const first = ({ entry }: Answer, table: string): string =>
-        `  First in ${table}: ${showEntry(entry, [entry.verb])}`;
+      const first = ({ route }: Answer, table: string): string =>
+        `  First in ${table}: ${showRoute(route, [route.verb])}`;
       return [`Sent elsewhere: ${before.verb} ${before.path}`, first(before, a), first(after, b)].join("\n");
     }
-    const route = showEntry(difference.entry, verbs);
+    const shown = showRoute(difference.route, verbs);
     if (difference.kind === "changed") {
-      return [`Changed: ${route}`, ...difference.changes.map(([fact, was, is]) => `  ${fact}: ${was} → ${is}`)].join(
+      return [`Changed: ${shown}`, ...difference.changes.map(([fact, was, is]) => `  ${fact}: ${was} → ${is}`)].join(
         "\n",
       );
     }
-    const { kind, entry, instead, isNameTaken } = difference;
-    const drawing = drawingOf(isNameTaken ? { ...entry, name: undefined } : entry, verbs);
+    const { kind, route, instead, isNameTaken } = difference;
+    const drawing = drawingOf(isNameTaken ? { ...route, name: undefined } : route, verbs);
     const lacking = kind === "removed" ? b : a;
-    const lines = [`Missing from ${lacking}: ${route}`, instead && goesTo(instead, lacking), drawing];
+    const lines = [`Missing from ${lacking}: ${shown}`, instead && goesTo(instead, lacking), drawing];
     return lines.filter(Boolean).join("\n  ");
   });
 }
@@ -34,37 +34,37 @@ export function showDifferences(differences: readonly Difference[], a: string, b
 function withVerbsJoined(differences: readonly Difference[]): [Difference, string[]][] {
   const byRoute = new Map<object, Map<string, [Difference, string[]]>>();
   for (const difference of differences) {
-    const entry = "entry" in difference ? difference.entry : undefined;
-    const group = cached(byRoute, entry?.route ?? difference, () => new Map<string, [Difference, string[]]>());
+    const route = "route" in difference ? difference.route : undefined;
+    const group = cached(byRoute, route?.json ?? difference, () => new Map<string, [Difference, string[]]>());
     const key = JSON.stringify("changes" in difference ? difference.changes : difference.kind);
-    cached(group, key, (): [Difference, string[]] => [difference, []])[1].push(entry?.verb ?? "");
+    cached(group, key, (): [Difference, string[]] => [difference, []])[1].push(route?.verb ?? "");
   }
   return [...byRoute.values()].flatMap((group) => [...group.values()]);
 }
 
-const showEntry = ({ pattern, endpoint }: Entry, verbs: readonly string[]): string =>
+const showRoute = ({ pattern, endpoint }: ComparedRoute, verbs: readonly string[]): string =>
   `${verbs.join("|") || "ANY"} ${pattern} → ${endpoint}`;
 
 const VERB_METHODS = ["get", "post", "put", "patch", "delete"];
 
 /** The line that would draw a route, outside any block of its own route set. */
-function drawingOf(entry: Entry, verbs: readonly string[]): string {
-  const { name, endpoint, anchored, defaults, constraints, predicates, middleware = [], mount } = entry;
-  const pattern = entry.pattern.slice(mount?.pattern.replace(/\/$/, "").length) || "/";
+function drawingOf(route: ComparedRoute, verbs: readonly string[]): string {
+  const { name, endpoint, anchored, defaults, constraints, predicates, middleware = [], mount } = route;
+  const pattern = route.pattern.slice(mount?.pattern.replace(/\/$/, "").length) || "/";
   const path = unescapePattern(pattern).replace(/(?<=[^/])\(\.:format\)$/, "");
   const via = verbs.map((verb) => verb.toLowerCase() || "all");
   const [only = ""] = via.length === 1 ? via : [];
-  const isMount = entry.kind === "app" && !anchored && only === "all";
+  const isMount = route.kind === "app" && !anchored && only === "all";
   const method = isMount ? "mount" : endpoint === "page" ? "page" : VERB_METHODS.includes(only) ? only : "match";
   const rules = Object.entries(constraints).map(
     ([key, one]) => `${/^\w+$/.test(key) ? key : showValue(key)}: ${/^a .* schema$/.test(one) ? "schema" : one}`,
   );
   const options = [
-    isMount ? `at: ${showValue(path)}` : method !== "page" && endpointOption(entry),
+    isMount ? `at: ${showValue(path)}` : method !== "page" && endpointOption(route),
     method === "match" && `via: ${showValue(only || via)}`,
     (name || !isMount) && `as: ${showValue(name ?? null)}`,
     !isMount && !anchored && "anchor: false",
-    !isMount && pattern !== "/" && !entry.segments.includes("format") && "format: false",
+    !isMount && pattern !== "/" && !route.segments.includes("format") && "format: false",
     rules.length > 0 && `constraints: { ${rules.join(", ")} }`,
     Object.keys(defaults).length > 0 && `defaults: ${showValue(defaults)}`,
   ];
@@ -75,7 +75,7 @@ function drawingOf(entry: Entry, verbs: readonly string[]): string {
   return `${guarded};${mount ? ` // in the set that is mounted at ${mount.pattern}` : ""}`;
 }
 
-function endpointOption({ kind, endpoint }: Entry): string | false {
+function endpointOption({ kind, endpoint }: ComparedRoute): string | false {
   if (kind === "app") return "to: endpoint";
   if (kind === "redirect") {
     const [, status, target] = /^redirect\((\d+)(?:, (.*))?\)$/s.exec(endpoint) ?? [];

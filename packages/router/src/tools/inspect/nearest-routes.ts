@@ -14,9 +14,9 @@ import { unescapeText } from "../../support/unescape.ts";
 import { showConstraint, toTextTest } from "../../table/constraints.ts";
 import { isPage, mountedRoutes, type Params, type Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
-import { printPattern, type Variant, variantsOf } from "../../table/tokens.ts";
+import { printPattern } from "../../table/tokens.ts";
+import { splitAtSlashes, type Variant, variantsOf } from "../../table/variants.ts";
 import { listRoutes } from "./list-routes.ts";
-import { MAX_FORMS } from "./path-forms.ts";
 import type { RequestLine } from "./request-line.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
 
@@ -31,7 +31,7 @@ const MOST_SHOWN = 5;
 /** A route that is this much further off than the nearest is only noise. */
 const MARGIN = 0.55;
 
-/** What each kind of fault adds to a route's distance. A difference in the path costs from 1 up. */
+/** What each kind of mismatch adds to a route's distance. A difference in the path costs from 1 up. */
 const COST = { request: 0.1, segment: 0.3, verb: 0.6 };
 
 /** The routes that come closest to taking a request that none takes, the closest first. */
@@ -44,17 +44,17 @@ function nearestRoutes(routes: AnyRouteSet, request: RequestLine): NearMiss[] {
   const takesVerb = new Set(routesFor(list, request.method));
 
   const misses = list.flatMap((route) => {
-    const faults = patternFits(route, path)
-      ? requestFaults(route, lazyRequest, takesVerb.has(route))
-      : (missingTranslation(route, path, table) ?? pathFaults(route, path));
-    if (!faults) return [];
+    const mismatches = patternFits(route, path)
+      ? requestMismatches(route, lazyRequest, takesVerb.has(route))
+      : (missingTranslation(route, path, table) ?? pathMismatches(route, path));
+    if (!mismatches) return [];
     if (!takesVerb.has(route)) {
-      faults.push({ cost: COST.verb, reason: `it takes ${route.verbs.join(" or ")}, not ${request.method}` });
+      mismatches.push({ cost: COST.verb, reason: `it takes ${route.verbs.join(" or ")}, not ${request.method}` });
     }
     return {
       route,
-      reasons: faults.map(({ reason }) => reason),
-      cost: faults.reduce((sum, { cost }) => sum + cost, 0),
+      reasons: mismatches.map(({ reason }) => reason),
+      cost: mismatches.reduce((sum, { cost }) => sum + cost, 0),
     };
   });
   return misses
@@ -75,7 +75,7 @@ export function showMiss(routes: AnyRouteSet, request: RequestLine, showFile?: S
 }
 
 /** Why a path does not fit a pattern, or `undefined` if the two have little in common. */
-function pathFaults(route: Route, path: string): Fault[] | undefined {
+function pathMismatches(route: Route, path: string): Mismatch[] | undefined {
   const broken = brokenSegments(route, path);
   return broken.length > 0 ? broken : comparePath(route, path);
 }
@@ -84,7 +84,7 @@ const patternFits = (route: Route, path: string): boolean =>
   matchSteps(toSteps(route), route.anchored, path) !== undefined;
 
 /** Finds a path such as `/de/posts`, which has one locale's prefix and the first locale's words. */
-function missingTranslation(route: Route, path: string, { translations }: Table): Fault[] | undefined {
+function missingTranslation(route: Route, path: string, { translations }: Table): Mismatch[] | undefined {
   const [original] = translations.get(route)?.values() ?? [];
   const unprefixed = path.replace(new RegExp(`/${route.locale}(?=/|$)`), "") || "/";
   if (!original || original === route || unprefixed === path || !patternFits(original, unprefixed)) return undefined;
@@ -92,7 +92,7 @@ function missingTranslation(route: Route, path: string, { translations }: Table)
 }
 
 /** The constraints that a path breaks, if it fits the pattern without them. */
-function brokenSegments(route: Route, path: string): Fault[] {
+function brokenSegments(route: Route, path: string): Mismatch[] {
   const matchFreely = (formats: Route["formats"]): Captures | undefined =>
     matchSteps(toSteps({ ...route, constraints: {}, formats }), route.anchored, path);
   const captures = matchFreely(route.formats) ?? matchFreely(undefined);
@@ -106,18 +106,18 @@ function brokenSegments(route: Route, path: string): Fault[] {
 }
 
 /** What refuses a request whose path fits. Constraint functions are not run again, but blamed when nothing else is. */
-function requestFaults(route: Route, request: LazyRequest, takesVerb: boolean): Fault[] {
+function requestMismatches(route: Route, request: LazyRequest, takesVerb: boolean): Mismatch[] {
   const reasons = requestConstraintsOf(route)
     .filter(([key, constraint]) => !partTest(key, constraint)(request, {}))
     .map(([key, constraint]) => `the request's ${key} must match ${showConstraint(constraint)}`);
-  reasons.push(...hostFaults(route, request));
+  reasons.push(...hostMismatches(route, request));
   if (reasons.length === 0 && takesVerb) {
     reasons.push(isPage(route) ? "it is a page, which no server answers" : "a constraint function refused the request");
   }
   return reasons.map((reason) => ({ cost: COST.request, reason }));
 }
 
-function hostFaults({ hostPattern, constraints }: Route, request: LazyRequest): string[] {
+function hostMismatches({ hostPattern, constraints }: Route, request: LazyRequest): string[] {
   if (!hostPattern) return [];
   const params: Params = {};
   if (!hostPatternTest(hostPattern, {})(request, params)) {
@@ -131,7 +131,7 @@ function hostFaults({ hostPattern, constraints }: Route, request: LazyRequest): 
 }
 
 /** One thing that keeps a route from a request. The higher the cost, the less likely that the route was meant. */
-interface Fault {
+interface Mismatch {
   readonly cost: number;
   readonly reason: string;
 }
@@ -139,12 +139,15 @@ interface Fault {
 /** A path that differs from a pattern in more segments than this was not meant for it. */
 const MOST_DIFFERENCES = 2;
 
+/** A pattern with more variants than this is not compared. */
+const MAX_VARIANTS = 256;
+
 /** The fewest edits that would make a path fit a pattern, segment by segment, or `undefined` if they are too many. */
-function comparePath(route: Route, path: string): Fault[] | undefined {
-  const given = splitSegments(path);
-  let best: Fault[] | undefined;
-  for (const variant of variantsOf(route.tokens, MAX_FORMS)?.toReversed() ?? []) {
-    const wanted = splitSegments(printVariant(variant));
+function comparePath(route: Route, path: string): Mismatch[] | undefined {
+  const given = path.split("/").filter(Boolean);
+  let best: Mismatch[] | undefined;
+  for (const variant of variantsOf(route.tokens, MAX_VARIANTS)?.toReversed() ?? []) {
+    const wanted = splitAtSlashes(variant).map(printVariant);
     const isOpen = !route.anchored || wanted.some((segment) => segment.startsWith("*"));
     const compared = route.formats ? given.map((segment, index) => withoutOwnDots(segment, wanted[index])) : given;
     const differences = align(wanted, isOpen ? compared.slice(0, wanted.length) : compared, MOST_DIFFERENCES);
@@ -153,8 +156,6 @@ function comparePath(route: Route, path: string): Fault[] | undefined {
   return best;
 }
 
-const splitSegments = (path: string): string[] => path.split("/").filter(Boolean);
-
 /** Under the `formats` setting a param may hold dots, so they are no difference. */
 const withoutOwnDots = (given: string, wanted = ""): string =>
   /^:\w+$/.test(wanted) ? given.replaceAll(".", "") : given;
@@ -162,18 +163,18 @@ const withoutOwnDots = (given: string, wanted = ""): string =>
 const printVariant = (variant: Variant): string =>
   variant.map((token) => (token.type === "text" ? token.value : printPattern([token]))).join("");
 
-const total = (differences: readonly Fault[] | undefined): number =>
+const total = (differences: readonly Mismatch[] | undefined): number =>
   differences?.reduce((sum, { cost }) => sum + cost, 0) ?? Infinity;
 
 /** Any short path is an edit or two from any short pattern, so the two must also share a word, typos aside. */
 function resembles(wanted: readonly string[], given: readonly string[]): boolean {
   const words = wanted.filter((segment) => !/^[:*]/.test(segment));
   if (words.length === 0) return wanted.length > 0 && wanted.length === given.length;
-  return words.some((word) => given.some((segment) => unlikeness(word, segment) <= 0.4));
+  return words.some((word) => given.some((segment) => wordDistance(word, segment) <= 0.4));
 }
 
 /** From 0 for a segment that fits, to 1 for one that has nothing in common with the pattern's. */
-function unlikeness(wanted: string, given: string): number {
+function wordDistance(wanted: string, given: string): number {
   if (segmentFits(wanted, given)) return 0;
   // A format is no part of the word.
   const [word = "", typed = ""] = [wanted, given].map((segment) => segment.slice(0, 100).replace(/(?<=.)\..*/, ""));
@@ -189,19 +190,19 @@ function segmentFits(wanted: string, given: string): boolean {
   return sameDots && framed && texts.every((text) => given.includes(text));
 }
 
-function align(wanted: readonly string[], given: readonly string[], allowed: number): Fault[] | undefined {
+function align(wanted: readonly string[], given: readonly string[], allowed: number): Mismatch[] | undefined {
   if (Math.abs(wanted.length - given.length) > allowed) return undefined;
   const [want, have] = [wanted[0], given[0]];
   if (want === undefined && have === undefined) return [];
 
-  const options: (Fault[] | undefined)[] = [];
+  const options: (Mismatch[] | undefined)[] = [];
   const edit = (cost: number, reason: string, skipWanted: number, skipGiven: number): void => {
     const rest = allowed > 0 ? align(wanted.slice(skipWanted), given.slice(skipGiven), allowed - 1) : undefined;
     options.push(rest && [{ cost, reason }, ...rest]);
   };
   if (want !== undefined && have !== undefined) {
     if (segmentFits(want, have)) options.push(align(wanted.slice(1), given.slice(1), allowed));
-    else edit(1 + unlikeness(want, have), `it has ${describe(want)} where the path has ${describe(have)}`, 1, 1);
+    else edit(1 + wordDistance(want, have), `it has ${describe(want)} where the path has ${describe(have)}`, 1, 1);
   }
   if (want !== undefined) edit(1.8, `the path lacks ${describe(want)}`, 1, 0);
   if (have !== undefined) edit(1.8, `it has no place for ${describe(have)}`, 0, 1);

@@ -3,6 +3,7 @@ import { boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
 import type { Route } from "../../table/route.ts";
 import type { Table } from "../../table/table.ts";
 import { printPattern, type Token } from "../../table/tokens.ts";
+import { followVariants } from "../../table/variants.ts";
 
 /** A route's whole pattern in each of its locales. */
 export type Paths = readonly (readonly Token[])[];
@@ -26,7 +27,7 @@ export function pathsOf(table: Table | undefined, [route, ...inner]: readonly Ro
  */
 export function isUnder(paths: Paths, path: string): boolean {
   const prefix = normalizePath(path).replace(/\/$/, "");
-  return paths.some((tokens) => canStartWith(tokens, prefix, ""));
+  return paths.some((tokens) => canStartWith(tokens, prefix));
 }
 
 function withOptionalLocale(tokens: readonly Token[], locale: string | undefined): Token[] {
@@ -40,13 +41,16 @@ function withOptionalLocale(tokens: readonly Token[], locale: string | undefined
   });
 }
 
-function canStartWith([token, ...rest]: readonly Token[], prefix: string, spelled: string): boolean {
-  // `/(:locale)/admin` has two slashes in a row without its group.
-  const path = spelled.replace(/\/{2,}/g, "/");
-  if (path.length > prefix.length) return path.startsWith(prefix) && /[/.*]/.test(path.charAt(prefix.length));
-  if (!token || !prefix.startsWith(path)) return path === prefix;
-  // A group may be given as the pattern writes it, or without its brackets, or not at all.
-  if (canStartWith(rest, prefix, path + printPattern([token]))) return true;
-  if (token.type !== "group") return false;
-  return canStartWith(rest, prefix, path) || canStartWith([...token.tokens, ...rest], prefix, path);
+/** `/admin/users`, `/admin.json` and `/admin*rest` start with `/admin`, and `/administrators` does not. */
+function canStartWith(tokens: readonly Token[], prefix: string): boolean {
+  const pastPrefix = `${prefix}/`;
+  // A state is as much of the prefix as has been read. A group is read whole where the prefix has its brackets too.
+  const ends = followVariants(tokens, [""], (start, token) => {
+    if (start === pastPrefix) return [pastPrefix];
+    // `/(:locale)/admin` has two slashes in a row without its group.
+    const path = (start + printPattern([token])).replace(/\/{2,}/g, "/");
+    if (prefix.startsWith(path)) return [path];
+    return path.startsWith(prefix) && /[/.*]/.test(path.charAt(prefix.length)) ? [pastPrefix] : [];
+  });
+  return ends.includes(prefix) || ends.includes(pastPrefix);
 }

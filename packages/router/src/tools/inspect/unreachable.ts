@@ -6,7 +6,7 @@ import { unescapeText } from "../../support/unescape.ts";
 import { type Constraint, isSchema } from "../../table/constraints.ts";
 import { hostParams, isPage, mountedRoutes, type Route } from "../../table/route.ts";
 import { hasSegment, leadingText } from "../../table/tokens.ts";
-import { charactersOf, type PathForm, pathFormsOf } from "./path-forms.ts";
+import { charactersOf, type PathSet, pathSetsOf } from "./path-sets.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
 
 /** A route that no request can reach, and the earlier routes that take its requests. */
@@ -26,18 +26,18 @@ export function findUnreachable(list: readonly Route[]): Unreachable[] {
 
   function shadowsOf(route: Route): Route[] | undefined {
     const shadows = new Set<Route>();
-    for (const form of pathFormsOf(route) ?? []) {
-      const start = fixedStart(form);
+    for (const paths of pathSetsOf(route) ?? []) {
+      const start = fixedStart(paths);
       const covering = earlier.filter(
         (other) =>
           start.startsWith(leadingText(other.tokens)) &&
           // A server passes over a page, so a page hides only other pages.
           (!isPage(other) || isPage(route)) &&
-          demandsNoMore(other, route) &&
+          hasNoExtraConstraints(other, route) &&
           covers(
             other,
             cached(steps, other, () => toSteps(other)),
-            form,
+            paths,
           ),
       );
       for (const verb of route.verbs.length > 0 ? route.verbs : [ANY_OTHER_VERB]) {
@@ -67,9 +67,9 @@ export function showUnreachable({ route, shadowedBy }: Unreachable, showFile?: S
   );
 }
 
-function fixedStart(form: PathForm): string {
-  const blank = form.findIndex((item) => typeof item !== "string");
-  return (blank === -1 ? form : form.slice(0, blank)).join("");
+function fixedStart(paths: PathSet): string {
+  const placeholder = paths.findIndex((item) => typeof item !== "string");
+  return (placeholder === -1 ? paths : paths.slice(0, placeholder)).join("");
 }
 
 /** Whether an earlier route is tried first for a verb. For HEAD, routes that list it come before all others. */
@@ -86,10 +86,10 @@ function keepsItsMatches(route: Route): boolean {
 }
 
 /** Whether each constraint that `first` puts on the request, `second` puts on it too. */
-function demandsNoMore(first: Route, second: Route): boolean {
-  const demanded = new Map(requestConstraintsOf(second));
+function hasNoExtraConstraints(first: Route, second: Route): boolean {
+  const ofSecond = new Map(requestConstraintsOf(second));
   const sameParts = requestConstraintsOf(first).every(([key, constraint]) =>
-    sameConstraint(constraint, demanded.get(key)),
+    sameConstraint(constraint, ofSecond.get(key)),
   );
   return sameParts && (first.hostPattern === undefined || takesHostsOf(first, second));
 }
@@ -112,26 +112,27 @@ function sameConstraint(a: Constraint | undefined, b: Constraint | undefined): b
 }
 
 /**
- * Whether a route's pattern is certain to match every path of a form. It runs the route's `steps` over the form, and
- * lets a step match a blank only if it would match any text that could fill that blank. When in doubt, the answer is no.
+ * Whether a route's pattern is certain to match every path of a set. It runs the route's `steps` over the set, and
+ * lets a step match a placeholder only if it would match any text that could fill that placeholder. When in doubt, the answer is no.
  */
-function covers(route: Route, steps: readonly Step[], form: PathForm): boolean {
+function covers(route: Route, steps: readonly Step[], paths: PathSet): boolean {
   const failed = new Set<number>();
 
   function from(index: number, at: number): boolean {
     const step = steps[index];
-    if (!step) return at === form.length || (!route.anchored && (at === 1 || form[at] === "/"));
-    const state = index * (form.length + 1) + at;
+    if (!step) return at === paths.length || (!route.anchored && (at === 1 || paths[at] === "/"));
+    const state = index * (paths.length + 1) + at;
     if (failed.has(state)) return false;
     failed.add(state);
     if (step.kind === "group") return from(index + 1, at) || from(step.skipTo, at);
     if (step.kind === "text") {
       const text = charactersOf(step.text);
-      return text.every((character, offset) => form[at + offset] === character) && from(index + 1, at + text.length);
+      return text.every((character, offset) => paths[at + offset] === character) && from(index + 1, at + text.length);
     }
-    for (let end = at + 1; end <= form.length; end++) {
-      const run = form.slice(at, end);
-      const taken = step.kind === "constrained" ? satisfies(route, step, run) : takesFreely(step, run);
+    for (let end = at + 1; end <= paths.length; end++) {
+      const items = paths.slice(at, end);
+      const taken =
+        step.kind === "constrained" ? constrainedTakes(route, step, items) : unconstrainedTakes(step, items);
       if (taken && from(index + 1, end)) return true;
     }
     return false;
@@ -139,23 +140,23 @@ function covers(route: Route, steps: readonly Step[], form: PathForm): boolean {
   return from(0, 0);
 }
 
-/** Whether a segment with no constraint is certain to take a run. */
-function takesFreely({ kind }: FreeStep, run: PathForm): boolean {
+/** Whether a segment with no constraint is certain to take these characters and placeholders. */
+function unconstrainedTakes({ kind }: FreeStep, items: PathSet): boolean {
   if (kind === "greedyGlob" || kind === "lazyGlob") return true;
-  const hasSlash = run.some((item) => (typeof item === "string" ? item === "/" : item.mayHoldSlash));
-  const hasDot = run.some((item) => (typeof item === "string" ? item === "." : item.mayHoldDot));
+  const hasSlash = items.some((item) => (typeof item === "string" ? item === "/" : item.mayHoldSlash));
+  const hasDot = items.some((item) => (typeof item === "string" ? item === "." : item.mayHoldDot));
   return !hasSlash && (kind === "paramWithDots" || !hasDot);
 }
 
-function satisfies(route: Route, step: ConstrainedStep, run: PathForm): boolean {
+function constrainedTakes(route: Route, step: ConstrainedStep, items: PathSet): boolean {
   const constraint = segmentConstraint(route, step.name);
   // A lookaround may give another answer inside a real path than it gives here.
   if (constraint instanceof RegExp && dependsOnContext(constraint)) return false;
-  const [first] = run;
-  if (run.length === 1 && typeof first === "object") {
+  const [first] = items;
+  if (items.length === 1 && typeof first === "object") {
     return sameConstraint(constraint, first.constraint) && (step.spansSlashes || !first.mayHoldSlash);
   }
-  if (run.some((item) => typeof item !== "string") || (run.includes("/") && !step.spansSlashes)) return false;
-  const text = run.join("");
+  if (items.some((item) => typeof item !== "string") || (items.includes("/") && !step.spansSlashes)) return false;
+  const text = items.join("");
   return Boolean(step.acceptsEscaped?.(text) || step.acceptsDecoded?.(unescapeText(text)));
 }

@@ -39,14 +39,14 @@ export interface List extends Named {
 }
 
 /** A pair of a hash. With no key, it is `**value` for a value whose keys are not known. */
-export interface Entry {
+export interface HashPair {
   readonly key: Value | undefined;
   readonly value: Value;
 }
 
 export interface Hash extends Named {
   readonly kind: "hash";
-  readonly entries: readonly Entry[];
+  readonly entries: readonly HashPair[];
 }
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -123,7 +123,7 @@ export const isAtom = (value: Value): boolean => value.kind === "scalar" || (val
 export const itemsOf = (value: Value): readonly Value[] => (value.kind === "list" ? value.items : [value]);
 
 /** A hash in which, as in Ruby, a repeated key keeps its first place and takes its last value. */
-export function hash(entries: readonly Entry[]): Hash {
+export function hash(entries: readonly HashPair[]): Hash {
   const byKey = new Map(entries.map((entry) => [entry.key && isKnown(entry.key) ? identity(entry.key) : entry, entry]));
   return { kind: "hash", entries: [...byKey.values()], object: {} };
 }

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { compareTables } from "../../diff/compare-tables.ts";
-import { type Entry, readEntries } from "../../diff/read-entries.ts";
+import { type ComparedRoute, readRoutes } from "../../diff/read-routes.ts";
 import { showDifferences } from "../../diff/show-differences.ts";
 import { formatJson } from "../../inspect/format-json.ts";
 import { listRoutes } from "../../inspect/list-routes.ts";
@@ -17,7 +17,7 @@ export const diff: Command = {
     const [a, b, spare] = operands.map((file) => resolve(file));
     if (!a || !b || spare || has("routes"))
       refuseUsage("Give two files, as in: switchyard diff routes.json config/routes.ts");
-    const differences = compareTables(await loadEntries(a), await loadEntries(b));
+    const differences = compareTables(await loadComparedRoutes(a), await loadComparedRoutes(b));
     const paragraphs = showDifferences(differences, showFile(a), showFile(b));
     const { length } = paragraphs;
     print([...paragraphs, paint("heading", `${length || "No"} difference${length === 1 ? "" : "s"}.`)].join("\n\n"));
@@ -25,9 +25,9 @@ export const diff: Command = {
   },
 };
 
-async function loadEntries(file: string): Promise<Entry[]> {
+async function loadComparedRoutes(file: string): Promise<ComparedRoute[]> {
   requireFile(file);
   const text = readText(file);
   const isJson = /\.json$/i.test(file) || /^\s*\{\s*"version"/.test(text);
-  return readEntries(isJson ? text : formatJson(listRoutes((await loadRoutes(file)).list), showFile), showFile(file));
+  return readRoutes(isJson ? text : formatJson(listRoutes((await loadRoutes(file)).list), showFile), showFile(file));
 }

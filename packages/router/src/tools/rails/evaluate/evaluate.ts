@@ -1,7 +1,7 @@
 import * as ruby from "@ruby/prism/src/nodes.js";
 import {
   type Condition,
-  type Entry,
+  type HashPair,
   hash,
   interpolate,
   isAtom,
@@ -87,7 +87,7 @@ function evaluateLiteral(node: ruby.Node, context: Context): Value | undefined {
     return items.some(isSpread) ? undefined : list(items);
   }
   if (node instanceof ruby.HashNode || node instanceof ruby.KeywordHashNode) {
-    return hash(node.elements.flatMap((element) => evaluateEntries(element, context)));
+    return hash(node.elements.flatMap((element) => evaluatePairs(element, context)));
   }
   if (node instanceof ruby.InterpolatedStringNode || node instanceof ruby.InterpolatedSymbolNode) {
     const parts = node.parts.map((part) => textOrStub(evaluate(part, context), part, context));
@@ -109,7 +109,7 @@ function textOrStub(value: Value, node: ruby.Node, context: Context): Value {
   return { kind: "stub", stub: stubFor("text", value, sourceOf(node, context), context) };
 }
 
-function evaluateEntries(node: ruby.Node, context: Context): readonly Entry[] {
+function evaluatePairs(node: ruby.Node, context: Context): readonly HashPair[] {
   if (node instanceof ruby.AssocNode)
     return [{ key: evaluate(node.key, context), value: evaluate(node.value, context) }];
   const value = evaluate((node instanceof ruby.AssocSplatNode && node.value) || node, context);

@@ -9,6 +9,7 @@ import { createInflector } from "../../../support/inflection/english.ts";
 import type { Inflections } from "../../../support/inflection/inflector.ts";
 import { cached } from "../../../support/objects.ts";
 import { RoutingError } from "../../../support/routing-error.ts";
+import { withoutFormat } from "../../../table/variants.ts";
 import { decodeText } from "../../decode-text.ts";
 import { APPLICATION, atLine, type Row, readRows, refuseRow } from "./read-rows.ts";
 import { rowToRoute } from "./row-to-route.ts";
@@ -92,7 +93,7 @@ export function readListing(text: string, file: string | undefined, config: List
 /** A class leads to a route by its plural, so where the app's names show another than ours, as `leafs` does, it holds. */
 function withPlurals(rows: readonly Row[], given: Inflections | undefined): Inflections | undefined {
   const { pluralize } = createInflector(given);
-  const pathOf = ({ path }: Row): string => path.replace("(.:format)", "");
+  const pathOf = ({ path }: Row): string => withoutFormat(path);
   const lastWord = (name: string | undefined): string | undefined => name?.match(/[a-z]+$/)?.[0];
   const collections = new Map(rows.filter(({ name }) => name).map((row) => [pathOf(row), row]));
   const irregular = new Map<string, string>();

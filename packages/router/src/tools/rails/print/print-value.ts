@@ -2,7 +2,7 @@ import { camelize } from "../../../support/inflection/case.ts";
 import { cached } from "../../../support/objects.ts";
 import { claimName, quote } from "../../codegen/syntax.ts";
 import type { Stub } from "../stubs.ts";
-import { type Entry, toText, type Value, type Variable } from "../values.ts";
+import { type HashPair, toText, type Value, type Variable } from "../values.ts";
 import { type Code, prefixed } from "./layout.ts";
 
 /** The variables that TypeScript can see at some place, and their names there. */
@@ -80,7 +80,7 @@ export class ValuePrinter {
       case "list":
         return { open: "[", items: printAll(value.items), close: "]" };
       case "hash":
-        return { open: "{", items: value.entries.map((entry) => this.#printEntry(entry, scope)), close: "}" };
+        return { open: "{", items: value.entries.map((entry) => this.#printPair(entry, scope)), close: "}" };
       case "redirect":
         this.imports.add("redirect");
         return { open: "redirect(", items: printAll(value.args), close: ")" };
@@ -100,7 +100,7 @@ export class ValuePrinter {
     return name;
   }
 
-  #printEntry({ key, value }: Entry, scope: Scope): Code {
+  #printPair({ key, value }: HashPair, scope: Scope): Code {
     const code = this.print(value, scope);
     const name = (key && toText(key)) ?? "";
     // A plain `__proto__` would set the object's prototype.

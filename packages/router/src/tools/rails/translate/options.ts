@@ -9,8 +9,8 @@ import type { Body } from "../statements.ts";
 import { createStub, type Stub, type StubKind } from "../stubs.ts";
 import {
   childrenOf,
-  type Entry,
   type Hash,
+  type HashPair,
   hash,
   identity,
   isAtom,
@@ -142,7 +142,7 @@ export class ArgumentTranslator {
 
   options({ entries }: Hash): Hash {
     return hash(
-      entries.flatMap(({ key, value }): Entry[] => {
+      entries.flatMap(({ key, value }): HashPair[] => {
         if (!isName(key) || this.#undoesScope(key.text, value)) return this.refuse("guard") ?? [];
         const isRenamed = /^(path_names|shallow_path|shallow_prefix)$/.test(key.text) && this.#takesScopeOptions;
         const translated = this.#option(key.text, value);
@@ -152,7 +152,8 @@ export class ArgumentTranslator {
   }
 
   pathNames(value: Value): Value | undefined {
-    const isPlain = (entry: Entry): boolean => isName(entry.key) && entry.value.kind === "text" && isKnown(entry.value);
+    const isPlain = (entry: HashPair): boolean =>
+      isName(entry.key) && entry.value.kind === "text" && isKnown(entry.value);
     if (value.kind !== "hash" || !value.entries.every(isPlain)) return this.refuse("guard");
     for (const { key } of value.entries) this.#context.shared.renamedActions.add(textOf(key) ?? "");
     return value;
@@ -238,14 +239,14 @@ function isData(value: Value): boolean {
 }
 
 /** Changes or drops the values of a hash. If none changes, it is the same hash, and so keeps its variable. */
-function mapHash(given: Hash, change: (entry: Entry) => Value | undefined): Hash {
+function mapHash(given: Hash, change: (entry: HashPair) => Value | undefined): Hash {
   const values = given.entries.map(change);
   if (given.entries.every((entry, index) => entry.value === values[index])) return given;
   return hash(given.entries.flatMap(({ key }, index) => (values[index] ? [{ key, value: values[index] }] : [])));
 }
 
 function translateRedirect(redirect: Extract<Value, { kind: "redirect" }>): Value {
-  const translateEntry = ({ key, value }: Entry): Entry => {
+  const translatePair = ({ key, value }: HashPair): HashPair => {
     const name = camelize(textOf(key) ?? "");
     const status = name === "status" ? own(REDIRECT_STATUSES, textOf(value) ?? "") : undefined;
     return { key: symbol(name), value: status ? scalar(status) : value };
@@ -253,8 +254,8 @@ function translateRedirect(redirect: Extract<Value, { kind: "redirect" }>): Valu
   const args = redirect.args.flatMap((arg): Value[] => {
     if (arg.kind !== "hash") return [arg];
     // The status goes in an argument of its own, after the parts of the URL.
-    const entries = arg.entries.map(translateEntry);
-    const isStatus = ({ key }: Entry): boolean => textOf(key) === "status";
+    const entries = arg.entries.map(translatePair);
+    const isStatus = ({ key }: HashPair): boolean => textOf(key) === "status";
     return [entries.filter((entry) => !isStatus(entry)), entries.filter(isStatus)].flatMap((part) =>
       part.length > 0 ? [hash(part)] : [],
     );

@@ -6,9 +6,9 @@ import type { Context } from "../evaluate/context.ts";
 import { segmentsIn } from "../parse.ts";
 import { type Body, type Call, refuseRequests } from "../statements.ts";
 import {
-  type Entry,
   getKey,
   type Hash,
+  type HashPair,
   hash,
   interpolate,
   isKnown,
@@ -72,9 +72,9 @@ function readRocket({ options }: RubyCall): { paths: readonly Value[]; options: 
   return { paths: [key], options: hash([{ key: symbol(role), value }, ...others.filter(isNot(role))]) };
 }
 
-const isNot = (name: string) => (entry: Entry) => textOf(entry.key) !== name;
+const isNot = (name: string) => (entry: HashPair) => textOf(entry.key) !== name;
 
-const findRocket = ({ entries }: Hash): Entry | undefined => entries.find(({ key }) => key && !isSymbol(key));
+const findRocket = ({ entries }: Hash): HashPair | undefined => entries.find(({ key }) => key && !isSymbol(key));
 
 /** Switchyard spells `get :new` as `{ action: "new" }`. If another action answers, `to` names that one. */
 function asAction(word: Value, options: Hash): Hash {

@@ -7,7 +7,7 @@ import { type Pattern, readPattern } from "../../table/tokens.ts";
 import { unescapePattern } from "../unescape-pattern.ts";
 
 /** A route, for one of its verbs. */
-export interface Entry extends Pattern {
+export interface ComparedRoute extends Pattern {
   /** Empty for a route that takes every verb. */
   readonly verb: string;
   readonly name: string | undefined;
@@ -24,11 +24,11 @@ export interface Entry extends Pattern {
   readonly formats: readonly string[] | undefined;
   readonly fromListing: boolean;
   /** The mount around it, if it is in a mounted route set. Its pattern includes that mount's. */
-  readonly mount: Entry | undefined;
+  readonly mount: ComparedRoute | undefined;
   /** Whether it mounts a route set whose routes follow it. */
   readonly hasRoutes: boolean;
-  /** The route's JSON, which its entries for other verbs share. */
-  readonly route: object;
+  /** The route's JSON, which is the same object for each of its verbs. */
+  readonly json: object;
 }
 
 const texts = z.array(z.string());
@@ -50,19 +50,19 @@ const ROUTE = z.object({
 });
 
 /** Reads the output of `routes --json`, from any release. `file` is for messages. */
-export function readEntries(json: string, file: string): Entry[] {
+export function readRoutes(json: string, file: string): ComparedRoute[] {
   const refuse = (problem: string): never => {
     throw new RoutingError("invalid_usage", `${file} is not what "switchyard routes --json" prints: ${problem}.`, {
       file,
     });
   };
-  function entriesOf(list: readonly unknown[], mount: Entry | undefined): Entry[] {
+  function routesOf(list: readonly unknown[], mount: ComparedRoute | undefined): ComparedRoute[] {
     return list.flatMap((given, index) => {
       const { data: route, error } = ROUTE.safeParse(given);
       if (!route)
         return refuse(`its route ${index + 1} has no valid "${String(error.issues[0]?.path[0] ?? "fields")}"`);
-      const entries = (route.verbs.length > 0 ? route.verbs : [""]).map((verb) => toEntry(route, verb, mount));
-      return [...entries, ...entriesOf(route.routes ?? [], entries[0])];
+      const byVerb = (route.verbs.length > 0 ? route.verbs : [""]).map((verb) => toComparedRoute(route, verb, mount));
+      return [...byVerb, ...routesOf(route.routes ?? [], byVerb[0])];
     });
   }
   let table: unknown;
@@ -73,15 +73,15 @@ export function readEntries(json: string, file: string): Entry[] {
   }
   if (!isObject(table) || !Array.isArray(table.routes)) return refuse('it has no "routes"');
   if (table.version !== 1) refuse(`its version is ${JSON.stringify(table.version)}, and this release reads 1`);
-  return entriesOf(table.routes, undefined);
+  return routesOf(table.routes, undefined);
 }
 
-function toEntry(route: z.infer<typeof ROUTE>, verb: string, mount: Entry | undefined): Entry {
+function toComparedRoute(route: z.infer<typeof ROUTE>, verb: string, mount: ComparedRoute | undefined): ComparedRoute {
   const { name, kind, endpoint, predicates, middleware, formats, fromListing = false } = route;
   const pattern = readPattern(unescapePattern(route.pattern));
   const hosts = Object.entries(route.hostPattern ?? {}).map(([key, host]) => [key, JSON.stringify(host)]);
   return {
-    ...{ ...pattern, verb, kind, endpoint, predicates, middleware, formats, fromListing, mount, route },
+    ...{ ...pattern, verb, kind, endpoint, predicates, middleware, formats, fromListing, mount, json: route },
     name: name ?? undefined,
     // Up to 0.2.0 the table does not say. A mount is an app for every verb, with no format.
     anchored: route.anchored ?? !(kind === "app" && verb === "" && !pattern.segments.includes("format")),

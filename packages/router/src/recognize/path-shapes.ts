@@ -1,5 +1,6 @@
 import type { Route } from "../table/route.ts";
-import { type Key, leadingText, spansSlashes, type Variant, variantsOf } from "../table/tokens.ts";
+import { type Key, leadingText, spansSlashes } from "../table/tokens.ts";
+import { type Variant, variantsOf } from "../table/variants.ts";
 import { canBeNormal } from "./normalize-path.ts";
 import { type SegmentRule, segmentRule } from "./segment-rule.ts";
 
@@ -16,9 +17,9 @@ export interface PlainParam {
 
 /**
  * Paths that a route may take, as far as fixed text and plain params can describe them. `/posts/:id(.:format)` has two
- * templates, `/posts/:id.:format` and `/posts/:id`. `/range/:a-:b` has one that is only a prefix, `/range/`.
+ * shapes, `/posts/:id.:format` and `/posts/:id`. `/range/:a-:b` has one that is only a prefix, `/range/`.
  */
-export interface Template {
+export interface PathShape {
   /** The text before each param, and then the text after the last. */
   readonly texts: readonly string[];
   readonly params: readonly PlainParam[];
@@ -27,16 +28,16 @@ export interface Template {
 }
 
 /**
- * Templates that between them fit every path that a route takes. Prefixes come first, so that the others are used only
+ * Shapes that between them fit every path that a route takes. Prefixes come first, so that the others are used only
  * where no backtracking is needed. Those are in a RegExp's order: each group present before absent.
  */
-export function templatesOf(route: Route): Template[] {
+export function shapesOf(route: Route): PathShape[] {
   const variants = variantsOf(route.tokens, MAX_VARIANTS);
   if (!variants) return [{ texts: [leadingText(route.tokens)], params: [], isPrefix: true }];
   return (
     variants
-      .flatMap((variant) => templatesOfVariant(route, variant))
-      // Paths are first tried as they come, so a template such as `/a/` must not catch one that is yet to be normalized.
+      .flatMap((variant) => shapesOfVariant(route, variant))
+      // Paths are first tried as they come, so a shape such as `/a/` must not catch one that is yet to be normalized.
       .filter(({ texts, isPrefix }) => canBeNormal(texts.join("x") + (isPrefix ? continuation(texts) : "")))
       .sort((a, b) => Number(b.isPrefix) - Number(a.isPrefix))
   );
@@ -45,8 +46,8 @@ export function templatesOf(route: Route): Template[] {
 /** Something that may follow a prefix. */
 const continuation = (texts: readonly string[]): string => (texts.join("x") === "" ? "/" : "x");
 
-function templatesOfVariant(route: Route, variant: Variant): Template[] {
-  const templates: Template[] = [];
+function shapesOfVariant(route: Route, variant: Variant): PathShape[] {
+  const shapes: PathShape[] = [];
   const texts: string[] = [];
   const params: PlainParam[] = [];
   let text = "";
@@ -56,21 +57,21 @@ function templatesOfVariant(route: Route, variant: Variant): Template[] {
       continue;
     }
     const param = toPlainParam(route, token, variant.slice(index + 1));
-    if (!param) return [...templates, { texts: [...texts, text], params, isPrefix: true }];
+    if (!param) return [...shapes, { texts: [...texts, text], params, isPrefix: true }];
     // A glob is a plain param until the path has a slash or a dot in it. Those paths get prefixes.
     const delimiters = delimitersIn(token, param);
     for (const delimiter of delimiters) {
-      templates.push({ texts: [...texts, text + delimiter], params: [...params], isPrefix: true });
-      templates.push({ texts: [...texts, text, delimiter], params: [...params, param], isPrefix: true });
+      shapes.push({ texts: [...texts, text + delimiter], params: [...params], isPrefix: true });
+      shapes.push({ texts: [...texts, text, delimiter], params: [...params, param], isPrefix: true });
     }
-    // If the pattern goes on with one of them, those templates already fit every path that it takes.
+    // If the pattern goes on with one of them, those shapes already fit every path that it takes.
     const next = variant[index + 1];
-    if (next?.type === "text" && delimiters.includes(next.value.charAt(0))) return templates;
+    if (next?.type === "text" && delimiters.includes(next.value.charAt(0))) return shapes;
     texts.push(text);
     params.push(param);
     text = "";
   }
-  return [...templates, { texts: [...texts, text], params, isPrefix: !route.anchored }];
+  return [...shapes, { texts: [...texts, text], params, isPrefix: !route.anchored }];
 }
 
 function toPlainParam(route: Route, key: Key, following: Variant): PlainParam | undefined {

@@ -1,24 +1,24 @@
 import { cached } from "../support/objects.ts";
 import type { Params, Route } from "../table/route.ts";
 import { DOT, SLASH } from "./normalize-path.ts";
+import { type PathShape, type PlainParam, shapesOf } from "./path-shapes.ts";
 import type { RouteMatcher } from "./route-matcher.ts";
 import type { Search } from "./search.ts";
 import { meetsRule, type SegmentRule } from "./segment-rule.ts";
-import { type PlainParam, type Template, templatesOf } from "./templates.ts";
 
-/** One template of one route. */
-export interface Entry {
+/** One shape of one route. */
+export interface Candidate {
   readonly matcher: RouteMatcher;
-  readonly template: Template;
+  readonly shape: PathShape;
   /** Whether `readParams` can read its params. If not, its route is matched by backtracking. */
   readonly isDirect: boolean;
   /** Its route's index among the routes of the verb. */
   readonly order: number;
-  /** The offset of its row in `Entries`. A route's later templates have higher ids. */
+  /** The offset of its row in `Candidates`. A route's later shapes have higher ids. */
   readonly id: number;
 }
 
-// The columns of an entry's row.
+// The columns of an candidate's row.
 /** The route, if reading its params is all that is left to do. */
 const DECIDED_ROUTE = 0;
 const FIRST_READER = 1;
@@ -27,12 +27,12 @@ const CONTROLLER = 2;
 const ACTION_OR_DEFAULTS = 3;
 
 /**
- * Makes entries, and reads the params of a path that fits one.
+ * Makes candidates, and reads the params of a path that fits one.
  *
- * All that a match needs is kept in one flat array, with a row for each entry. Separate objects would be scattered over
+ * All that a match needs is kept in one flat array, with a row for each candidate. Separate objects would be scattered over
  * the heap, and the cache miss for one would take a tenth of a match's time, or a third in a large table.
  */
-export class Entries {
+export class Candidates {
   readonly #rows: unknown[] = [];
   readonly #readerMaker = new ReaderMaker();
   readonly #matcherOf: (route: Route) => RouteMatcher;
@@ -41,31 +41,31 @@ export class Entries {
     this.#matcherOf = matcherOf;
   }
 
-  add(route: Route, order: number): Entry[] {
+  add(route: Route, order: number): Candidate[] {
     const matcher = this.#matcherOf(route);
     const { defaults, testsRequest } = matcher;
     const { controller, action } = defaults;
     const usual = controller !== undefined && action !== undefined && Object.keys(defaults).length === 2;
-    return templatesOf(route).map((template) => {
+    return shapesOf(route).map((shape) => {
       const id = this.#rows.length;
-      const isDirect = !template.isPrefix && !Object.hasOwn(defaults, "__proto__");
+      const isDirect = !shape.isPrefix && !Object.hasOwn(defaults, "__proto__");
       this.#rows.push(
         isDirect && !testsRequest ? route : undefined,
-        isDirect ? this.#readerMaker.readersOf(template) : undefined,
+        isDirect ? this.#readerMaker.readersOf(shape) : undefined,
         usual ? controller : undefined,
         usual ? action : defaults,
       );
-      return { matcher, template, isDirect, order, id };
+      return { matcher, shape, isDirect, order, id };
     });
   }
 
-  /** An entry's route, if it asks nothing of a request but what `readParams` checks. */
+  /** An candidate's route, if it asks nothing of a request but what `readParams` checks. */
   decidedRoute(id: number): Route | undefined {
     return this.#rows[id + DECIDED_ROUTE] as Route | undefined;
   }
 
   /**
-   * The params of a path that fits a direct entry. It gives `undefined` if one breaks its constraint. With no `search`,
+   * The params of a path that fits a direct candidate. It gives `undefined` if one breaks its constraint. With no `search`,
    * the path has not been normalized yet, and so it also gives `undefined` if one has an unusual character.
    *
    * This runs on every hit. V8 gives `{}` room for four properties, where a literal or a copy would have to grow. An
@@ -113,7 +113,7 @@ const ORDINARY = /[\w!$&-.:;=@[\]~]/;
 /** The source of a RegExp that is one class repeated, such as `\d+`. */
 const REPEATED_CLASS = /^(\\[dw]|\[(?:\\.|[^\\\]])*])[+*]$/;
 
-/** How to read one param from a path that fits its template. Readers form a linked list, so reading needs no array. */
+/** How to read one param from a path that fits its shape. Readers form a linked list, so reading needs no array. */
 interface ParamReader {
   readonly name: string;
   /** The length of the fixed text before it. */
@@ -130,13 +130,13 @@ interface ParamReader {
   readonly next: ParamReader | undefined;
 }
 
-/** Makes the readers of templates. Equal readers are shared, so that the few common ones stay in the processor's cache. */
+/** Makes the readers of shapes. Equal readers are shared, so that the few common ones stay in the processor's cache. */
 class ReaderMaker {
   readonly #readersByNext = new Map<ParamReader | undefined, Map<string, ParamReader>>();
   readonly #characterTables = new Map<string, Uint8Array>();
 
-  /** The first reader of a template. */
-  readersOf({ texts, params }: Template): ParamReader | undefined {
+  /** The first reader of a shape. */
+  readersOf({ texts, params }: PathShape): ParamReader | undefined {
     return params.reduceRight<ParamReader | undefined>((next, param, index) => {
       const gap = texts[index]?.length ?? 0;
       const { name, end, rule } = param;
