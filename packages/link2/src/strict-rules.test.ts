@@ -21,7 +21,7 @@ function draw(r) {
   r.resource("account", () => r.resources("invoices"));
   r.resources("invoices");
   r.scope("orgs/:org_id", () => r.resources("boards"));
-  r.get("drafts/:post_id", { to: "drafts#show", as: "draft" });
+  r.get("drafts/:id", { to: "drafts#show", as: "draft" });
   r.resolve("Reaction", (reaction) => model("Post", { id: reaction.postId }));
   r.direct("help", () => "/help");
 }
@@ -122,8 +122,8 @@ describe("what the current page still gives under strict", () => {
 
   test.each([
     ["a scope's segment", "/orgs/3/boards", (app) => app.boardPath(model("Board", { id: 1 })), "/orgs/3/boards/1"],
-    ["an id to a route with no resource", "/posts/1/comments", (app) => app.draftPath(), "/drafts/1"],
-    ["an id from a route with no resource", "/drafts/1", (app) => app.postCommentsPath(), "/posts/1/comments"],
+    ["an id to a route with no resource", "/posts/1", (app) => app.draftPath(), "/drafts/1"],
+    ["an id from a route with no resource", "/drafts/1", (app) => app.postPath(), "/posts/1"],
     ["a parent that a word names", "/posts/1/cover", (app) => app.link(["post", "comments"]).href, "/posts/1/comments"],
     [
       "the parent of the view's collection",
