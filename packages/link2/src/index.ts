@@ -1,10 +1,10 @@
-export type { OwnWords } from "./create-links.ts";
-export { createLinks } from "./create-links.ts";
+export type { OwnWords } from "./helpers/create-links.ts";
+export { createLinks } from "./helpers/create-links.ts";
+export type { LinksOptions, Mapping, ViewOptions } from "./helpers/settings.ts";
+export { html, type Markup } from "./html/markup.ts";
 export type { Translations } from "./labels/dictionary.ts";
 export type { I18next } from "./labels/i18next.ts";
-export { html, type Markup } from "./markup.ts";
 export type { Tag } from "./render/tag.ts";
-export type { LinksOptions, Mapping, ViewOptions } from "./settings.ts";
 export type {
   CheckedBreadcrumbs,
   CheckedConditionalHelper,

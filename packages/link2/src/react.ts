@@ -1,5 +1,4 @@
 export type { ButtonProps } from "./react/button.ts";
-export type { CheckedComponent, DestinationProps, RegisteredRoutes } from "./react/checked-props.ts";
 export { bindLinks, type LinkComponents } from "./react/components.ts";
 export type { FormProps } from "./react/form.ts";
 export type { LinkProps, NavLinkProps } from "./react/link.ts";
@@ -12,3 +11,4 @@ export {
   type RouterHref,
   type RouterLinkProps,
 } from "./react/router.ts";
+export type { CheckedComponent, DestinationProps, RegisteredRoutes } from "./types/checked-props.ts";

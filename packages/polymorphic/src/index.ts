@@ -1,6 +1,6 @@
 export type { Identify, ModelClass, ModelKey, ModelName } from "@switchyard/router/internal";
-export { createPolymorphic } from "./create-polymorphic.ts";
-export { type ModelOptions, type ModelTag, model } from "./model.ts";
+export { createPolymorphic } from "./helpers/create-polymorphic.ts";
+export { type ModelOptions, type ModelTag, model } from "./rows/model.ts";
 export type {
   CheckedPolymorphic,
   CheckedRedirectTo,

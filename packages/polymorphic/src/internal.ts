@@ -1,6 +1,6 @@
 // What `@switchyard/link2` needs of this package. It is no public API, and may change in any release.
 
-export { urlOnSite } from "./redirect.ts";
+export { urlOnSite } from "./helpers/redirect.ts";
 export type {
   HasRoute,
   ModelEntry,

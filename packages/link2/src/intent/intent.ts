@@ -1,6 +1,6 @@
 import type { Fields } from "@switchyard/router/internal";
-import type { Content } from "../markup.ts";
-import type { Word } from "../vocabulary.ts";
+import type { Content } from "../html/markup.ts";
+import type { Word } from "../page/vocabulary.ts";
 
 /** Where a call wants to lead. */
 export type Goal =

@@ -1,6 +1,6 @@
 import { RoutingError } from "@switchyard/router";
-import { toContent } from "../markup.ts";
-import type { Page } from "../page.ts";
+import { toContent } from "../html/markup.ts";
+import type { Page } from "../page/page.ts";
 import type { Goal, Intent } from "./intent.ts";
 import { readAction } from "./read-link.ts";
 import { readHtmlOptions } from "./read-options.ts";

@@ -1,7 +1,7 @@
 import { RoutingError } from "@switchyard/router";
-import { mailtoUrl } from "../mailto-url.ts";
-import { isMarkup, toContent } from "../markup.ts";
-import type { Page } from "../page.ts";
+import { mailtoUrl } from "../html/mailto-url.ts";
+import { isMarkup, toContent } from "../html/markup.ts";
+import type { Page } from "../page/page.ts";
 import type { Intent } from "./intent.ts";
 import { readHtmlOptions, readObject, takeBlock } from "./read-options.ts";
 

@@ -1,9 +1,9 @@
 import { model } from "@switchyard/polymorphic";
 import { RoutingError } from "@switchyard/router";
 import { describe, type Fields, isUrl } from "@switchyard/router/internal";
-import { isMarkup, toContent } from "../markup.ts";
-import type { Page } from "../page.ts";
-import type { Word } from "../vocabulary.ts";
+import { isMarkup, toContent } from "../html/markup.ts";
+import type { Page } from "../page/page.ts";
+import type { Word } from "../page/vocabulary.ts";
 import type { Goal, Intent } from "./intent.ts";
 import { NO_OPTIONS, readOwnOptions, takeBlock } from "./read-options.ts";
 import { needsRecord, refuseRowAsAttributes } from "./rows.ts";

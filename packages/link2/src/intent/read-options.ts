@@ -1,7 +1,7 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, type Fields, isObject } from "@switchyard/router/internal";
-import { toContent } from "../markup.ts";
-import type { Page } from "../page.ts";
+import { toContent } from "../html/markup.ts";
+import type { Page } from "../page/page.ts";
 import type { Block, Options } from "./intent.ts";
 
 export const NO_OPTIONS: Options = /* @__PURE__ */ readOwnOptions({});

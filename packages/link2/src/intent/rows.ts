@@ -1,7 +1,7 @@
 import { RoutingError } from "@switchyard/router";
 import type { Fields } from "@switchyard/router/internal";
-import type { Page } from "../page.ts";
-import type { Word } from "../vocabulary.ts";
+import type { Page } from "../page/page.ts";
+import type { Word } from "../page/vocabulary.ts";
 
 /** The one-word attributes of `a`, `button` and `form`, and our own options. Few columns have these names. */
 const ATTRIBUTES =

@@ -1,7 +1,7 @@
 import type { Inflector } from "@switchyard/router";
 import { BoundedMap, type Fields, type Model, type ModelPart } from "@switchyard/router/internal";
-import { textOf } from "../text.ts";
-import type { Word } from "../vocabulary.ts";
+import { textOf } from "../html/text.ts";
+import type { Word } from "../page/vocabulary.ts";
 import {
   createDictionary,
   createTemplate,

@@ -1,4 +1,4 @@
-import { textOf } from "../text.ts";
+import { textOf } from "../html/text.ts";
 import { sprintf } from "./sprintf.ts";
 
 /**

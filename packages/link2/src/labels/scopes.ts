@@ -1,6 +1,6 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, didYouMean, type Model } from "@switchyard/router/internal";
-import type { Word } from "../vocabulary.ts";
+import type { Word } from "../page/vocabulary.ts";
 import { fill, placeholdersOf } from "./placeholders.ts";
 
 export const DEFAULT_SCOPES: readonly string[] = ["{{models}}.links.{{action}}", "links.{{action}}"];

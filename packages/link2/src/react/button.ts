@@ -1,7 +1,7 @@
 import { type ComponentProps, createElement, type ReactElement, type ReactNode } from "react";
-import type { Page } from "../page.ts";
+import { HISTORY_BACK } from "../html/safe-url.ts";
+import type { Page } from "../page/page.ts";
 import { FORM_CLASS, type HiddenField, type Submission, submissionOf, tokenOf } from "../render/form.ts";
-import { HISTORY_BACK } from "../safe-url.ts";
 import { Interceptor } from "./interceptor.ts";
 import { type IntentProps, resolveProps } from "./resolve-props.ts";
 import { type RouterComponents, routerFor, withBasePath } from "./router.ts";

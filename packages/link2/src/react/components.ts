@@ -1,9 +1,9 @@
 import { forwardRef, type ReactElement } from "react";
-import { type Page, pageOf } from "../page.ts";
+import { type Page, pageOf } from "../page/page.ts";
+import type { CheckedComponent } from "../types/checked-props.ts";
 import type { CheckedLinks } from "../types/checked-types.ts";
 import type { Links } from "../types/links.ts";
 import { type ButtonProps, renderButton } from "./button.ts";
-import type { CheckedComponent } from "./checked-props.ts";
 import { type FormProps, renderForm } from "./form.ts";
 import { type LinkProps, type NavLinkProps, renderLink, renderNavLink } from "./link.ts";
 import type { RouterComponents } from "./router.ts";

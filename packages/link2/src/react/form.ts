@@ -1,6 +1,6 @@
 import { type ComponentProps, createElement, type ReactElement } from "react";
 import { formGoal } from "../intent/read-form.ts";
-import type { Page } from "../page.ts";
+import type { Page } from "../page/page.ts";
 import { submissionOf, tokenOf } from "../render/form.ts";
 import { type ButtonProps, hiddenInput } from "./button.ts";
 import { Interceptor } from "./interceptor.ts";

@@ -1,11 +1,11 @@
 import { RoutingError } from "@switchyard/router";
 import { type ComponentProps, createElement, type ReactElement } from "react";
-import type { Page } from "../page.ts";
+import { HISTORY_BACK } from "../html/safe-url.ts";
+import type { Page } from "../page/page.ts";
 import { anchorAttributes } from "../render/anchor.ts";
 import { submissionOf } from "../render/form.ts";
 import { isCurrentLink } from "../resolve/current-page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
-import { HISTORY_BACK } from "../safe-url.ts";
 import { NO_SELECTORS } from "../selectors.ts";
 import type { MatchOptions } from "../types/option-types.ts";
 import { renderButtonForm } from "./button.ts";

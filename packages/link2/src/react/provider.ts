@@ -3,10 +3,10 @@
 import { RoutingError } from "@switchyard/router";
 // A namespace import, since React's build for server components lacks `createContext`.
 import * as React from "react";
-import { pageOf } from "../page.ts";
+import { pageOf } from "../page/page.ts";
+import type { RegisteredRoutes } from "../types/checked-props.ts";
 import type { Links } from "../types/links.ts";
 import { renderButton } from "./button.ts";
-import type { RegisteredRoutes } from "./checked-props.ts";
 import { type Binding, createComponent, type LinkComponents } from "./components.ts";
 import { renderForm } from "./form.ts";
 import { renderLink, renderNavLink } from "./link.ts";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Goal } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
 import { readObject, readOwnOptions } from "../intent/read-options.ts";
-import type { Page } from "../page.ts";
+import type { Page } from "../page/page.ts";
 import { type Resolved, resolve } from "../resolve/resolve.ts";
 
 /** The props that say where a link or a button leads, and what it shows. */

@@ -1,6 +1,6 @@
+import { printContent } from "../html/markup.ts";
 import { NAV_OPTION_NAMES, OPTION_NAMES } from "../intent/intent.ts";
-import { printContent } from "../markup.ts";
-import type { Page } from "../page.ts";
+import type { Page } from "../page/page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { type AttributeName, readAttributeName } from "./attribute-names.ts";
 import { ElementAttributes } from "./element.ts";

@@ -1,8 +1,8 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, type Fields, isObject, mayBeOptions, toParam } from "@switchyard/router/internal";
-import { isMarkup } from "../markup.ts";
-import { safeUrl } from "../safe-url.ts";
-import { textOf } from "../text.ts";
+import { isMarkup } from "../html/markup.ts";
+import { safeUrl } from "../html/safe-url.ts";
+import { textOf } from "../html/text.ts";
 import type { AttributeName } from "./attribute-names.ts";
 
 const SPACE = 32;

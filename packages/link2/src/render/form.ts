@@ -1,8 +1,8 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switchyard/router/internal";
+import { printContent } from "../html/markup.ts";
 import { BUTTON_OPTION_NAMES, FORM_OPTION_NAMES } from "../intent/intent.ts";
-import { printContent } from "../markup.ts";
-import type { Page } from "../page.ts";
+import type { Page } from "../page/page.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 import { createSelectors, NO_SELECTORS } from "../selectors.ts";
 import { TURBO_CONFIRM } from "./anchor.ts";

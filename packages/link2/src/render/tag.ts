@@ -1,4 +1,4 @@
-import { Markup, SOURCE } from "../markup.ts";
+import { Markup, SOURCE } from "../html/markup.ts";
 import type { Resolved } from "../resolve/resolve.ts";
 
 /**

@@ -2,9 +2,9 @@ import { type Route, RoutingError } from "@switchyard/router";
 import { didYouMean, type Fields, isUrlOption } from "@switchyard/router/internal";
 import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
 import { unnamedRow } from "../intent/rows.ts";
-import type { Page } from "../page.ts";
-import type { Word } from "../vocabulary.ts";
-import { type LinkTarget, verbOf } from "./link-target.ts";
+import type { Page } from "../page/page.ts";
+import type { Word } from "../page/vocabulary.ts";
+import { type LinkTarget, verbOf } from "./link-destination.ts";
 import { findAction, refuseAction } from "./named-action.ts";
 import { viewTargets } from "./view-resource.ts";
 

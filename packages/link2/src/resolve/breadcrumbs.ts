@@ -1,13 +1,13 @@
 import type { ResourceOrigin, Route } from "@switchyard/router";
 import { checkOptions, type Fields, findParent, type ModelPart, type Target } from "@switchyard/router/internal";
+import { textOf } from "../html/text.ts";
 import type { Intent } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
 import { NO_OPTIONS } from "../intent/read-options.ts";
-import { labellerOf, type Page } from "../page.ts";
+import { labellerOf, type Page } from "../page/page.ts";
 import { NO_SELECTORS } from "../selectors.ts";
-import { textOf } from "../text.ts";
 import { resolveImpliedAction } from "./implied-action.ts";
-import { type LinkTarget, verbOf } from "./link-target.ts";
+import { type LinkTarget, verbOf } from "./link-destination.ts";
 import { findAction, resolveAction } from "./named-action.ts";
 import { classOf, readRecordTarget, subjectOf, targetOf, wordPart } from "./records.ts";
 import { labelOf, type Resolved } from "./resolve.ts";

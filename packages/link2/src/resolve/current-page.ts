@@ -1,9 +1,9 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
 import { amendPage, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
-import { type Page, type PageAddress, requestOf } from "../page.ts";
+import { type Page, type PageAddress, requestOf } from "../page/page.ts";
 import type { CurrentPageOptions, MatchOptions } from "../types/option-types.ts";
+import { isWithin, pathKey } from "./canonical-path.ts";
 import { homeUrl } from "./mappings.ts";
-import { isWithin, pathKey } from "./path-key.ts";
 
 /** A path that `new URL()` would only escape: it has no host, query, fragment, backslash or dot segment. */
 const PLAIN_PATH = /^(?!\/\/)(?:\/(?!\.|%2e)[^/?#\\\0- ]*)+$/i;

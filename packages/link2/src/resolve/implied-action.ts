@@ -1,9 +1,9 @@
 import type { Route } from "@switchyard/router";
 import type { ModelPart, Target } from "@switchyard/router/internal";
+import { safeUrl } from "../html/safe-url.ts";
 import type { Intent } from "../intent/intent.ts";
-import type { Page } from "../page.ts";
-import { safeUrl } from "../safe-url.ts";
-import { type LinkTarget, verbOf } from "./link-target.ts";
+import type { Page } from "../page/page.ts";
+import { type LinkTarget, verbOf } from "./link-destination.ts";
 import { locateTarget, subjectAt } from "./records.ts";
 
 /** These share a path with `show` or `index`. Where that is not drawn, a record's path is found through them. */

@@ -1,10 +1,10 @@
 import { urlOnSite } from "@switchyard/polymorphic/internal";
 import { type RouteSet, RoutingError } from "@switchyard/router";
 import { amendUrl, describe, type Fields, helpersOnDemand, isUrl } from "@switchyard/router/internal";
-import type { MappedUrl, Page } from "../page.ts";
-import { HISTORY_BACK, safeUrl } from "../safe-url.ts";
-import type { Mapping } from "../settings.ts";
-import type { Vocabulary } from "../vocabulary.ts";
+import type { Mapping } from "../helpers/settings.ts";
+import { HISTORY_BACK, safeUrl } from "../html/safe-url.ts";
+import type { MappedUrl, Page } from "../page/page.ts";
+import type { Vocabulary } from "../page/vocabulary.ts";
 
 /** The built-in mappings and the app's own, by the word's name. */
 export function readMappings(vocabulary: Vocabulary, given: Readonly<Record<string, Mapping>>): Map<string, MappedUrl> {

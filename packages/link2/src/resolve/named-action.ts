@@ -8,11 +8,11 @@ import {
   type Target,
   toParam,
 } from "@switchyard/router/internal";
+import { safeUrl } from "../html/safe-url.ts";
 import type { Intent } from "../intent/intent.ts";
-import { controllerOf, labellerOf, type Page } from "../page.ts";
-import { safeUrl } from "../safe-url.ts";
-import type { Word } from "../vocabulary.ts";
-import { type LinkTarget, verbOf } from "./link-target.ts";
+import { controllerOf, labellerOf, type Page } from "../page/page.ts";
+import type { Word } from "../page/vocabulary.ts";
+import { type LinkTarget, verbOf } from "./link-destination.ts";
 import { classOf, mayChangeParent, subjectAt, subjectOf } from "./records.ts";
 
 /** For a URL that a `resolve` block gave, which has no route to ask. */

@@ -1,10 +1,10 @@
 import type { UrlAndMethod } from "@switchyard/router";
 import { isUrl } from "@switchyard/router/internal";
+import { safeUrl } from "../html/safe-url.ts";
+import { textOf } from "../html/text.ts";
 import type { Intent, PlainGoal } from "../intent/intent.ts";
-import type { Page } from "../page.ts";
-import { safeUrl } from "../safe-url.ts";
-import { textOf } from "../text.ts";
-import type { LinkTarget } from "./link-target.ts";
+import type { Page } from "../page/page.ts";
+import type { LinkTarget } from "./link-destination.ts";
 import { locateTarget } from "./records.ts";
 
 /** The URL for a target of `linkTo`, in which a string is a URL already. */

@@ -1,7 +1,7 @@
 import { type Route, RoutingError } from "@switchyard/router";
 import type { Destination, ModelPart, Target } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES, type Intent, type Options } from "../intent/intent.ts";
-import type { Page } from "../page.ts";
+import type { Page } from "../page/page.ts";
 import { ElementAttributes } from "../render/element.ts";
 
 /** By these, Turbo, rails-ujs and a form's button choose a verb. */

@@ -1,14 +1,14 @@
 import { RoutingError } from "@switchyard/router";
 import type { Fields } from "@switchyard/router/internal";
+import { type Content, toContent } from "../html/markup.ts";
 import type { Intent } from "../intent/intent.ts";
-import { type Content, toContent } from "../markup.ts";
-import { controllerOf, labellerOf, type Page } from "../page.ts";
+import { controllerOf, labellerOf, type Page } from "../page/page.ts";
+import type { Word } from "../page/vocabulary.ts";
 import { createSelectors, NO_SELECTORS, type Selectors, withKey } from "../selectors.ts";
-import type { Word } from "../vocabulary.ts";
 import { resolveWord } from "./bare-word.ts";
 import { selfUrl } from "./current-page.ts";
 import { resolveImpliedAction } from "./implied-action.ts";
-import type { LinkTarget } from "./link-target.ts";
+import type { LinkTarget } from "./link-destination.ts";
 import { givenUrl } from "./mappings.ts";
 import { resolveAction } from "./named-action.ts";
 import { resolvePlain } from "./plain.ts";

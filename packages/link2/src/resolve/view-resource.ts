@@ -1,8 +1,8 @@
 import { model } from "@switchyard/polymorphic";
 import type { Match, ResourceOrigin } from "@switchyard/router";
 import type { ModelPart, Target } from "@switchyard/router/internal";
-import type { Page } from "../page.ts";
-import type { Word } from "../vocabulary.ts";
+import type { Page } from "../page/page.ts";
+import type { Word } from "../page/vocabulary.ts";
 import { classOf, readRecordTarget, targetOf, wordPart } from "./records.ts";
 
 /** The targets that an action with no record may be meant for, the likeliest first. */

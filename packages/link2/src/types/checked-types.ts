@@ -8,9 +8,9 @@ import type {
   TypesUnder,
 } from "@switchyard/polymorphic/internal";
 import type { CheckedRouteTypes, RouteTypes, TrailingOptions } from "@switchyard/router";
-import type { Markup } from "../markup.ts";
+import type { ViewOptions } from "../helpers/settings.ts";
+import type { Markup } from "../html/markup.ts";
 import type { Tag } from "../render/tag.ts";
-import type { ViewOptions } from "../settings.ts";
 import type { Block, ConditionalEnding, Ending, FormContent, Label } from "./helper-types.ts";
 import type { Links } from "./links.ts";
 import type {

@@ -1,5 +1,5 @@
 import type { TrailingOptions } from "@switchyard/router";
-import type { Markup } from "../markup.ts";
+import type { Markup } from "../html/markup.ts";
 import type { Tag } from "../render/tag.ts";
 import type { HtmlOptions } from "./option-types.ts";
 import type { Action, Written } from "./word-types.ts";

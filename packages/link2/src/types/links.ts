@@ -1,7 +1,7 @@
 import type { UrlParams } from "@switchyard/router";
-import type { Markup } from "../markup.ts";
+import type { ViewOptions } from "../helpers/settings.ts";
+import type { Markup } from "../html/markup.ts";
 import type { Tag } from "../render/tag.ts";
-import type { ViewOptions } from "../settings.ts";
 import type {
   Block,
   ConditionalEnding,

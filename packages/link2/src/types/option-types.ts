@@ -1,4 +1,4 @@
-import type { Markup } from "../markup.ts";
+import type { Markup } from "../html/markup.ts";
 
 type ClassList = string | false | null | undefined | Readonly<Record<string, unknown>> | readonly ClassList[];
 

@@ -1,0 +1,105 @@
+// The ORMs themselves are tested in orms/, at the root.
+import { drawRoutes } from "@switchyard/router";
+import { describe, expect, test } from "vitest";
+import { errorOf, Post, post } from "../../test/app.ts";
+import { createPolymorphic, model } from "../index.ts";
+
+const routes = drawRoutes((r) => {
+  r.resources("posts", () => r.resources("comments"));
+  r.resources("line_items");
+});
+const { polymorphicPath, domId } = createPolymorphic(routes);
+const pathsOf = (...targets) => targets.map((target) => polymorphicPath(target));
+
+describe("keys other than a plain id", () => {
+  class LineItem {
+    static primaryKey = ["orderId", "position"];
+    constructor(fields) {
+      Object.assign(this, fields);
+    }
+  }
+  class Keyless {
+    sku = "a-1";
+  }
+
+  test.each([
+    [new Post({ id: [7, 9] }), "/posts/7_9", "post_7_9"],
+    [new LineItem({ orderId: 7, position: 0 }), "/line_items/7_0", "line_item_7_0"],
+    [new LineItem({ orderId: 7 }), "/line_items", "new_line_item"],
+    [new LineItem({ orderId: post, position: 2 }), "/line_items/1_2", "line_item_1_2"],
+    [new LineItem({ id: 4, orderId: 7, position: 9 }), "/line_items/4", "line_item_4"],
+    [model("LineItem", { sku: "a-1" }, { primaryKey: "sku" }), "/line_items/a-1", "line_item_a-1"],
+    [model("LineItem", new Keyless(), { primaryKey: "sku" }), "/line_items/a-1", "line_item_a-1"],
+    [model("Post", model("LineItem", { sku: "a-1" }, { primaryKey: "sku" })), "/posts/a-1", "post_a-1"],
+  ])("%o", (record, path, id) => expect([polymorphicPath(record), domId(record)]).toEqual([path, id]));
+
+  test("a loaded parent gives its key", () => {
+    const comment = model("Comment", { id: 2, post: model("Post", { code: "x" }, { primaryKey: "code" }) });
+    expect([polymorphicPath(comment), routes.helpers.postCommentPath(comment)]).toEqual(
+      Array(2).fill("/posts/x/comments/2"),
+    );
+  });
+
+  test("a part with no text is refused, and not printed", () => {
+    const error = errorOf(() => polymorphicPath(new LineItem({ orderId: { secret: "hidden" }, position: 1 })));
+    expect(error).toMatchObject({ code: "invalid_value", message: expect.not.stringContaining("hidden") });
+  });
+
+  test.each([{ primaryKey: [] }, { primaryKey: 1 }, { key: "sku" }])("model() refuses %o", (options) => {
+    expect(errorOf(() => model("Post", {}, options))).toMatchObject({ code: "invalid_option" });
+  });
+});
+
+test("GraphQL's __typename and JSON:API's type", () => {
+  const jsonApi = createPolymorphic(routes, { identify: ({ type }) => type });
+  expect(polymorphicPath({ __typename: "LineItem", id: "4" })).toBe("/line_items/4");
+  expect(jsonApi.polymorphicPath({ type: "line-items", id: "4", attributes: {} })).toBe("/line_items/4");
+});
+
+test("a frozen row, a bigint id, a minified class and a presenter", () => {
+  class a {
+    static modelName = "Post";
+    id = 0;
+  }
+  const frozen = model("Post", Object.freeze({ id: 9007199254740993n }));
+  expect(pathsOf(frozen, new a(), a, { toModel: () => post })).toEqual([
+    "/posts/9007199254740993",
+    "/posts/0",
+    "/posts",
+    "/posts/1",
+  ]);
+});
+
+test.each([
+  [new Post({ id: 1, isPersisted: () => false }), "/posts"],
+  [new Post({ id: 1, persisted: false }), "/posts"],
+  [new Post({ id: null }), "/posts"],
+  [model("Post", { id: 1, isNew: true }), "/posts/1"],
+])("whether %o is saved", (record, path) => expect(polymorphicPath(record)).toBe(path));
+
+describe("model()", () => {
+  test("leaves the row as it was, and gives the same fields and JSON", () => {
+    const row = { id: 1, title: "Hello" };
+    const tagged = model("Post", row);
+    expect([Reflect.ownKeys(row), JSON.stringify(tagged)]).toEqual([["id", "title"], JSON.stringify(row)]);
+    expect(errorOf(() => polymorphicPath(row))).toMatchObject({ code: "unknown_model" });
+  });
+
+  test("keeps an instance's private fields within reach", () => {
+    class Entity {
+      #id = 5;
+      get id() {
+        return this.#id;
+      }
+      toJSON() {
+        return { id: this.#id };
+      }
+    }
+    const tagged = model("Post", new Entity());
+    expect([polymorphicPath(tagged), JSON.stringify(tagged)]).toEqual(["/posts/5", '{"id":5}']);
+  });
+
+  test.each([null, undefined])("refuses %s, which a failed lookup gives", (row) => {
+    expect(errorOf(() => model("Post", row))).toMatchObject({ code: "invalid_argument" });
+  });
+});
