@@ -24,5 +24,5 @@ export { escapeHtml } from "./support/escape-html.ts";
 export { createInflector } from "./support/inflection/english.ts";
 export type { ModelClass, ModelName } from "./support/inflection/model-name.ts";
 export { MAX_DEPTH } from "./support/limits.ts";
-export { type Fields, isObject, isPlainObject, isUrl } from "./support/objects.ts";
+export { cached, type Fields, isObject, isPlainObject, isUrl } from "./support/objects.ts";
 export { didYouMean } from "./support/suggest.ts";

@@ -12,11 +12,6 @@ export abstract class Markup {
   /** The HTML, for template literals and EJS' `<%- %>`. */
   abstract toString(): string;
 
-  /** @internal Spares a template literal the search for a way to convert it. */
-  [Symbol.toPrimitive](): string {
-    return this.toString();
-  }
-
   /** The HTML, for Handlebars. */
   toHTML(): string {
     return this.toString();

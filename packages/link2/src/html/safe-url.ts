@@ -3,7 +3,7 @@ export const HISTORY_BACK = "javascript:history.back()";
 
 /** The URL, or `about:invalid` if following it would run a script. */
 export function safeUrl(url: string): string {
-  if (url[0] === "/") return url;
-  // Browsers skip some of these characters when they read a scheme. No honest scheme has any.
+  if (url.startsWith("/")) return url;
+  // Browsers skip white space and control characters in a scheme, and would run "java\tscript:".
   return /^(?:javascript|vbscript|data):/i.test(url.replace(/[\s\p{C}]/gu, "")) ? "about:invalid" : url;
 }

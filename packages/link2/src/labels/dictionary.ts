@@ -11,7 +11,7 @@ import { fill, placeholdersOf } from "./placeholders.ts";
 export type Translations = Readonly<Record<string, object>>;
 
 /** A translation whose placeholders are not yet filled. */
-export interface Template {
+export interface Translation {
   /** Whether it may show the value of this name. */
   uses(name: string): boolean;
   fill(values: Fields): string;
@@ -24,12 +24,12 @@ export interface Dictionary {
   /** The locales to try for a view's locale, in order. */
   fallbacks(locale: string | undefined): readonly string[];
   /** A key's translation in exactly one locale. A `count` among the values chooses the plural form. */
-  find(locale: string, key: string, values?: Fields): Template | undefined;
+  find(locale: string, key: string, values?: Fields): Translation | undefined;
   /** The keys under which a plural form, such as `one`, of a key may stand. */
   pluralKeys(key: string, form: string): string[];
 }
 
-export function createTemplate(text: string): Template {
+export function createTranslation(text: string): Translation {
   const names = placeholdersOf(text);
   return { uses: (name) => names.includes(name), fill: (values) => fill(text, values) };
 }
@@ -55,7 +55,7 @@ export function createDictionary(translations: Translations, defaultLocale = "en
       const forms = values?.count == null ? [] : (pluralRules.get(locale)?.(Number(values.count)) ?? []);
       const keys = [...forms.flatMap((form) => pluralKeys(key, form)), key];
       const text = keys.map((candidate) => texts.get(`${locale}.${candidate}`)).find(Boolean);
-      return text === undefined ? undefined : createTemplate(text);
+      return text === undefined ? undefined : createTranslation(text);
     },
   };
 }

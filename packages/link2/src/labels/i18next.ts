@@ -65,12 +65,12 @@ export function adaptI18next(given: I18next, defaultLocale: string | undefined):
   };
 }
 
-/** The first of the code points that Unicode keeps out of text, for a program's own use. */
+/** The first of Unicode's noncharacters, which no real text has. */
 const FIRST_MASK = 0xfdd0;
 
 /**
- * Lets i18next format and fill a text. It reads its own output again, for placeholders and for `$t()`, so each value's
- * syntax characters are masked after its format has run, and put back at the end.
+ * Lets i18next format and fill a text. It reads its own output again, so a post titled "$t(secret)" would show another
+ * translation. To stop that, characters such as `$` and `{` in a value are swapped for noncharacters, and back at the end.
  */
 function interpolate(i18next: Instance, key: string, options: Fields, values: Fields): string {
   const { prefix = "{{", unescapePrefix = "-", nestingPrefix = "$t(" } = i18next.options?.interpolation ?? {};

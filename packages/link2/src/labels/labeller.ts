@@ -1,13 +1,13 @@
 import type { Inflector } from "@switchyard/router";
-import { BoundedMap, type Fields, type Model, type ModelPart } from "@switchyard/router/internal";
+import { BoundedMap, cached, type Fields, type Model, type ModelPart } from "@switchyard/router/internal";
 import { textOf } from "../html/text.ts";
 import type { Word } from "../page/vocabulary.ts";
 import {
   createDictionary,
-  createTemplate,
+  createTranslation,
   type Dictionary,
   pluralRulesOf,
-  type Template,
+  type Translation,
   type Translations,
 } from "./dictionary.ts";
 import { englishNoun, englishText } from "./english.ts";
@@ -30,15 +30,18 @@ interface Sources {
 }
 
 /** What a word's label for a model needs, apart from the record and the link's own values. */
-interface Phrase {
-  readonly template: Template | undefined;
-  /** The model's translated names, as far as the template uses them. */
+interface PreparedLabel {
+  readonly translation: Translation | undefined;
+  /** The model's translated names, as far as the translation uses them. */
   readonly nouns: Fields;
   /** The label itself, if it is the same for every record. */
   label?: string;
 }
 
-/** Stands for the model's name in a link that has no model. Unicode keeps this code point out of text. */
+/**
+ * Fills `{{resource}}` in a link that has no model, so that `writeLabel` can see whether the text needed one. It is a
+ * Unicode noncharacter, which no real text has.
+ */
 const NO_MODEL = "\uFDEF";
 
 /** Gives each locale's labeller. Views of one locale share it, and so its cache. */
@@ -52,14 +55,8 @@ export function createLabellers(
     : createDictionary(translations, locale);
   const sources = { dictionary, scopes: [...scopes], inflector };
   const labellers = new BoundedMap<string | undefined, Labeller>();
-  return (viewLocale) => {
-    let labeller = labellers.get(viewLocale);
-    if (!labeller) {
-      labeller = new Labeller(sources, viewLocale);
-      labellers.set(viewLocale, labeller);
-    }
-    return labeller;
-  };
+  const create = (viewLocale: string | undefined): Labeller => new Labeller(sources, viewLocale);
+  return (viewLocale) => cached(labellers, viewLocale, create);
 }
 
 /** Makes labels from words, in one locale. */
@@ -67,7 +64,7 @@ export class Labeller {
   readonly usesController: boolean;
   readonly #sources: Sources;
   readonly #locale: string | undefined;
-  readonly #phrases = new BoundedMap<Model | undefined, Map<string, Phrase>>();
+  readonly #preparedLabels = new BoundedMap<Model | undefined, Map<string, PreparedLabel>>();
   readonly #formsOfOne = new BoundedMap<string, string>();
 
   constructor(sources: Sources, locale: string | undefined) {
@@ -78,38 +75,40 @@ export class Labeller {
 
   /** Whether a word has a translation. */
   knows(word: Word, model: Model | undefined, controller: unknown): boolean {
-    return this.#phrase(word, model, controller, undefined).template !== undefined;
+    return this.#prepareCached(word, model, controller, undefined).translation !== undefined;
   }
 
   label(word: Word, subject: ModelPart | undefined, controller: unknown, values: Fields | undefined): string {
-    const phrase = this.#phrase(word, subject?.model, controller, values);
-    return phrase.label !== undefined && !values ? phrase.label : writeLabel(word, phrase, subject?.record, values);
+    const prepared = this.#prepareCached(word, subject?.model, controller, values);
+    return prepared.label !== undefined && !values
+      ? prepared.label
+      : writeLabel(word, prepared, subject?.record, values);
   }
 
-  #phrase(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): Phrase {
+  #prepareCached(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): PreparedLabel {
     const isCacheable = this.#sources.dictionary.isFixed && values?.count === undefined;
-    if (!isCacheable) return this.#findPhrase(word, model, controller, values);
+    if (!isCacheable) return this.#prepare(word, model, controller, values);
 
     const key = this.usesController ? `${word.written} ${controller}` : word.written;
-    const byWord = this.#phrases.get(model);
+    const byWord = this.#preparedLabels.get(model);
     const known = byWord?.get(key);
     if (known) return known;
 
-    const phrase = this.#findPhrase(word, model, controller, undefined);
-    if (!phrase.template?.uses("name")) phrase.label = writeLabel(word, phrase);
-    this.#phrases.set(model, (byWord ?? new BoundedMap<string, Phrase>()).set(key, phrase));
-    return phrase;
+    const prepared = this.#prepare(word, model, controller, undefined);
+    if (!prepared.translation?.uses("name")) prepared.label = writeLabel(word, prepared);
+    this.#preparedLabels.set(model, (byWord ?? new BoundedMap<string, PreparedLabel>()).set(key, prepared));
+    return prepared;
   }
 
-  #findPhrase(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): Phrase {
+  #prepare(word: Word, model: Model | undefined, controller: unknown, values: Fields | undefined): PreparedLabel {
     const keys = keysOf(this.#sources.scopes, word, model, controller);
-    const template = this.#translate(() => keys, englishText(word.name), values);
+    const translation = this.#translate(() => keys, englishText(word.name), values);
     const nouns: Record<string, unknown> = {};
     for (const name of ["resource", "resources", "name"]) {
-      if (!template?.uses(name)) continue;
+      if (!translation?.uses(name)) continue;
       nouns[name] = model ? this.noun(model, name === "resources" ? "other" : "one") : NO_MODEL;
     }
-    return { template, nouns };
+    return { translation, nouns };
   }
 
   /** A model's translated name. */
@@ -127,35 +126,37 @@ export class Labeller {
 
   /** In a language such as Japanese, one thing takes the plural form `other` too. */
   #hasNoSingular(locale: string): boolean {
-    if (!this.#formsOfOne.has(locale)) this.#formsOfOne.set(locale, pluralRulesOf(locale).select(1));
-    return this.#formsOfOne.get(locale) === "other";
+    return cached(this.#formsOfOne, locale, () => pluralRulesOf(locale).select(1)) === "other";
   }
 
-  /** Any key in the reader's language beats a closer key in another. That goes for the built-in English too. */
+  /**
+   * Tries every key in one locale before the next locale, so a German `links.edit` beats an English `posts.links.edit`.
+   * The built-in text counts as English's last key.
+   */
   #translate(
     keysIn: (locale: string) => readonly string[],
     english: string | undefined,
     values: Fields | undefined,
-  ): Template | undefined {
+  ): Translation | undefined {
     const { dictionary } = this.#sources;
     for (const locale of dictionary.fallbacks(this.#locale)) {
       for (const key of keysIn(locale)) {
-        const template = dictionary.find(locale, key, values);
-        if (template) return template;
+        const translation = dictionary.find(locale, key, values);
+        if (translation) return translation;
       }
       if (locale === "en" && english !== undefined) break;
     }
-    return english === undefined ? undefined : createTemplate(english);
+    return english === undefined ? undefined : createTranslation(english);
   }
 }
 
-function writeLabel(word: Word, { template, nouns }: Phrase, record?: Fields, values: Fields = {}): string {
-  if (!template) return word.human;
+function writeLabel(word: Word, { translation, nouns }: PreparedLabel, record?: Fields, values: Fields = {}): string {
+  if (!translation) return word.defaultLabel;
   const all: Record<string, unknown> = { ...values };
   for (const [name, noun] of Object.entries(nouns)) {
     if (all[name] === undefined) all[name] = (name === "name" && textOf(record)) || noun;
   }
-  const label = template.fill(all);
+  const label = translation.fill(all);
   // "Edit {{resource}}" makes no label for a link that has no resource.
-  return label.includes(NO_MODEL) && Object.values(nouns).includes(NO_MODEL) ? word.human : label;
+  return label.includes(NO_MODEL) && Object.values(nouns).includes(NO_MODEL) ? word.defaultLabel : label;
 }

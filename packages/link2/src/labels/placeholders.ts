@@ -11,7 +11,7 @@ export function placeholdersOf(text: string): string[] {
   return [...text.matchAll(PLACEHOLDER)].flatMap(([, curly, percent, angled]) => curly ?? percent ?? angled ?? []);
 }
 
-/** Fills a text in one pass, so that no value is read as a template. A placeholder with no value stays. */
+/** Fills a text in one pass, so that a value such as "{{name}}" stays as it is. A placeholder with no value stays. */
 export function fill(text: string, values: Readonly<Record<string, unknown>>): string {
   return text.replace(PLACEHOLDER, (placeholder, curly, percent, angled, format) => {
     if (placeholder === "%%") return "%";

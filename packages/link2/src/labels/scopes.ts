@@ -31,7 +31,7 @@ export function keysOf(scopes: readonly string[], word: Word, model: Model | und
     resources: plurals,
     // Rails' locale files nest `admin/posts` as `admin.posts`.
     controller: typeof controller === "string" ? [controller.replaceAll("/", "."), controller] : [],
-    action: word.keys,
+    action: word.translationKeys,
   };
   const expand = (keys: string[], name: string): string[] =>
     keys.flatMap((key) => (choices[name] ?? []).map((choice) => fill(key, { [name]: choice })));

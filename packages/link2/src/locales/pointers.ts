@@ -26,21 +26,21 @@ export function followPointers(locales: Fields): Fields {
   );
 }
 
-/** `trail` holds the pointers that led here. */
-function expand(value: unknown, roots: readonly unknown[], trail: readonly Pointer[]): unknown {
+/** `followed` holds the pointers that led here. */
+function expand(value: unknown, roots: readonly unknown[], followed: readonly Pointer[]): unknown {
   if (value instanceof Pointer) {
-    if (trail.includes(value)) return undefined;
-    const longer = [...trail, value];
+    if (followed.includes(value)) return undefined;
+    const longer = [...followed, value];
     return expand(lookUp(value.key, roots, longer), roots, longer);
   }
   if (!isPlainObject(value)) return value;
-  const entries = Object.entries(value).map(([key, inner]) => [key, expand(inner, roots, trail)]);
+  const entries = Object.entries(value).map(([key, inner]) => [key, expand(inner, roots, followed)]);
   return Object.fromEntries(entries.filter(([, inner]) => inner !== undefined));
 }
 
-function lookUp(key: string, roots: readonly unknown[], trail: readonly Pointer[]): unknown {
+function lookUp(key: string, roots: readonly unknown[], followed: readonly Pointer[]): unknown {
   const step = (node: unknown, name: string): unknown => {
-    const tree = node instanceof Pointer ? expand(node, roots, trail) : node;
+    const tree = node instanceof Pointer ? expand(node, roots, followed) : node;
     return isPlainObject(tree) && Object.hasOwn(tree, name) ? tree[name] : undefined;
   };
   for (const root of roots) {

@@ -3,6 +3,7 @@ import { type Route, RoutingError } from "@switchyard/router";
 import {
   BoundedMap,
   type BoundTable,
+  cached,
   describe,
   type Fields,
   forRequest,
@@ -23,7 +24,7 @@ export type MappedUrl = (page: Page, urlOptions: Fields | undefined) => string;
 export interface Setup {
   /** The route set that it was given. */
   readonly router: BoundTable;
-  /** Its generator in each locale that a view has asked for. `setUrlDefaults` may replace that generator. */
+  /** By the route set's generator, which `setUrlDefaults` may replace, and then by a view's locale. */
   readonly generatorsByLocale: WeakMap<Generator, BoundedMap<string, Generator>>;
   readonly identify: Identify | undefined;
   readonly within: ViewOptions["within"];
@@ -37,15 +38,16 @@ export interface Setup {
   readonly labelsUseController: boolean;
 }
 
-/** The current page's URL as the browser shows it, and its path in the one spelling by which paths are compared. */
+/** What `isCurrentPage` compares a link with. */
 export interface PageAddress {
+  /** As the browser shows it. */
   readonly url: URL;
-  readonly pathKey: string;
+  readonly canonicalPath: string;
   /** The verb by which it was asked for, in lower case. */
   readonly method: string;
 }
 
-/** All that reading and resolving a call may consult. */
+/** What one `forView()` knows. Every step from a call's arguments to its HTML is given this. */
 export interface Page {
   readonly setup: Setup;
   readonly view: ViewOptions;
@@ -79,15 +81,11 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
   };
 }
 
-/** Only localized routes take the locale. The result is kept, since it holds the writers of its routes. */
+/** The route set with its localized routes in a locale. Views share the generator, which caches each route's defaults. */
 function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): BoundTable {
   const { table, recognizer, generator: base, current, mount } = router;
-  const byLocale = generatorsByLocale.get(base) ?? new BoundedMap();
-  let generator = byLocale.get(locale);
-  if (!generator) {
-    generator = base.inLocale(locale);
-    generatorsByLocale.set(base, byLocale.set(locale, generator));
-  }
+  const byLocale = cached(generatorsByLocale, base, () => new BoundedMap<string, Generator>());
+  const generator = cached(byLocale, locale, () => base.inLocale(locale));
   return { table, recognizer, generator, current, mount };
 }
 

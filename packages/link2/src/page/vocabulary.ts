@@ -1,6 +1,5 @@
 import type { Route } from "@switchyard/router";
-import { BoundedMap, type BoundTable, type Model } from "@switchyard/router/internal";
-import type { Selectors } from "../selectors.ts";
+import { BoundedMap, type BoundTable, cached, type Model } from "@switchyard/router/internal";
 
 /** An identifier in a call, such as "edit" or "home", and what it means under one route table. */
 export interface Word {
@@ -8,22 +7,22 @@ export interface Word {
   /** In snake case, and `delete` for `destroy`. It is the word's class name. */
   readonly name: string;
   /** The label if no translation has one: `mark_read` gives "Mark read". */
-  readonly human: string;
+  readonly defaultLabel: string;
   /** What stands for `{{action}}` in a scope, in the order tried. */
-  readonly keys: readonly string[];
+  readonly translationKeys: readonly string[];
   /** The routes' actions that it may mean, in the order tried. */
   readonly actions: readonly [string, ...string[]];
   /** Whether it is a standard action, or one that some resource draws. */
   readonly isAction: boolean;
-  /** Set if it is the name of a resource, or of one of its members. */
-  readonly names: "collection" | "member" | undefined;
-  /** Its classes for each model that it has been used with. */
-  readonly selectors: BoundedMap<Model | undefined, Selectors>;
+  /** For `resources("posts")`, "posts" is the collection and "post" the member. */
+  readonly resourceLevel: "collection" | "member" | undefined;
 }
+
+const IDENTIFIER = /^\p{Ll}[\p{L}\p{M}\p{N}_]*$/u;
 
 const STANDARD_ACTIONS = ["index", "show", "new", "create", "edit", "update", "destroy"];
 
-/** The actions that a resource's route answers to: the word that drew it, and the one that it calls. */
+/** The actions of a resource's route. One drawn by `get("preview", { action: "show" })` has both. */
 function drawnActions({ origin, defaults }: Route): string[] {
   if (origin.resources.length === 0) return [];
   return [origin.word, defaults.action].filter((action) => typeof action === "string");
@@ -42,11 +41,9 @@ export class Vocabulary {
   /** The word that a value spells, if it is an identifier that starts in lower case. */
   word(text: unknown): Word | undefined {
     if (typeof text !== "string") return undefined;
-    const known = this.#words.get(text);
-    if (known || !/^\p{Ll}[\p{L}\p{M}\p{N}_]*$/u.test(text)) return known;
-    const word = this.#define(text);
-    this.#words.set(text, word);
-    return word;
+    return (
+      this.#words.get(text) ?? (IDENTIFIER.test(text) ? cached(this.#words, text, () => this.#define(text)) : undefined)
+    );
   }
 
   /** The word for a name that the table itself gives, however it is spelled. */
@@ -62,12 +59,11 @@ export class Vocabulary {
     return {
       written,
       name,
-      human: inflector.humanize(name),
-      keys: [...new Set([written, action, ...(deletes ? ["delete", "destroy"] : [])])],
+      defaultLabel: inflector.humanize(name),
+      translationKeys: [...new Set([written, action, ...(deletes ? ["delete", "destroy"] : [])])],
       actions: this.#routeActionsOf(action),
       isAction: deletes || this.#isAction(action),
-      names: this.#resourceNamedBy(name),
-      selectors: new BoundedMap(),
+      resourceLevel: this.#resourceLevelOf(name),
     };
   }
 
@@ -75,7 +71,7 @@ export class Vocabulary {
     return STANDARD_ACTIONS.includes(action) || this.#table.list.some((route) => drawnActions(route).includes(action));
   }
 
-  #resourceNamedBy(word: string): Word["names"] {
+  #resourceLevelOf(word: string): Word["resourceLevel"] {
     const resources = this.#table.list.flatMap(({ origin }) => origin.resources.slice(-1));
     if (resources.some(({ name }) => name === word)) return "collection";
     return resources.some(({ model, member }) => model === word || member === word) ? "member" : undefined;
@@ -83,23 +79,19 @@ export class Vocabulary {
 
   #routeActionsOf(action: string): Word["actions"] {
     if (action !== "delete") return [action];
-    // A route that is really drawn as `delete`, such as a page that asks first, comes before the alias.
+    // "delete" means `destroy`, unless the app has its own `delete` action, such as a page that asks first.
     return this.#isAction("delete") ? ["delete", "destroy"] : ["destroy"];
   }
 
   /** Whether two words read as in `link("new", "post")`, rather than as a label and a route. */
-  isActionOnModel(first: Word, { names }: Word): boolean {
-    return names === "collection" ? first.isAction : names === "member";
+  isActionOnModel(first: Word, { resourceLevel }: Word): boolean {
+    return resourceLevel === "collection" ? first.isAction : resourceLevel === "member";
   }
 
   /** The standard actions, and those that a model's resources draw. */
   actionsOf(model: Model): ReadonlySet<string> {
-    let actions = this.#actionsByModel.get(model);
-    if (!actions) {
-      actions = new Set([...STANDARD_ACTIONS, ...model.routes().flatMap(drawnActions)]);
-      this.#actionsByModel.set(model, actions);
-    }
-    return actions;
+    const list = (): Set<string> => new Set([...STANDARD_ACTIONS, ...model.routes().flatMap(drawnActions)]);
+    return cached(this.#actionsByModel, model, list);
   }
 
   isActionOf(word: Word, model: Model): boolean {

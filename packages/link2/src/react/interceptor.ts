@@ -5,7 +5,7 @@ import * as React from "react";
 import * as ReactDOM from "react-dom";
 import { ask, skipTurboConfirm, turboWillSend } from "./turbo.ts";
 
-/** All of these can be sent from a server component, which has no event handlers of its own. */
+/** None is a function, so that a server component can pass them. */
 interface InterceptorProps {
   readonly on: "onClick" | "onSubmit";
   readonly confirm: string | undefined;

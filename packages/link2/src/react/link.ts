@@ -5,8 +5,7 @@ import type { Page } from "../page/page.ts";
 import { anchorAttributes } from "../render/anchor.ts";
 import { submissionOf } from "../render/form.ts";
 import { isCurrentLink } from "../resolve/current-page.ts";
-import type { Resolved } from "../resolve/resolve.ts";
-import { NO_SELECTORS } from "../selectors.ts";
+import type { ResolvedLink } from "../resolve/resolve.ts";
 import type { MatchOptions } from "../types/option-types.ts";
 import { renderButtonForm } from "./button.ts";
 import { Interceptor } from "./interceptor.ts";
@@ -60,7 +59,7 @@ function renderAnchor(
   const { confirm } = link;
   const goesBack = link.href === HISTORY_BACK;
   const href = goesBack ? "#" : link.href;
-  const ours = anchorAttributes(page, { ...link, href, selectors: NO_SELECTORS, attributes: undefined });
+  const ours = anchorAttributes(page, { ...link, href, className: undefined, attributes: undefined });
   const attributes = { ...rest, ...ours.texts };
 
   // A router's link would prefetch and follow any URL with a GET.
@@ -77,7 +76,7 @@ function renderAnchor(
 }
 
 /** The form that sends the request of a link that is no GET. Another site never gets the CSRF token. */
-function requestForm({ view }: Page, router: RouterComponents, props: LinkProps, link: Resolved): ReactElement {
+function requestForm({ view }: Page, router: RouterComponents, props: LinkProps, link: ResolvedLink): ReactElement {
   const origin = view.request && new URL(view.request.url).origin;
   const isOurs = isLocalUrl(link.href) || (origin !== undefined && link.href.startsWith(`${origin}/`));
   const submission = submissionOf(link, undefined, isOurs ? view.csrfToken : undefined);

@@ -5,7 +5,7 @@ import type { Goal } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
 import { readObject, readOwnOptions } from "../intent/read-options.ts";
 import type { Page } from "../page/page.ts";
-import { type Resolved, resolve } from "../resolve/resolve.ts";
+import { type ResolvedLink, resolve } from "../resolve/resolve.ts";
 
 /** The props that say where a link or a button leads, and what it shows. */
 export interface IntentProps {
@@ -36,7 +36,11 @@ export function resolveProps<Props extends IntentProps>(
   page: Page,
   props: Props,
   goal: Goal = readGoal(page, props),
-): { link: Resolved; content: ReactNode; rest: Omit<Props, keyof IntentProps> & { className: string | undefined } } {
+): {
+  link: ResolvedLink;
+  content: ReactNode;
+  rest: Omit<Props, keyof IntentProps> & { className: string | undefined };
+} {
   const {
     action,
     to,
@@ -64,7 +68,7 @@ export function resolveProps<Props extends IntentProps>(
     options: { ...readOwnOptions({ label, method, confirm, values }), attributes: rest },
     block: undefined,
   });
-  const classes = [link.selectors.text, className].filter(Boolean).join(" ") || undefined;
+  const classes = [link.className, className].filter(Boolean).join(" ") || undefined;
   return { link, content: children ?? `${link.label}`, rest: { className: classes, ...rest } };
 }
 

@@ -75,7 +75,7 @@ export function withBasePath({ basePath = "" }: RouterComponents, href: string):
   return href[0] === "/" && isLocalUrl(href) ? basePath.replace(/^\/*/, "/").replace(/\/+$/, "") + href : href;
 }
 
-/** The router's component, unless the URL is none for a client-side router. */
+/** The router's component, unless the URL is on another site, is only a fragment, or must reload the document. */
 export function routerFor(
   component: RouterComponents["link" | "form"],
   href: string,

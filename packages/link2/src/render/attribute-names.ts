@@ -1,5 +1,5 @@
 import { RoutingError } from "@switchyard/router";
-import { BoundedMap, describe } from "@switchyard/router/internal";
+import { BoundedMap, cached, describe } from "@switchyard/router/internal";
 
 /** What an attribute's name says about its value. */
 export type AttributeKind = "text" | "class" | "boolean" | "url" | "data" | "aria";
@@ -7,8 +7,6 @@ export type AttributeKind = "text" | "class" | "boolean" | "url" | "data" | "ari
 export interface AttributeName {
   /** In lower case. */
   readonly name: string;
-  /** What is printed before the value: ` title="`. */
-  readonly opening: string;
   readonly kind: AttributeKind;
 }
 
@@ -21,13 +19,13 @@ const BOOLEAN =
 
 const HOLDS_URL = /^(?:(?:xlink:)?href|(?:form)?action|src)$/;
 
-export function readAttributeName(key: string): AttributeName {
+function readAttributeName(key: string): AttributeName {
   if (!VALID.test(key)) {
     const message = `${describe(key)} is no attribute's name. Names have letters, digits and "-_:.@" only.`;
     throw new RoutingError("invalid_attribute", message, { attribute: key });
   }
   const name = key === "className" ? "class" : key.toLowerCase();
-  return { name, opening: ` ${name}="`, kind: kindOf(name) };
+  return { name, kind: kindOf(name) };
 }
 
 function kindOf(name: string): AttributeKind {
@@ -40,19 +38,16 @@ function kindOf(name: string): AttributeKind {
 
 /** An app uses few names, and many times each, so each is checked and spelled once. */
 export class AttributeNames {
-  readonly #byKey = new BoundedMap<string, AttributeName>();
-  readonly #data = new BoundedMap<string, AttributeName>();
-  readonly #aria = new BoundedMap<string, AttributeName>();
+  readonly #byGroup = {
+    none: new BoundedMap<string, AttributeName>(),
+    data: new BoundedMap<string, AttributeName>(),
+    aria: new BoundedMap<string, AttributeName>(),
+  };
 
-  /** The name for a key of the attributes, or of the object under `data` or `aria`. */
+  /** The name for a key: `get("className")` is `class`, and `get("postId", "data")` is `data-post-id`. */
   get(key: string, group?: "data" | "aria"): AttributeName {
-    const known = group === undefined ? this.#byKey : group === "data" ? this.#data : this.#aria;
-    let name = known.get(key);
-    if (!name) {
-      name = readAttributeName(group ? `${group}-${dasherize(key)}` : key);
-      known.set(key, name);
-    }
-    return name;
+    const read = (): AttributeName => readAttributeName(group ? `${group}-${dasherize(key)}` : key);
+    return cached(this.#byGroup[group ?? "none"], key, read);
   }
 }
 

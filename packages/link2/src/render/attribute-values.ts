@@ -5,8 +5,6 @@ import { safeUrl } from "../html/safe-url.ts";
 import { textOf } from "../html/text.ts";
 import type { AttributeName } from "./attribute-names.ts";
 
-const SPACE = 32;
-
 /** An instance or a row of a known model. Its fields are never printed. */
 const isRecord = (value: unknown): value is Fields => isObject(value) && !mayBeOptions(value);
 
@@ -19,39 +17,23 @@ export function attributeText({ name, kind }: AttributeName, value: unknown): st
 }
 
 function convert(name: string, kind: AttributeName["kind"], value: unknown): string | undefined {
-  // Any text here would be taken for the file's name.
+  // `download="true"` would save the file under the name "true".
   if (name === "download" && typeof value === "boolean") return value ? "" : undefined;
   const isStructure = Array.isArray(value) || mayBeOptions(value);
   if (kind === "data" && isStructure) return toJson(name, value);
   if (kind === "data" && isRecord(value)) return recordText(name, value);
   const isList = Array.isArray(value) || (kind === "aria" && isStructure);
   if (!isList) return scalarText(name, value);
-  const tokens = new Set<string>();
-  forEachToken(name, value, (token) => tokens.add(token));
-  return [...tokens].join(" ") || undefined;
+  return [...new Set(tokensOf(name, value))].join(" ") || undefined;
 }
 
-/** Visits the tokens in a string, in an array, or in the keys of an object whose values are true. */
-export function forEachToken(name: string, value: unknown, visit: (token: string) => void): void {
-  if (typeof value === "string") {
-    forEachWord(value, visit);
-  } else if (Array.isArray(value)) {
-    for (const item of value) forEachToken(name, item, visit);
-  } else if (mayBeOptions(value)) {
-    for (const key of Object.keys(value)) if (value[key]) forEachWord(key, visit);
-  } else if (value != null && value !== false) {
-    forEachWord(scalarText(name, value), visit);
-  }
-}
-
-/** For a few short words, a loop is several times faster than `split`. */
-function forEachWord(text: string, visit: (word: string) => void): void {
-  let start = 0;
-  for (let at = 0; at <= text.length; at++) {
-    if (at < text.length && text.charCodeAt(at) > SPACE) continue;
-    if (at > start) visit(text.slice(start, at));
-    start = at + 1;
-  }
+/** The words of a list such as `class`. `"a b"`, `["a", ["b"]]` and `{ a: true, b: 1, c: false }` all give `a` and `b`. */
+export function tokensOf(name: string, value: unknown): string[] {
+  if (value == null || value === false) return [];
+  if (Array.isArray(value)) return value.flatMap((item) => tokensOf(name, item));
+  if (mayBeOptions(value)) return Object.keys(value).flatMap((key) => (value[key] ? tokensOf(name, key) : []));
+  // Spaces and control characters part the words.
+  return scalarText(name, value).match(/[^\0- ]+/g) ?? [];
 }
 
 function scalarText(name: string, value: unknown): string {
@@ -59,7 +41,7 @@ function scalarText(name: string, value: unknown): string {
   return text ?? refuse(name, `must be text, a number or a boolean, not ${describe(value)}`);
 }
 
-/** What stands for a record in a URL stands for it in data too. A value such as a date or a URL gives its text. */
+/** `{ data: { post } }` gives the post's id, as a URL would. A value such as a date or a URL gives its text. */
 function recordText(name: string, record: Fields): string {
   const text = isMarkup(record) ? `${record}` : toParam(record);
   return text ?? refuse(name, "holds a record or an instance that has no id. Pass the fields that the page needs");

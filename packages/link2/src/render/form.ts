@@ -3,16 +3,13 @@ import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switch
 import { printContent } from "../html/markup.ts";
 import { BUTTON_OPTION_NAMES, FORM_OPTION_NAMES } from "../intent/intent.ts";
 import type { Page } from "../page/page.ts";
-import type { Resolved } from "../resolve/resolve.ts";
-import { createSelectors, NO_SELECTORS } from "../selectors.ts";
-import { TURBO_CONFIRM } from "./anchor.ts";
-import { readAttributeName } from "./attribute-names.ts";
+import type { ResolvedLink } from "../resolve/resolve.ts";
 import { ElementAttributes } from "./element.ts";
 import { Tag } from "./tag.ts";
 
 export type HiddenField = readonly [name: string, value: string];
 
-/** How a browser, which knows only GET and POST, is made to send a link's request. */
+/** A link's request as a form. Browsers send only GET and POST, so a DELETE is a POST with `_method=delete`. */
 export interface Submission {
   readonly action: string;
   readonly method: "get" | "post";
@@ -23,12 +20,7 @@ export interface Submission {
 
 export const FORM_CLASS = "button_to";
 
-const FORM_SELECTORS = /* @__PURE__ */ createSelectors([FORM_CLASS]);
-const ACTION = /* @__PURE__ */ readAttributeName("action");
-const METHOD = /* @__PURE__ */ readAttributeName("method");
-const TYPE = /* @__PURE__ */ readAttributeName("type");
-
-export function submissionOf({ href, method }: Resolved, params: unknown, csrfToken?: string | null): Submission {
+export function submissionOf({ href, method }: ResolvedLink, params: unknown, csrfToken?: string | null): Submission {
   const fields = fieldsOf(params);
   if (method === "get") {
     // A browser replaces the query of a GET form's action with the fields.
@@ -59,48 +51,47 @@ export function tokenOf(option: unknown, viewToken: string | null | undefined): 
   throw new RoutingError("invalid_option", message, { option: "authenticityToken" });
 }
 
-function submissionOn({ view }: Page, link: Resolved): Submission {
+function submissionOn({ view }: Page, link: ResolvedLink): Submission {
   const { params, authenticityToken, authenticity_token } = link.attributes ?? {};
   return submissionOf(link, params, tokenOf(authenticityToken ?? authenticity_token, view.csrfToken));
 }
 
 /** A form around its content. The hidden fields come first, so that a server finds them before any upload. */
-export function renderForm(page: Page, link: Resolved): Tag {
+export function renderForm(page: Page, link: ResolvedLink): Tag {
   const submission = submissionOn(page, link);
   const form = new ElementAttributes(page.setup.attributeNames).addAll(link.attributes ?? {}, FORM_OPTION_NAMES);
-  if (link.confirm !== undefined) form.set(TURBO_CONFIRM, link.confirm);
-  form.set(METHOD, submission.method);
-  form.set(ACTION, submission.action);
+  if (link.confirm !== undefined) form.set("data-turbo-confirm", link.confirm);
+  form.set("method", submission.method);
+  form.set("action", submission.action);
   const fields = printFields([...submission.before, ...submission.after]);
   return new Tag(link, form.texts, `<form${form.print()}>${fields}${printContent(link.label)}</form>`);
 }
 
 /** A form with one button. */
-export function renderButton(page: Page, link: Resolved): Tag {
+export function renderButton(page: Page, link: ResolvedLink): Tag {
   const submission = submissionOn(page, link);
   const form = formAttributes(page, link, submission);
 
-  const button = new ElementAttributes(page.setup.attributeNames, link.selectors);
+  const button = new ElementAttributes(page.setup.attributeNames, link.className);
   if (link.attributes) button.addAll(link.attributes, BUTTON_OPTION_NAMES);
-  button.set(TYPE, "submit");
+  button.set("type", "submit");
 
   const start = `<form${form.print()}>${printFields(submission.before)}`;
   const end = `${printFields(submission.after)}</form>`;
   return new Tag(link, button.texts, `${start}<button${button.print()}>${printContent(link.label)}</button>${end}`);
 }
 
-function formAttributes({ setup }: Page, link: Resolved, { method, action }: Submission): ElementAttributes {
+function formAttributes({ setup }: Page, link: ResolvedLink, { method, action }: Submission): ElementAttributes {
   const { form, formClass, form_class } = link.attributes ?? {};
   const own =
     form == null ? undefined : new ElementAttributes(setup.attributeNames).addAll(readOptions('"form"', form)).texts;
-  // The caller's class replaces ours here, where on other elements it joins them.
-  const ownClass = own?.class ?? formClass ?? form_class;
-  const element = new ElementAttributes(setup.attributeNames, ownClass == null ? FORM_SELECTORS : NO_SELECTORS);
-  if (ownClass != null) element.addClasses(ownClass);
-  if (link.confirm !== undefined) element.set(TURBO_CONFIRM, link.confirm);
+  const element = new ElementAttributes(setup.attributeNames);
+  // The caller's class replaces `button_to`, though on other elements it joins our classes.
+  element.addClasses(own?.class ?? formClass ?? form_class ?? FORM_CLASS);
+  if (link.confirm !== undefined) element.set("data-turbo-confirm", link.confirm);
   if (own) element.addAll(own);
-  element.set(METHOD, method);
-  element.set(ACTION, action);
+  element.set("method", method);
+  element.set("action", action);
   return element;
 }
 

@@ -1,5 +1,5 @@
 import { Markup, SOURCE } from "../html/markup.ts";
-import type { Resolved } from "../resolve/resolve.ts";
+import type { ResolvedLink } from "../resolve/resolve.ts";
 
 /**
  * A link or a button. It prints as HTML, and has its parts ready for JSX.
@@ -22,7 +22,7 @@ export class Tag extends Markup {
   declare readonly [SOURCE]: string;
 
   /** @internal */
-  constructor({ href, label, method }: Resolved, attributes: Record<string, string>, source: string) {
+  constructor({ href, label, method }: ResolvedLink, attributes: Record<string, string>, source: string) {
     super();
     this.href = attributes.href ?? href;
     this.label = `${label}`;

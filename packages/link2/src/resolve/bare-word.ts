@@ -4,12 +4,12 @@ import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
 import { unnamedRow } from "../intent/rows.ts";
 import type { Page } from "../page/page.ts";
 import type { Word } from "../page/vocabulary.ts";
-import { type LinkTarget, verbOf } from "./link-destination.ts";
+import { type LinkDestination, verbOf } from "./link-destination.ts";
 import { findAction, refuseAction } from "./named-action.ts";
 import { viewTargets } from "./view-resource.ts";
 
 /** Where a word with no record leads: to a mapping, an action on the view's resource, or a named route. */
-export function resolveWord(page: Page, word: Word, intent: Intent): LinkTarget {
+export function resolveWord(page: Page, word: Word, intent: Intent): LinkDestination {
   const { urlOptions, options } = intent;
   const { generator } = page.router;
   const mapping = page.setup.mappings.get(word.name);

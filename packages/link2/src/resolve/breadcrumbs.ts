@@ -5,17 +5,16 @@ import type { Intent } from "../intent/intent.ts";
 import { readAction } from "../intent/read-link.ts";
 import { NO_OPTIONS } from "../intent/read-options.ts";
 import { labellerOf, type Page } from "../page/page.ts";
-import { NO_SELECTORS } from "../selectors.ts";
 import { resolveImpliedAction } from "./implied-action.ts";
-import { type LinkTarget, verbOf } from "./link-destination.ts";
+import { type LinkDestination, verbOf } from "./link-destination.ts";
 import { findAction, resolveAction } from "./named-action.ts";
 import { classOf, readRecordTarget, subjectOf, targetOf, wordPart } from "./records.ts";
-import { labelOf, type Resolved } from "./resolve.ts";
+import { labelOf, type ResolvedLink } from "./resolve.ts";
 
 type Part = Target["parts"][number];
 
-/** The pages on the way to a target: each resource's collection and then its record, from the outermost in. */
-export function resolveBreadcrumbs(page: Page, given: unknown, options: unknown): Resolved[] {
+/** The pages on the way to a target. For `[post, comment]`: the posts, the post, its comments, and the comment. */
+export function resolveBreadcrumbs(page: Page, given: unknown, options: unknown): ResolvedLink[] {
   const { action } = checkOptions("breadcrumbs()", options, { action: [() => true, "an action"] });
   const word = action === undefined ? undefined : readAction(page, action);
   const target = readRecordTarget(page, given);
@@ -28,13 +27,14 @@ export function resolveBreadcrumbs(page: Page, given: unknown, options: unknown)
     if (subject?.saved && end.word?.name === "show") labelsByUrl.set(end.href, nameOf(page, subject));
     else if (!labelsByUrl.has(end.href)) labelsByUrl.set(end.href, labelOf(page, end, intent));
   }
-  const plain = { method: "get", selectors: NO_SELECTORS, confirm: undefined, attributes: undefined };
+  const plain = { method: "get", className: undefined, confirm: undefined, attributes: undefined };
   return [...labelsByUrl].map(([href, label]) => ({ ...plain, href, label }));
 }
 
 /** A record that has no route of its own may still have its collection's. */
-function resolveLastLevel(page: Page, target: Target, intent: Intent): LinkTarget {
-  const find = (action: string): LinkTarget | undefined => findAction(page, readAction(page, action), target, intent);
+function resolveLastLevel(page: Page, target: Target, intent: Intent): LinkDestination {
+  const find = (action: string): LinkDestination | undefined =>
+    findAction(page, readAction(page, action), target, intent);
   const hasRoute = page.locator.find(target, undefined, undefined, "link");
   return (hasRoute ? undefined : (find("index") ?? find("create"))) ?? resolveImpliedAction(page, target, intent);
 }
@@ -68,7 +68,7 @@ function listLevels(page: Page, target: Target, { origin }: Route): [url: string
   return levels;
 }
 
-/** Each resource's record: from the target, or else from the record below it, which has loaded it or holds its key. */
+/** Each resource's record. If the target is a lone comment, its post comes from `comment.post` or `comment.postId`. */
 function recordsOf({ locator }: Page, target: Target, resources: readonly ResourceOrigin[]): (ModelPart | undefined)[] {
   const records: (ModelPart | undefined)[] = [];
   const unused = [...target.parts];
@@ -83,7 +83,7 @@ function recordsOf({ locator }: Page, target: Target, resources: readonly Resour
   return records;
 }
 
-/** A foreign key gives only an id, which is no value for a resource that goes by a slug. */
+/** `comment.postId` alone gives no parent if posts have `param: "slug"`, since their URLs need the slug. */
 function parentOf(child: Fields, { model, param }: ResourceOrigin): object | undefined {
   const parent = findParent(child, model);
   return parent && (param === "id" || Object.keys(parent).join() !== "id") ? parent : undefined;

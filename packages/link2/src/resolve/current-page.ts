@@ -2,10 +2,13 @@ import { parseQuery, RoutingError } from "@switchyard/router";
 import { amendPage, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
 import { type Page, type PageAddress, requestOf } from "../page/page.ts";
 import type { CurrentPageOptions, MatchOptions } from "../types/option-types.ts";
-import { isWithin, pathKey } from "./canonical-path.ts";
+import { canonicalPath, isWithin } from "./canonical-path.ts";
 import { homeUrl } from "./mappings.ts";
 
-/** A path that `new URL()` would only escape: it has no host, query, fragment, backslash or dot segment. */
+/**
+ * A path such as `/posts/1`, with no host, query, fragment, backslash or dot segment. Most links in a menu are, and
+ * need no `new URL()`, which would cost more than the rest of the link.
+ */
 const PLAIN_PATH = /^(?!\/\/)(?:\/(?!\.|%2e)[^/?#\\\0- ]*)+$/i;
 
 /** The current page's own path and query, with some params changed. */
@@ -28,12 +31,14 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
   if (match !== "exact" && match !== "section") refuse("match", '"exact" or "section"', match);
   const current = addressOf(page, caller);
   if (!hasMethod(page, current.method, method)) return false;
-  const wanted = locateUrl(page, href, current.url);
+  const wanted = addressOnSite(page, href, current.url);
   if (!wanted) return false;
 
   const samePath =
-    wanted.pathKey === current.pathKey ||
-    (match === "section" && isWithin(current.pathKey, wanted.pathKey) && !isRoot(page, wanted.pathKey));
+    wanted.canonicalPath === current.canonicalPath ||
+    (match === "section" &&
+      isWithin(current.canonicalPath, wanted.canonicalPath) &&
+      !isRoot(page, wanted.canonicalPath));
   return samePath && (!(wanted.search || checkParameters) || isSameQuery(wanted.search, current.url.search));
 }
 
@@ -41,28 +46,28 @@ function addressOf(page: Page, caller: string): PageAddress {
   if (!page.address) {
     const request = requestOf(page, caller);
     const url = pageUrlOf(page.router, request);
-    page.address = { url, pathKey: keyOf(page, url.pathname), method: request.method.toLowerCase() };
+    page.address = { url, canonicalPath: canonicalPathOn(page, url.pathname), method: request.method.toLowerCase() };
   }
   return page.address;
 }
 
 /** Where a browser would take a URL from the current page, unless that is another site. */
-function locateUrl(page: Page, href: string, base: URL): { pathKey: string; search: string } | undefined {
-  if (PLAIN_PATH.test(href)) return { pathKey: keyOf(page, href), search: "" };
+function addressOnSite(page: Page, href: string, base: URL): { canonicalPath: string; search: string } | undefined {
+  if (PLAIN_PATH.test(href)) return { canonicalPath: canonicalPathOn(page, href), search: "" };
   if (!URL.canParse(href, base.href)) return undefined;
   const { origin, pathname, search } = new URL(href, base);
-  return origin === base.origin ? { pathKey: keyOf(page, pathname), search } : undefined;
+  return origin === base.origin ? { canonicalPath: canonicalPathOn(page, pathname), search } : undefined;
 }
 
-function keyOf({ router }: Page, path: string): string {
-  return pathKey(path, () => router.current?.match()?.route.formats);
+function canonicalPathOn({ router }: Page, path: string): string {
+  return canonicalPath(path, () => router.current?.match()?.route.formats);
 }
 
 /** Every page lies below the root, so the root is no section. It may have a prefix, as `/blog` and `/de` do. */
-function isRoot(page: Page, key: string): boolean {
-  if (key === "" || key === pathKey(page.router.generator.defaults.scriptName ?? "")) return true;
+function isRoot(page: Page, path: string): boolean {
+  if (path === "" || path === canonicalPath(page.router.generator.defaults.scriptName ?? "")) return true;
   try {
-    return key === pathKey(homeUrl(page, undefined));
+    return path === canonicalPath(homeUrl(page, undefined));
   } catch (error) {
     // The root has a segment for which this page has no value.
     if (error instanceof RoutingError) return false;
@@ -89,7 +94,7 @@ function isSameQuery(a: string, b: string): boolean {
   try {
     return isSameValue(parseQuery(first), parseQuery(second));
   } catch (error) {
-    // The page that reports a bad query has a menu too.
+    // A 400 page for a malformed query still has to render its navigation links.
     if (error instanceof RoutingError) return first === second;
     throw error;
   }

@@ -2,13 +2,13 @@ import type { Route } from "@switchyard/router";
 import type { ModelPart } from "@switchyard/router/internal";
 import type { Word } from "../page/vocabulary.ts";
 
-/** Where a goal leads, and what is there. Labels and classes are made from it. */
-export interface LinkTarget {
+/** Where a link leads, and what is there. Labels and classes are made from it. */
+export interface LinkDestination {
   readonly href: string;
   /** In lower case. */
   readonly method: string;
   readonly route?: Route | undefined;
-  /** What is done there. */
+  /** The action, such as "edit". */
   readonly word?: Word | undefined;
   /** The record or the class that it is done to. */
   readonly subject?: ModelPart | undefined;
@@ -18,7 +18,5 @@ export interface LinkTarget {
 
 /** The verb by which a link takes a route: GET wherever the route allows it. */
 export function verbOf({ verbs }: Route): string {
-  const first = verbs[0];
-  if (first === undefined || first === "GET") return "get";
-  return verbs.length > 1 && verbs.includes("GET") ? "get" : first.toLowerCase();
+  return verbs.includes("GET") ? "get" : (verbs[0]?.toLowerCase() ?? "get");
 }

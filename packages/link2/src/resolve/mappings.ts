@@ -15,19 +15,19 @@ export function readMappings(vocabulary: Vocabulary, given: Readonly<Record<stri
       const message = `The mapping ${describe(key)} could never be used. Name it with a word, such as "sign_in".`;
       throw new RoutingError("invalid_option", message, { option: "mappings" });
     }
-    mappings.set(word.name, (page, urlOptions) => givenUrl(follow(key, mapping, page), urlOptions));
+    mappings.set(word.name, (page, urlOptions) => safeUrlWithOptions(mappedUrl(key, mapping, page), urlOptions));
   }
   return mappings;
 }
 
 /** A URL that the app gave, made safe, with any URL options as its query and anchor. */
-export function givenUrl(url: string, urlOptions: Fields | undefined): string {
+export function safeUrlWithOptions(url: string, urlOptions: Fields | undefined): string {
   return safeUrl(urlOptions && Object.keys(urlOptions).length > 0 ? amendUrl(url, urlOptions) : url);
 }
 
 const helpersOf = ({ generator }: Page["router"]) => helpersOnDemand(generator) as RouteSet["helpers"];
 
-function follow(key: string, mapping: Mapping, { view, router }: Page): string {
+function mappedUrl(key: string, mapping: Mapping, { view, router }: Page): string {
   const url: unknown = typeof mapping === "function" ? mapping(view, helpersOf(router)) : mapping;
   if (isUrl(url)) return `${url}`;
   throw new RoutingError("invalid_target", `The mapping "${key}" must return a URL, not ${describe(url)}.`, {
@@ -39,13 +39,13 @@ export function homeUrl({ router: { table, generator, mount } }: Page, urlOption
   const root = table.named.get("root");
   if (root) return generator.write(root, urlOptions, "link");
   if (mount?.isServed && mount.isInPaths)
-    return givenUrl(mount.outer.generator.write(mount.route, undefined, "path"), urlOptions);
-  return givenUrl(generator.defaults.scriptName || "/", urlOptions);
+    return safeUrlWithOptions(mount.outer.generator.write(mount.route, undefined, "path"), urlOptions);
+  return safeUrlWithOptions(generator.defaults.scriptName || "/", urlOptions);
 }
 
 function backUrl({ view, router }: Page, urlOptions: Fields | undefined): string {
   const referrer = view.request?.headers.get("referer") ?? "";
   const isWeb = /^https?:\/\//i.test(referrer) && URL.canParse(referrer);
   const url = isWeb && (router.table.strict ? urlOnSite(router, referrer) : referrer);
-  return url ? givenUrl(url, urlOptions) : HISTORY_BACK;
+  return url ? safeUrlWithOptions(url, urlOptions) : HISTORY_BACK;
 }

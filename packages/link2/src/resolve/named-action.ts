@@ -12,7 +12,7 @@ import { safeUrl } from "../html/safe-url.ts";
 import type { Intent } from "../intent/intent.ts";
 import { controllerOf, labellerOf, type Page } from "../page/page.ts";
 import type { Word } from "../page/vocabulary.ts";
-import { type LinkTarget, verbOf } from "./link-destination.ts";
+import { type LinkDestination, verbOf } from "./link-destination.ts";
 import { classOf, mayChangeParent, subjectAt, subjectOf } from "./records.ts";
 
 /** For a URL that a `resolve` block gave, which has no route to ask. */
@@ -23,12 +23,12 @@ const USUAL_VERBS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 ]);
 
 /** Where an action on a record or a class leads, as in `link("edit", post)`. */
-export function resolveAction(page: Page, word: Word, target: Target, intent: Intent): LinkTarget {
+export function resolveAction(page: Page, word: Word, target: Target, intent: Intent): LinkDestination {
   return findAction(page, word, target, intent) ?? refuseAction(page, word, target, intent.urlOptions);
 }
 
 /** The same, but `undefined` where the target has no route for the action. */
-export function findAction(page: Page, word: Word, target: Target, intent: Intent): LinkTarget | undefined {
+export function findAction(page: Page, word: Word, target: Target, intent: Intent): LinkDestination | undefined {
   const { urlOptions, options } = intent;
   const destination = findDestination(page, word, target, urlOptions);
   if (!destination) return undefined;
@@ -44,7 +44,7 @@ export function findAction(page: Page, word: Word, target: Target, intent: Inten
     }
   }
   const isCopy = word.name === "new" && route && subject?.saved;
-  const href = isCopy ? withOriginal(page, url, route, subject, urlOptions ?? target.options) : url;
+  const href = isCopy ? withIdToCopy(page, url, route, subject, urlOptions ?? target.options) : url;
   return { href: safeUrl(href), method, route, word, subject };
 }
 
@@ -57,7 +57,7 @@ function findDestination(
   const { locator } = page;
   const subject = subjectOf(target);
   if (word.name === "index" && subject?.record && subject === target.parts.at(-1)) {
-    // A record's index is its class's. The record itself is needed only for a parent, which its foreign key may give.
+    // `link("index", comment)` tries the class first. A nested index needs the comment itself, for its `postId`.
     const ofClass = { ...target, parts: target.parts.with(-1, classOf(subject)) };
     const found = locator.find(ofClass, "index", urlOptions, "link");
     if (found) return found;
@@ -90,7 +90,7 @@ export function refuseAction(page: Page, word: Word, target: Target, urlOptions:
 }
 
 /** Tells the `new` action which record to copy: `/posts/new?id=1`. */
-function withOriginal(page: Page, url: string, route: Route, { record }: ModelPart, urlOptions: Fields = {}): string {
+function withIdToCopy(page: Page, url: string, route: Route, { record }: ModelPart, urlOptions: Fields = {}): string {
   const { param = "id", singleton = false } = route.origin.resources.at(-1) ?? {};
   if (singleton || Object.hasOwn(urlOptions, param)) return url;
   const { camelize, underscore } = page.router.table.inflector;

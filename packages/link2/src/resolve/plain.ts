@@ -4,7 +4,7 @@ import { safeUrl } from "../html/safe-url.ts";
 import { textOf } from "../html/text.ts";
 import type { Intent, PlainGoal } from "../intent/intent.ts";
 import type { Page } from "../page/page.ts";
-import type { LinkTarget } from "./link-destination.ts";
+import type { LinkDestination } from "./link-destination.ts";
 import { locateTarget } from "./records.ts";
 
 /** The URL for a target of `linkTo`, in which a string is a URL already. */
@@ -14,7 +14,7 @@ export function plainUrl(page: Page, given: unknown): string {
 }
 
 /** Where `linkTo` leads, or `buttonTo` if it `submits`: that patches a saved record, and posts to anything else. */
-export function resolvePlain(page: Page, goal: PlainGoal, intent: Intent): LinkTarget {
+export function resolvePlain(page: Page, goal: PlainGoal, intent: Intent): LinkDestination {
   const usualMethod = isUrlAndMethod(page, goal.target) ? goal.target.method : goal.submits ? "post" : "get";
   const written = urlWithoutRecords(page, goal.target);
   if (written !== undefined) return { href: safeUrl(written), method: usualMethod, text: written };
@@ -34,7 +34,7 @@ function urlWithoutRecords(page: Page, target: unknown): string | undefined {
   return locator.reader.isParams(target) ? locator.locateAction(target, "link") : undefined;
 }
 
-/** What a helper's verb method gives. A row with those two columns has a model or other columns too. */
+/** Whether it is the `{ url, method }` of a call such as `postPath.delete(1)`, and no row that has those columns. */
 function isUrlAndMethod({ locator }: Page, target: unknown): target is UrlAndMethod<string> {
   if (!locator.reader.isUnnamed(target)) return false;
   const { url, method } = target;

@@ -21,11 +21,7 @@ export function targetOf(parts: Target["parts"], isList: boolean): Target {
 
 /** The last record or class of a target. */
 export function subjectOf({ parts }: Target): ModelPart | undefined {
-  for (let index = parts.length - 1; index >= 0; index--) {
-    const part = parts[index];
-    if (part?.model) return part;
-  }
-  return undefined;
+  return parts.findLast((part): part is ModelPart => part.model !== undefined);
 }
 
 /** What a link to a route is about: `[post, "comments"]` is about comments, and `[post, "cover"]` about the post. */
@@ -42,7 +38,7 @@ export const wordPart = (word: string): Target["parts"][number] => ({
   saved: false,
 });
 
-/** What stands for a record's model as a whole. */
+/** A record's class: `Post` for a post. */
 export const classOf = ({ model }: ModelPart): ModelPart => ({
   word: undefined,
   model,
@@ -64,13 +60,16 @@ export function locateTarget(page: Page, target: Target, intent: Intent, usualMe
   throw new RoutingError("invalid_target", message);
 }
 
-/** Whether a click is no GET, and the target could lead to a record's parent in place of the record. */
+/**
+ * Whether a request that is no GET could reach a record's parent by mistake. Deleting `[post, undefined]` would delete
+ * the post, and so would deleting a comment that `resolve` shows on its post's page.
+ */
 export function mayChangeParent(page: Page, target: Target, options: Options, usualMethod: string): boolean {
   const isResolved = !target.isList && target.parts[0]?.model?.resolver !== undefined;
   return (target.lacksLast || target.options !== undefined || isResolved) && !sendsGet(page, options, usualMethod);
 }
 
-/** The verb may be set by the `method` option, or by an attribute that is written out. */
+/** The verb may be set by `{ method: "delete" }`, or by an attribute, as in `{ data: { turboMethod: "delete" } }`. */
 function sendsGet({ setup }: Page, { method, attributes = {} }: Options, usualMethod: string): boolean {
   if ((method ?? usualMethod) !== "get") return false;
   const { texts } = new ElementAttributes(setup.attributeNames).addAll(attributes, BUTTON_OPTION_NAMES);

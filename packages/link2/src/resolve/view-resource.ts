@@ -5,7 +5,7 @@ import type { Page } from "../page/page.ts";
 import type { Word } from "../page/vocabulary.ts";
 import { classOf, readRecordTarget, targetOf, wordPart } from "./records.ts";
 
-/** The targets that an action with no record may be meant for, the likeliest first. */
+/** What `link("edit")`, with no record, may be about: the view's resource or its collection, the likeliest first. */
 export function viewTargets(page: Page, word: Word): Target[] {
   const ofResource = targetsOf(page, page.view.resource, "The view's resource");
   const ofCollection = collectionTargets(page);
@@ -15,7 +15,7 @@ export function viewTargets(page: Page, word: Word): Target[] {
 function targetsOf(page: Page, value: object | null | undefined, where: string): Target[] {
   if (value == null) return [];
   if (Array.isArray(value)) return [readRecordTarget(page, value)];
-  return withinRequest(page, page.locator.reader.readModel(value, where));
+  return targetsOnPage(page, page.locator.reader.readModel(value, where));
 }
 
 /** A collection stands for its records' class. An empty one has no record to ask, and takes the current route's. */
@@ -25,14 +25,14 @@ function collectionTargets(page: Page): Target[] {
   if (!collection || !(Symbol.iterator in collection)) return targetsOf(page, collection, "The view's collection");
   const [first] = collection as Iterable<unknown>;
   if (first != null) {
-    return withinRequest(page, classOf(locator.reader.readModel(first, "The first item of the view's collection")));
+    return targetsOnPage(page, classOf(locator.reader.readModel(first, "The first item of the view's collection")));
   }
   const resource = router.current?.match()?.route.origin.resources.at(-1);
-  return resource ? withinRequest(page, locator.reader.classPart(resource.model)) : [];
+  return resource ? targetsOnPage(page, locator.reader.classPart(resource.model)) : [];
 }
 
-/** A subject inside the request's namespaces and parents, and then on its own. */
-function withinRequest(page: Page, subject: ModelPart): Target[] {
+/** The targets for a record or a class. On `/admin/posts/1`, a comment gives `["admin", post, comment]`, then itself. */
+function targetsOnPage(page: Page, subject: ModelPart): Target[] {
   const alone = targetOf([subject], false);
   const match = page.router.current?.match();
   if (!match) return [alone];
@@ -40,7 +40,7 @@ function withinRequest(page: Page, subject: ModelPart): Target[] {
   const own = resources.findLastIndex((resource) => subject.model.isServedBy(resource));
   const parts = scopes.map(wordPart);
   for (const parent of own === -1 ? resources : resources.slice(0, own)) {
-    // Under `strict`, the page says nothing of which parent a saved record has.
+    // A comment that is shown on `/posts/1` may belong to another post, so `strict` asks the comment itself.
     if (subject.saved && !parent.singleton && page.router.table.strict) continue;
     const part = parentPart(page, parent, match);
     if (part) parts.push(part);

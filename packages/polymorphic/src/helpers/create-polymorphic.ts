@@ -39,7 +39,7 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
   const locator = new Locator(bound, checkOptions<PolymorphicOptions>("createPolymorphic()", settings, SETTING_RULES));
   const { reader } = locator;
 
-  const writer =
+  const helper =
     (name: string, kind: "path" | "url", action?: string) =>
     (target: unknown, options?: unknown): Href =>
       locator.locate(reader.read(target), action, readIfGiven(name, options), kind).url as Href;
@@ -61,7 +61,7 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
     const options = readIfGiven("formTarget()", given);
     const target = reader.read(destination);
     const { url, route } = locator.locateChange(target, undefined, options, "link");
-    const usual = target.parts[target.parts.length - 1]?.saved ? "patch" : "post";
+    const usual = target.parts.at(-1)?.saved ? "patch" : "post";
     const hasAction = Boolean(options?.action ?? target.options?.action);
     return { action: url as Href, method: hasAction && route ? verbFor(route, usual) : usual };
   }
@@ -69,12 +69,12 @@ export function createPolymorphic(routes: unknown, settings: PolymorphicOptions 
   const read = (value: unknown): ModelPart => reader.readModel(value, "The argument");
 
   return Object.freeze<Polymorphic>({
-    polymorphicPath: writer("polymorphicPath()", "path"),
-    polymorphicUrl: writer("polymorphicUrl()", "url"),
-    editPolymorphicPath: writer("editPolymorphicPath()", "path", "edit"),
-    editPolymorphicUrl: writer("editPolymorphicUrl()", "url", "edit"),
-    newPolymorphicPath: writer("newPolymorphicPath()", "path", "new"),
-    newPolymorphicUrl: writer("newPolymorphicUrl()", "url", "new"),
+    polymorphicPath: helper("polymorphicPath()", "path"),
+    polymorphicUrl: helper("polymorphicUrl()", "url"),
+    editPolymorphicPath: helper("editPolymorphicPath()", "path", "edit"),
+    editPolymorphicUrl: helper("editPolymorphicUrl()", "url", "edit"),
+    newPolymorphicPath: helper("newPolymorphicPath()", "path", "new"),
+    newPolymorphicUrl: helper("newPolymorphicUrl()", "url", "new"),
     urlFor,
     formTarget,
     redirectTo: (target, options) => redirectTo(bound, locator, target, readIfGiven("redirectTo()", options)),

@@ -29,27 +29,27 @@ export function nameRows<
 export function nameRows(database: { readonly select: unknown }, settings: RowSettings = {}): object {
   if (typeof database?.select !== "function") refuse(`takes a Drizzle database, not ${describe(database)}.`);
   checkSettings(settings);
-  return watchDatabase(database, createShapeReader(settings));
+  return wrapDatabase(database, createShapeReader(settings));
 }
 
-/** Drizzle has no hook for results, so each way from a database to a query's rows is followed. */
-function watchDatabase<Database extends object>(database: Database, shapeOf: ShapeReader): Database {
+/** Drizzle has no hook for results, so all that can lead to rows is wrapped: `db.select()`, `db.query` and the rest. */
+function wrapDatabase<Database extends object>(database: Database, shapeOf: ShapeReader): Database {
   // A proxy may not replace a read-only property of its own target, which `$primary` is in Drizzle 1.0.
   const isFixed = Object.getOwnPropertyDescriptor(database, "$primary")?.configurable === false;
   return intercept<Database>(isFixed ? Object.create(database) : database, (key, value) => {
     if (key === "query" && isObject(value)) {
-      return intercept(value, (_table, finder) => (isObject(finder) ? watchQuery(finder, shapeOf) : finder));
+      return intercept(value, (_table, finder) => (isObject(finder) ? wrapQuery(finder, shapeOf) : finder));
     }
     if (HOLDS_DATABASE.test(key) && value) {
-      const watch = (inner: object): object => watchDatabase(inner, shapeOf);
-      return Array.isArray(value) ? value.map(watch) : watch(value);
+      const wrap = (inner: object): object => wrapDatabase(inner, shapeOf);
+      return Array.isArray(value) ? value.map(wrap) : wrap(value);
     }
     if (typeof value !== "function") return value;
     const call: Method = value.bind(database);
-    if (STARTS_QUERY.test(key)) return (...args: unknown[]) => watchQuery(call(...args) as object, shapeOf);
-    if (key === "with") return (...args: unknown[]) => watchDatabase(call(...args) as object, shapeOf);
+    if (STARTS_QUERY.test(key)) return (...args: unknown[]) => wrapQuery(call(...args) as object, shapeOf);
+    if (key === "with") return (...args: unknown[]) => wrapDatabase(call(...args) as object, shapeOf);
     if (key === "transaction") {
-      return (run: Method, config: unknown) => call((inner: object) => run(watchDatabase(inner, shapeOf)), config);
+      return (run: Method, config: unknown) => call((inner: object) => run(wrapDatabase(inner, shapeOf)), config);
     }
     if (key === "batch") {
       return async (queries: readonly Query[]) => {
@@ -61,7 +61,7 @@ function watchDatabase<Database extends object>(database: Database, shapeOf: Sha
   });
 }
 
-function watchQuery(query: object, shapeOf: ShapeReader): object {
+function wrapQuery(query: object, shapeOf: ShapeReader): object {
   return intercept(query, (key, value) => {
     if (typeof value !== "function" || key === "constructor") return value;
     return (...args: unknown[]) => {
@@ -71,13 +71,13 @@ function watchQuery(query: object, shapeOf: ShapeReader): object {
         return Reflect.apply(Reflect.get(named, key), named, args);
       }
       const result = value.apply(query, args);
-      // A prepared query, and the result that a synchronous driver holds back, no longer say what they select.
+      // What `prepare()` returns, or `execute()` on a synchronous driver, no longer says what it selects, so ask now.
       if (key === "prepare" || kindOf(result) === "ExecuteResultSync") {
         const shape = shapeOf(query);
-        return watchQuery(result, () => shape);
+        return wrapQuery(result, () => shape);
       }
       if (RUNS_QUERY.test(key)) return result instanceof Promise ? result.then(name) : name(result);
-      return BUILDER_KIND.test(kindOf(result)) ? watchQuery(result, shapeOf) : result;
+      return BUILDER_KIND.test(kindOf(result)) ? wrapQuery(result, shapeOf) : result;
     };
   });
 }

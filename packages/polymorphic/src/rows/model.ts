@@ -66,12 +66,12 @@ export function model(name: string, ...rows: unknown[]): object {
     const given = isObject(row) ? "a promise or a query. Await it first" : describe(row);
     throw new RoutingError("invalid_argument", `model("${name}", row) takes an object as its row, not ${given}.`);
   }
-  // As a callback of `map`, it gets an index here.
+  // In `rows.map(model.bind(null, "Post"))`, `options` is an index.
   const primaryKey = isObject(options)
     ? checkOptions<ModelOptions>("model()", options, MODEL_OPTIONS).primaryKey
     : undefined;
   if (!isPlainObject(row)) return taggedInstance(row, name, primaryKey);
-  // After a bare spread, V8 would give every tagged row a shape of its own, and each read of one would be slow.
+  // Without `__proto__`, V8 gives each tagged copy a hidden class of its own, which slows every read of its fields.
   const copy = tagRow({ __proto__: Object.prototype, ...row }, name, primaryKey ?? Reflect.get(row, TAGS.key));
   return TAGS.stored in row ? tagStored(copy) : copy;
 }
