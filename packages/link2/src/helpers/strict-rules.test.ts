@@ -4,6 +4,7 @@ import { drawRoutes, RoutingError } from "@switchyard/router";
 import { describe, expect, test } from "vitest";
 import { generatedModule } from "../../../router/test/evaluate-module.ts";
 import { z } from "../../../router/test/query-schemas.ts";
+import { refusalOf } from "../../../router/test/refusal.ts";
 import { createLinks } from "../index.ts";
 
 function draw(r) {
@@ -143,4 +144,10 @@ describe("what the current page still gives under strict", () => {
 test("under strict, a default locale stays out of the query of a table that has no locales", () => {
   const apps = routeSets.map((routes) => appOf(routes.with({ locale: "de" })));
   expect(answers(apps, (app) => app.postsPath())).toEqual(["/posts?locale=de", "/posts"]);
+});
+
+test("under strict, a post is never joined with the comment of the current page", () => {
+  const [, strict] = routeSets;
+  const page = appOf(strict.forRequest(new Request("http://a.test/posts/1/comments/5")));
+  expect(refusalOf(() => page.postCommentPath(model("Post", { id: 2 }))).code).toBe("missing_keys");
 });
