@@ -1,7 +1,7 @@
 import { RoutingError } from "@switchyard/router";
 import { describe, escapeQuery, type Fields } from "@switchyard/router/internal";
 
-/** A `mailto:` URL. All is escaped, so that an address such as `a@b.c?bcc=…` adds no field. Blank fields are left out. */
+/** A `mailto:` URL. It is escaped, so that the address `a@b.c?bcc=…` adds no field. Blank fields are left out. */
 export function mailtoUrl(address: unknown, fields: Fields): string {
   if (typeof address !== "string") {
     const message = `mailTo() takes an address such as "ann@example.com", not ${describe(address)}.`;

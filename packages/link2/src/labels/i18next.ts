@@ -70,7 +70,7 @@ const FIRST_MASK = 0xfdd0;
 
 /**
  * Lets i18next format and fill a text. It reads its own output again, so a post titled "$t(secret)" would show another
- * translation. To stop that, characters such as `$` and `{` in a value are swapped for noncharacters, and back at the end.
+ * translation. So characters such as `$` and `{` in a value are swapped for noncharacters, and back at the end.
  */
 function interpolate(i18next: Instance, key: string, options: Fields, values: Fields): string {
   const { prefix = "{{", unescapePrefix = "-", nestingPrefix = "$t(" } = i18next.options?.interpolation ?? {};

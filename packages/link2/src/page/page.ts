@@ -81,7 +81,7 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
   };
 }
 
-/** The route set with its localized routes in a locale. Views share the generator, which caches each route's defaults. */
+/** The route set, with localized routes in a locale. Views share the generator, which caches each route's defaults. */
 function routerInLocale({ router, generatorsByLocale }: Setup, locale: string): BoundTable {
   const { table, recognizer, generator: base, current, mount } = router;
   const byLocale = cached(generatorsByLocale, base, () => new BoundedMap<string, Generator>());

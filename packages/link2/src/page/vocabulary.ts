@@ -41,9 +41,9 @@ export class Vocabulary {
   /** The word that a value spells, if it is an identifier that starts in lower case. */
   word(text: unknown): Word | undefined {
     if (typeof text !== "string") return undefined;
-    return (
-      this.#words.get(text) ?? (IDENTIFIER.test(text) ? cached(this.#words, text, () => this.#define(text)) : undefined)
-    );
+    const known = this.#words.get(text);
+    if (known || !IDENTIFIER.test(text)) return known;
+    return cached(this.#words, text, () => this.#define(text));
   }
 
   /** The word for a name that the table itself gives, however it is spelled. */

@@ -27,7 +27,7 @@ function convert(name: string, kind: AttributeName["kind"], value: unknown): str
   return [...new Set(tokensOf(name, value))].join(" ") || undefined;
 }
 
-/** The words of a list such as `class`. `"a b"`, `["a", ["b"]]` and `{ a: true, b: 1, c: false }` all give `a` and `b`. */
+/** The words of a list, as in `class`: `"a b"`, `["a", ["b"]]` and `{ a: true, b: 1, c: false }` give `a` and `b`. */
 export function tokensOf(name: string, value: unknown): string[] {
   if (value == null || value === false) return [];
   if (Array.isArray(value)) return value.flatMap((item) => tokensOf(name, item));

@@ -31,7 +31,7 @@ function collectionTargets(page: Page): Target[] {
   return resource ? targetsOnPage(page, locator.reader.classPart(resource.model)) : [];
 }
 
-/** The targets for a record or a class. On `/admin/posts/1`, a comment gives `["admin", post, comment]`, then itself. */
+/** The targets to try. On `/admin/posts/1`, those of a comment are `["admin", post, comment]` and the comment. */
 function targetsOnPage(page: Page, subject: ModelPart): Target[] {
   const alone = targetOf([subject], false);
   const match = page.router.current?.match();

@@ -13,7 +13,7 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
   const locate = (given: unknown): string | undefined => {
     if (given == null) return undefined;
     if (isUrl(given)) return urlOnSite(bound, `${given}`);
-    // In `redirectTo(query.next)`, a visitor can send `next[controller]=posts&next[host]=…`, so this URL is checked too.
+    // In `redirectTo(query.next)`, a visitor can send `next[controller]=posts&next[host]=…`, so this is checked too.
     if (locator.reader.isParams(given))
       return urlOnSite(bound, locator.locateAction({ ...given, ...urlOptions }, "link"));
     const target = locator.reader.read(given);

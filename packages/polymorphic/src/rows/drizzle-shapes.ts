@@ -94,7 +94,7 @@ export function createShapeReader(settings: RowSettings): (query: Query) => RowS
     return shape;
   }
 
-  /** `select({ id: posts.id })` gives posts. A selection with no table's primary key, or with two tables', has no model. */
+  /** `select({ id: posts.id })` gives posts. With no table's primary key, or with two tables', a row has no model. */
   function selectionShape(selection: Fields, mixedSources: readonly unknown[] = []): RowShape {
     const nested = new Map<string, RowShape>();
     const tables = new Map<string, Table>();
@@ -153,7 +153,7 @@ function isSetOperator(chunk: Sql | undefined): boolean {
   return kindOf(text) === "StringChunk" && /^(union|intersect|except) /.test(`${text?.value}`);
 }
 
-/** Whether a subquery is, say, a `union` of posts and pages. Its fields name only the first table, so its SQL is read. */
+/** Whether a subquery is, say, a `union` of posts and pages. Its fields name only the first, so its SQL is read. */
 function mixesTables(source: Sql | undefined): boolean {
   const chunks = subqueryOf(source)?.sql?.queryChunks ?? [];
   const operator = chunks.findIndex(isSetOperator);
