@@ -16,7 +16,7 @@ export type {
 } from "./generated/argument-types.ts";
 export type { PartV1 } from "./generated/helpers-v1.ts";
 export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/helpers-v1.ts";
-export { type DefaultsV2, defaultsV2, pathV2, setDefaultsV2, urlV2 } from "./generated/helpers-v2.ts";
+export { type DefaultsV2, defaultsV2, guessesV2, pathV2, setDefaultsV2, urlV2 } from "./generated/helpers-v2.ts";
 export { type SnakeRow, snakeDefaultsV2, snakeV2 } from "./generated/snake-case.ts";
 export { tableV1 } from "./generated/table-v1.ts";
 export { tableV2 } from "./generated/table-v2.ts";
@@ -24,14 +24,14 @@ export { type DefaultsReaderV1, type UrlDefaults, urlDefaultsV1 } from "./genera
 export { matching as matchingV2, withFormats as formatsV2 } from "./href/constraints.ts";
 export { declaredQuery as queryV2 } from "./href/declared-query.ts";
 export { globText as globV2 } from "./href/globs.ts";
-export { GUESSES as guessesV2 } from "./href/guesses.ts";
 export type { Href } from "./href/href.ts";
 export {
   localeOfHost as localeOfHostV2,
   localizedOrigin as localizedOriginV2,
   localizedTexts as localizedV2,
 } from "./href/locales.ts";
-export { optionalTexts as optionalV2, spareArguments as spareV2 } from "./href/optional.ts";
+export { optionalArguments as spareV2 } from "./href/optional-arguments.ts";
+export { optionalTexts as optionalV2 } from "./href/optional-groups.ts";
 export { createTemplate as routeV2 } from "./href/path.ts";
 export { createSegment as segmentV2 } from "./href/segment.ts";
 export { labelText as labelV2, tenantOrigin as tenantOriginV2, tenantTexts as tenantV2 } from "./href/tenants.ts";

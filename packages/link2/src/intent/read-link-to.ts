@@ -11,7 +11,7 @@ export function readLinkTo(page: Page, args: unknown[], submits: boolean): Inten
   const [first, second] = args;
   const { reader } = page.locator;
   const needsNoLabel = block !== undefined || (typeof first === "object" && first !== null && !isMarkup(first));
-  const isHtml = second === undefined || (reader.isUnnamed(second) && !reader.isParams(second));
+  const isHtml = second === undefined || (reader.isOptions(second) && !reader.isParams(second));
   const startsWithTarget = args.length === 1 || (args.length === 2 && needsNoLabel && isHtml);
   const [label, target, html] = limit(startsWithTarget ? [null, ...args] : args, "(label, target, html)");
   return {
@@ -29,7 +29,7 @@ export function readLinkToSelf(page: Page, args: unknown[]): Intent {
   const block = takeBlock(args);
   const [first] = args;
   const startsWithParams =
-    block !== undefined && (first instanceof URLSearchParams || page.locator.reader.isUnnamed(first));
+    block !== undefined && (first instanceof URLSearchParams || page.locator.reader.isOptions(first));
   const [label, params, html] = limit(startsWithParams ? [null, ...args] : args, "(label, params, html)");
   return {
     goal: { kind: "self" },
@@ -44,7 +44,7 @@ export function readLinkToSelf(page: Page, args: unknown[]): Intent {
 /** Reads `(address, label?, options?)` for `mailTo`. */
 export function readMailTo(page: Page, args: unknown[]): Intent {
   const block = takeBlock(args);
-  const skipsLabel = args.length === 2 && page.locator.reader.isUnnamed(args[1]);
+  const skipsLabel = args.length === 2 && page.locator.reader.isOptions(args[1]);
   const [address, label, html] = limit(skipsLabel ? [args[0], null, args[1]] : args, "(address, label, options)");
   const { attributes = {}, ...options } = readHtmlOptions(page, html ?? undefined);
   const { cc, bcc, body, subject, reply_to, replyTo = reply_to, ...others } = attributes;

@@ -6,7 +6,7 @@ import type { Page } from "../page/page.ts";
 import type { Word } from "../page/vocabulary.ts";
 import type { Goal, Intent } from "./intent.ts";
 import { NO_OPTIONS, readOwnOptions, takeBlock } from "./read-options.ts";
-import { needsRecord, refuseRowAsAttributes } from "./rows.ts";
+import { needsRecord, refuseRow, rowAsAttributes } from "./rows.ts";
 
 /** The arguments before the options: where to go, and what was written as a label. */
 interface Head {
@@ -27,7 +27,9 @@ export function readLink(page: Page, args: unknown[]): Intent {
   const urlOptions = html && takeObject(page, args);
   const { goal, label } = readHead(page, args);
   const labelWord = page.vocabulary.word(label);
-  if (html && mayLackRecord(page, goal, args)) refuseRowAsAttributes(page, html);
+  if (html && mayLackRecord(page, goal, args)) {
+    refuseRow(html, rowAsAttributes(page), "attributes", 'For an element\'s id, use a name such as "post_1".');
+  }
   return {
     goal,
     label: label === undefined || labelWord ? undefined : toContent(label),
@@ -62,7 +64,7 @@ function mayLackRecord(page: Page, goal: Goal, args: readonly unknown[]): boolea
 }
 
 function takeObject({ locator }: Page, args: unknown[]): Fields | undefined {
-  return args.length > 1 && locator.reader.isUnnamed(args[args.length - 1]) ? (args.pop() as Fields) : undefined;
+  return args.length > 1 && locator.reader.isOptions(args[args.length - 1]) ? (args.pop() as Fields) : undefined;
 }
 
 function readHead(page: Page, args: readonly unknown[]): Head {

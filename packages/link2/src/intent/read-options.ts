@@ -31,7 +31,7 @@ export function readOwnOptions({ label, method, confirm, values }: Fields, attri
 
 /** Refuses a record where a plain object belongs, since each of its columns would be printed. */
 export function readObject({ locator }: Page, given: unknown, place: string): Fields {
-  if (locator.reader.isUnnamed(given)) return given;
+  if (locator.reader.isOptions(given)) return given;
   const shown = isObject(given) ? "a record or an instance of a class" : describe(given);
   const fix = "A record goes before the options, and with its parents in an array.";
   throw new RoutingError("invalid_argument", `Expected a plain object of ${place}, not ${shown}. ${fix}`, { place });

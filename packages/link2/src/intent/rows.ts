@@ -1,5 +1,6 @@
-import { RoutingError } from "@switchyard/router";
-import type { Fields } from "@switchyard/router/internal";
+// The places that only a link has where a row of no known model may stand. The router's `isOptions` has the others.
+import { type Route, RoutingError } from "@switchyard/router";
+import { type Fields, isUrlOption, type RowTest } from "@switchyard/router/internal";
 import type { Page } from "../page/page.ts";
 import type { Word } from "../page/vocabulary.ts";
 
@@ -29,18 +30,32 @@ export function needsRecord({ setup, router }: Page, word: Word): boolean {
   return word.isAction || !route || compiled.template(route).required.length > 0;
 }
 
-/** Refuses a row in the place of attributes: it has a key, and either that or another field is no attribute. */
-export function refuseRowAsAttributes(page: Page, object: Fields): void {
-  const key =
-    page.locator.reader.keyFieldOf(object) ??
-    Object.keys(object).find((name) => /^[a-z]+(Id|_id)$/.test(name) && !isAttribute(name));
-  if (key !== undefined && (isDatabaseKey(object[key]) || !Object.keys(object).every(isAttribute))) {
-    throw unnamedRow(key, "attributes", ' For an element\'s id, use a name such as "post_1".');
-  }
-}
+/** Where a record could have stood, a row has a key, and either that or another field is no attribute. */
+export const rowAsAttributes =
+  ({ locator }: Page): RowTest =>
+  (object) => {
+    const names = Object.keys(object);
+    const key =
+      locator.reader.rowTest(object) ?? names.find((name) => /^[a-z]+(Id|_id)$/.test(name) && !isAttribute(name));
+    return key !== undefined && (isDatabaseKey(object[key]) || !names.every(isAttribute)) ? key : undefined;
+  };
 
-export function unnamedRow(key: string, place: string, otherwise = ""): RoutingError {
+/** In `link("edit", row, attributes)`, a row stands where URL options do. It has a key, and more than a route's segments. */
+export const rowAsUrlOptions =
+  ({ locator, router }: Page, route: Route | undefined): RowTest =>
+  (object) => {
+    const key = locator.reader.rowTest(object);
+    const { segments = [], format } = key && route ? router.generator.compiled.template(route) : {};
+    const isOption = (name: string): boolean =>
+      isUrlOption(name) || [...segments, format].some((one) => one?.name === name);
+    return key !== undefined && !Object.keys(object).every(isOption) ? key : undefined;
+  };
+
+/** Refuses an object that stands in some `place`, if a test shows it to be a row. */
+export function refuseRow(object: Fields, rowTest: RowTest, place: string, otherwise: string): void {
+  const key = rowTest(object);
+  if (key === undefined) return;
   const problem = `An object with "${key}" stands where ${place} go, but looks like a row of no known model.`;
   const fix = 'Name it with model("Post", row) or the `identify` option.';
-  return new RoutingError("unknown_model", `${problem} ${fix}${otherwise}`, { place });
+  throw new RoutingError("unknown_model", `${problem} ${fix} ${otherwise}`, { place });
 }

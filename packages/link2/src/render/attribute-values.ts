@@ -1,12 +1,12 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, type Fields, isObject, mayBeOptions, toParam } from "@switchyard/router/internal";
+import { describe, type Fields, isObject, isOptions, toParam } from "@switchyard/router/internal";
 import { isMarkup } from "../html/markup.ts";
 import { safeUrl } from "../html/safe-url.ts";
 import { textOf } from "../html/text.ts";
 import type { AttributeName } from "./attribute-names.ts";
 
 /** An instance or a row of a known model. Its fields are never printed. */
-const isRecord = (value: unknown): value is Fields => isObject(value) && !mayBeOptions(value);
+const isRecord = (value: unknown): value is Fields => isObject(value) && !isOptions(value);
 
 /** The text for a caller's value, not yet escaped, or `undefined` if the attribute is to be left out. */
 export function attributeText({ name, kind }: AttributeName, value: unknown): string | undefined {
@@ -19,7 +19,7 @@ export function attributeText({ name, kind }: AttributeName, value: unknown): st
 function convert(name: string, kind: AttributeName["kind"], value: unknown): string | undefined {
   // `download="true"` would save the file under the name "true".
   if (name === "download" && typeof value === "boolean") return value ? "" : undefined;
-  const isStructure = Array.isArray(value) || mayBeOptions(value);
+  const isStructure = Array.isArray(value) || isOptions(value);
   if (kind === "data" && isStructure) return toJson(name, value);
   if (kind === "data" && isRecord(value)) return recordText(name, value);
   const isList = Array.isArray(value) || (kind === "aria" && isStructure);
@@ -31,7 +31,7 @@ function convert(name: string, kind: AttributeName["kind"], value: unknown): str
 export function tokensOf(name: string, value: unknown): string[] {
   if (value == null || value === false) return [];
   if (Array.isArray(value)) return value.flatMap((item) => tokensOf(name, item));
-  if (mayBeOptions(value)) return Object.keys(value).flatMap((key) => (value[key] ? tokensOf(name, key) : []));
+  if (isOptions(value)) return Object.keys(value).flatMap((key) => (value[key] ? tokensOf(name, key) : []));
   // Spaces and control characters part the words.
   return scalarText(name, value).match(/[^\0- ]+/g) ?? [];
 }

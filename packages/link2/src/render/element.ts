@@ -1,4 +1,4 @@
-import { escapeHtml, type Fields, mayBeOptions } from "@switchyard/router/internal";
+import { escapeHtml, type Fields, isOptions } from "@switchyard/router/internal";
 import type { AttributeName, AttributeNames } from "./attribute-names.ts";
 import { attributeText, tokensOf } from "./attribute-values.ts";
 
@@ -23,7 +23,7 @@ export class ElementAttributes {
     for (const key of Object.keys(given)) {
       if (optionNames?.has(key)) continue;
       const value = given[key];
-      if ((key === "data" || key === "aria") && mayBeOptions(value)) {
+      if ((key === "data" || key === "aria") && isOptions(value)) {
         for (const inner of Object.keys(value)) this.#add(this.#names.get(inner, key), value[inner]);
       } else {
         this.#add(this.#names.get(key), value);

@@ -1,7 +1,7 @@
-import { type Route, RoutingError } from "@switchyard/router";
-import { didYouMean, type Fields, isUrlOption } from "@switchyard/router/internal";
+import { RoutingError } from "@switchyard/router";
+import { didYouMean } from "@switchyard/router/internal";
 import { type Intent, OPTION_NAMES } from "../intent/intent.ts";
-import { unnamedRow } from "../intent/rows.ts";
+import { refuseRow, rowAsUrlOptions } from "../intent/rows.ts";
 import type { Page } from "../page/page.ts";
 import type { Word } from "../page/vocabulary.ts";
 import { type LinkDestination, verbOf } from "./link-destination.ts";
@@ -16,14 +16,18 @@ export function resolveWord(page: Page, word: Word, intent: Intent): LinkDestina
   const route =
     generator.compiled.named([...page.locator.within, word.written].join("_")) ??
     generator.compiled.named(word.written);
-  if (urlOptions) refuseRow(page, urlOptions, route);
+  if (urlOptions) refuseRow(urlOptions, rowAsUrlOptions(page, route), "URL options", "A query goes in `params`.");
   if (mapping) return { href: mapping(page, urlOptions), method: "get", word };
 
   const targets = word.isAction || !route ? viewTargets(page, word) : [];
   for (const target of targets) {
     const found = findAction(page, word, target, intent);
     if (!found) continue;
-    if (found.method !== "get") refuseKey(page, options.attributes ?? {});
+    // `button("delete", row)` must not delete the view's own record, however much the row looks like attributes.
+    if (found.method !== "get" && options.attributes) {
+      const otherwise = "If they are attributes, pass the record before them.";
+      refuseRow(options.attributes, page.locator.reader.rowTest, "attributes", otherwise);
+    }
     return found;
   }
   if (route) return { href: generator.write(route, urlOptions, "link"), method: verbOf(route), route, word };
@@ -37,22 +41,6 @@ export function resolveWord(page: Page, word: Word, intent: Intent): LinkDestina
   const hasAttributes = Object.keys(options.attributes ?? {}).some((key) => !OPTION_NAMES.has(key));
   if (hasAttributes) return { href: "#", method: "get", word };
   throw unknownWord(page, word);
-}
-
-/** In `link("edit", row, attributes)`, the row stands where URL options do. Only a route's own segments may. */
-function refuseRow(page: Page, urlOptions: Fields, route: Route | undefined): void {
-  const key = page.locator.reader.keyFieldOf(urlOptions);
-  if (key === undefined) return;
-  const { segments = [], format } = route ? page.router.generator.compiled.template(route) : {};
-  const isOption = (name: string): boolean =>
-    isUrlOption(name) || [...segments, format].some((one) => one?.name === name);
-  if (!Object.keys(urlOptions).every(isOption)) throw unnamedRow(key, "URL options", " A query goes in `params`.");
-}
-
-/** `button("delete", row)` must not delete the view's own record, however much the row looks like attributes. */
-function refuseKey(page: Page, attributes: Fields): void {
-  const key = page.locator.reader.keyFieldOf(attributes);
-  if (key !== undefined) throw unnamedRow(key, "attributes", " If they are attributes, pass the record before them.");
 }
 
 function missingResource({ written, name }: Word): RoutingError {

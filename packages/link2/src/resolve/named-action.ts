@@ -39,7 +39,7 @@ export function findAction(page: Page, word: Word, target: Target, intent: Inten
   if (mayChangeParent(page, target, options, method)) {
     page.locator.refuseStandIn(target);
     // A comment that resolves to its post's page is shown there, but deleting it must not delete the post.
-    if (subject && !target.isList && subject.model.isStrangerTo(route)) {
+    if (subject && !target.isList && subject.model.belongsToOtherModel(route)) {
       return resolveAction(page, word, { ...target, isList: true }, intent);
     }
   }

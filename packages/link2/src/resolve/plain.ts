@@ -36,7 +36,7 @@ function urlWithoutRecords(page: Page, target: unknown): string | undefined {
 
 /** Whether it is the `{ url, method }` of a call such as `postPath.delete(1)`, and no row that has those columns. */
 function isUrlAndMethod({ locator }: Page, target: unknown): target is UrlAndMethod<string> {
-  if (!locator.reader.isUnnamed(target)) return false;
+  if (!locator.reader.isOptions(target)) return false;
   const { url, method } = target;
   return (
     Object.keys(target).length === 2 &&

@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { isUrlOption, type UrlParams } from "../href/url-options.ts";
-import { readOptions } from "../record/record.ts";
+import { readOptions } from "../record/row-or-options.ts";
 import { checkOptions, type OptionRules, refuseOption } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
 import { isObject, isPlainObject } from "../support/objects.ts";

@@ -26,7 +26,7 @@ function bindTable(compiled: CompiledTable, readDefaults: DefaultsReaderV1 | und
   const page = globalThis.location && {
     origin: () => globalThis.location,
     params: () => ({}),
-    recall: () => undefined,
+    paramFor: () => undefined,
   };
   const base = Generator.create(compiled).forRequest(page);
   let generator = base;

@@ -16,6 +16,9 @@ export interface DefaultsV2 extends DefaultsSource {
   chosen?: DefaultsReaderV1;
 }
 
+/** Marks a route that is not `strict`. @example routeV2("posts", ["/posts"], [], { guesses: guessesV2 }); */
+export const guessesV2 = true;
+
 /** @example const defaults = defaultsV2({ host: "example.com" }); */
 export function defaultsV2(configured?: UrlOptions): DefaultsV2 {
   return { defaultsFor: (route) => readDefaults(route, [configured, route.defaults]), latest: undefined, configured };

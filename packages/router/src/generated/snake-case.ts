@@ -1,6 +1,7 @@
 // What `generate --case snake` adds: arguments as Rails spells them. Only such a file imports this.
 import type { Template } from "../href/template.ts";
-import { ID_FIELDS, mayBeOptions } from "../record/record.ts";
+import { ID_FIELDS } from "../record/record.ts";
+import { isOptions } from "../record/row-or-options.ts";
 import { type Fields, isObject, own, pick } from "../support/objects.ts";
 import type { Scalar } from "./argument-types.ts";
 import type { UrlDefaults } from "./url-defaults.ts";
@@ -37,7 +38,7 @@ export function snakeDefaultsV2(given: UrlDefaults): UrlDefaults {
 
 function readArgument(given: unknown, route?: Template): unknown {
   const value = withToParam(given);
-  if (!mayBeOptions(value)) return value;
+  if (!isOptions(value)) return value;
   const isSegment = (key: string): boolean => typeof route?.roles.get(key) === "number";
   const nameOf = (key: string): string => (isSegment(key) ? key : (own(OPTION_NAMES, key) ?? key));
   const renamed = Object.entries(value).map(([key, field]) => [nameOf(key), field]);
@@ -62,7 +63,7 @@ function withToParam(value: unknown, seen = new Map<unknown, unknown>()): unknow
     const toParam = (): unknown => (typeof value.to_param === "function" ? value.to_param() : value.to_param);
     return new Proxy(value, { get: (record, key) => (key === "toParam" ? toParam : Reflect.get(record, key)) });
   }
-  if (!Array.isArray(value) && !mayBeOptions(value)) return value;
+  if (!Array.isArray(value) && !isOptions(value)) return value;
   if (!seen.has(value)) {
     seen.set(value, value);
     const entries = Object.entries(value).map(([key, one]) => [key, withToParam(one, seen)] as const);

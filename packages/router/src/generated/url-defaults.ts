@@ -1,5 +1,5 @@
 import type { UrlOptions, UrlParams } from "../href/url-options.ts";
-import { readOptions } from "../record/record.ts";
+import { readOptions } from "../record/row-or-options.ts";
 
 /**
  * What `setUrlDefaults` takes: options, or a function that gives them for each URL.

@@ -42,7 +42,7 @@ export function writeByAction(generator: Generator, given: Fields, kind: UrlKind
       // Under `strict` or a schema these would go to the query, but here they have chosen the route.
       const isChoice = (key: string): boolean =>
         (key === "controller" || key === "action") && typeof start.route.roles.get(key) !== "number";
-      const options = start.route.guesses && !start.route.query ? params : pick(params, (key) => !isChoice(key));
+      const options = start.route.strict || start.route.query ? pick(params, (key) => !isChoice(key)) : params;
       return generator.finish(startCall(start, options), kind);
     } catch (error) {
       const isMisfit =

@@ -1,5 +1,7 @@
 // Reads options into a call. Defaults and a call's own options are read alike, one on top of the other.
-import { mayBeOptions, toParam } from "../record/record.ts";
+
+import { toParam } from "../record/record.ts";
+import { isOptions } from "../record/row-or-options.ts";
 import { describe } from "../support/describe.ts";
 import { checkDotSegments, escapeFragment } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
@@ -12,6 +14,7 @@ export function readDefaults(route: Template, layers: readonly (Fields | undefin
   const defaults: unknown[] = [];
   const call: Call = {
     route,
+    basis: "values",
     values: defaults,
     defaults,
     query: [],
@@ -27,28 +30,28 @@ export function readDefaults(route: Template, layers: readonly (Fields | undefin
   };
   for (const options of layers) if (options) addOptions(call, options, true);
   call.defaultOrigin.options = call.origin;
-  return startCall(call);
+  return call;
 }
 
 /** Starts a call, in which each key is a segment, a URL option or a query parameter. */
 export function startCall(under: Call, options?: Fields): Call {
-  // V8 copies field by field many times faster than it spreads.
-  const { route, defaults, query, params, prefix, extension, search, hash, trailingSlash, format, defaultOrigin } =
-    under;
+  const { route } = under;
+  // A spread here would make a call with options half as slow again.
   const call: Call = {
     route,
+    basis: "values",
     values: new Array(route.segments.length),
-    defaults,
-    query,
-    params,
-    prefix,
-    extension,
-    search,
-    hash,
-    trailingSlash,
-    format,
+    defaults: under.defaults,
+    query: under.query,
+    params: under.params,
+    prefix: under.prefix,
+    extension: under.extension,
+    search: under.search,
+    hash: under.hash,
+    trailingSlash: under.trailingSlash,
+    format: under.format,
     origin: undefined,
-    defaultOrigin,
+    defaultOrigin: under.defaultOrigin,
   };
   if (options) addOptions(call, route.query?.(call, options) ?? options, false);
   return call;
@@ -56,10 +59,8 @@ export function startCall(under: Call, options?: Fields): Call {
 
 function addOptions(call: Call, options: Fields, areDefaults: boolean): void {
   const { route, params } = call;
-  let query: QueryEntry[] | undefined;
-  for (const key in options) {
-    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this check from such a loop, but not `Object.hasOwn`.
-    if (!Object.prototype.hasOwnProperty.call(options, key)) continue;
+  const query: QueryEntry[] = [];
+  for (const key of Object.keys(options)) {
     const value = options[key];
     const role = route.roles.get(key);
     if (key === "format" && value !== undefined) call.format = value;
@@ -69,11 +70,9 @@ function addOptions(call: Call, options: Fields, areDefaults: boolean): void {
     } else if (value === undefined || role === "ignored") continue;
     else if (role === "option") addPathOption(call, key, value, options);
     else if (role === "origin" || (role && areDefaults)) call.origin = { ...call.origin, [key]: value };
-    else if (query) query.push(toEntry(key, value, !route.guesses));
-    else query = [toEntry(key, value, !route.guesses)];
+    else query.push(toEntry(key, value, route.strict));
   }
-  if (query) call.query = replaceEntries(call.query, query);
-  if (query || call.params !== params) call.search = joinEntries(replaceEntries(call.query, call.params), "?");
+  if (query.length > 0 || call.params !== params) setQuery(call, replaceEntries(call.query, query));
 }
 
 function addPathOption(call: Call, key: string, value: unknown, options: Fields): void {
@@ -82,13 +81,13 @@ function addPathOption(call: Call, key: string, value: unknown, options: Fields)
     const text = route.format?.text(route, route.format, value);
     call.extension = text && text !== route.defaults.format ? `.${text}` : "";
   } else if (key === "anchor") call.hash = writeAnchor(value);
-  else if (key === "params") call.params = readParams(value, !route.guesses);
+  else if (key === "params") call.params = readParams(value, route.strict);
   else if (key === "scriptName") call.prefix = writePrefix(value);
   else if (key === "trailingSlash") call.trailingSlash = value;
   else if (value) {
     const isOpen = (name: string, given: unknown): boolean =>
       isSegmentKey(route, name) && given !== undefined && !Object.hasOwn(options, name);
-    addOptions(call, pick(mayBeOptions(value) ? value : refuseUrlOption(key, value), isOpen), false);
+    addOptions(call, pick(isOptions(value) ? value : refuseUrlOption(key, value), isOpen), false);
   }
 }
 
@@ -96,9 +95,14 @@ function addPathOption(call: Call, key: string, value: unknown, options: Fields)
 export const isSegmentKey = ({ roles, format }: Template, key: string): boolean =>
   typeof roles.get(key) === "number" || (key === "format" && !!format);
 
-export function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
-  if (under.length === 0 || over.length === 0) return under.length === 0 ? over : under;
-  return [...under.filter((entry) => !over.some(({ key }) => key === entry.key)), ...over];
+/** Gives a call its query. The call's `params` option beats its keys. */
+export function setQuery(call: Call, query: readonly QueryEntry[]): void {
+  call.query = query;
+  call.search = joinEntries(replaceEntries(query, call.params), "?");
+}
+
+function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
+  return under.filter((entry) => !over.some(({ key }) => key === entry.key)).concat(over);
 }
 
 export function refuseUrlOption(option: string, value: unknown): never {
@@ -127,6 +131,6 @@ export function writeAnchor(anchor: unknown): string {
 /** The `params` option as a part of a query. */
 export function readParams(params: unknown, isStrict?: boolean): QueryEntry[] {
   if (params == null || params === false) return [];
-  const isQuery = mayBeOptions(params) || params instanceof URLSearchParams;
+  const isQuery = isOptions(params) || params instanceof URLSearchParams;
   return isQuery ? toEntries(params, isStrict) : refuseUrlOption("params", params);
 }

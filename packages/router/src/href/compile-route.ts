@@ -6,12 +6,12 @@ import { matching, withFormats } from "./constraints.ts";
 import { declaredQuery } from "./declared-query.ts";
 import { type RouteDescription, requiredSegments, type SegmentDescription } from "./describe-route.ts";
 import { globText } from "./globs.ts";
-import { GUESSES } from "./guesses.ts";
 import { localeOfHost, localizedOrigin, localizedTexts } from "./locales.ts";
-import { indexesIn, optionalTexts, type Part, spareArguments } from "./optional.ts";
+import { optionalArguments } from "./optional-arguments.ts";
+import { indexesIn, optionalTexts, type Part } from "./optional-groups.ts";
 import { createTemplate, patternOf } from "./path.ts";
 import { createSegment } from "./segment.ts";
-import type { Guesses, Segment, SegmentData, Template, TemplateOptions, Texts } from "./template.ts";
+import type { Segment, SegmentData, Template, TemplateOptions, Texts } from "./template.ts";
 import { labelText, tenantOrigin, tenantTexts } from "./tenants.ts";
 import { isUrlOption } from "./url-options.ts";
 
@@ -23,7 +23,7 @@ export interface Modules {
   readonly formats: typeof withFormats;
   readonly glob: typeof globText;
   readonly optional: typeof optionalTexts;
-  readonly spare: typeof spareArguments;
+  readonly spare: typeof optionalArguments;
   readonly localized: typeof localizedTexts;
   readonly localeOfHost: typeof localeOfHost;
   readonly localizedOrigin: typeof localizedOrigin;
@@ -31,7 +31,7 @@ export interface Modules {
   readonly tenant: typeof tenantTexts;
   readonly tenantOrigin: typeof tenantOrigin;
   readonly query: typeof declaredQuery;
-  readonly guesses: Guesses;
+  readonly guesses: true;
 }
 
 /** The real modules. Routes that are compiled with them share their equal segments. */
@@ -48,7 +48,7 @@ export function createModules(): Modules {
     formats: withFormats,
     glob: globText,
     optional: optionalTexts,
-    spare: spareArguments,
+    spare: optionalArguments,
     localized: localizedTexts,
     localeOfHost,
     localizedOrigin,
@@ -56,7 +56,7 @@ export function createModules(): Modules {
     tenant: tenantTexts,
     tenantOrigin,
     query: declaredQuery,
-    guesses: GUESSES,
+    guesses: true,
   };
 }
 
@@ -100,8 +100,8 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
       )
     : textsOf(route.parts);
   // Under `formats: []` a path has no place for a format, and one that is given must be refused.
-  const takesNone = route.formats?.length === 0 && indexOf("format") === -1;
-  const formatOption = format ?? (takesNone ? { name: "format", fields: ["format"], optional: true } : undefined);
+  const takesNoFormat = route.formats?.length === 0 && indexOf("format") === -1;
+  const formatOption = format ?? (takesNoFormat ? { name: "format", fields: ["format"], optional: true } : undefined);
   const isPlain =
     Array.isArray(texts) && tenants.length === 0 && patternOf(texts, required, formatOption) === route.pattern;
   const inCallOrder = indexesIn(partsOf(route.parts)).filter((index) => {
@@ -156,14 +156,14 @@ function segmentData(
   modules: Modules,
 ): SegmentData {
   const { glob, model: _, constraint, ...data } = segment;
-  const own = isTenant ? modules.label : glob ? modules.glob : undefined;
-  // Nothing reads the others for an optional segment, unless they are about a model.
-  const isNamed = !data.optional || (data.models?.length ?? 0) > 0;
+  const writer = isTenant ? modules.label : glob ? modules.glob : undefined;
+  // Records fill an optional segment only if it stands for a model, so any other needs no keys.
+  const needsKeys = !data.optional || (data.models?.length ?? 0) > 0;
   return {
     ...data,
-    foreignKeys: isNamed ? data.foreignKeys : undefined,
-    ownNames: isNamed ? data.ownNames : undefined,
-    text: route.formats && !isTenant ? modules.formats(route.formats, own) : own,
+    foreignKeys: needsKeys ? data.foreignKeys : undefined,
+    ownNames: needsKeys ? data.ownNames : undefined,
+    text: route.formats && !isTenant ? modules.formats(route.formats, writer) : writer,
     constraint: constraint && modules.matching(constraint),
   };
 }

@@ -1,9 +1,9 @@
 // Writes the keys of a query schema that the usual rules would take for options, or would lose.
-import { mayBeOptions } from "../record/record.ts";
+import { isOptions } from "../record/row-or-options.ts";
 import { escapeQuery } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
-import { replaceEntries } from "./call.ts";
-import { joinEntries, type QueryEntry, toEntry } from "./query.ts";
+import { setQuery } from "./call.ts";
+import { type QueryEntry, toEntry } from "./query.ts";
 import type { Call, Template } from "./template.ts";
 
 /** The keys of a schema that need more than the usual rules. Most schemas have none. */
@@ -25,7 +25,7 @@ export function declaredQuery({ options = [], nulls = [], lists = [] }: SpecialK
     if (Array.isArray(value)) {
       return value.length === 0 && lists.includes(name) ? [null] : value.map((one) => markEmptyLists(`${name}[]`, one));
     }
-    if (!mayBeOptions(value)) return value;
+    if (!isOptions(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, markEmptyLists(`${name}[${key}]`, one)]));
   }
 
@@ -35,11 +35,10 @@ export function declaredQuery({ options = [], nulls = [], lists = [] }: SpecialK
     const write = (key: string): QueryEntry =>
       given[key] === null && nulls.includes(key)
         ? { key, text: escapeQuery(key) }
-        : toEntry(key, markEmptyLists(key, given[key]), !call.route.guesses);
+        : toEntry(key, markEmptyLists(key, given[key]), call.route.strict);
     const isOther = ({ key }: QueryEntry): boolean => !own.includes(key);
-    call.query = [...call.query.filter(isOther), ...own.map(write)];
     call.params = call.params.filter(isOther);
-    call.search = joinEntries(replaceEntries(call.query, call.params), "?");
+    setQuery(call, [...call.query.filter(isOther), ...own.map(write)]);
     return pick(given, (key) => !own.includes(key));
   };
 }

@@ -10,7 +10,7 @@ import type { Table } from "../table/table.ts";
 import { type PatternSegment, segmentsOf, type Token } from "../table/tokens.ts";
 import type { SpecialKeys } from "./declared-query.ts";
 import { specialKeysOf } from "./describe-query.ts";
-import type { Part } from "./optional.ts";
+import type { Part } from "./optional-groups.ts";
 import { refuseRoute, type SegmentData } from "./template.ts";
 import { isOriginOption } from "./url-options.ts";
 
@@ -143,7 +143,7 @@ export function foreignKeysTo(owner: string, param: string): string[] {
   return [...spellings(column), camelize(column).replace(/^./, (first) => first.toUpperCase()), ...through];
 }
 
-/** Sorts the fields that give a segment by name. A record's `id` or `slug` is its own, and points to no other. */
+/** Tells the fields that point to another record, as `postId` does, from a record's own, such as `id` or `slug`. */
 export function sortKeys(
   keys: readonly string[],
   owners: readonly string[],

@@ -1,10 +1,12 @@
 // Routes whose path, and perhaps whose host, depends on the locale.
+
 import { describe } from "../support/describe.ts";
 import { type Fields, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { hostnameOf } from "./origin.ts";
 import { textsFor } from "./path.ts";
-import type { Call, RequestContext, Segment, TemplateOptions, Texts } from "./template.ts";
+import type { Call, RequestContext, TemplateOptions, Texts } from "./template.ts";
+import { segmentAt } from "./template.ts";
 
 /** Gives the locale for a call that has none. */
 type LocaleFinder = (call: Call, request: RequestContext | undefined) => string | undefined;
@@ -25,7 +27,7 @@ export function localizedTexts(
       const recalled = request && own(request.params(), "locale");
       given = versions.has(recalled) ? recalled : findLocale?.(call, request);
     }
-    const segment = route.segments[index] as Segment;
+    const segment = segmentAt(route, index);
     const locale = typeof given === "string" ? given : segment.text(route, segment, given);
     values[index] = locale;
     const texts = locale === "" ? first : versions.get(locale);

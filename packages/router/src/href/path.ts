@@ -1,12 +1,17 @@
-// A path is fixed texts with the required segments between them. Options only add to its ends, or choose the texts.
+// A path is fixed texts with the required segments between them. `/posts/:id/edit` is "/posts/", the id and
+// "/edit". Options only add to its ends, or choose other texts.
+
 import { plainName } from "../record/record.ts";
 import { describe } from "../support/describe.ts";
+import { isObject } from "../support/objects.ts";
+import { valueFor } from "./fill.ts";
 import {
   type Call,
   type RequestContext,
   type Role,
   refuseRoute,
   type Segment,
+  segmentAt,
   type Template,
   type TemplateOptions,
   type Texts,
@@ -20,16 +25,16 @@ export function createTemplate(
   segments: readonly Segment[],
   options: TemplateOptions = {},
 ): Template {
-  const { format, defaults = {}, ignored = [], models, parents, locales, spare, origin, query, guesses } = options;
+  const { format, guesses } = options;
   const required = segments.filter(({ optional, namedOnly }) => !optional && !namedOnly);
   const roles = new Map<string, Role>();
   const assign = (keys: readonly string[], role: Role): void => {
     for (const key of keys) roles.set(key, role);
   };
   assign(format ? [...PATH_OPTIONS, "format"] : PATH_OPTIONS, "option");
-  assign(AMBIGUOUS_OPTIONS, "default origin");
-  assign([...HOST_OPTIONS, ...(guesses?.optionKeys ?? [])], "origin");
-  assign(ignored, "ignored");
+  assign(HOST_OPTIONS, "origin");
+  assign(AMBIGUOUS_OPTIONS, guesses ? "origin" : "default origin");
+  assign(options.ignored ?? [], "ignored");
   // A segment that is named like an option, such as `:host`, is a segment and nothing else.
   for (const [index, { name, alias = name }] of segments.entries()) assign([name, alias], index);
   const pattern = options.pattern ?? patternOf(texts as readonly string[], required, format);
@@ -40,15 +45,15 @@ export function createTemplate(
     segments,
     required,
     format,
-    defaults,
+    defaults: options.defaults ?? {},
     roles,
-    models,
-    parents,
-    locales,
-    spare,
-    origin,
-    query,
-    guesses,
+    models: options.models,
+    parents: options.parents,
+    locales: options.locales,
+    optionalArguments: options.spare?.(segments),
+    origin: options.origin,
+    query: options.query,
+    strict: !guesses,
   };
 }
 
@@ -80,24 +85,10 @@ export function suffixOf({ trailingSlash, format, extension, search, hash }: Cal
   return (trailingSlash && !format && !path.endsWith("/") ? "/" : extension) + search + hash;
 }
 
-/** A segment's value: the caller's, else the default, else the current request's. */
-export function valueFor(
-  { route, values, defaults }: Call,
-  index: number,
-  request: RequestContext | undefined,
-): unknown {
-  const value = values[index] === undefined ? defaults[index] : values[index];
-  return value === undefined && request ? request.recall(route, route.segments[index] as Segment) : value;
-}
-
 /** The text of a segment that must have one. */
 export function requiredText(call: Call, index: number, request: RequestContext | undefined): string {
   const { route } = call;
-  const text = acceptedText(
-    route,
-    route.segments[index] as Segment,
-    call.values[index] ?? valueFor(call, index, request),
-  );
+  const text = acceptedText(route, segmentAt(route, index), valueFor(call, index, request));
   return text || refuseSegments(call, ({ optional }) => !optional, request);
 }
 
@@ -122,7 +113,7 @@ export function refuseSegments(
     if (text === false || (text && constraint?.test(text) !== false)) return [];
     (text ? broken : missing).push(name);
     if (text) return `cannot take ${describe(decodeURIComponent(text))} for "${name}", only ${constraint}`;
-    const isRow = typeof call.values[index] === "object" && call.values[index] !== null;
+    const isRow = isObject(call.values[index]);
     // A key such as `postId` has gone to the query, where the segment is `post_id`.
     const respelled = call.query.find(({ key }) => plainName(key) === plainName(name));
     return `needs "${name}"${respelled ? ` (not "${respelled.key}")` : ""}${isRow ? ", which the record lacks" : ""}`;

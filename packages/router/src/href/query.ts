@@ -1,4 +1,5 @@
-import { mayBeOptions, toParam } from "../record/record.ts";
+import { toParam } from "../record/record.ts";
+import { isOptions } from "../record/row-or-options.ts";
 import { describe } from "../support/describe.ts";
 import { escapeQuery } from "../support/escape.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
@@ -38,18 +39,12 @@ export function toEntries(params: Fields | URLSearchParams, isStrict?: boolean):
 
 /** Joins entries in the order of their texts, after `start` unless there are none. */
 export function joinEntries(entries: readonly QueryEntry[], start = ""): string {
-  // Calling `sort` costs more than writing a short query does, so it waits until one is out of order.
+  // Most queries have one key, and sorting that would cost more than writing it does.
+  const sorted = entries.length > 1 ? entries.toSorted((a, b) => (a.text < b.text ? -1 : 1)) : entries;
   let query = "";
-  let previous = "";
-  for (const { text } of entries) {
-    if (query && text < previous) return joinEntries(entries.toSorted(byText), start);
-    query = joinPairs(query, text);
-    previous = text;
-  }
+  for (const { text } of sorted) query = joinPairs(query, text);
   return query && start + query;
 }
-
-const byText = (a: QueryEntry, b: QueryEntry): number => (a.text < b.text ? -1 : 1);
 
 const joinPairs = (before: string, after: string): string => (before && after ? `${before}&${after}` : before + after);
 
@@ -64,7 +59,7 @@ function writePairs(name: string, value: unknown, depth: number, inList: boolean
     if (isStrict && !areReadApart(value, items, `${name}%5B%5D`.length)) refuse(name, value, READ_OTHERWISE);
     return items.reduce(joinPairs, "");
   }
-  if (mayBeOptions(value)) {
+  if (isOptions(value)) {
     const entries: QueryEntry[] = [];
     for (const key of Object.keys(value)) {
       if (isStrict && /^$|[[\]]/.test(key)) refuse(name, value, READ_OTHERWISE);
@@ -87,9 +82,9 @@ function areReadApart(items: readonly unknown[], texts: readonly string[], nameL
   const namesOf = (text = ""): string[] => text.split("&").map((pair) => pair.replace(/=.*/, "").slice(nameLength));
   return items.every((item, index) => {
     const [first = ""] = namesOf(texts[index]);
-    if (!mayBeOptions(item)) return !Array.isArray(item);
+    if (!isOptions(item)) return !Array.isArray(item);
     const startsAnew = namesOf(texts[index - 1]).includes(first) && !first.includes("%5B%5D");
-    return first !== "" && (startsAnew || !mayBeOptions(items.slice(0, index).findLast((one) => one !== undefined)));
+    return first !== "" && (startsAnew || !isOptions(items.slice(0, index).findLast((one) => one !== undefined)));
   });
 }
 

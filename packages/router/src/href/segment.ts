@@ -3,11 +3,11 @@ import {
   type ForeignKey,
   foreignValue,
   goesBy,
+  ID_FIELDS,
   isRecord,
   lineageOf,
   modelOf,
   ownValue,
-  parentIn,
   printValue,
   unwrap,
 } from "../record/record.ts";
@@ -19,21 +19,20 @@ import { refuseRoute, type Segment, type SegmentData, type Template } from "./te
 
 /** All segments get the same fields in the same order, which keeps reading them fast. */
 export function createSegment(data: SegmentData): Segment {
-  const { name, alias, fields, models = [], resource, optional, namedOnly, alwaysRecalled, constraint } = data;
   const split = (keys: readonly string[] = []): ForeignKey[] => keys.map((key) => key.split(".") as [string]);
   return {
-    name,
-    alias,
-    fields,
+    name: data.name,
+    alias: data.alias,
+    fields: data.fields,
     foreignKeys: split(data.foreignKeys),
     ownNames: split(data.ownNames),
-    models,
-    resource,
-    optional,
-    namedOnly,
-    alwaysRecalled,
+    models: data.models ?? [],
+    resource: data.resource,
+    optional: data.optional,
+    namedOnly: data.namedOnly,
+    alwaysRecalled: data.alwaysRecalled,
     text: data.text ?? paramText,
-    constraint,
+    constraint: data.constraint,
     ownModel: undefined,
   };
 }
@@ -48,10 +47,9 @@ export function paramText(route: Template, segment: Segment, given: unknown): st
 
 /** The text of what a record has given, or of any other value. */
 export function plainText(route: Template, segment: Segment, value: unknown): string {
-  const text = value == null ? "" : printValue(value);
-  if (text !== undefined) return text;
+  if (value == null) return "";
   const fix = Array.isArray(value) ? 'No part of a key may be empty or hold "_"; write a toParam()' : NEEDS_TEXT;
-  return refuseValue(route, segment, value, fix);
+  return printValue(value) ?? refuseValue(route, segment, value, fix);
 }
 
 export function refuseValue(route: Template, { name }: Segment, value: unknown, fix: string): never {
@@ -59,7 +57,7 @@ export function refuseValue(route: Template, { name }: Segment, value: unknown, 
 }
 
 /** Whether a record is known to be of another model than the one that a segment stands for. */
-function isOfOtherModel(record: Fields, segment: Segment): boolean {
+export function isOfOtherModel(record: Fields, segment: Segment): boolean {
   const model = modelOf(record);
   if (!model || model === segment.ownModel || segment.models.length === 0) return false;
   if (goesBy(model, segment.models)) segment.ownModel = model;
@@ -71,7 +69,7 @@ export function recordValue(route: Template, segment: Segment, record: Fields): 
   if (!isOfOtherModel(record, segment)) return keyValue(route, segment, record);
   const model = modelOf(record);
   const { resource, foreignKeys, models } = segment;
-  const isStrict = resource && !route.guesses;
+  const isStrict = resource && route.strict;
   // A parent may point back to one of its children, as a team does to its owner. That would hide swapped arguments.
   const isParent = ({ resource, models }: Segment, index: number): boolean =>
     !!resource && index < route.segments.indexOf(segment) && goesBy(model, models);
@@ -90,34 +88,11 @@ export function refuseParent(route: Template, { name, models }: Segment): never 
 }
 
 /** What a record gives the segment that stands for it. An object that is a value itself, as an ObjectId is, stays. */
-export function keyValue({ guesses }: Template, segment: Segment, record: Fields): unknown {
-  const value = ownValue(record, segment.fields, !guesses);
+export function keyValue({ strict }: Template, segment: Segment, record: Fields): unknown {
+  const value = ownValue(record, segment.fields, strict);
   if (value !== undefined) return value;
-  if (guesses) return guesses.value(record, segment);
-  return segment.resource && isRecord(record) ? null : record;
-}
-
-/** Some records, after the parents that they have loaded. Those may know their own parents. */
-export function withParents({ parents = [] }: Template, given: readonly Fields[]): Fields[] {
-  const records = given.map(unwrap);
-  for (const field of parents) {
-    let parent: Fields | undefined;
-    for (const record of records) parent = parentIn(record, field) ?? parent;
-    if (parent) records.unshift(parent);
-  }
-  return records;
-}
-
-/** What the last record that can tell says of a segment that has no record of its own. */
-export function parentValue(route: Template, segment: Segment, records: readonly Fields[], byName?: boolean): unknown {
-  const isStrict = !route.guesses;
-  for (let index = records.length - 1; index >= 0; index--) {
-    const record = records[index] as Fields;
-    const mayBeOwn = byName && !(isStrict && segment.resource && isOfOtherModel(record, segment));
-    const value =
-      (mayBeOwn ? foreignValue(record, segment.ownNames, isStrict) : undefined) ??
-      foreignValue(record, segment.foreignKeys, isStrict);
-    if (value != null) return value;
-  }
-  return undefined;
+  if (strict) return segment.resource && isRecord(record) ? null : record;
+  // Without `strict`, a record that lacks its slug gives its id.
+  const id = ownValue(record, ID_FIELDS);
+  return id === undefined ? record : id;
 }

@@ -1,4 +1,5 @@
 // A route, compiled for writing URLs. The route set and generated files build it with the same functions.
+
 import type { ForeignKey, ModelKey } from "../record/record.ts";
 import type { Fields } from "../support/objects.ts";
 import { RoutingError, type RoutingErrorCode } from "../support/routing-error.ts";
@@ -47,7 +48,7 @@ export interface Segment extends Omit<SegmentData, "foreignKeys" | "ownNames" | 
 /** The fixed texts around a route's required segments, or what works them out from a call's other values. */
 export type Texts = readonly string[] | ((call: Call, request: RequestContext | undefined) => readonly string[]);
 
-/** What a route has besides its path. */
+/** What a route has besides its path. Generated files hold these, so none may change its name or its meaning. */
 export interface TemplateOptions {
   /** Left out where it follows from the texts and the segments. */
   readonly pattern?: string | undefined;
@@ -63,37 +64,32 @@ export interface TemplateOptions {
   readonly parents?: readonly string[] | undefined;
   /** The locales that it is translated into. */
   readonly locales?: readonly string[] | undefined;
-  readonly spare?: SpareArguments | undefined;
+  /** Set if arguments may fill optional segments. */
+  readonly spare?: ((segments: readonly Segment[]) => OptionalArguments) | undefined;
   /** Gives the options, such as a tenant's `subdomain`, that follow from a call whose path has been written. */
   readonly origin?: ((call: Call) => Fields | undefined) | undefined;
   /** Writes some keys of a query schema into a call, and gives the call's other options. */
   readonly query?: ((call: Call, options: Fields) => Fields) | undefined;
-  /** Left out under `strict`. */
-  readonly guesses?: Guesses | undefined;
+  /** Set for a route that is not `strict`. */
+  readonly guesses?: boolean | undefined;
 }
 
 /** How arguments beyond the required ones fill optional segments. */
-export interface SpareArguments {
-  /** Whether one argument for each required segment can mean nothing else. */
-  isUnambiguous(route: Template): boolean;
-  /** Whether the last of `count` arguments, which are more than the route requires is a row. */
-  endsInRow(route: Template, args: readonly unknown[], count: number): boolean;
-  /** The indexes of the segments that take the arguments. `choose` picks among the required ones. */
-  place(call: Call, args: unknown[], choose: (required: readonly number[]) => readonly number[]): readonly number[];
-}
-
-/** What a route does without `strict`, where it would refuse under it. */
-export interface Guesses {
-  /** The options that a call may set, though they are also common names in a query. */
-  readonly optionKeys: readonly string[];
-  /** What a record gives a resource's segment if it is of another model, or lacks the segment's field. */
-  value(record: Fields, segment: Segment): unknown;
+export interface OptionalArguments {
+  /** Whether an argument may be meant for an optional segment even where there is just one for each required one. */
+  readonly competesWithRequired: boolean;
+  /** Whether the plain object that ends more arguments than the route requires is a row. */
+  endsInRow(args: readonly unknown[]): boolean;
+  /** The required segments that arguments may be for. A record for an optional `:id` is placed, and leaves `args`. */
+  requiredCandidates(call: Call, args: unknown[]): readonly number[];
+  /** The segment for each argument, in order: the `taken` required ones, and as many optional ones as are needed. */
+  addOptional(call: Call, taken: readonly number[], argumentCount: number): readonly number[];
 }
 
 /** What a key of the options does. A number is the index of the segment that it fills. */
 export type Role = number | "option" | "origin" | "default origin" | "ignored";
 
-export interface Template extends TemplateOptions {
+export interface Template extends Omit<TemplateOptions, "ignored" | "spare" | "guesses"> {
   readonly name: string;
   readonly pattern: string;
   readonly texts: Texts;
@@ -103,11 +99,22 @@ export interface Template extends TemplateOptions {
   readonly defaults: Fields;
   /** A key that is not here goes to the query. */
   readonly roles: ReadonlyMap<string, Role>;
+  readonly optionalArguments: OptionalArguments | undefined;
+  readonly strict: boolean;
 }
+
+export const segmentAt = ({ segments }: Template, index: number): Segment => segments[index] as Segment;
+
+/**
+ * What a call was made from: plain values, as in `postCommentPath(2)`; records, as in `postCommentPath(comment)`; or a
+ * target whose route was inferred, and not named, as in `polymorphicPath(comment)`.
+ */
+export type CallBasis = "values" | "records" | "inferred route";
 
 /** A route with the options of one call, read on top of the defaults. The defaults alone are a call with no options. */
 export interface Call {
   readonly route: Template;
+  basis: CallBasis;
   /** What the call gave, by segment. `undefined` means that nothing was said, and `null` that there is no value. */
   readonly values: unknown[];
   /** The same for the defaults. */
@@ -146,8 +153,8 @@ export type RequestOrigin = Pick<URL, "protocol" | "host">;
 export interface RequestContext {
   origin(): RequestOrigin;
   params(): Fields;
-  /** The param that stands in for a required segment that a call leaves out. */
-  recall(route: Template, segment: Segment): unknown;
+  /** The page's value for a required segment that a call leaves out, if the page may give it. */
+  paramFor(call: Call, segment: Segment): unknown;
 }
 
 /** Throws an error that names the route and its pattern. */

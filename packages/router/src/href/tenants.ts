@@ -1,7 +1,10 @@
 // Routes that take params from the host, as under `subdomain: ":tenant"`.
-import { refuseSegments, textsFor, valueFor } from "./path.ts";
+
+import { valueFor } from "./fill.ts";
+import { refuseSegments, textsFor } from "./path.ts";
 import { paramText, refuseValue } from "./segment.ts";
 import type { Call, Segment, Template, TemplateOptions, Texts } from "./template.ts";
+import { segmentAt } from "./template.ts";
 
 /** A value as one label of a host name. Hosts have no capitals, so a constraint must see it in lower case. */
 export function labelText(route: Template, segment: Segment, value: unknown): string {
@@ -16,7 +19,7 @@ export function tenantTexts(indexes: readonly number[], texts: Texts): Texts {
   return (call, request) => {
     const { route, values } = call;
     for (const index of indexes) {
-      const segment = route.segments[index] as Segment;
+      const segment = segmentAt(route, index);
       values[index] = segment.text(route, segment, valueFor(call, index, request));
     }
     return textsFor(texts, call, request);
@@ -37,7 +40,7 @@ export function tenantOrigin(
 }
 
 function tenantOf(call: Call, index: number): string {
-  const tenant = call.route.segments[index] as Segment;
+  const tenant = segmentAt(call.route, index);
   const text = call.values[index] as string;
   return text && tenant.constraint?.test(text) !== false
     ? text

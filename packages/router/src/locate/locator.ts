@@ -1,7 +1,9 @@
 // From a target to its URL. `polymorphicPath`, links and `direct` helpers each make one call here.
+
 import { writeByAction } from "../href/by-action.ts";
 import type { Generator, UrlKind } from "../href/generator.ts";
 import { toParam } from "../record/record.ts";
+import { isOptions, newRow } from "../record/row-or-options.ts";
 import { refuseOption } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
 import type { Fields } from "../support/objects.ts";
@@ -9,7 +11,8 @@ import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Route } from "../table/route.ts";
 import type { CustomUrl } from "../table/table.ts";
-import { type Chooser, chooserOf, fillChoice, missingSegments } from "./choose-route.ts";
+import { type Chooser, chooserOf } from "./choose-route.ts";
+import { fillChoice, missingSegments } from "./fill-choice.ts";
 import { keyOf } from "./models.ts";
 import { ambiguous, noRoute, unsavedParent } from "./no-route.ts";
 import { readResult, refuseCycle, runResolver } from "./resolve.ts";
@@ -30,9 +33,6 @@ export interface LocatorOptions {
 
 /** A search that found no route. Its error is made only if somebody asks, since links try several targets in turn. */
 type Miss = () => RoutingError;
-
-/** A new row has no id to tell it from options by, so only these keys are taken for options. */
-const SURE_OPTIONS = ["params", "anchor", "format", "locale"];
 
 /** Finds the URLs of targets under one route set's defaults. */
 export class Locator {
@@ -72,7 +72,7 @@ export class Locator {
   }
 
   /**
-   * Where a form, or a link that is no GET, leads. It never acts on a parent in its record's stead: not because the
+   * Where a form, or a link that is no GET, leads. It never acts on a parent in place of its record: not because the
    * record is missing, and not because `resolve` shows the record on its parent's page.
    */
   locateChange(target: Target, action: string | undefined, options: Fields | undefined, kind: UrlKind): Destination {
@@ -82,9 +82,9 @@ export class Locator {
     const unresolved = { ...target, isList: true };
     if (resolver.rule && "parent" in resolver.rule) return this.locate(unresolved, action, options, kind);
     const destination = this.locate(target, action, options, kind);
-    if (!target.parts[0]?.model?.isStrangerTo(destination.route)) return destination;
-    const search = this.generator.compiled.table.strict ? this.locate : this.find;
-    return search.call(this, unresolved, action, options, kind) ?? destination;
+    if (!target.parts[0]?.model?.belongsToOtherModel(destination.route)) return destination;
+    if (this.generator.compiled.table.strict) return this.locate(unresolved, action, options, kind);
+    return this.find(unresolved, action, options, kind) ?? destination;
   }
 
   /** The URL of the route that `{ controller, action }` leads to. */
@@ -103,8 +103,7 @@ export class Locator {
       const message = "The last item of the target is null or undefined. Check that the record was found.";
       throw new RoutingError("invalid_target", message);
     }
-    const keys = options && parts.at(-1)?.record && Object.keys(options);
-    if (!keys || (keys.length > 0 && keys.every((key) => SURE_OPTIONS.includes(key)))) return;
+    if (!options || !parts.at(-1)?.record || isOptions(options, newRow)) return;
     const problem = "The last item of the target is an object of no known model, and may be a new row.";
     const fix = 'Name it by model("Post", row). For a query, write { params: { … } }.';
     throw new RoutingError("unknown_model", `${problem} ${fix}`);
@@ -117,7 +116,6 @@ export class Locator {
   domKey({ record, saved, model }: ModelPart): string | undefined {
     if (!record || !saved) return undefined;
     const key = keyOf(record, model);
-    // A number needs no search for white space.
     if (typeof key === "number") return `${key}`;
     return (Array.isArray(key) ? key.join("_") : toParam(key ?? record))?.replace(/[\s%]/g, encodeURIComponent);
   }
@@ -157,7 +155,7 @@ export class Locator {
     return this.#search(outcome.target, undefined, outcome.options, kind, trail);
   }
 
-  /** Writes the first route that the records can fill. Where two of equal standing can be filled, neither is chosen. */
+  /** Writes the first route that the records can fill. Where two of equal rank can be filled, neither is chosen. */
   #write(
     parts: readonly TargetPart[],
     action: string | undefined,
@@ -170,8 +168,8 @@ export class Locator {
     for (const group of groups) {
       for (const choice of group) {
         const call = fillChoice(generator, choice, parts, options);
-        if (choice.open.length > 0 && missingSegments(generator, choice, call).length > 0) continue;
-        if (group.length > 1) this.#refuseRivals(group, parts, action, options);
+        if (choice.open.length > 0 && missingSegments(call, choice, generator.request).length > 0) continue;
+        if (group.length > 1) this.#refuseAmbiguous(group, parts, action, options);
         return { url: generator.finish(call, kind), route: choice.route };
       }
     }
@@ -182,11 +180,11 @@ export class Locator {
     const { generator } = this;
     return choices.map((choice) => ({
       route: choice.route,
-      missing: missingSegments(generator, choice, fillChoice(generator, choice, parts, options)),
+      missing: missingSegments(fillChoice(generator, choice, parts, options), choice, generator.request),
     }));
   }
 
-  #refuseRivals(
+  #refuseAmbiguous(
     group: readonly Choice[],
     parts: readonly TargetPart[],
     action: string | undefined,

@@ -1,8 +1,10 @@
 // Models, as one table sees them.
+
 import { type CompiledTable, indexOn } from "../href/compiled-table.ts";
 import { paramFields } from "../href/describe-route.ts";
 import { newFlagOf } from "../record/orm.ts";
 import { ID_FIELDS, lineageOf, type ModelKey, primaryKeyOf, readColumn } from "../record/record.ts";
+import { type RowTest, rowWithKey } from "../record/row-or-options.ts";
 import { BoundedMap } from "../support/bounded-map.ts";
 import { createModelName, type ModelName } from "../support/inflection/model-name.ts";
 import { cached, type Fields, lazy } from "../support/objects.ts";
@@ -22,7 +24,7 @@ export interface Model {
   /** Whether a resource goes by its name, or by a superclass's. */
   isServedBy(resource: ResourceOrigin): boolean;
   /** Whether a route acts on a record of another model. A singular resource has no id, and so no other record. */
-  isStrangerTo(route: Route | undefined): boolean;
+  belongsToOtherModel(route: Route | undefined): boolean;
   /** The routes whose innermost resource serves it. */
   routes(): readonly Route[];
 }
@@ -30,8 +32,8 @@ export interface Model {
 export interface Models {
   /** The model behind a name or a class, if that has a name. */
   find(key: ModelKey): Model | undefined;
-  /** The fields by which the table's resources know a row. */
-  readonly keyFields: readonly string[];
+  /** Knows a row by a key of any of the table's resources. */
+  readonly rowTest: RowTest;
 }
 
 export const modelsOf: (compiled: CompiledTable) => Models = /* @__PURE__ */ indexOn(({ table, routes }) => {
@@ -58,13 +60,14 @@ export const modelsOf: (compiled: CompiledTable) => Models = /* @__PURE__ */ ind
       keyFields: [...new Set([...ID_FIELDS, ...ownParams.flatMap(paramFields)])],
       resolver: nearest && table.resolvers.get(nearest.paramKey),
       isServedBy,
-      isStrangerTo: (route) => !!route?.origin.resources.slice(-1).some((last) => !last.singleton && !isServedBy(last)),
+      belongsToOtherModel: (route) =>
+        !!route?.origin.resources.slice(-1).some((last) => !last.singleton && !isServedBy(last)),
       routes: lazy(() => routes().filter(({ origin }) => origin.resources.slice(-1).some(isServedBy))),
     };
   }
 
   const models = new BoundedMap<ModelKey, Model | undefined>();
-  return { find: (key) => models.get(key) ?? cached(models, key, describeModel), keyFields: [...keyFields] };
+  return { find: (key) => models.get(key) ?? cached(models, key, describeModel), rowTest: rowWithKey([...keyFields]) };
 });
 
 /** Whether a resource goes by a model's name, with its namespace or without. */
@@ -75,7 +78,7 @@ export function isResourceOf(
   return [singularRouteKey, singular, element].some((name) => name === model || name === member);
 }
 
-/** Whether a record is in the database: by its own word, by its ORM's, or by having a value for its URL. */
+/** Whether a record is in the database: its `persisted` says so, or its ORM does, or it has a value for its URL. */
 export function isSaved(record: Fields, model: Model): boolean {
   const persisted = answer(record, record.isPersisted ?? record.persisted);
   if (persisted !== undefined) return persisted;

@@ -1,18 +1,11 @@
-// `resolve` and `direct`: the route file's own word on where something leads.
+// `resolve` and `direct`: the rules by which a route file says where a record or a helper leads.
+
 import { writeByAction } from "../href/by-action.ts";
 import { spellings } from "../href/describe-route.ts";
 import type { Generator, UrlKind } from "../href/generator.ts";
 import { isUrlOption } from "../href/url-options.ts";
-import {
-  foreignValue,
-  ID_FIELDS,
-  isRecord,
-  keyFieldIn,
-  modelOf,
-  parentIn,
-  RECORD_TAG,
-  toParam,
-} from "../record/record.ts";
+import { foreignValue, isRecord, modelOf, parentIn, RECORD_TAG, toParam } from "../record/record.ts";
+import { rowWithId } from "../record/row-or-options.ts";
 import { camelize } from "../support/inflection/case.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import { type Fields, isUrl, pick } from "../support/objects.ts";
@@ -96,8 +89,8 @@ export function readResult(
   const items: readonly unknown[] = Array.isArray(result) ? result : [];
   const last = items.at(-1);
   // A block may return `["post", { id }]`. After a record, though, an object with an id is a row that lacks its model.
-  const hasOptions =
-    items.length > 1 && reader.isUnnamed(last) && !(keyFieldIn(last, ID_FIELDS) && typeof items.at(-2) === "object");
+  const followsRecord = typeof items.at(-2) === "object";
+  const hasOptions = items.length > 1 && reader.isOptions(last, followsRecord ? rowWithId : undefined);
   const target = reader.read(hasOptions ? items.slice(0, -1) : result);
   return { target, options: { ...carried, ...target.options, ...(hasOptions && last) } };
 }

@@ -10,10 +10,10 @@ interface Fit {
   readonly route: Route;
   /** For each of the route's resources, the index of the part that stands for it, if one does. */
   readonly partOf: readonly (number | undefined)[];
-  /** How much the target left unsaid, such as a namespace. The routes that assume the least are tried first. */
+  /** How much the target leaves out, such as a namespace. The routes that assume the least are tried first. */
   readonly assumed: number;
   /** The namespaces among that. */
-  readonly unsaidScopes: readonly string[];
+  readonly assumedScopes: readonly string[];
 }
 
 /** One reading of a target: what it wants done, and to which of its terms. */
@@ -31,14 +31,14 @@ const COLLECTION_WORDS = ["index", "create"];
 /** Outweighs any number of namespaces: a record's own route comes before its collection's. */
 const OTHER_LEVEL = 1000;
 
-/** The routes that fit a target, in groups of equal standing, the best first. Under `strict`, no namespace is assumed. */
+/** The routes that fit a target, in groups of equal rank, the best first. Under `strict`, no namespace is assumed. */
 export function chooseByFit(compiled: CompiledTable, terms: readonly Term[], action: string | undefined): Choice[][] {
   const fits = listFits(compiled, terms, action).filter(
-    ({ unsaidScopes }) => !compiled.table.strict || !unsaidScopes[0],
+    ({ assumedScopes }) => !compiled.table.strict || !assumedScopes[0],
   );
-  const standings = [...new Set(fits.map(({ assumed }) => assumed))].sort((a, b) => a - b);
-  return standings.map((standing) =>
-    onePerPath(fits.filter(({ assumed }) => assumed === standing)).map((found) => toChoice(compiled, found, terms)),
+  const ranks = [...new Set(fits.map(({ assumed }) => assumed))].sort((a, b) => a - b);
+  return ranks.map((rank) =>
+    onePerPath(fits.filter(({ assumed }) => assumed === rank)).map((found) => toChoice(compiled, found, terms)),
   );
 }
 
@@ -48,7 +48,7 @@ export function namespacesFor(
   terms: readonly Term[],
   action: string | undefined,
 ): (readonly string[])[] {
-  return listFits(compiled, terms, action).flatMap(({ unsaidScopes }) => (unsaidScopes[0] ? [unsaidScopes] : []));
+  return listFits(compiled, terms, action).flatMap(({ assumedScopes }) => (assumedScopes[0] ? [assumedScopes] : []));
 }
 
 function listFits(compiled: CompiledTable, given: readonly Term[], action: string | undefined): Fit[] {
@@ -74,7 +74,7 @@ function toChoice(compiled: CompiledTable, { route, partOf }: Fit, terms: readon
   const template = compiled.template(route);
   const assignments = template.required.flatMap(({ name }, index): Assignment[] => {
     const part = partOf[route.origin.resources.findIndex(({ segment }) => segment === name)];
-    return part !== undefined && terms[part]?.saved ? [[index, part]] : [];
+    return part !== undefined && terms[part]?.saved ? [{ segment: index, part }] : [];
   });
   return createChoice(route, template, assignments);
 }
@@ -112,11 +112,11 @@ function fitOf(route: Route, terms: readonly Term[], reading: Reading): Fit | un
       return undefined;
     }
   }
-  const unsaidScopes = route.origin.scopes.filter((name) => !stated.has(name));
-  const unsaidParents = resources.filter(
+  const assumedScopes = route.origin.scopes.filter((name) => !stated.has(name));
+  const assumedParents = resources.filter(
     ({ singleton, member }, at) => singleton && partOf[at] === undefined && !stated.has(member),
   );
-  return { route, partOf, assumed: levelCost + unsaidScopes.length + unsaidParents.length, unsaidScopes };
+  return { route, partOf, assumed: levelCost + assumedScopes.length + assumedParents.length, assumedScopes };
 }
 
 const namespacesOf = ({ i18nKey }: ModelName): string[] => i18nKey.split("/").slice(0, -1);

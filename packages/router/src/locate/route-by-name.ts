@@ -1,6 +1,6 @@
 // Rails' rule for a target's route: its parts, joined, are the route's name.
 import type { CompiledTable } from "../href/compiled-table.ts";
-import type { Segment, Template } from "../href/template.ts";
+import type { CallBasis, Segment, Template } from "../href/template.ts";
 import { plainName } from "../record/record.ts";
 import type { ModelName } from "../support/inflection/model-name.ts";
 import type { Route } from "../table/route.ts";
@@ -12,7 +12,10 @@ export type Term =
   | { readonly word?: undefined; readonly name: ModelName; readonly saved: boolean };
 
 /** The index of a segment, and that of the target's part whose record stands for it. */
-export type Assignment = readonly [segment: number, part: number];
+export interface Assignment {
+  readonly segment: number;
+  readonly part: number;
+}
 
 /** A route for targets of one kind, and how they fill it. It depends on no record's values, so it can be kept. */
 export interface Choice {
@@ -24,13 +27,12 @@ export interface Choice {
   readonly unassigned: readonly number[];
   /** The records in the order of the segments, for when the other rules leave one empty. */
   readonly inOrder: readonly Assignment[];
-  /** Whether the current request may give the route's parents. Its `post_id` says nothing of another comment's post. */
-  readonly recallsParents: boolean;
+  readonly basis: CallBasis;
 }
 
 export function createChoice(route: Route, { required }: Template, assignments: readonly Assignment[]): Choice {
-  const open = [...required.keys()].filter((index) => !assignments.some(([segment]) => segment === index));
-  return { route, assignments, open, unassigned: [], inOrder: [], recallsParents: false };
+  const open = [...required.keys()].filter((index) => !assignments.some(({ segment }) => segment === index));
+  return { route, assignments, open, unassigned: [], inOrder: [], basis: "inferred route" };
 }
 
 /** The name that Rails gives a target: `edit_post_comment`. */
@@ -50,15 +52,15 @@ export function chooseByName(compiled: CompiledTable, terms: readonly Term[], ac
   const ofAll = word && terms.with(-1, { word: `${word}_index` });
   const collection = ofAll && (withName(compiled, ofAll, action) ?? bySibling(compiled, ofAll, action));
   if (!collection) return own ? [own] : [];
-  return own ? [{ ...own, recallsParents: false }, collection] : [collection];
+  return own ? [{ ...own, basis: "inferred route" }, collection] : [collection];
 }
 
-/** It declines where the route has no place for one of the records. */
+/** The route with the target's name, unless it has no segment for one of the records. */
 function withName(compiled: CompiledTable, terms: readonly Term[], action: string | undefined): Choice | undefined {
   const route = compiled.named(railsName(terms, action));
   if (!route) return undefined;
   const template = compiled.template(route);
-  const { required, segments, guesses } = template;
+  const { required, segments, strict } = template;
   const optionalId = segments.findIndex(({ name, optional }) => optional && name === "id");
   const parts = recordsWithSegment(route, terms, action, required.length + (optionalId === -1 ? 0 : 1));
   if (!parts) return undefined;
@@ -66,23 +68,23 @@ function withName(compiled: CompiledTable, terms: readonly Term[], action: strin
   const assignments: Assignment[] = [];
   const unassigned: number[] = [];
   for (const part of parts.toReversed()) {
-    const isFree = (index: number): boolean => !assignments.some(([taken]) => taken === index);
+    const isFree = (index: number): boolean => !assignments.some(({ segment }) => segment === index);
     const own = required.findLastIndex((one, index) => isFree(index) && standsFor(one, route, terms[part]?.name));
     const segment = own === -1 && part === parts.at(-1) ? optionalId : own;
     if (segment === -1) unassigned.unshift(part);
-    else assignments.push([segment, part]);
+    else assignments.push({ segment, part });
   }
   const inOrder = byOrder(route, required, terms);
-  const isOwn = ([segment, part]: Assignment): boolean =>
-    assignments.some((own) => own[0] === segment && own[1] === part);
+  const isOwn = ({ segment, part }: Assignment): boolean =>
+    assignments.some((own) => own.segment === segment && own.part === part);
   const agrees = inOrder.filter(isOwn).length === assignments.length;
-  const isSafe = guesses || inOrder.every((one) => isOwn(one) || !required[one[0]]?.resource);
+  // Under `strict`, a record's id fills no other resource's segment.
+  const isSafe = !strict || inOrder.every((one) => isOwn(one) || !required[one.segment]?.resource);
   return {
     ...createChoice(route, template, assignments),
     unassigned,
     inOrder: agrees && isSafe ? inOrder : [],
-    // The caller has named the route, so the request may give its parents, as it may for a helper.
-    recallsParents: !!guesses || !terms.some(({ saved }) => saved),
+    basis: terms.some(({ saved }) => saved) ? "records" : "values",
   };
 }
 
@@ -108,8 +110,8 @@ function recordsWithSegment(
   const indexes = [...terms.keys()].filter((index) => {
     const { name, saved } = terms[index] as Term;
     if (!name || !saved || (index === last && (action === "new" || origin.level === "new"))) return false;
-    const homes = origin.resources.filter((resource) => isResourceOf(resource, name));
-    return homes.length === 0 || homes.some(({ singleton }) => !singleton);
+    const ownResources = origin.resources.filter((resource) => isResourceOf(resource, name));
+    return ownResources.length === 0 || ownResources.some(({ singleton }) => !singleton);
   });
   // `get("profile")` is a singular resource in all but name.
   const lastName = terms[last]?.name?.singularRouteKey;
@@ -131,9 +133,9 @@ function byOrder(route: Route, required: readonly Segment[], terms: readonly Ter
   const saved = [...terms.keys()].filter((index) => terms[index]?.saved);
   if (saved.length !== required.length || required.some(({ name }) => name === "format" || isOfScope(route, name)))
     return [];
-  // A lone record names no parent, so it cannot mean to fill one.
+  // In `polymorphicPath(profile)` for `/users/:user_id/profile`, the profile's id is no user's.
   if (terms.length === 1 && route.origin.resources.some(({ segment }) => segment !== undefined)) return [];
-  return saved.map((part, segment) => [segment, part]);
+  return saved.map((part, segment) => ({ segment, part }));
 }
 
 /** Whether a segment comes before the path of a route's resources. */

@@ -1,7 +1,9 @@
 // A target is what a caller wants a URL for: a record, a class, a route's name, or an array of those.
+
 import type { CompiledTable } from "../href/compiled-table.ts";
 import { isQuery } from "../record/orm.ts";
-import { KEY_TAG, keyFieldIn, type ModelKey, mayBeOptions, modelOf, RECORD_TAG, unwrap } from "../record/record.ts";
+import { KEY_TAG, type ModelKey, modelOf, RECORD_TAG, unwrap } from "../record/record.ts";
+import { isOptions, type RowTest } from "../record/row-or-options.ts";
 import { describe } from "../support/describe.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
 import type { Fields } from "../support/objects.ts";
@@ -60,12 +62,15 @@ const EXPECTED = "a record, a model class, a route name or an array of those";
 
 /** Tells what the values in a call are: records of which model, classes, words or options. */
 export class TargetReader {
+  /** Gives the field, such as `id` or `slug`, that shows an object to be a row of one of the table's resources. */
+  readonly rowTest: RowTest;
   readonly #identify: Identify | undefined;
   readonly #models: Models;
 
   constructor(compiled: CompiledTable, identify?: Identify) {
     this.#identify = identify;
     this.#models = modelsOf(compiled);
+    this.rowTest = this.#models.rowTest;
   }
 
   /** Reads a target. Nulls in an array are dropped, and options may stand last in it. */
@@ -76,7 +81,7 @@ export class TargetReader {
     if (target.length > MAX_DEPTH) throw new RoutingError("too_deep", `A target has over ${MAX_DEPTH} items.`);
     const last: unknown = target[target.length - 1];
     // An object with a key is a row that lacks its model. Taken for options, it would spill its columns.
-    const options = target.length > 1 && this.isUnnamed(last) && this.keyFieldOf(last) === undefined ? last : undefined;
+    const options = target.length > 1 && this.isOptions(last, this.rowTest) ? last : undefined;
     const count = options ? target.length - 1 : target.length;
     const parts: TargetPart[] = [];
     for (let index = 0; index < count; index++) {
@@ -108,19 +113,14 @@ export class TargetReader {
     return { word: undefined, model, record: undefined, saved: false };
   }
 
-  /** Whether a value is a plain object that nothing marks as a record. */
-  isUnnamed(value: unknown): value is Fields {
-    return mayBeOptions(value) && !isQuery(value) && !(this.#identified(value) ?? modelOf(value));
+  /** As `isOptions`, where `identify` or a `__typename` may also mark a record, and an ORM's query may stand. */
+  isOptions(value: unknown, rowTest?: RowTest): value is Fields {
+    return isOptions(value, rowTest) && !isQuery(value) && !(this.#identified(value) ?? modelOf(value));
   }
 
   /** Whether a value names a route by its `controller` or `action`. */
   isParams(value: unknown): value is Fields {
-    return this.isUnnamed(value) && ("controller" in value || "action" in value);
-  }
-
-  /** The field, such as `id` or `slug`, that would identify an object if it were a row. */
-  keyFieldOf(object: Fields): string | undefined {
-    return keyFieldIn(object, this.#models.keyFields);
+    return this.isOptions(value) && ("controller" in value || "action" in value);
   }
 
   #identified(record: Fields): ModelKey | undefined {

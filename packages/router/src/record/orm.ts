@@ -69,7 +69,7 @@ export function subdocumentNames(prototype: Fields): unknown[] | undefined {
   return $basePath ? [schema?.discriminatorMapping?.value, $basePath.split(".").at(-1)] : undefined;
 }
 
-/** An ORM's own word on whether a record is new. Any other field named `isNew` or `isNewRecord` is a column. */
+/** What an ORM says of whether a record is new. Any other field named `isNew` or `isNewRecord` is a column. */
 export function newFlagOf(record: Fields): unknown {
   const { $isNew, isNew, isNewRecord, $isPersisted } = record;
   if (typeof $isPersisted === "boolean") return !$isPersisted;

@@ -1,8 +1,5 @@
-// What a record's model, key, value and parents are. Helpers, `polymorphicPath` and links all ask here.
-import { describe } from "../support/describe.ts";
 import type { ModelClass } from "../support/inflection/model-name.ts";
-import { type Fields, isObject, isPlainObject } from "../support/objects.ts";
-import { RoutingError } from "../support/routing-error.ts";
+import { type Fields, isObject } from "../support/objects.ts";
 import { isQuery, keyParts, loadedParent, storedField, subdocumentNames, tracksChanges, unwrapRef } from "./orm.ts";
 
 /** Holds the model of a row that went through `model()`. JSON cannot forge a symbol. */
@@ -17,7 +14,8 @@ export const PARENTS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard
 /** A model's name or its class. */
 export type ModelKey = string | ModelClass;
 
-type Row = Fields & {
+/** A record, with the tags that it may have. */
+export type Row = Fields & {
   readonly [RECORD_TAG]?: ModelKey;
   readonly [KEY_TAG]?: unknown;
   readonly [PARENTS_TAG]?: (field: string) => Fields | undefined;
@@ -28,30 +26,6 @@ export type ForeignKey = readonly [field: string, inner?: string];
 
 /** Where a record keeps its identity, unless a resource's `param` says otherwise. */
 export const ID_FIELDS: readonly string[] = ["id", "_id"];
-
-/**
- * Whether a value is a plain object that nothing marks as a record. Only such an object is ever written out key by
- * key: a record's columns must stay out of URLs.
- */
-export function mayBeOptions(value: unknown): value is Fields {
-  if (!isPlainObject(value) || (value as Row)[RECORD_TAG] !== undefined) return false;
-  if (typeof value.toParam === "function" || typeof value.toModel === "function") return false;
-  return value.__typename === undefined || value.id === undefined;
-}
-
-/** Refuses a record where options belong, since each of its columns would become a query parameter. */
-export function readOptions(owner: string, options: unknown): Fields {
-  if (mayBeOptions(options)) return options;
-  const given = isObject(options) ? "a record or an instance of a class" : describe(options);
-  throw new RoutingError("invalid_argument", `${owner} takes a plain object of options, not ${given}.`);
-}
-
-/** The first of some key fields that an object has. A plain object that has one is a row, and no options. */
-export function keyFieldIn(object: object, fields: readonly string[]): string | undefined {
-  // A read is far quicker than `in`, and nearly always settles it.
-  for (const field of fields) if ((object as Fields)[field] !== undefined || field in object) return field;
-  return undefined;
-}
 
 /** The record that a presenter or an ORM's reference stands for, and any other record itself. */
 export function unwrap(value: Fields): Fields {

@@ -1,6 +1,6 @@
 import { type CompiledTable, firstVersionOf, indexOn } from "../href/compiled-table.ts";
 import { splitUrl } from "../href/split-url.ts";
-import type { RequestOrigin, Segment, Template } from "../href/template.ts";
+import type { Call, RequestOrigin, Segment } from "../href/template.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { isRequest, pathOf } from "../recognize/recognizer.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
@@ -113,12 +113,17 @@ export class PageRequest implements CurrentRequest {
     return this.#params;
   }
 
-  /** Under `strict`, the `id` on a post's page is no comment's. */
-  recall({ guesses }: Template, { name, resource, models }: Segment): unknown {
+  /** Decides for helpers and targets alike. A locale or a tenant is always given, and a parent or an id only sometimes. */
+  paramFor({ route, basis }: Call, { name, resource, namedOnly, models }: Segment): unknown {
     const value = own(this.params(), name);
-    const match = this.match();
-    if (guesses || !resource || !match) return value;
-    const onPage = this.#compiled.template(match.route).segments.find((segment) => segment.name === name);
+    if (!resource) return value;
+    // On one post's page, `polymorphicPath(comment)` may be about a comment of another post.
+    const mustComeFromRecords = basis === "inferred route" || (route.strict && basis === "records");
+    // No record knows the params of a mount around its route.
+    if (mustComeFromRecords && !namedOnly) return undefined;
+    // The `id` on a post's page is no comment's.
+    const match = route.strict ? this.match() : undefined;
+    const onPage = match && this.#compiled.template(match.route).segments.find((segment) => segment.name === name);
     return onPage?.resource && !onPage.models.some((model) => models.includes(model)) ? undefined : value;
   }
 

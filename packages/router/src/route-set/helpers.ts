@@ -4,7 +4,7 @@ import { createHelper } from "../href/helper.ts";
 import { originText } from "../href/origin.ts";
 import { withVerbs } from "../href/verbs.ts";
 import { Locator } from "../locate/locator.ts";
-import { ID_FIELDS, keyFieldIn } from "../record/record.ts";
+import { isOptions, rowWithId } from "../record/row-or-options.ts";
 import { cached } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
 import { routesByVerb } from "../table/same-path.ts";
@@ -43,9 +43,9 @@ function callDirect(locator: Locator, direct: CustomUrl, args: readonly unknown[
   const { defaults } = direct;
   const arity = direct.block?.length ?? 0;
   const last = args.at(-1);
-  const object = locator.reader.isUnnamed(last) ? last : undefined;
+  const object = locator.reader.isOptions(last) ? last : undefined;
   // The block's parameters are its segments: an object after them is options, and one among them may be a row.
-  if (object && (arity === 0 ? !keyFieldIn(object, ID_FIELDS) : args.length > arity)) {
+  if (object && (arity === 0 ? isOptions(object, rowWithId) : args.length > arity)) {
     return locator.locateDirect(direct, [...args.slice(0, -1), { ...defaults, ...object }], object, kind);
   }
   // In the last parameter it could be either. The block gets it over the defaults, but we read no URL option from it.

@@ -10,7 +10,7 @@ import { type BoundTable, boundTableOf, isRouteSet } from "./bound-table.ts";
 import { pageUrlOf, recognizerOf } from "./current-request.ts";
 
 /** A route on the way to the current page: a mount, or the page's own. */
-interface Stage {
+interface RouteOnPath {
   readonly route: Template;
   readonly match: Match;
 }
@@ -25,9 +25,9 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
   }
   const { request } = current;
   const match = current.match();
-  const stages = stagesOf(bound, match, request);
-  const hasLocale = stages.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
-  const path = hasLocale ? translatedPath(bound, stages, locale) : unchangedPath(bound, request, locale);
+  const onPath = routesOnPath(bound, match, request);
+  const hasLocale = onPath.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
+  const path = hasLocale ? translatedPath(bound, onPath, locale) : unchangedPath(bound, request, locale);
   const { search } = splitUrl(request.url);
   if (!match) return (kind === "url" ? generator.origin({}) : "") + path + search;
   // The page stays on the subdomain or the tenant that its route is for, unless the locale has a host of its own.
@@ -37,25 +37,25 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
   return splitUrl(url).origin + path + search;
 }
 
-function stagesOf({ generator }: BoundTable, match: Match | undefined, request: Request): Stage[] {
+function routesOnPath({ generator }: BoundTable, match: Match | undefined, request: Request): RouteOnPath[] {
   if (!match) return [];
-  const stage = { route: generator.compiled.template(match.route), match };
-  if (!isRouteSet(match.route.to)) return [stage];
+  const outer = { route: generator.compiled.template(match.route), match };
+  if (!isRouteSet(match.route.to)) return [outer];
   const inner = boundTableOf(match.route.to);
-  return [stage, ...stagesOf(inner, recognizerOf(inner).find(request, request.method, match.rest ?? "/"), request)];
+  return [outer, ...routesOnPath(inner, recognizerOf(inner).find(request, request.method, match.rest ?? "/"), request)];
 }
 
-/** Writes each stage again in the locale, under the path of those before it. */
-function translatedPath({ generator }: BoundTable, stages: readonly Stage[], locale: string): string {
+/** Writes each route again in the locale, under the path of those before it. */
+function translatedPath({ generator }: BoundTable, onPath: readonly RouteOnPath[], locale: string): string {
   let path = generator.defaults.scriptName ?? "";
-  for (const { route, match } of stages) {
+  for (const { route, match } of onPath) {
     // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
     const constraint = route.segments.find(({ name }) => name === "locale")?.constraint;
     if (constraint?.test(locale) === false) refuseLocale(locale, [`those that match ${constraint}`]);
     const call = startCall(readDefaults(route, [route.defaults]), { pathParams: { ...match.params, locale } });
     path = append(path, writePath(call, undefined));
   }
-  return append(path, stages.at(-1)?.match.rest ?? "/");
+  return append(path, onPath.at(-1)?.match.rest ?? "/");
 }
 
 const append = (before: string, path: string): string =>

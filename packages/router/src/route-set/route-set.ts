@@ -4,7 +4,7 @@ import { indexOn } from "../href/compiled-table.ts";
 import { Generator, type UrlKind } from "../href/generator.ts";
 import { Locator } from "../locate/locator.ts";
 import { Recognizer } from "../recognize/recognizer.ts";
-import { readOptions } from "../record/record.ts";
+import { readOptions } from "../record/row-or-options.ts";
 import { describe } from "../support/describe.ts";
 import { cached, type Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";

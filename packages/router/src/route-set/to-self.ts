@@ -1,7 +1,7 @@
 // The current page's own URL, with another query.
 import { writeOrigin } from "../href/origin.ts";
 import { amendUrl } from "../href/split-url.ts";
-import { readOptions } from "../record/record.ts";
+import { readOptions } from "../record/row-or-options.ts";
 import { HOST_PARTS } from "../support/host.ts";
 import type { Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";

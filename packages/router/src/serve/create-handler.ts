@@ -12,7 +12,7 @@ import { answerClientError, answerError } from "./errors/answer-error.ts";
 import { isNotFound } from "./errors/not-found.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
-import { forwardedUrl, type Loan, withUrl } from "./http/copy-request.ts";
+import { type ChangedRequest, forwardedUrl, withUrl } from "./http/copy-request.ts";
 import { expectResponse, plainText, withoutBody } from "./http/responses.ts";
 import { chainBuilder } from "./run/chain.ts";
 import { Context } from "./run/context.ts";
@@ -66,14 +66,14 @@ export function createHandler<
     if (!isRequest(given)) refuseRequest(given);
     const { url: givenUrl, method } = given;
     let request = given;
-    let loan: Loan | undefined;
+    let changed: ChangedRequest | undefined;
     let response: Response;
     try {
       const whole = handoff?.url ?? givenUrl;
       const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
       if (url !== givenUrl) {
-        loan = withUrl(given, url);
-        request = loan.request;
+        changed = withUrl(given, url);
+        request = changed.request;
       }
 
       const rest = handoff?.rest ?? withoutOrigin(givenUrl);
@@ -106,7 +106,7 @@ export function createHandler<
       const fail = (failure: unknown): Promise<Response> => answerError(failure, request, settings);
       response = await (isNotFound(error) ? answerNotFound(request).catch(fail) : fail(error));
     } finally {
-      loan?.undo?.();
+      changed?.undo?.();
     }
     return method === "HEAD" ? withoutBody(response) : response;
   });

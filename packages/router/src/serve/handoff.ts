@@ -1,7 +1,7 @@
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
 import type { Locals } from "../table/endpoints.ts";
-import { lend, withUrl } from "./http/copy-request.ts";
+import { overrideProperty, withUrl } from "./http/copy-request.ts";
 
 /**
  * What a mount or an adapter tells the handler inside it. It is stored on the request, so that it also reaches a
@@ -56,7 +56,7 @@ export async function handOver<Answer>(
   if (innerUrl !== url && entry?.handler === app) return entry.serve(request, handoff, []);
 
   const inner = withUrl(request, innerUrl);
-  const marked = lend(inner.request, HANDOFF, handoff);
+  const marked = overrideProperty(inner.request, HANDOFF, handoff);
   try {
     return await call(inner.request);
   } finally {

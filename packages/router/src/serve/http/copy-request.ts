@@ -49,15 +49,15 @@ function forwardExtras(original: Request, copy: Request): void {
 }
 
 /** A request that may be the host's own with a change, which must be undone once the request is answered. */
-export interface Loan {
+export interface ChangedRequest {
   readonly request: Request;
   undo?(): void;
 }
 
 /** The request under another URL. It is a copy, unless that would cost it its WebSocket. */
-export function withUrl(request: Request, url: string): Loan {
+export function withUrl(request: Request, url: string): ChangedRequest {
   if (url === request.url) return { request };
-  return isTiedToSocket(request) ? lend(request, "url", url) : { request: copyRequest(request, { url }) };
+  return isTiedToSocket(request) ? overrideProperty(request, "url", url) : { request: copyRequest(request, { url }) };
 }
 
 /** Deno and Bun upgrade only the very object that they made. On workerd the response has the socket, and a copy will do. */
@@ -65,8 +65,8 @@ function isTiedToSocket({ method, headers }: Request): boolean {
   return method === "GET" && /^websocket$/i.test(headers.get("upgrade") ?? "") && !("WebSocketPair" in globalThis);
 }
 
-/** The same request, with another value for one property. */
-export function lend(request: Request, key: PropertyKey, value: unknown): Loan {
+/** The same request, with another value for one property until `undo` is called. */
+export function overrideProperty(request: Request, key: PropertyKey, value: unknown): ChangedRequest {
   const before = Object.getOwnPropertyDescriptor(request, key);
   Object.defineProperty(request, key, { value, configurable: true });
   return {

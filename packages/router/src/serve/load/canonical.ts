@@ -9,7 +9,7 @@ import { isPage } from "../../table/route.ts";
 import { type Destination, findDestination, stepsTo } from "../dispatch/destination.ts";
 
 /** A record, and the segment that it was found by. */
-export interface Sighting {
+export interface FoundRecord {
   readonly name: string;
   readonly record: Fields;
   /** The destination, or the mount around it, whose route has the segment. */
@@ -22,11 +22,11 @@ export interface Sighting {
 export function canonicalRedirect(
   destination: Destination,
   request: Request,
-  sightings: readonly Sighting[],
+  found: readonly FoundRecord[],
 ): Response | undefined {
   if (request.method !== "GET" && request.method !== "HEAD") return undefined;
-  const corrected = sightings.map((sighting) => ({ ...sighting, value: presentParam(sighting) ?? sighting.value }));
-  if (corrected.every(({ value }, index) => value === sightings[index]?.value)) return undefined;
+  const corrected = found.map((one) => ({ ...one, value: presentParam(one) ?? one.value }));
+  if (corrected.every(({ value }, index) => value === found[index]?.value)) return undefined;
 
   const steps = stepsTo(destination);
   const paths = steps.map((step) => pathOf(step, corrected).replace(/\/$/, ""));
@@ -45,21 +45,21 @@ function leadsBack(
   steps: readonly Destination[],
   path: string,
   request: Request,
-  sightings: readonly Sighting[],
+  found: readonly FoundRecord[],
 ): boolean {
   const start = { ...(steps[0] as Destination).position, path: normalizePath(path), search: new Search() };
   const destination = findDestination(start, request, request.method, ({ match }) => isPage(match.route));
   const again = destination ? stepsTo(destination) : [];
   return (
     steps.every(({ match }, index) => again[index]?.match.route === match.route) &&
-    sightings.every(({ step, segment, value }) => again[steps.indexOf(step)]?.match.params[segment] === value)
+    found.every(({ step, segment, value }) => again[steps.indexOf(step)]?.match.params[segment] === value)
   );
 }
 
 const templateOf = ({ position, match }: Destination) => position.bound.generator.settings.template(match.route);
 
 /** `undefined` for a record whose field is empty, such as a post that has no slug yet. */
-function presentParam({ name, record, step, segment }: Sighting): string | undefined {
+function presentParam({ name, record, step, segment }: FoundRecord): string | undefined {
   const { fields = [] } = templateOf(step).segments.find((one) => one.name === segment) ?? {};
   const value = ownValue(unwrap(record), fields);
   if (value !== undefined) return printValue(value) || undefined;
@@ -68,13 +68,13 @@ function presentParam({ name, record, step, segment }: Sighting): string | undef
 }
 
 /** One route's part of the path. Each segment is given, so that no default adds what the request did not have. */
-function pathOf(step: Destination, sightings: readonly Sighting[]): string {
+function pathOf(step: Destination, found: readonly FoundRecord[]): string {
   const { position, match } = step;
   const { segments, format } = templateOf(step);
   const names = [...segments, ...(format ? [format] : [])].map(({ name }) => name);
   const params = Object.fromEntries([
     ...names.map((name) => [name, own(match.params, name) ?? null]),
-    ...sightings.filter((one) => one.step === step).map(({ segment, value }) => [segment, value]),
+    ...found.filter((one) => one.step === step).map(({ segment, value }) => [segment, value]),
   ]);
   return splitUrl(position.bound.generator.with({ scriptName: "" }).write(match.route, params, "path")).path;
 }

@@ -13,7 +13,7 @@ interface Reference {
 }
 
 /** `"no foreign key"` and `"no parent key"` say which of the two records lacks what the test needs. */
-export type Verdict = "child" | "stranger" | "no foreign key" | "no parent key";
+export type Verdict = "child" | "not a child" | "no foreign key" | "no parent key";
 
 export type ForeignKeyTest = (record: Fields, parent: Fields) => Verdict;
 
@@ -36,15 +36,15 @@ export function foreignKeyTest({ member, model, param }: ResourceOrigin): Foreig
   return (record, parent) => {
     let verdict: Verdict = "no foreign key";
     for (const { foreignKeys, keyOf } of references) {
-      // Only the record's own word counts, and not the parent of an earlier load.
+      // Only a parent that the record itself holds counts, and not the one that an earlier request loaded it under.
       const held = foreignKeys.filter(([field, inner]) => !inner || heldParent(record, field));
       const foreign = keyText(foreignValue(record, held, true));
       if (foreign === undefined) {
-        if (foreignKeys.some(([field]) => record[field] === null)) return "stranger";
+        if (foreignKeys.some(([field]) => record[field] === null)) return "not a child";
         continue;
       }
       const key = keyText(keyOf(parent));
-      if (key !== undefined) return key === foreign ? "child" : "stranger";
+      if (key !== undefined) return key === foreign ? "child" : "not a child";
       verdict = "no parent key";
     }
     return verdict;

@@ -10,7 +10,7 @@ import type { ActionContext } from "../../table/endpoints.ts";
 import type { Route } from "../../table/route.ts";
 import { type Destination, stepsTo } from "../dispatch/destination.ts";
 import { isResponse } from "../http/responses.ts";
-import { canonicalRedirect, type Sighting } from "./canonical.ts";
+import { canonicalRedirect, type FoundRecord } from "./canonical.ts";
 import { type ForeignKeyTest, foreignKeyTest } from "./foreign-key.ts";
 import {
   type CheckedLoader,
@@ -49,7 +49,7 @@ interface Lookup {
   readonly value: string;
 }
 
-type Found = Lookup & Sighting;
+type Found = Lookup & FoundRecord;
 
 /**
  * Gives the function that settles what a request will load. It reads the segments at once, so that nothing which
@@ -129,7 +129,7 @@ async function liesUnder({ name, loader }: Level, record: Fields, parent: Found,
     throw new RoutingError("invalid_response", `belongsTo of the loader "${name}" must return true or false.`);
   }
   const verdict = parent.level.testChild(unwrap(record), unwrap(parent.record));
-  if (verdict === "child" || verdict === "stranger") return verdict === "child";
+  if (verdict === "child" || verdict === "not a child") return verdict === "child";
   const lack =
     verdict === "no parent key"
       ? `the ${parent.name} lacks the key that it points to. Load that`

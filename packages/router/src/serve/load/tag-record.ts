@@ -44,7 +44,7 @@ export function tagRecord(found: Fields, { model, primaryKey, place, parentAt }:
   return record;
 }
 
-/** Marks a row whose model is a loader's word, and not its own. */
+/** Marks a row that has no model of its own, and has got one from a loader. */
 const NAMED_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.named");
 
 /** A copy that keeps the tags of `model()` and `nameRows`, but not the parents of an earlier load. */

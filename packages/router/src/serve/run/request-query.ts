@@ -1,4 +1,4 @@
-import { type Loan, lend } from "../http/copy-request.ts";
+import { type ChangedRequest, overrideProperty } from "../http/copy-request.ts";
 
 const NARROWED: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.query");
 
@@ -19,4 +19,5 @@ function queryIn(url: string): string {
 export const isQueryNarrowed = (request: Narrowed): boolean => request[NARROWED] !== undefined;
 
 /** Gives the rest of a request's chain another query. The URL stays whole, so that a page can still link to itself. */
-export const narrowQuery = (request: Request, text: string): Loan => lend(request, NARROWED, text);
+export const narrowQuery = (request: Request, text: string): ChangedRequest =>
+  overrideProperty(request, NARROWED, text);

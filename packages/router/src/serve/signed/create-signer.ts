@@ -96,8 +96,8 @@ export function createSigner(routes: AnyRouteSet, options: SignerOptions): Signe
   const tokens = createTokenSeal(options.secrets);
 
   const verifyFetch: FetchVerifier = async ({ request, routes: serving }, next) => {
-    const loan = narrowQuery(request, await signedQueryOf(request, boundTableOf(serving), bound, tokens));
-    return next().finally(loan.undo);
+    const changed = narrowQuery(request, await signedQueryOf(request, boundTableOf(serving), bound, tokens));
+    return next().finally(changed.undo);
   };
   const verifyExpress: ExpressVerifier = (req, res, next) => {
     // Thrown at once, since Express 4 itself would ignore a rejection.

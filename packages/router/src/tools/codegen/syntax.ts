@@ -1,4 +1,5 @@
-import { mayBeOptions, toParam } from "../../record/record.ts";
+import { toParam } from "../../record/record.ts";
+import { isOptions } from "../../record/row-or-options.ts";
 import { MAX_DEPTH } from "../../support/limits.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
@@ -62,7 +63,7 @@ export function literal(value: unknown, depth = 0): string {
     return `/* @__PURE__ */ new RegExp(${(value.flags ? [value.source, value.flags] : [value.source]).map(quote).join(", ")})`;
   }
   if (Array.isArray(value)) return `[${value.map((item) => literal(item, depth + 1)).join(", ")}]`;
-  if (!mayBeOptions(value)) return literal(toParam(value));
+  if (!isOptions(value)) return literal(toParam(value));
   const fields = Object.entries(value).map(([key, item]) => `${literalKey(key)}: ${literal(item, depth + 1)}`);
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
@@ -93,7 +94,7 @@ export function toJson(data: unknown): string {
     const value = this[key];
     const isPlain =
       typeof value === "object"
-        ? value === null || Array.isArray(value) || mayBeOptions(value)
+        ? value === null || Array.isArray(value) || isOptions(value)
         : typeof value !== "bigint";
     return isPlain ? value : toParam(value);
   });

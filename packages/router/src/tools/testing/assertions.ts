@@ -1,5 +1,5 @@
 import type { UrlOptions } from "../../href/url-options.ts";
-import { readOptions } from "../../record/record.ts";
+import { readOptions } from "../../record/row-or-options.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { pick } from "../../support/objects.ts";

@@ -1,5 +1,6 @@
 import { withoutOrigin } from "../../recognize/lazy-request.ts";
-import { readOptions, toParam } from "../../record/record.ts";
+import { toParam } from "../../record/record.ts";
+import { readOptions } from "../../record/row-or-options.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { verbsOf } from "../../serve/dispatch/destination.ts";

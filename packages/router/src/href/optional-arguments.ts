@@ -1,0 +1,65 @@
+// Lets arguments beyond the required ones fill optional segments, as "de" does in `bookPath("de", 1)`.
+import { goesBy, modelOf, unwrap } from "../record/record.ts";
+import { rowAfterOptionalSegment } from "../record/row-or-options.ts";
+import { escapeSegment } from "../support/escape.ts";
+import { type Fields, isObject } from "../support/objects.ts";
+import { dropFillableSegments, hasChosenDefault } from "./arguments.ts";
+import { type Call, type OptionalArguments, type Segment, segmentAt } from "./template.ts";
+
+/** A place in the path that an argument may fill. */
+interface Slot {
+  readonly index: number;
+  readonly segment: Segment;
+  /** Whether the path has had this segment before. */
+  readonly isRepeat: boolean;
+}
+
+/** `order` holds the indexes of the segments that may take an argument, from left to right. */
+export function optionalArguments(order: readonly number[]): (segments: readonly Segment[]) => OptionalArguments {
+  return (segments) => {
+    const slots = order.map(
+      (index, at): Slot => ({ index, segment: segments[index] as Segment, isRepeat: order.indexOf(index) < at }),
+    );
+    const isExtra = ({ segment, isRepeat }: Slot): boolean => segment.optional || isRepeat;
+    const required = slots.filter((slot) => !isExtra(slot));
+    const lastRequired = required.at(-1);
+    const trailingStart = order.lastIndexOf(lastRequired?.index ?? -1) + 1;
+    const leading = slots.slice(0, trailingStart).filter(isExtra);
+    const trailing = slots.slice(trailingStart).filter(isExtra);
+    const optionalId = trailing.find(({ segment }) => segment.name === "id");
+    const openIn = ({ values }: Call, some: readonly Slot[]): Slot[] =>
+      some.filter(({ index, isRepeat }) => isRepeat || values[index] == null);
+
+    return {
+      competesWithRequired: trailing.length > 0 || slots.some(({ isRepeat }) => isRepeat),
+
+      endsInRow(args) {
+        const [slot] = leading;
+        if (!slot || !lastRequired || args.length > required.length + leading.length) return false;
+        const value = args[slots.indexOf(slot)];
+        if (isObject(value) || slot.segment.constraint?.test(escapeSegment(String(value))) === false) return false;
+        return rowAfterOptionalSegment(args.at(-1) as Fields, lastRequired.segment.fields) !== undefined;
+      },
+
+      // In `:account_id/reports(/:id)`, a report is the id, and so is a lone value once the account is known.
+      requiredCandidates(call, args) {
+        const { route, values } = call;
+        const last = args.at(-1);
+        if (optionalId && isObject(last) && goesBy(modelOf(unwrap(last)), route.models ?? [])) {
+          values[optionalId.index] = args.pop();
+        }
+        const isKnown = (index: number): boolean =>
+          segmentAt(route, index).name !== "id" &&
+          (hasChosenDefault(call, index) || (optionalId !== undefined && values[index] != null));
+        return dropFillableSegments([...route.required.keys()], args.length - openIn(call, trailing).length, [isKnown]);
+      },
+
+      addOptional(call, taken, argumentCount) {
+        const extras = openIn(call, [...leading, ...trailing]).slice(0, Math.max(0, argumentCount - taken.length));
+        return slots
+          .filter((slot) => extras.includes(slot) || (taken.includes(slot.index) && !slot.isRepeat))
+          .map(({ index }) => index);
+      },
+    };
+  };
+}
