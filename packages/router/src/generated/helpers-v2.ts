@@ -21,7 +21,7 @@ export const guessesV2 = true;
 
 /** @example const defaults = defaultsV2({ host: "example.com" }); */
 export function defaultsV2(configured?: UrlOptions): DefaultsV2 {
-  return { defaultsFor: (route) => readDefaults(route, [configured, route.defaults]), latest: undefined, configured };
+  return { defaultsFor: (route) => readDefaults(route, [configured, route.defaults]), configured };
 }
 
 /**

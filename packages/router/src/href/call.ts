@@ -98,11 +98,13 @@ export const isSegmentKey = ({ roles, format }: Template, key: string): boolean 
 /** Gives a call its query. The call's `params` option beats its keys. */
 export function setQuery(call: Call, query: readonly QueryEntry[]): void {
   call.query = query;
-  call.search = joinEntries(replaceEntries(query, call.params), "?");
+  const search = joinEntries(call.params.length > 0 ? replaceEntries(query, call.params) : query);
+  call.search = search && `?${search}`;
 }
 
 function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[]): readonly QueryEntry[] {
-  return under.filter((entry) => !over.some(({ key }) => key === entry.key)).concat(over);
+  if (under.length === 0) return over;
+  return [...under.filter((entry) => !over.some(({ key }) => key === entry.key)), ...over];
 }
 
 export function refuseUrlOption(option: string, value: unknown): never {

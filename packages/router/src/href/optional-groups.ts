@@ -12,14 +12,29 @@ export type Part = string | number | readonly Part[];
 export const indexesIn = (parts: readonly Part[]): number[] =>
   parts.flatMap((part) => (typeof part === "string" ? [] : typeof part === "number" ? part : indexesIn(part)));
 
+/** A part, in one shape for all three kinds. A loop over parts of mixed types takes half as long again. */
+interface Piece {
+  readonly text: string;
+  readonly index: number | undefined;
+  readonly group: readonly Piece[] | undefined;
+}
+
+const toPieces = (parts: readonly Part[]): Piece[] =>
+  parts.map((part) => ({
+    text: typeof part === "string" ? part : "",
+    index: typeof part === "number" ? part : undefined,
+    group: typeof part === "object" ? toPieces(part) : undefined,
+  }));
+
 /** Texts that depend on which optional segments a call has. `between` holds the parts around the required segments. */
 export function optionalTexts(between: readonly (readonly Part[])[]): Texts {
   const inOrder = between.flatMap((parts, index) => [...(index > 0 ? [index - 1] : []), ...indexesIn(parts)]);
   const rightToLeft = [...new Set(inOrder)].reverse();
   const hasOneSlash = startsWithOneSlash(between[0] ?? []);
+  const pieces = between.map(toPieces);
   return (call, request) => {
     settleOptional(call, rightToLeft, request);
-    const texts = between.map((parts) => writeParts(parts, call, request));
+    const texts = pieces.map((some) => writePieces(some, call, request));
     // Whichever groups are left out, a path starts with one slash.
     if (!hasOneSlash) texts[0] = (texts[0] as string).replace(/^\/*/, "/");
     return texts;
@@ -32,14 +47,14 @@ function startsWithOneSlash([first, ...rest]: readonly Part[]): boolean {
 }
 
 /** A group is written whole or not at all. A segment outside one must have a value. */
-function writeParts(parts: readonly Part[], call: Call, request: RequestContext | undefined): string {
+function writePieces(pieces: readonly Piece[], call: Call, request: RequestContext | undefined): string {
   let written = "";
-  for (const part of parts) {
-    if (typeof part === "string") written += part;
-    else if (typeof part !== "number") written += writeParts(part, call, request);
-    else if (!segmentAt(call.route, part).optional) written += requiredText(call, part, request);
-    else if (call.values[part] === "") return "";
-    else written += call.values[part];
+  for (const { text, index, group } of pieces) {
+    if (group) written += writePieces(group, call, request);
+    else if (index === undefined) written += text;
+    else if (!segmentAt(call.route, index).optional) written += requiredText(call, index, request);
+    else if (call.values[index] === "") return "";
+    else written += call.values[index];
   }
   return written;
 }

@@ -37,13 +37,14 @@ export function toEntries(params: Fields | URLSearchParams, isStrict?: boolean):
   return Array.from(texts, ([key, text]) => ({ key, text }));
 }
 
-/** Joins entries in the order of their texts, after `start` unless there are none. */
-export function joinEntries(entries: readonly QueryEntry[], start = ""): string {
+/** Joins entries in the order of their texts. */
+export function joinEntries(entries: readonly QueryEntry[]): string {
   // Most queries have one key, and sorting that would cost more than writing it does.
-  const sorted = entries.length > 1 ? entries.toSorted((a, b) => (a.text < b.text ? -1 : 1)) : entries;
-  let query = "";
-  for (const { text } of sorted) query = joinPairs(query, text);
-  return query && start + query;
+  if (entries.length === 1) return (entries[0] as QueryEntry).text;
+  return entries
+    .map(({ text }) => text)
+    .sort()
+    .reduce(joinPairs, "");
 }
 
 const joinPairs = (before: string, after: string): string => (before && after ? `${before}&${after}` : before + after);
@@ -60,16 +61,12 @@ function writePairs(name: string, value: unknown, depth: number, inList: boolean
     return items.reduce(joinPairs, "");
   }
   if (isOptions(value)) {
-    const entries: QueryEntry[] = [];
-    for (const key of Object.keys(value)) {
+    const texts = Object.keys(value).map((key) => {
       if (isStrict && /^$|[[\]]/.test(key)) refuse(name, value, READ_OTHERWISE);
-      entries.push({
-        key,
-        text: writePairs(`${name}%5B${escapeQuery(key)}%5D`, value[key], depth + 1, inList, isStrict),
-      });
-    }
+      return writePairs(`${name}%5B${escapeQuery(key)}%5D`, value[key], depth + 1, inList, isStrict);
+    });
     // Inside an array, the order of keys is what tells a parser where the next object starts.
-    return inList ? entries.map(({ text }) => text).reduce(joinPairs, "") : joinEntries(entries);
+    return (inList || texts.length === 1 ? texts : texts.sort()).reduce(joinPairs, "");
   }
   return `${name}=${escapeQuery(toParam(value, undefined, isStrict) ?? refuse(name, value, NEEDS_TEXT))}`;
 }

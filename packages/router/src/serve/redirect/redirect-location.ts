@@ -71,9 +71,8 @@ function replaceParts(options: RedirectOptions, destination: Destination, curren
 /** Adds the options that shape a path to one that no route has written. */
 function completePath(path: string, { scriptName, trailingSlash, params, anchor }: RedirectOptions): string {
   const end = trailingSlash && !path.endsWith("/") ? "/" : "";
-  return (
-    writePrefix(scriptName) + checkDotSegments(path) + end + joinEntries(readParams(params), "?") + writeAnchor(anchor)
-  );
+  const query = joinEntries(readParams(params));
+  return writePrefix(scriptName) + checkDotSegments(path) + end + (query && `?${query}`) + writeAnchor(anchor);
 }
 
 /** A relative path goes under the `scriptName`, and an absolute one does not. */
