@@ -7,4 +7,4 @@ export {
   assertRouting,
   formatRoutes,
 } from "./tools/testing/assertions.ts";
-export type { ExpectedMiddleware, MiddlewareExceptions } from "./tools/testing/judge-middleware.ts";
+export type { ExpectedMiddleware, MiddlewareExceptions } from "./tools/testing/check-middleware.ts";

@@ -1,7 +1,7 @@
 import { isPlainObject } from "../support/objects.ts";
 import type { Drawing } from "./drawing.ts";
 
-/** A name in braces that continues no word, as OpenAPI spells a param. `post{s}` and `posts{/all}` are meant as groups. */
+/** A param as OpenAPI spells it, as in `posts/{id}`. `post{s}` and `posts{/all}` are meant as optional groups. */
 const BRACED_NAME = /(?<![\w\\})])\{([a-z_][\w-]*)\}/gi;
 
 /** Notes each `{id}` in the paths of a mapper call. The table cannot show these, since it spells braces as `(…)`. */

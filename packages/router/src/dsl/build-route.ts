@@ -4,7 +4,7 @@ import { cached, type Fields, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { hostParams, type Route, type RouteOrigin } from "../table/route.ts";
 import { readPattern } from "../table/tokens.ts";
-import { frozenCopy, settleConstraints, settleHost, sortExtras } from "./constraints.ts";
+import { frozenCopy, resolveConstraints, resolveHost, splitExtras } from "./constraints.ts";
 import { middlewareOf } from "./draw-middleware.ts";
 import type { Drawing } from "./drawing.ts";
 import { formatsOf, withFormat } from "./formats.ts";
@@ -36,11 +36,11 @@ export function buildRoute(drawing: Drawing, scope: Scope, draft: Draft): Route 
   const { inflector } = drawing;
   const { kind, to, params } = readEndpoint(draft.endpoint, { module: scope.module, segments, inflector });
 
-  const extras = sortExtras(merge(merge(scope.extras, ownExtras(options)), params));
+  const extras = splitExtras(merge(merge(scope.extras, ownExtras(options)), params));
   const settled = constrain(constrain(scope, { constraints: extras.constraints }), options);
-  const host = settleHost(settled, locale === undefined ? segments : [...segments, "locale"]);
+  const host = resolveHost(settled, locale === undefined ? segments : [...segments, "locale"]);
   const paramNames = host.hostPattern ? [...segments, ...hostParams(host)] : segments;
-  const constraints = settleConstraints(host.constraints, format, paramNames);
+  const constraints = resolveConstraints(host.constraints, format, paramNames);
   const implied = merge<string>(
     segments.includes("action") && !constraints.action ? { action: "index" } : EMPTY_OBJECT,
     typeof format === "string" ? { format } : EMPTY_OBJECT,

@@ -11,7 +11,7 @@ type ConstraintsByKey = Route["constraints"];
 const UNSUPPORTED_REQUEST_KEYS = ["ip", "remoteIp", "remoteAddr", "userAgent", "referer", "requestMethod", "ssl"];
 
 /** Sorts options that the DSL does not know: a RegExp or a schema is a constraint, and anything else a default. */
-export function sortExtras(extras: Fields): Pick<Route, "constraints" | "defaults"> {
+export function splitExtras(extras: Fields): Pick<Route, "constraints" | "defaults"> {
   const constrains = (value: unknown): boolean =>
     value instanceof RegExp || (typeof value !== "string" && isSchema(value));
   if (!Object.values(extras).some(constrains))
@@ -23,7 +23,7 @@ export function sortExtras(extras: Fields): Pick<Route, "constraints" | "default
 }
 
 /** Checks and freezes a route's constraints, and drops those that its scopes put on segments that it does not have. */
-export function settleConstraints(
+export function resolveConstraints(
   given: ConstraintsByKey,
   format: boolean | string | RegExp | undefined,
   segments: readonly string[],
@@ -76,7 +76,7 @@ const PARAM_LABEL = /^:[a-z_]\w*$/i;
 const FIXED_LABEL = /^[a-z\d_-]+$/;
 
 /** Reads `hostname` as `host`, and moves a constraint with params, such as `":tenant"`, to `hostPattern`. */
-export function settleHost(given: Pick<Route, "constraints" | "defaults">, segments: readonly string[]): HostSettings {
+export function resolveHost(given: Pick<Route, "constraints" | "defaults">, segments: readonly string[]): HostSettings {
   const keys = Object.keys(given.constraints).filter((key) => HOST_KEYS.includes(key) && !segments.includes(key));
   if (keys.length === 0) return { constraints: given.constraints, defaults: given.defaults, hostPattern: undefined };
   const constraints = { ...given.constraints };

@@ -3,7 +3,7 @@ import { camelize } from "../support/inflection/case.ts";
 import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
-import { sortExtras } from "./constraints.ts";
+import { splitExtras } from "./constraints.ts";
 import { drawMatch } from "./draw-match.ts";
 import type { Drawing } from "./drawing.ts";
 import { RESOURCE_ACTIONS } from "./option-rules.ts";
@@ -83,7 +83,7 @@ function enclosingScope(scope: Scope, options: ResourceOptions): Scope {
   const start = options.shallow ? changeScope(scope, { shallow: true }) : scope;
   const nested = start.level === "body" ? enterLevel(start, "nested") : start;
   if (Object.keys(options).length === 0) return nested;
-  const { constraints, defaults: others } = sortExtras(options);
+  const { constraints, defaults: others } = splitExtras(options);
   return constrain(enterScope(nested, others), { constraints });
 }
 

@@ -38,7 +38,7 @@ export class Drawing {
 
   /** The `formats` setting. */
   readonly formats: readonly string[] | undefined;
-  /** By the path around a `localized` block, the first unprefixed route there that may match a locale's prefix. */
+  /** For the path around each `localized` block, its first route like `/:slug`, which would also match `/de`. */
   readonly prefixMatchers: Map<string, Route> = new Map();
   readonly unusedWords: UnusedWords = new UnusedWords();
 
@@ -49,7 +49,7 @@ export class Drawing {
   readonly #names = new Set<string>();
   readonly #named = new Map<string, Route>();
   readonly #translations = new Map<Route, ReadonlyMap<string, Route>>();
-  /** The versions of each localized route, by what it is before translation. */
+  /** The versions of each localized route, by its untranslated path, verbs and action. */
   readonly #localized = new Map<string, Map<string, Route>>();
   readonly #directs = new Map<string, CustomUrl>();
   readonly #resolvers = new Map<string, CustomUrl>();
@@ -97,8 +97,9 @@ export class Drawing {
   }
 
   /**
-   * Adds a route in all its locales. Those with a prefix go ahead of `before`, if that is given. Where an earlier block
-   * has drawn the same route at `path` in other locales, perhaps on another host, these join it and share its helpers.
+   * Adds a route in all its locales. Those with a prefix go ahead of `before`, if that is given: `/de` must be tried
+   * before `/:slug`. If one block draws `posts` in English and a later one in German, perhaps on another host, the two
+   * become versions of one route, and share `postsPath`.
    */
   addTranslations(drawn: ReadonlyMap<string, Route>, before: Route | undefined, path: string): void {
     const [first, ...prefixed] = drawn.values();

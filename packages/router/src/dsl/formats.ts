@@ -6,15 +6,20 @@ import type { MatchOptions } from "./options.ts";
 export const FORMAT_NAME: RegExp = /^[\w-]+$/;
 
 /** Under the `formats` setting, the formats of one route: the table's, and any that the route itself asks for. */
-export function formatsOf(listed: readonly string[], demands: readonly (Constraint | undefined)[]): readonly string[] {
-  const added = demands.flatMap(namedFormats).filter((format) => !listed.includes(format));
+export function formatsOf(
+  listed: readonly string[],
+  constraints: readonly (Constraint | undefined)[],
+): readonly string[] {
+  const added = constraints.flatMap(namedFormats).filter((format) => !listed.includes(format));
   return added.length === 0 ? listed : Object.freeze([...new Set([...listed, ...added])]);
 }
 
-function namedFormats(demand: Constraint | undefined): string[] {
-  if (demand === undefined || typeof demand === "boolean" || isSchema(demand)) return [];
+function namedFormats(constraint: Constraint | undefined): string[] {
+  if (constraint === undefined || typeof constraint === "boolean" || isSchema(constraint)) return [];
   const texts =
-    demand instanceof RegExp ? demand.source.replace(/^\((?:\?:)?(.*)\)$/, "$1").split("|") : allowedTexts(demand);
+    constraint instanceof RegExp
+      ? constraint.source.replace(/^\((?:\?:)?(.*)\)$/, "$1").split("|")
+      : allowedTexts(constraint);
   return texts.every((text) => FORMAT_NAME.test(text)) ? texts : [];
 }
 

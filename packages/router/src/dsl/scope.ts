@@ -69,47 +69,19 @@ export const TOP_SCOPE: Scope = {
   level: undefined,
 };
 
-/** A copy of a scope with some changes. V8 copies field by field several times faster than it spreads. */
-export function changeScope(scope: Scope, changes: Partial<Scope>): Scope {
-  const copy: Scope = {
-    path: scope.path,
-    shallowPath: scope.shallowPath,
-    namePrefix: scope.namePrefix,
-    shallowPrefix: scope.shallowPrefix,
-    names: scope.names,
-    module: scope.module,
-    inherited: scope.inherited,
-    actions: scope.actions,
-    pathNames: scope.pathNames,
-    translations: scope.translations,
-    constraints: scope.constraints,
-    predicates: scope.predicates,
-    defaults: scope.defaults,
-    middleware: scope.middleware,
-    extras: scope.extras,
-    shallow: scope.shallow,
-    shortened: scope.shortened,
-    resources: scope.resources,
-    level: scope.level,
-  };
-  return Object.assign(copy, changes);
-}
+/** A copy of a scope with some changes. */
+export const changeScope = (scope: Scope, changes: Partial<Scope>): Scope => ({ ...scope, ...changes });
 
 /** Adds a piece to a path. */
-export const extendPath = (path: string, piece: string | null | undefined): string => {
-  if (piece == null) return path;
-  // Plain words and params have no slashes or groups for `joinPattern` to tidy.
-  if (/^\/?:?[\w-]+(\/:?[\w-]+)*$/.test(piece) && path !== "/" && !path.includes("("))
-    return piece[0] === "/" ? path + piece : `${path}/${piece}`;
-  return piece === "" && path !== "" && !path.includes("(") ? path : joinPattern(path, toRailsGroups(piece));
-};
+export const extendPath = (path: string, piece: string | null | undefined): string =>
+  piece == null ? path : joinPattern(path, toRailsGroups(piece));
 
 /** Adds a word to a name. */
 export const extendName = (
   name: string | undefined,
   word: string | null | false | undefined,
-  joint = "_",
-): string | undefined => (word ? (name ? name + joint + word : word) : name);
+  separator = "_",
+): string | undefined => (word ? (name ? name + separator + word : word) : name);
 
 /** The scope inside a `scope` block with these options. */
 export function enterScope(scope: Scope, options: ScopeOptions): Scope {

@@ -11,15 +11,16 @@ const ATOM = /\[(?:\\.|[^\\\]])*]|\\[pP]\{[^}]*}|\\.|\(\?(?:<?[:=!]|<\w+>)?|\{\d
 /** An atom that matches no character of its own. */
 const OPERATOR = /^(?:[()|*+?^$]|\{\d|\\[bB])/;
 
-/** The start of something that is longer than one atom: a reference, a character's code or a change of flags. */
-const UNREAD = /^(?:\\[\dckux]|\(\?)$/;
+/** The start of syntax that `ATOM` does not take whole: `\1`, `\k<name>`, `\x41` or `(?i:`. */
+const UNSUPPORTED = /^(?:\\[\dckux]|\(\?)$/;
 
-/** A RegExp for one character. It takes each that a pattern may match, and when in doubt, all. */
+/** A RegExp for the characters that a pattern may match: `/v|\d/` for `/v\d+/`. When in doubt, it takes all. */
 export function alphabetOf(pattern: RegExp): RegExp {
   const flags = statelessFlags(pattern);
   const atoms: string[] = pattern.source.match(ATOM) ?? [];
-  const isUnread = (atom: string): boolean => UNREAD.test(atom) || (/^\\p/i.test(atom) && !flags.includes("u"));
-  if (flags.includes("v") || atoms.some(isUnread)) return /./s;
+  const isUnsupported = (atom: string): boolean =>
+    UNSUPPORTED.test(atom) || (/^\\p/i.test(atom) && !flags.includes("u"));
+  if (flags.includes("v") || atoms.some(isUnsupported)) return /./s;
   return new RegExp([...new Set(atoms.filter((atom) => !OPERATOR.test(atom)))].join("|") || "[]", flags);
 }
 

@@ -5,7 +5,7 @@ import { DOT, SLASH } from "./normalize-path.ts";
 import { buildRadix, childOf, insertDeferred, type Node } from "./radix-tree.ts";
 
 /** Stands for every character that no text in the tree expects. Patterns are escaped, so none contains code 0. */
-export const OTHER = 0;
+const OTHER = 0;
 
 // The transition table is one array in which the states' rows overlap ("row displacement"). A state is the offset of its
 // row, and the cell at `state + code` holds `next << 7 | code`. A cell that holds another code belongs to another row;
@@ -47,7 +47,20 @@ export class Automaton {
   constructor(routes: readonly Route[], candidates: Candidates) {
     this.#root = buildRadix(routes, candidates);
     this.#maxStates = 1000 + MAX_STATES_PER_ROUTE * routes.length;
-    this.#stateFor(arrive(this.#root, 0));
+    this.#stateFor(positionsAt(this.#root, 0));
+  }
+
+  /** The candidates whose shapes fit a path, in the order that they are tried. */
+  candidatesFor(path: string): readonly Candidate[] {
+    return this.#states.get(this.#walk(path))?.candidates ?? [];
+  }
+
+  /** The id of the first of those, read from the transition table alone. */
+  firstCandidateFor(path: string): number | undefined {
+    // Walking may replace `#cells` with a larger array, so it comes first.
+    const state = this.#walk(path);
+    const cell = this.#cells[state + FIRST_CANDIDATE] as number;
+    return (cell & CODE_MASK) === FIRST_CANDIDATE ? ~(cell >> CODE_BITS) : undefined;
   }
 
   /**
@@ -56,12 +69,12 @@ export class Automaton {
    * This is the hottest loop of recognition: one load a character, from an array small enough to stay in the cache.
    * Walking the tree itself takes twice as long, because the processor cannot foresee where each label ends.
    */
-  walk(path: string): number {
+  #walk(path: string): number {
     const cells = this.#cells;
     let state = START;
     for (let at = 0; at < path.length; at++) {
       const code = path.charCodeAt(at);
-      let cell = cells[(state + (code & CODE_MASK)) | 0] as number;
+      let cell = cells[state + (code & CODE_MASK)] as number;
       if ((cell & CODE_MASK) !== code) {
         cell = cells[state] as number;
         if ((cell & CODE_MASK) !== OTHER) return DEAD;
@@ -72,20 +85,9 @@ export class Automaton {
     return state;
   }
 
-  /** The id of a state's first candidate, or -1 if it has none. */
-  firstCandidate(state: number): number {
-    const cell = this.#cells[state + FIRST_CANDIDATE] as number;
-    return (cell & CODE_MASK) === FIRST_CANDIDATE ? ~(cell >> CODE_BITS) : -1;
-  }
-
-  /** The candidates that fit in a state, in the order that they are tried. */
-  candidates(state: number): readonly Candidate[] {
-    return this.#states.get(state)?.candidates ?? [];
-  }
-
   /** Makes the states that a path needs on the way to its own. */
   #explore(path: string): number {
-    if (this.#states.size > this.#maxStates) this.#forget();
+    if (this.#states.size > this.#maxStates) this.#dropStates();
     let state = START;
     for (let at = 0; at < path.length; at++) {
       const given = path.charCodeAt(at);
@@ -111,8 +113,8 @@ export class Automaton {
     const known = this.#stateByKey.get(key);
     if (known !== undefined) return known;
 
-    // Most states lie inside a word and need one cell. The denser the array, the more of it stays in the cache.
-    const candidates = this.#candidatesFor(positions);
+    // The row goes at the first offset where its cells are free. Most rows have one cell: after `/po`, only `s` follows.
+    const candidates = this.#sharedCandidates(positions);
     const codes = [...expectedCodes(positions), ...(candidates.length > 0 ? [FIRST_CANDIDATE] : [])];
     let state = this.#nextFree;
     while (codes.some((code) => this.#cell(state + code) !== 0)) state++;
@@ -130,7 +132,7 @@ export class Automaton {
   }
 
   /** States share their lists: under a glob, every state would otherwise hold all the routes of its scope. */
-  #candidatesFor(positions: readonly TreePosition[]): readonly Candidate[] {
+  #sharedCandidates(positions: readonly TreePosition[]): readonly Candidate[] {
     const ends = positions.filter((position) => candidatesAt(position).length > 0);
     return cached(this.#candidatesByKey, keyOf(ends), () =>
       ends.flatMap(candidatesAt).sort((a, b) => a.order - b.order || a.id - b.id),
@@ -141,13 +143,13 @@ export class Automaton {
     return this.#cells[index] ?? 0;
   }
 
-  #forget(): void {
+  #dropStates(): void {
     this.#stateByKey.clear();
     this.#states.clear();
     this.#candidatesByKey.clear();
     this.#cells.fill(0);
     this.#nextFree = START;
-    this.#stateFor(arrive(this.#root, 0));
+    this.#stateFor(positionsAt(this.#root, 0));
   }
 }
 
@@ -158,11 +160,11 @@ interface TreePosition {
   readonly read: number;
 }
 
-/** The position has passed a node where prefixes end. Those fit whatever follows, so it stays there to the end. */
+/** The path has passed a prefix, such as the `/files/` of `/files/:name-:size`, which fits whatever follows. */
 const PAST_NODE = -1;
 
 /** The positions that result from reading `read` characters of a node's label. */
-function arrive(node: Node, read: number): TreePosition[] {
+function positionsAt(node: Node, read: number): TreePosition[] {
   const position = { node, read };
   if (read < node.label.length) return [position];
   insertDeferred(node);
@@ -172,18 +174,18 @@ function arrive(node: Node, read: number): TreePosition[] {
 /** Moves every position over one more character. Those that cannot read it are dropped. */
 function advance(positions: readonly TreePosition[], code: number): TreePosition[] {
   const moved = positions.flatMap((position) => advanceOne(position, code));
-  // A position past a param's node is made again by each character of that param.
+  // Each character of a param arrives at the param's node again, so equal positions are merged.
   return [...new Map(moved.map((position) => [keyOf([position]), position])).values()];
 }
 
 function advanceOne(position: TreePosition, code: number): TreePosition[] {
   const { node, read } = position;
   if (read === PAST_NODE) return [position];
-  if (read < node.label.length) return node.label.charCodeAt(read) === code ? arrive(node, read + 1) : [];
+  if (read < node.label.length) return node.label.charCodeAt(read) === code ? positionsAt(node, read + 1) : [];
   const child = childOf(node, code);
   const param = paramAt(node);
   const fitsParam = param !== undefined && code !== SLASH && (code !== DOT || param.kind === "paramWithDots");
-  return [...(child ? arrive(child, 1) : []), ...(fitsParam ? arrive(param, 0) : [])];
+  return [...(child ? positionsAt(child, 1) : []), ...(fitsParam ? positionsAt(param, 0) : [])];
 }
 
 /** The param that a character at the end of a node would continue or start. */

@@ -2,7 +2,7 @@ import { DOT, SLASH } from "./normalize-path.ts";
 import { Search } from "./search.ts";
 import { meetsRule } from "./segment-rule.ts";
 import { type Range, startRanges } from "./start-ranges.ts";
-import type { ConstrainedStep, FreeStep, Step } from "./steps.ts";
+import type { ConstrainedStep, Step, UnconstrainedStep } from "./steps.ts";
 
 /** What a pattern took from a path. */
 export interface Captures {
@@ -67,7 +67,7 @@ class Backtracker implements Captures {
     if (step.kind === "text") return this.from(index + 1, at + step.text.length);
 
     const tried = this.#tried[index] ?? this.#startTrying(index);
-    if (step.kind !== "group" && step.kind !== "constrained") return this.#free(step, index, at, tried);
+    if (step.kind !== "group" && step.kind !== "constrained") return this.#unconstrained(step, index, at, tried);
     tried[at] = 1;
     if (step.kind === "group") return this.from(index + 1, at) || this.from(step.skipTo, at);
     return this.#constrained(step, index, at);
@@ -85,13 +85,13 @@ class Backtracker implements Captures {
     const step = this.#steps[index];
     const { first, last } = this.#ranges[index] as Range;
     if (at < first || at > last || this.#tried[index]?.[at]) return false;
-    // A pattern that need not take the whole path may end at the root, or before a slash.
+    // A mount at `/admin` may end before a slash, as in `/admin/users`, and one at `/` after the first character.
     if (!step) return at === path.length || at === 1 || path.charCodeAt(at) === SLASH;
     if (step.kind === "text") return path.charCodeAt(at) === step.text.charCodeAt(0) && path.startsWith(step.text, at);
     return step.kind !== "group" || this.#mayStart(index + 1, at) || this.#mayStart(step.skipTo, at);
   }
 
-  #free({ kind, name }: FreeStep, index: number, start: number, tried: Uint8Array): boolean {
+  #unconstrained({ kind, name }: UnconstrainedStep, index: number, start: number, tried: Uint8Array): boolean {
     const path = this.#path;
     const ends = this.#ranges[index + 1] as Range;
     // The ends beyond a position that was tried before have all failed already.
@@ -136,7 +136,7 @@ class Backtracker implements Captures {
     return [...beforeFormat, ...earlier, ...ends.slice(earlier.length)];
   }
 
-  /** A schema chooses no text, so its values are tried from the shortest up. */
+  /** Where the constraint's RegExp would end the value. A schema has none, so its values are tried shortest first. */
   #preferredEnd({ preferred, acceptsDecoded }: ConstrainedStep, start: number, runEnd: number): number {
     if (!preferred) return start;
     const choose = (text: string): string | undefined => {
@@ -146,7 +146,7 @@ class Backtracker implements Captures {
     const run = this.#path.slice(start, runEnd);
     const escaped = choose(run);
     const decoded = acceptsDecoded && this.#hasEscapes ? choose(this.#search.decode(run)) : undefined;
-    // A lookahead may refuse the run, and yet take a part of it.
+    // `/(?!.*-)\w+/` does not match at the start of `a-b`, and yet accepts the value `a`.
     if (escaped === undefined && decoded === undefined) return runEnd;
     let decodedEnd = start;
     for (const _character of decoded ?? "") {
@@ -171,6 +171,6 @@ class Backtracker implements Captures {
   }
 }
 
-function endsValue(kind: FreeStep["kind"], code: number): boolean {
+function endsValue(kind: UnconstrainedStep["kind"], code: number): boolean {
   return code === SLASH ? kind === "param" || kind === "paramWithDots" : code === DOT && kind === "param";
 }

@@ -95,7 +95,7 @@ function put(held: QueryValue | undefined, depth: number, pair: Pair): QueryValu
   const key = keys[depth];
   const isRepeat = key === undefined ? held !== undefined : key === APPEND && typeof held === "string";
   if (isRepeat && !isObject(held) && isList?.(keys.slice(0, depth))) {
-    // An empty field without brackets is no item, as it would be none on its own.
+    // `tags=&tags=a` gives `["a"]`, since `tags=` alone gives no item either.
     const list = Array.isArray(held) ? held : held ? [held] : [];
     if (key === APPEND) return put(list, depth, pair);
     if (value) list.push(value);
@@ -116,7 +116,7 @@ function put(held: QueryValue | undefined, depth: number, pair: Pair): QueryValu
   return object;
 }
 
-/** Whether a value can join an object in a list without displacing another. If not, it starts the next object. */
+/** Whether a list's last object lacks these keys. In `a[][x]=1&a[][y]=2&a[][x]=3`, the second `x` starts a new object. */
 function hasRoom(held: unknown, [key, ...deeper]: readonly string[]): boolean {
   if (held === undefined) return true;
   if (key === APPEND) return Array.isArray(held);

@@ -43,7 +43,7 @@ export function shapesOf(route: Route): PathShape[] {
   );
 }
 
-/** Something that may follow a prefix. */
+/** An example of what may follow a prefix, to make a whole path of it. */
 const continuation = (texts: readonly string[]): string => (texts.join("x") === "" ? "/" : "x");
 
 function shapesOfVariant(route: Route, variant: Variant): PathShape[] {
@@ -58,13 +58,13 @@ function shapesOfVariant(route: Route, variant: Variant): PathShape[] {
     }
     const param = toPlainParam(route, token, variant.slice(index + 1));
     if (!param) return [...shapes, { texts: [...texts, text], params, isPrefix: true }];
-    // A glob is a plain param until the path has a slash or a dot in it. Those paths get prefixes.
+    // `/files/*path` reads `/files/a` as a plain param. For `/files/a/b` and `/files/a.b` it gets prefixes too.
     const delimiters = delimitersIn(token, param);
     for (const delimiter of delimiters) {
       shapes.push({ texts: [...texts, text + delimiter], params: [...params], isPrefix: true });
       shapes.push({ texts: [...texts, text, delimiter], params: [...params, param], isPrefix: true });
     }
-    // If the pattern goes on with one of them, those shapes already fit every path that it takes.
+    // In `/files/*path/edit` a slash always follows the glob, so those prefixes already fit every path.
     const next = variant[index + 1];
     if (next?.type === "text" && delimiters.includes(next.value.charAt(0))) return shapes;
     texts.push(text);

@@ -77,7 +77,7 @@ export function buildRadix(routes: readonly Route[], candidates: Candidates): No
   return root;
 }
 
-/** Does a node's deferred work. No path has been beneath it yet, so the edges there may still be split. */
+/** Does a node's deferred work. No state points below it yet, so the edges there may still be split. */
 export function insertDeferred(node: Node): void {
   for (const work of node.deferred?.splice(0) ?? []) work();
 }

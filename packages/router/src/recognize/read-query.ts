@@ -68,7 +68,7 @@ function typeUnder(type: ValueType, key: string): ValueType {
 }
 
 /** What a Standard Schema answers. */
-export interface Verdict {
+export interface ValidationResult {
   readonly value?: unknown;
   readonly issues?: readonly Issue[] | undefined;
 }
@@ -78,10 +78,10 @@ interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
 
-/** Converts a parsed query's values, and has the schema judge them. */
-export function validate(rule: QueryRule, query: object): Verdict | Promise<Verdict> {
-  const verdict = rule.schema["~standard"].validate(convert(query, rule.input, 0)) as Verdict;
-  return isPending(verdict) ? Promise.resolve(verdict) : verdict;
+/** Converts a parsed query's values, and has the schema validate them. */
+export function validate(rule: QueryRule, query: object): ValidationResult | Promise<ValidationResult> {
+  const result = rule.schema["~standard"].validate(convert(query, rule.input, 0)) as ValidationResult;
+  return isPending(result) ? Promise.resolve(result) : result;
 }
 
 const MAX_ISSUES_SHOWN = 20;
@@ -114,7 +114,7 @@ function nameOf(path: NonNullable<Issue["path"]>): string {
 function convert(value: unknown, type: ValueType, depth: number): unknown {
   if (typeof value === "string") return value === "" ? convertEmpty(type) : convertText(value, type, depth);
   if (value === null) return hasForm(type, "null") ? null : convertEmpty(type);
-  // Only an object that requires itself gets this deep.
+  // Only a schema with a required key of its own type gets this deep, as each absent object is filled in.
   if (depth > MAX_DEPTH) return value;
   if (Array.isArray(value)) {
     const lists = type.filter((form) => form.kind === "list");
@@ -159,7 +159,7 @@ function convertText(text: string, type: ValueType, depth: number): unknown {
     } else if (form.kind === "number") other = toNumber(text) ?? other;
     else if (form.kind === "boolean") other ??= BOOLEANS.get(text);
   }
-  // Where text of some format would do too, a value must be spelled as a helper writes it.
+  // Where the schema takes a number or a text with a pattern, `7` is the number, and `007` stays text.
   if (other !== undefined && (!takesText || `${other}` === text)) return other;
   return !takesText && hasForm(type, "list") ? convert([text], type, depth) : text;
 }

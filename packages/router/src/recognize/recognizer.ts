@@ -36,12 +36,7 @@ export class Recognizer {
   recognize(verbOrRequest: string | Request, pathOrUrl: string | undefined): Match | undefined {
     if (typeof verbOrRequest !== "string" || typeof pathOrUrl !== "string")
       return this.#recognizeRequest(verbOrRequest, pathOrUrl);
-    const index = this.#indexes.get(verbOrRequest) ?? this.#indexFor(verbOrRequest);
-    const quick = index.quickMatch(pathOrUrl);
-    if (typeof quick === "object") return quick;
-    const path = normalizePath(withoutOrigin(pathOrUrl));
-    if (quick === "nothingFits" && path === pathOrUrl) return undefined;
-    return index.match(path, new LazyRequest(this.#table.defaultUrlOptions, verbOrRequest, pathOrUrl), new Search());
+    return this.#indexFor(verbOrRequest).recognize(verbOrRequest, pathOrUrl, this.#table.defaultUrlOptions);
   }
 
   /**
@@ -55,17 +50,21 @@ export class Recognizer {
     search: Search = new Search(),
     accept?: Accept,
   ): Match | undefined {
-    const index = this.#indexes.get(verb) ?? this.#indexFor(verb);
+    const index = this.#indexFor(verb);
     return index.match(path, new FetchRequestParts(request, this.#table.defaultUrlOptions), search, accept);
   }
 
-  #recognizeRequest(request: unknown, spare: unknown): Match | undefined {
+  #recognizeRequest(request: unknown, pathOrUrl: unknown): Match | undefined {
     if (isRequest(request)) return this.find(request, request.method, pathOf(request));
-    const given = `${describe(request)} and ${describe(spare)}`;
+    const given = `${describe(request)} and ${describe(pathOrUrl)}`;
     throw new RoutingError("invalid_argument", `recognize() takes a verb and a path, or a Request, not ${given}.`);
   }
 
-  #indexFor(given: string): VerbIndex {
+  #indexFor(verb: string): VerbIndex {
+    return this.#indexes.get(verb) ?? this.#buildIndex(verb);
+  }
+
+  #buildIndex(given: string): VerbIndex {
     const upper = given.toUpperCase();
     const verb = upper === "GET" || upper === "HEAD" || this.#verbs().has(upper) ? upper : OTHER_VERBS;
     const matcherOf = (route: Route): RouteMatcher => cached(this.#matchers, route, () => new RouteMatcher(route));
@@ -87,30 +86,39 @@ class VerbIndex {
     this.#automaton = new Automaton(routes, candidates);
   }
 
-  /** Tries a path before it is normalized, since most are normal already and most routes ask nothing of the request. */
-  quickMatch(path: string): Match | "nothingFits" | "undecided" {
-    const automaton = this.#automaton;
-    const id = path.length > MAX_PATH_LENGTH ? -1 : automaton.firstCandidate(automaton.walk(path));
-    if (id < 0) return "nothingFits";
-    const route = this.#candidates.decidedRoute(id);
-    if (route === undefined) return "undecided";
-    const params = this.#candidates.readParams(id, path, undefined);
-    return params === undefined ? "undecided" : { route, params };
+  /**
+   * Matches a path or a URL in any spelling. It is first tried as given: most are like `/posts/1`, and normalizing
+   * those only to find them unchanged, with a request and a search that nothing reads, would double their time.
+   */
+  recognize(verb: string, pathOrUrl: string, defaults: Table["defaultUrlOptions"]): Match | undefined {
+    const id = pathOrUrl.length > MAX_PATH_LENGTH ? undefined : this.#automaton.firstCandidateFor(pathOrUrl);
+    const match = id === undefined ? undefined : this.#matchAsGiven(id, pathOrUrl);
+    if (match) return match;
+    const path = normalizePath(withoutOrigin(pathOrUrl));
+    if (id === undefined && path === pathOrUrl) return undefined;
+    return this.match(path, new LazyRequest(defaults, verb, pathOrUrl), new Search());
   }
 
   /** Matches a normal path. */
   match(path: string, request: RequestParts, search: Search, accept?: Accept): Match | undefined {
-    const automaton = this.#automaton;
     search.scan(path.length);
     let refused: RouteMatcher | undefined;
-    for (const { matcher, isDirect, id } of automaton.candidates(automaton.walk(path))) {
-      if (matcher === refused || !matcher.admits(request)) continue;
+    for (const { matcher, isDirect, id } of this.#automaton.candidatesFor(path)) {
+      if (matcher === refused || !matcher.testBeforePath(request)) continue;
       const match = isDirect ? this.#read(matcher.route, id, path, search) : matcher.matchPath(path, search);
-      if (match && matcher.confirms(match, request) && (!accept || accept(match))) return match;
-      // If a direct candidate broke a constraint, another candidate of the route may still fit. Any other failure is final.
+      if (match && matcher.testAfterPath(match, request) && (!accept || accept(match))) return match;
+      // If a param broke its constraint, another shape of the route may still fit. Any other failure rules the route out.
       if (match || !isDirect) refused = matcher;
     }
     return undefined;
+  }
+
+  #matchAsGiven(id: number, path: string): Match | undefined {
+    const route = this.#candidates.pathOnlyRoute(id);
+    // `!route` would make the engine fetch the route from memory, which in a large table is a cache miss.
+    if (route === undefined) return undefined;
+    const params = this.#candidates.readParams(id, path, undefined);
+    return params && { route, params };
   }
 
   #read(route: Route, id: number, path: string, search: Search): Match | undefined {

@@ -56,7 +56,7 @@ export class FetchRequestParts implements RequestParts {
   }
 }
 
-/** Whether a request meets one demand of a route. The test of a host pattern also adds its params. */
+/** Whether a request meets one constraint of a route. The test of a host pattern also adds its params. */
 export type RequestTest = (request: RequestParts, params: Params) => boolean;
 
 /**
@@ -84,11 +84,11 @@ export function requestConstraintsOf(route: Route): [key: string, constraint: Co
 }
 
 export function partTest(key: string, constraint: Constraint): RequestTest {
-  const demand = toDemand(key, constraint);
-  return (request) => spellingsOf(key, request).some((text) => demand.test(text));
+  const textTest = toPartTest(key, constraint);
+  return (request) => spellingsOf(key, request).some((text) => textTest.test(text));
 }
 
-function toDemand(key: string, constraint: Constraint): TextTest {
+function toPartTest(key: string, constraint: Constraint): TextTest {
   // Unlike a segment's RegExp, this one may match anywhere in the text.
   if (constraint instanceof RegExp) return new RegExp(constraint.source, statelessFlags(constraint));
   if (!HOST_PARTS.includes(key) || typeof constraint === "boolean" || isSchema(constraint))
@@ -114,14 +114,14 @@ export function hostPatternTest({ option, labels }: HostPattern, constraints: Ro
   const parts = labels.map((label) => {
     const name = label.startsWith(":") ? label.slice(1) : undefined;
     const constraint = name === undefined ? label : own(constraints, name);
-    return { name, demand: constraint === undefined ? undefined : toTextTest(constraint) };
+    return { name, textTest: constraint === undefined ? undefined : toTextTest(constraint) };
   });
   return (request, params) => {
     const given = request.host[option]?.split(".", parts.length + 1);
     if (given?.length !== parts.length) return false;
-    for (const [index, { name, demand }] of parts.entries()) {
+    for (const [index, { name, textTest }] of parts.entries()) {
       const label = given[index] ?? "";
-      if (!HOST_LABEL.test(label) || demand?.test(label) === false) return false;
+      if (!HOST_LABEL.test(label) || textTest?.test(label) === false) return false;
       if (name !== undefined) params[name] = label;
     }
     return true;

@@ -5,7 +5,7 @@ import { type RequestParts, type RequestTest, requestTestsOf } from "./request-t
 import type { Search } from "./search.ts";
 import { type Step, toSteps } from "./steps.ts";
 
-/** Checks one route in full: `admits`, then `matchPath`, then `confirms`. Both recognizers rest on it. */
+/** Checks one route in full: `testBeforePath`, then `matchPath`, then `testAfterPath`. Both recognizers rest on it. */
 export class RouteMatcher {
   readonly route: Route;
   /** The route's defaults, as its params have them. */
@@ -29,7 +29,7 @@ export class RouteMatcher {
   }
 
   /** Whether a request passes the tests that need no params, such as that of a fixed host. */
-  admits(request: RequestParts): boolean {
+  testBeforePath(request: RequestParts): boolean {
     return this.#beforePath.every((test) => test(request, {}));
   }
 
@@ -45,7 +45,7 @@ export class RouteMatcher {
   }
 
   /** Whether a request passes the remaining tests. The params that its host gives are added to the match. */
-  confirms({ params }: Match, request: RequestParts): boolean {
+  testAfterPath({ params }: Match, request: RequestParts): boolean {
     return this.#afterPath.every((test) => test(request, params));
   }
 }

@@ -23,8 +23,8 @@ export function createScanner({
       const parts = new FetchRequestParts(request, defaultUrlOptions);
       for (const route of routesFor(list, verb.toUpperCase())) {
         const matcher = cached(matchers, route, () => new RouteMatcher(route));
-        const match = matcher.admits(parts) && matcher.matchPath(path, search);
-        if (match && matcher.confirms(match, parts) && (!accept || accept(match))) return match;
+        const match = matcher.testBeforePath(parts) && matcher.matchPath(path, search);
+        if (match && matcher.testAfterPath(match, parts) && (!accept || accept(match))) return match;
       }
       return undefined;
     },

@@ -37,10 +37,10 @@ export class Search {
     return unescapeText(text);
   }
 
-  /** The answer to a question about a path, which is worked out only once. */
-  remember<Answer>(path: string, question: unknown, compute: () => Answer): Answer {
+  /** Caches a result for one path, under a key such as the steps of a pattern. */
+  remember<Answer>(path: string, key: unknown, compute: () => Answer): Answer {
     this.#answersByPath ??= new Map();
     const answers = cached(this.#answersByPath, path, () => new Map());
-    return cached(answers, question, compute) as Answer;
+    return cached(answers, key, compute) as Answer;
   }
 }

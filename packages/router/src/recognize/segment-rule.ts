@@ -16,8 +16,6 @@ import { alphabetOf, dependsOnContext } from "./alphabet.ts";
 import { replaceAsciiEscapes } from "./normalize-path.ts";
 import type { Search } from "./search.ts";
 
-export { dependsOnContext };
-
 /**
  * A segment's constraint, ready to test values. It is always given a whole value and nothing around it, as it is when
  * a helper writes that value. So a lookahead never sees the rest of the path.
@@ -78,8 +76,8 @@ export function segmentConstraint({ constraints, formats }: Route, name: string)
   const constraint = own(constraints, name);
   if (name !== "format" || !formats) return constraint;
   if (constraint === undefined) return formats;
-  const demand = toTextTest(constraint);
-  return formats.filter((format) => demand.test(format));
+  const textTest = toTextTest(constraint);
+  return formats.filter((format) => textTest.test(format));
 }
 
 /** A text as a pattern spells it, and as helpers do: they also escape slashes, brackets and the dot of a format. */

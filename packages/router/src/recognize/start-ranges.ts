@@ -4,7 +4,7 @@
 import { cached } from "../support/objects.ts";
 import { runsOf } from "./alphabet.ts";
 import type { Search } from "./search.ts";
-import type { ConstrainedStep, FreeStep, Step } from "./steps.ts";
+import type { ConstrainedStep, Step, UnconstrainedStep } from "./steps.ts";
 
 /** The positions from `first` to `last`, both included. */
 export interface Range {
@@ -55,12 +55,12 @@ function textStarts(text: string, ends: Range, path: string, search: Search): Ra
   return first === -1 ? NOWHERE : { first: from + first, last: from + window.lastIndexOf(text) };
 }
 
-const FREE_RUNS = { param: /* @__PURE__ */ runsOf(/[^/.]/), paramWithDots: /* @__PURE__ */ runsOf(/[^/]/) };
+const UNCONSTRAINED_RUNS = { param: /* @__PURE__ */ runsOf(/[^/.]/), paramWithDots: /* @__PURE__ */ runsOf(/[^/]/) };
 
 /** How far back a segment's value may reach from its end. */
-function earliestStart(step: FreeStep | ConstrainedStep, end: number, path: string, search: Search): number {
+function earliestStart(step: UnconstrainedStep | ConstrainedStep, end: number, path: string, search: Search): number {
   if (step.kind === "greedyGlob" || step.kind === "lazyGlob") return 0;
-  const runs = step.kind === "constrained" ? step.runs : FREE_RUNS[step.kind];
+  const runs = step.kind === "constrained" ? step.runs : UNCONSTRAINED_RUNS[step.kind];
   const startsByEnd = search.remember(path, runs.key, () => new Map<number, number>());
   return cached(startsByEnd, end, () => {
     const start = runs.startBefore(path, end);

@@ -8,11 +8,11 @@ import { type SegmentRule, segmentRule } from "./segment-rule.ts";
 export type Step =
   | { readonly kind: "text"; readonly text: string }
   | { readonly kind: "group"; readonly skipTo: number }
-  | FreeStep
+  | UnconstrainedStep
   | ConstrainedStep;
 
 /** A segment with no constraint. A `param` ends at a slash or a dot, and a `paramWithDots` only at a slash. */
-export interface FreeStep {
+export interface UnconstrainedStep {
   readonly kind: "param" | "paramWithDots" | "greedyGlob" | "lazyGlob";
   readonly name: string;
 }
@@ -21,7 +21,7 @@ export interface ConstrainedStep extends SegmentRule {
   readonly kind: "constrained";
   readonly name: string;
   readonly spansSlashes: boolean;
-  /** A value lies within one run of its alphabet. */
+  /** How far a value can reach: under `/\d+/`, no further than the digits around a position. */
   readonly runs: Runs;
   /** A sticky RegExp, whose match is the value to try first. A schema has none. */
   readonly preferred: RegExp | undefined;
@@ -40,13 +40,15 @@ export function toSteps(route: Route, tokens: readonly Token[] = route.tokens, f
       steps.push({ kind: "group", skipTo: inside + inner.length }, ...inner);
     } else {
       const rule = segmentRule(route, token);
-      steps.push(rule ? constrainedStep(route, token, rule) : { kind: freeKind(route, token), name: token.name });
+      steps.push(
+        rule ? constrainedStep(route, token, rule) : { kind: unconstrainedKind(route, token), name: token.name },
+      );
     }
   }
   return steps;
 }
 
-function freeKind(route: Route, key: Key): FreeStep["kind"] {
+function unconstrainedKind(route: Route, key: Key): UnconstrainedStep["kind"] {
   if (spansSlashes(key)) return route.greedy && key.type === "wildcard" ? "greedyGlob" : "lazyGlob";
   return route.formats ? "paramWithDots" : "param";
 }

@@ -48,7 +48,7 @@ export function escapeGlob(text: string): string {
   return escapeSegment(text).replace(/(?<!^|%2F)%2F/g, "/");
 }
 
-/** Under the `formats` setting a dot belongs to its segment, unless a format follows it. That one must be escaped. */
+/** Under `formats: ["json"]`, the value `a.json` is written `a%2Ejson`, so that it is not read as `a` with a format. */
 export function escapeFormatDot(escaped: string, formats: readonly string[]): string {
   const format = escaped.includes(".") ? formats.find((format) => escaped.endsWith(`.${format}`)) : undefined;
   return format === undefined ? escaped : `${escaped.slice(0, -format.length - 1)}%2E${format}`;

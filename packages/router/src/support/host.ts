@@ -15,7 +15,7 @@ export function splitHost(hostname: string, tldLength?: number): [subdomain: str
   return [labels.slice(0, start).join("."), labels.slice(start).join(".")];
 }
 
-/** An app whose own host is `myapp.localhost` is no tenant of `localhost`: its tenants come before that name. */
+/** For an app at `myapp.localhost`, that whole name is the domain, so `acme.myapp.localhost` has the subdomain `acme`. */
 export function impliedTldLength(host: string | undefined): { readonly tldLength?: number } {
   return /^(\w+:\/\/)?[^./]+\.localhost\.?([:/]|$)/i.test(host ?? "") ? { tldLength: 1 } : {};
 }

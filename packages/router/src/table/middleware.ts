@@ -16,7 +16,7 @@ export function selectMiddleware(rules: readonly MiddlewareRule[], action: unkno
     .flatMap((rule) => rule.middleware);
 }
 
-/** Doubt runs the middleware: `only` covers every spelling of a name, while `except` spares just the ones listed. */
+/** In doubt the middleware runs: `only: "mark_read"` also covers `markRead`, but `except` skips only what it lists. */
 function appliesTo({ only, except }: MiddlewareRule, action: string): boolean {
   if (except?.includes(action)) return false;
   return only?.some((name) => isSameAction(name, action)) ?? true;

@@ -127,7 +127,7 @@ export function typeOf(root: unknown): ValueType {
   function read(node: unknown): ValueType {
     if (!isObject(node)) return node === false ? [] : UNKNOWN;
     return cached(types, node, () => {
-      // This ends a reference to itself that passes through no list or object.
+      // Stops the recursion of a schema such as `{ anyOf: [{ $ref: "#" }] }`.
       types.set(node, []);
       return formsOf(node);
     });
@@ -188,7 +188,7 @@ function stringForm({ format, pattern }: Fields): Form {
   }
 }
 
-/** Objects add up their keys. Of any other two types, the first that says anything is near enough. */
+/** For `allOf`: two objects merge their keys. Otherwise the first type counts, unless it is unknown. */
 function intersect(a: ValueType, b: ValueType): ValueType {
   if (hasForm(a, "unknown")) return b;
   return a.flatMap((one): ValueType => {

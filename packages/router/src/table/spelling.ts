@@ -11,12 +11,14 @@ export function toRailsGroups(pattern: string): string {
 }
 
 /**
- * Joins pieces of a pattern with single slashes. A slash before an optional group moves inside it, so that it goes
- * when the group does; a pattern that is optional throughout keeps it outside, so that it can be `/`.
+ * Joins pieces of a pattern with single slashes. A slash before an optional group moves inside it: `posts` and
+ * `(:page)` give `/posts(/:page)`. A pattern that is all optional keeps it outside, as `/(:locale)`, to match `/`.
  */
 export function joinPattern(...pieces: readonly string[]): string {
   const path = `/${pieces.join("/")}`.replace(/\/{2,}/g, "/").replace(/(?<=.)\/$/s, "");
   if (!path.includes("(")) return path;
-  const tucked = path.replace(/\/(\(+)\/?/g, "$1/");
-  return /^\(+[^()][^)]*\)(\(+\/:[^)]+\))*$/.test(tucked) ? tucked.replace(/^(\(+)\//, "/$1") : tucked;
+  const slashesInside = path.replace(/\/(\(+)\/?/g, "$1/");
+  return /^\(+[^()][^)]*\)(\(+\/:[^)]+\))*$/.test(slashesInside)
+    ? slashesInside.replace(/^(\(+)\//, "/$1")
+    : slashesInside;
 }

@@ -53,7 +53,7 @@ function parsePattern(pattern: string): readonly Token[] {
     if (found[0] === "\\") return found;
     const name = found.slice(1);
     if (++segments > MAX_SEGMENTS) refuse(`has more than ${MAX_SEGMENTS} segments`);
-    // A name ends where Rails ends it, though JavaScript's identifiers go on.
+    // In `:id$` or `:idé` Rails ends the name after `id`. path-to-regexp would read on, so the name is quoted.
     return /[$\u0080-\uffff]/.test(pattern.charAt(index + found.length)) ? `${found[0]}"${name}"` : found;
   });
   if (groups + segments > MAX_BACKTRACKING_PARTS && NEEDS_BACKTRACKING.test(pattern)) {

@@ -1,5 +1,5 @@
 import type { Query } from "../../recognize/parse-query.ts";
-import { queryError, type Verdict, validate } from "../../recognize/read-query.ts";
+import { queryError, type ValidationResult, validate } from "../../recognize/read-query.ts";
 import type { QueryRule } from "../../table/query-schema.ts";
 import { ClientError } from "../errors/client-error.ts";
 
@@ -17,7 +17,7 @@ export function checkQuery<Answer>(
   return verdict instanceof Promise ? verdict.then(outputOf).then(proceed) : proceed(outputOf(verdict));
 }
 
-function outputOf({ value, issues }: Verdict): unknown {
+function outputOf({ value, issues }: ValidationResult): unknown {
   if (issues) throw queryError(issues, ClientError);
   return value;
 }

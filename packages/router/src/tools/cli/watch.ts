@@ -23,24 +23,24 @@ export async function watchAndGenerate(job: GenerateJob): Promise<never> {
   let lastMessage = "";
   let hasFailed = false;
   // While an import is missing, it may turn up in a folder that no round has seen.
-  const stamp = (): string => [...folders].map((folder) => stampOf(folder, job, hasFailed)).join("\n");
+  const fingerprint = (): string => [...folders].map((folder) => fingerprintOf(folder, job, hasFailed)).join("\n");
 
   for (;;) {
-    const before = stamp();
+    const before = fingerprint();
     const { failed, message, loaded } = await runRound(job);
-    // A round that only repeats the last one has nothing to say.
+    // The same message is not printed twice in a row, unless a file was written.
     if (message !== lastMessage || message.startsWith("Wrote")) (failed ? printError : print)(message);
     lastMessage = message;
     hasFailed = failed;
-    // A new folder changes the stamp and so costs one more round: its files may have changed since they were read.
+    // A new folder changes the fingerprint and so costs one more round: its files may have changed since they were read.
     for (const file of loaded) if (!file.includes("node_modules")) folders.add(dirname(file));
     do await sleep(POLL_MS);
-    while (stamp() === before);
+    while (fingerprint() === before);
   }
 }
 
 /** A text that changes whenever a source file in the folder does. */
-function stampOf(folder: string, { routeFile, outFile }: GenerateJob, withSubfolders: boolean): string {
+function fingerprintOf(folder: string, { routeFile, outFile }: GenerateJob, withSubfolders: boolean): string {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .filter((entry) =>

@@ -2,7 +2,7 @@ import { cached, own, pick } from "../../support/objects.ts";
 import { URL_KEYS } from "../../table/constraints.ts";
 import { showValue } from "../inspect/rows.ts";
 import { type ComparedRoute, regExpOf } from "./read-routes.ts";
-import { type Answer, Requests } from "./requests.ts";
+import { Requests, type RoutedRequest } from "./requests.ts";
 
 /** One way in which table B differs from table A. */
 export type Difference =
@@ -10,27 +10,30 @@ export type Difference =
   | {
       readonly kind: "removed" | "added";
       readonly route: ComparedRoute;
-      readonly instead: Answer | undefined;
+      readonly instead: RoutedRequest | undefined;
       readonly isNameTaken: boolean;
     }
   | { readonly kind: "changed"; readonly route: ComparedRoute; readonly changes: readonly Change[] }
   /** Both tables have both routes, but in an order that sends a request elsewhere. */
-  | { readonly kind: "reordered"; readonly before: Answer; readonly after: Answer };
+  | { readonly kind: "reordered"; readonly before: RoutedRequest; readonly after: RoutedRequest };
 
 export type Change = readonly [fact: string, before: string, after: string];
 
-/** What two tables both tell. A fact that one of them cannot show is no difference. */
-interface Shown {
-  /** Whether one is Rails' listing, or both are. */
+/** What both tables record. Rails' listing has no middleware, for one, so beside it middleware is not compared. */
+interface Comparable {
+  /** How many of the two are Rails' listings. */
   readonly listings: number;
   readonly middleware: boolean;
 }
 
 export function compareTables(wholeA: readonly ComparedRoute[], wholeB: readonly ComparedRoute[]): Difference[] {
   const listings = [wholeA, wholeB].filter((table) => table.some((route) => route.fromListing)).length;
-  const shown = { listings, middleware: listings === 0 && [...wholeA, ...wholeB].every((route) => route.middleware) };
-  const [a, b] = [comparablePart(wholeA, wholeB, shown), comparablePart(wholeB, wholeA, shown)];
-  const pairs = pairUp(a, b, shown);
+  const comparable = {
+    listings,
+    middleware: listings === 0 && [...wholeA, ...wholeB].every((route) => route.middleware),
+  };
+  const [a, b] = [comparablePart(wholeA, wholeB, comparable), comparablePart(wholeB, wholeA, comparable)];
+  const pairs = pairUp(a, b, comparable);
   const paired = new Set(pairs.values());
   const [inA, inB] = [new Requests(a), new Requests(b)];
   const differences: Difference[] = [];
@@ -38,7 +41,7 @@ export function compareTables(wholeA: readonly ComparedRoute[], wholeB: readonly
   for (const route of a) {
     const other = pairs.get(route);
     if (!other) differences.push(missing("removed", route, inA, inB));
-    const changes = other ? [...changesOf(route, other, shown), ...nameChange(route, other, a, b)] : [];
+    const changes = other ? [...changesOf(route, other, comparable), ...nameChange(route, other, a, b)] : [];
     if (changes.length > 0) differences.push({ kind: "changed", route, changes });
   }
   for (const route of b) {
@@ -52,7 +55,7 @@ function missing(kind: "removed" | "added", route: ComparedRoute, having: Reques
   const isNameTaken = lacking.routes.some(
     ({ name, mount }) => name !== undefined && name === route.name && mount?.pattern === route.mount?.pattern,
   );
-  return { kind, route, instead: having.answerElsewhere(route, lacking), isNameTaken };
+  return { kind, route, instead: having.routeInOtherTable(route, lacking), isNameTaken };
 }
 
 /** Two routes with one key take the same paths by the same verb, constraints aside. */
@@ -64,19 +67,19 @@ function keyOf({ verb, pattern, anchored }: ComparedRoute): string {
 function comparablePart(
   table: readonly ComparedRoute[],
   other: readonly ComparedRoute[],
-  shown: Shown,
+  comparable: Comparable,
 ): ComparedRoute[] {
-  const closedApps = new Set(other.filter(({ kind, hasRoutes }) => kind === "app" && !hasRoutes).map(keyOf));
-  const isInClosed = ({ mount }: ComparedRoute): boolean =>
-    !!mount && (closedApps.has(keyOf(mount)) || isInClosed(mount));
+  const opaqueApps = new Set(other.filter(({ kind, hasRoutes }) => kind === "app" && !hasRoutes).map(keyOf));
+  const isInOpaqueApp = ({ mount }: ComparedRoute): boolean =>
+    !!mount && (opaqueApps.has(keyOf(mount)) || isInOpaqueApp(mount));
   const seen = new Set<string>();
   return table.flatMap((route) => {
-    const facts = JSON.stringify([keyOf(route), factsOf(route, shown)]);
+    const facts = JSON.stringify([keyOf(route), factsOf(route, comparable)]);
     // Two constraint functions may differ, but beside a listing that cannot be told.
-    const isRepeat = seen.has(facts) && !route.name && (route.predicates === 0 || shown.listings > 0);
+    const isRepeat = seen.has(facts) && !route.name && (route.predicates === 0 || comparable.listings > 0);
     seen.add(facts);
-    if (isRepeat || isInClosed(route)) return [];
-    return route.hasRoutes && closedApps.has(keyOf(route)) ? { ...route, hasRoutes: false } : route;
+    if (isRepeat || isInOpaqueApp(route)) return [];
+    return route.hasRoutes && opaqueApps.has(keyOf(route)) ? { ...route, hasRoutes: false } : route;
   });
 }
 
@@ -84,13 +87,13 @@ function comparablePart(
 function pairUp(
   a: readonly ComparedRoute[],
   b: readonly ComparedRoute[],
-  shown: Shown,
+  comparable: Comparable,
 ): Map<ComparedRoute, ComparedRoute> {
   const free = new Map<string, ComparedRoute[]>();
   for (const route of b) cached(free, keyOf(route), () => []).push(route);
   const found = new Map<ComparedRoute, ComparedRoute>();
   const tests = [
-    (one: ComparedRoute, other: ComparedRoute) => changesOf(one, other, shown).length === 0,
+    (one: ComparedRoute, other: ComparedRoute) => changesOf(one, other, comparable).length === 0,
     (one: ComparedRoute, other: ComparedRoute) => one.endpoint === other.endpoint,
     () => true,
   ];
@@ -104,13 +107,13 @@ function pairUp(
   return new Map(a.flatMap((route) => (found.has(route) ? [[route, found.get(route) as ComparedRoute]] : [])));
 }
 
-function changesOf(one: ComparedRoute, other: ComparedRoute, shown: Shown): Change[] {
-  const [before, after] = [factsOf(one, shown), factsOf(other, shown)];
+function changesOf(one: ComparedRoute, other: ComparedRoute, comparable: Comparable): Change[] {
+  const [before, after] = [factsOf(one, comparable), factsOf(other, comparable)];
   // Rails and a route file call an app by different names, and a route set has none.
   const isSameApp =
     one.kind === "app" &&
     other.kind === "app" &&
-    (shown.listings === 1 || one.hasRoutes || other.hasRoutes || !shown.middleware);
+    (comparable.listings === 1 || one.hasRoutes || other.hasRoutes || !comparable.middleware);
   return [...new Set([...Object.keys(before), ...Object.keys(after)])]
     .map((fact): Change => [fact, own(before, fact) || "none", own(after, fact) || "none"])
     .filter(([fact, was, is]) => was !== is && !(fact === "endpoint" && isSameApp));
@@ -130,7 +133,7 @@ function nameChange(
   return isKept(one, b) && isKept(other, a) ? [] : [["name", one.name ?? "none", other.name ?? "none"]];
 }
 
-function factsOf(route: ComparedRoute, { listings, middleware }: Shown): Record<string, string> {
+function factsOf(route: ComparedRoute, { listings, middleware }: Comparable): Record<string, string> {
   const { pattern, endpoint, predicates, formats } = route;
   const named = (label: string, values: Readonly<Record<string, string>>): Record<string, string> =>
     Object.fromEntries(Object.entries(values).map(([key, value]) => [`${label}${key}`, value]));

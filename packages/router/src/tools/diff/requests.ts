@@ -16,9 +16,9 @@ export interface ExampleRequest {
 }
 
 /** The route that takes a request. */
-export interface Answer extends ExampleRequest {
+export interface RoutedRequest extends ExampleRequest {
   readonly route: ComparedRoute;
-  /** Equal where two routes do the same with the request. */
+  /** The endpoint, params and middleware as one text, which is equal where two routes do the same. */
   readonly outcome: string;
 }
 
@@ -43,8 +43,8 @@ export class Requests {
     return [...new Set(paths)].flatMap((path) => verbs.map((verb) => ({ verb, path: normalizePath(path) })));
   }
 
-  /** The first route that is sure to take a request, or that is among those whose conditions it is taken to meet. */
-  answer(request: ExampleRequest, assumed: readonly ComparedRoute[]): Answer | undefined {
+  /** The first route that takes a request. One with conditions, such as a host, counts only if it is in `assumed`. */
+  answer(request: ExampleRequest, assumed: readonly ComparedRoute[]): RoutedRequest | undefined {
     const { verb, path } = request;
     for (const route of this.routes) {
       if (route.hasRoutes || (route.verb && route.verb !== verb) || !path.startsWith(leadingText(route.tokens)))
@@ -59,7 +59,7 @@ export class Requests {
   }
 
   /** What another table does with a request that this one gives to `route`, if it takes that request at all. */
-  answerElsewhere(route: ComparedRoute, other: Requests): Answer | undefined {
+  routeInOtherTable(route: ComparedRoute, other: Requests): RoutedRequest | undefined {
     const request = this.sharedBy(route, route).find((one) => this.answer(one, [route])?.route === route);
     return request && other.answer(request, []);
   }
@@ -74,12 +74,12 @@ function hasConditions({ predicates, constraints, segments }: ComparedRoute): bo
 function excludeEachOther(one: ComparedRoute, other: ComparedRoute): boolean {
   const refuses = (fixed: ComparedRoute, tested: ComparedRoute): boolean =>
     Object.entries(fixed.constraints).some(([key, constraint]) => {
-      const demand = own(tested.constraints, key) ?? "";
-      const regExp = regExpOf(demand);
-      if (!regExp || fixed.segments.includes(key) || !/^["[\d]/.test(constraint) || /^".*:/.test(constraint + demand))
+      const required = own(tested.constraints, key) ?? "";
+      const regExp = regExpOf(required);
+      if (!regExp || fixed.segments.includes(key) || !/^["[\d]/.test(constraint) || /^".*:/.test(constraint + required))
         return false;
       // On a part of the request, a RegExp may match anywhere.
-      const test = demand.startsWith("/") ? regExp : wholly(regExp);
+      const test = required.startsWith("/") ? regExp : wholly(regExp);
       return ![JSON.parse(constraint)].flat().some((text) => test.test(text));
     });
   return refuses(one, other) || refuses(other, one);

@@ -3,16 +3,16 @@ import { showValue } from "../inspect/rows.ts";
 import { unescapePattern } from "../unescape-pattern.ts";
 import type { Difference } from "./compare-tables.ts";
 import type { ComparedRoute } from "./read-routes.ts";
-import type { Answer } from "./requests.ts";
+import type { RoutedRequest } from "./requests.ts";
 
 /** A paragraph for each difference. `a` and `b` are what the tables are called. */
 export function showDifferences(differences: readonly Difference[], a: string, b: string): string[] {
-  const goesTo = ({ verb, path, route }: Answer, table: string): string =>
+  const goesTo = ({ verb, path, route }: RoutedRequest, table: string): string =>
     `${verb} ${path} goes to ${route.endpoint} in ${table}.`;
   return withVerbsJoined(differences).map(([difference, verbs]) => {
     if (difference.kind === "reordered") {
       const { before, after } = difference;
-      const first = ({ route }: Answer, table: string): string =>
+      const first = ({ route }: RoutedRequest, table: string): string =>
         `  First in ${table}: ${showRoute(route, [route.verb])}`;
       return [`Sent elsewhere: ${before.verb} ${before.path}`, first(before, a), first(after, b)].join("\n");
     }
@@ -30,7 +30,7 @@ export function showDifferences(differences: readonly Difference[], a: string, b
   });
 }
 
-/** A route for several verbs is told of once, if the same is true of them. */
+/** Joins equal differences in the verbs of one route, so that `PUT|PATCH /posts/:id` gets one paragraph. */
 function withVerbsJoined(differences: readonly Difference[]): [Difference, string[]][] {
   const byRoute = new Map<object, Map<string, [Difference, string[]]>>();
   for (const difference of differences) {

@@ -93,9 +93,9 @@ function missingTranslation(route: Route, path: string, { translations }: Table)
 
 /** The constraints that a path breaks, if it fits the pattern without them. */
 function brokenSegments(route: Route, path: string): Mismatch[] {
-  const matchFreely = (formats: Route["formats"]): Captures | undefined =>
+  const matchUnconstrained = (formats: Route["formats"]): Captures | undefined =>
     matchSteps(toSteps({ ...route, constraints: {}, formats }), route.anchored, path);
-  const captures = matchFreely(route.formats) ?? matchFreely(undefined);
+  const captures = matchUnconstrained(route.formats) ?? matchUnconstrained(undefined);
   return (captures?.values ?? []).flatMap(([name, text]) => {
     const constraint = segmentConstraint(route, name);
     if (constraint === undefined) return [];

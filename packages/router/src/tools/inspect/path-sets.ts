@@ -16,7 +16,7 @@ export interface Placeholder {
   readonly mayHoldDot: boolean;
 }
 
-/** A set of paths, as characters (each with all of its escapes) and placeholders: `/a/:id` is `["/", "a", "/", placeholder]`. */
+/** Paths as characters (`%C3%A9` is one) and placeholders: `/a/:id` is `["/", "a", "/", placeholder]`. */
 export type PathSet = readonly (string | Placeholder)[];
 
 const ANYTHING: Placeholder = { constraint: undefined, mayHoldSlash: true, mayHoldDot: true };

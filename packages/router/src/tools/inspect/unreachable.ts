@@ -1,6 +1,7 @@
+import { dependsOnContext } from "../../recognize/alphabet.ts";
 import { requestConstraintsOf } from "../../recognize/request-tests.ts";
-import { dependsOnContext, segmentConstraint } from "../../recognize/segment-rule.ts";
-import { type ConstrainedStep, type FreeStep, type Step, toSteps } from "../../recognize/steps.ts";
+import { segmentConstraint } from "../../recognize/segment-rule.ts";
+import { type ConstrainedStep, type Step, toSteps, type UnconstrainedStep } from "../../recognize/steps.ts";
 import { cached, own } from "../../support/objects.ts";
 import { unescapeText } from "../../support/unescape.ts";
 import { type Constraint, isSchema } from "../../table/constraints.ts";
@@ -141,7 +142,7 @@ function covers(route: Route, steps: readonly Step[], paths: PathSet): boolean {
 }
 
 /** Whether a segment with no constraint is certain to take these characters and placeholders. */
-function unconstrainedTakes({ kind }: FreeStep, items: PathSet): boolean {
+function unconstrainedTakes({ kind }: UnconstrainedStep, items: PathSet): boolean {
   if (kind === "greedyGlob" || kind === "lazyGlob") return true;
   const hasSlash = items.some((item) => (typeof item === "string" ? item === "/" : item.mayHoldSlash));
   const hasDot = items.some((item) => (typeof item === "string" ? item === "." : item.mayHoldDot));

@@ -7,11 +7,11 @@ import { RoutingError } from "../../support/routing-error.ts";
 import { formatTable } from "../inspect/format-table.ts";
 import { listRoutes } from "../inspect/list-routes.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
-import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
-import { judgeQuery } from "./judge-query.ts";
-import { judgeGeneration, judgeRecognition } from "./judge-routing.ts";
+import { checkMiddleware, type ExpectedMiddleware, type MiddlewareExceptions } from "./check-middleware.ts";
+import { checkQuery } from "./check-query.ts";
+import type { CheckResult } from "./check-result.ts";
+import { checkGeneration, checkRecognition } from "./check-routing.ts";
 import { readRequest } from "./test-request.ts";
-import type { Verdict } from "./verdict.ts";
 
 /**
  * Throws unless a request is recognized with exactly these params. A lone path is a GET.
@@ -24,7 +24,7 @@ export function assertRecognizes(
   params: UrlOptions,
   request: string | RequestLine | Request,
 ): void {
-  enforce(judgeRecognition(routes, request, { params: readOptions("assertRecognizes()", params) }), assertRecognizes);
+  enforce(checkRecognition(routes, request, { params: readOptions("assertRecognizes()", params) }), assertRecognizes);
 }
 
 /**
@@ -34,7 +34,7 @@ export function assertRecognizes(
  * assertGenerates(routes, "/posts?page=2", { controller: "posts", action: "index", page: 2 });
  */
 export function assertGenerates(routes: AnyRouteSet, path: string, params: UrlOptions): void {
-  enforce(judgeGeneration(routes, path, params), assertGenerates);
+  enforce(checkGeneration(routes, path, params), assertGenerates);
 }
 
 /**
@@ -49,8 +49,8 @@ export function assertRouting(routes: AnyRouteSet, request: string | RequestLine
   const query = new URLSearchParams(/\?[^#]*/.exec(path)?.[0]);
   const inQuery = [...query.keys()].map((key) => key.replace(/\[.*/s, ""));
   const inPath = pick(readOptions("assertRouting()", params), (key) => !inQuery.includes(key));
-  enforce(judgeRecognition(routes, request, { params: inPath }), assertRouting);
-  enforce(judgeGeneration(routes, path, params), assertRouting);
+  enforce(checkRecognition(routes, request, { params: inPath }), assertRouting);
+  enforce(checkGeneration(routes, path, params), assertRouting);
 }
 
 /**
@@ -60,7 +60,7 @@ export function assertRouting(routes: AnyRouteSet, request: string | RequestLine
  * assertQuery(routes, "/issues?page=2", { page: 2, tags: [] });
  */
 export function assertQuery(routes: AnyRouteSet, request: string | RequestLine | Request, query: unknown): void {
-  enforce(judgeQuery(routes, request, query), assertQuery);
+  enforce(checkQuery(routes, request, query), assertQuery);
 }
 
 /**
@@ -75,7 +75,7 @@ export function assertMiddleware(
   middleware: ExpectedMiddleware,
   options?: MiddlewareExceptions,
 ): void {
-  enforce(judgeMiddleware(routes, path, middleware, options), assertMiddleware);
+  enforce(checkMiddleware(routes, path, middleware, options), assertMiddleware);
 }
 
 /**
@@ -89,7 +89,7 @@ export function formatRoutes(routes: AnyRouteSet): string {
   return formatTable(listRoutes(boundTableOf(routes).table.list));
 }
 
-function enforce({ pass, message, ...compared }: Verdict, assertion: (...args: never[]) => void): void {
+function enforce({ pass, message, ...compared }: CheckResult, assertion: (...args: never[]) => void): void {
   if (pass) return;
   // Runners look for `actual` and `expected` on the error itself, and point to the top of its stack.
   const error = Object.assign(new RoutingError("assertion_failed", message, compared), compared);

@@ -7,11 +7,11 @@ import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { RequestLine } from "../inspect/request-line.ts";
 import { findUnreachable, showUnreachable } from "../inspect/unreachable.ts";
-import { type ExpectedMiddleware, judgeMiddleware, type MiddlewareExceptions } from "./judge-middleware.ts";
-import { judgeQuery } from "./judge-query.ts";
-import { judgeGeneration, judgeRecognition } from "./judge-routing.ts";
+import { checkMiddleware, type ExpectedMiddleware, type MiddlewareExceptions } from "./check-middleware.ts";
+import { checkQuery } from "./check-query.ts";
+import type { CheckResult } from "./check-result.ts";
+import { checkGeneration, checkRecognition } from "./check-routing.ts";
 import type { TestRequest } from "./test-request.ts";
-import type { Verdict } from "./verdict.ts";
 
 /**
  * The matchers that `expect(routes)` gains.
@@ -54,9 +54,9 @@ export interface RouteMatchers {
   toHaveNoUnreachableRoutes(): void;
 }
 
-type MatcherResult = Omit<Verdict, "message"> & { readonly message: () => string };
+type MatcherResult = Omit<CheckResult, "message"> & { readonly message: () => string };
 
-const toResult = ({ message, ...rest }: Verdict): MatcherResult => ({ ...rest, message: () => message });
+const toResult = ({ message, ...rest }: CheckResult): MatcherResult => ({ ...rest, message: () => message });
 
 export function toRoute(
   routes: AnyRouteSet,
@@ -67,7 +67,7 @@ export function toRoute(
   const [endpoint, given] =
     typeof endpointOrParams === "string" ? [endpointOrParams, params] : [undefined, endpointOrParams ?? params];
   const expectedRoute = { endpoint, params: given === undefined ? undefined : readOptions("toRoute()", given) };
-  return toResult(judgeRecognition(routes, request, expectedRoute));
+  return toResult(checkRecognition(routes, request, expectedRoute));
 }
 
 export function toGenerate(
@@ -80,11 +80,11 @@ export function toGenerate(
     typeof endpointOrParams === "string"
       ? { ...readEndpoint(endpointOrParams), ...readOptions("toGenerate()", params) }
       : endpointOrParams;
-  return toResult(judgeGeneration(routes, path, all));
+  return toResult(checkGeneration(routes, path, all));
 }
 
 export function toAcceptQuery(routes: AnyRouteSet, request: TestRequest, query?: unknown): MatcherResult {
-  return toResult(judgeQuery(routes, request, query));
+  return toResult(checkQuery(routes, request, query));
 }
 
 export function toUseMiddleware(
@@ -93,7 +93,7 @@ export function toUseMiddleware(
   middleware: ExpectedMiddleware,
   options?: MiddlewareExceptions,
 ): MatcherResult {
-  return toResult(judgeMiddleware(routes, path, middleware, options));
+  return toResult(checkMiddleware(routes, path, middleware, options));
 }
 
 export function toHaveNoUnreachableRoutes(routes: AnyRouteSet): MatcherResult {

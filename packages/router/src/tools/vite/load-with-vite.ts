@@ -47,7 +47,7 @@ export async function loadWithVite<Result>(
   try {
     return use(await runner.import(file));
   } catch (error) {
-    // A stack trace is put into words when it is first read, which must be while the runner can map it.
+    // V8 formats `stack` when it is first read, which must be while the runner can map it to the source.
     if (error instanceof Error) void error.stack;
     throw error;
   } finally {

@@ -70,11 +70,11 @@ export function forgetChanges(root: ruby.Node, context: Context): void {
       reach(scope.get(name));
       if (isWrite) forget({ scope, name }, source, context);
     }
-    // A question changes nothing, and hands nothing on.
-    const isQuestion = isCall && node.receiver && !node.block && /\?$|^[=!]=$/.test(node.name);
+    // A predicate such as `list.empty?` neither changes the list nor gives it to other code.
+    const isPredicate = isCall && node.receiver && !node.block && /\?$|^[=!]=$/.test(node.name);
     const inside =
-      isQuestion && node.receiver ? [node.receiver, ...(node.arguments_?.arguments_ ?? [])] : node.compactChildNodes();
-    for (const child of inside) if (!(isQuestion && /ReadNode$/.test(child.constructor.name))) visit(child, locals);
+      isPredicate && node.receiver ? [node.receiver, ...(node.arguments_?.arguments_ ?? [])] : node.compactChildNodes();
+    for (const child of inside) if (!(isPredicate && /ReadNode$/.test(child.constructor.name))) visit(child, locals);
   }
 
   visit(root, context.locals);

@@ -90,7 +90,7 @@ export function readListing(text: string, file: string | undefined, config: List
   return routes;
 }
 
-/** A class leads to a route by its plural, so where the app's names show another than ours, as `leafs` does, it holds. */
+/** Takes irregular plurals from the listing: if it has `leaf` and `leafs`, a `Leaf` must lead to `leafs`, not `leaves`. */
 function withPlurals(rows: readonly Row[], given: Inflections | undefined): Inflections | undefined {
   const { pluralize } = createInflector(given);
   const pathOf = ({ path }: Row): string => withoutFormat(path);

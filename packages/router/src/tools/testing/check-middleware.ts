@@ -10,7 +10,7 @@ import type { Table } from "../../table/table.ts";
 import { type ListedRoute, listRoutes } from "../inspect/list-routes.ts";
 import { showRouteAndSource } from "../inspect/rows.ts";
 import { isUnder, pathsOf } from "../inspect/under-path.ts";
-import type { Verdict } from "./verdict.ts";
+import type { CheckResult } from "./check-result.ts";
 
 /** Middleware as `r.use` was given it: a name or a function, or a list of them. */
 export type ExpectedMiddleware =
@@ -23,12 +23,12 @@ export interface MiddlewareExceptions {
 }
 
 /** Whether every route under a path runs some middleware, whatever the request. */
-export function judgeMiddleware(
+export function checkMiddleware(
   routes: AnyRouteSet,
   path: string,
   middleware: ExpectedMiddleware,
   options: MiddlewareExceptions = {},
-): Verdict {
+): CheckResult {
   const { table } = boundTableOf(routes);
   const served = listRoutes(table.list).filter((route) => !mountedRoutes(route) && !isPage(route));
   const wanted = [middleware].flat();

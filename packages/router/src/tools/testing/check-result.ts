@@ -2,7 +2,7 @@ import { type Fields, isPlainObject, own } from "../../support/objects.ts";
 import { showValue } from "../inspect/rows.ts";
 
 /** The outcome of one claim about a table, which assertions and matchers each report in their own way. */
-export interface Verdict {
+export interface CheckResult {
   readonly pass: boolean;
   /** Why the claim fails. If it passes, the message for a test that negates it with `.not`. */
   readonly message: string;

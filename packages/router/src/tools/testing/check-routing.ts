@@ -11,8 +11,8 @@ import { RoutingError } from "../../support/routing-error.ts";
 import { type Match, mountedRoutes, type Route } from "../../table/route.ts";
 import { showMiss } from "../inspect/nearest-routes.ts";
 import { showRouteAndSource, showValue, toRow } from "../inspect/rows.ts";
+import { type CheckResult, listDifferences } from "./check-result.ts";
 import { readRequest, type TestRequest, traceTestRequest } from "./test-request.ts";
-import { listDifferences, type Verdict } from "./verdict.ts";
 
 /** Where a request should lead. What is left out is not compared. */
 export interface ExpectedRoute {
@@ -21,7 +21,7 @@ export interface ExpectedRoute {
   readonly params?: Fields | undefined;
 }
 
-export function judgeRecognition(routes: AnyRouteSet, request: TestRequest, expectedRoute: ExpectedRoute): Verdict {
+export function checkRecognition(routes: AnyRouteSet, request: TestRequest, expectedRoute: ExpectedRoute): CheckResult {
   const { method, path } = readRequest(request);
   const { match, mounts } = traceTestRequest(routes, request);
   const { endpoint, params } = expectedRoute;
@@ -66,15 +66,15 @@ function fieldsToCompare(
  * Whether params generate a path, by `pathFor`, or a full URL, by `urlFor`. A URL's own host is used unless the params
  * or the table name one. A path under a mounted route set may come from that set.
  */
-export function judgeGeneration(routes: AnyRouteSet, expected: string, params: Fields): Verdict {
+export function checkGeneration(routes: AnyRouteSet, expected: string, params: Fields): CheckResult {
   boundTableOf(routes);
   if (typeof expected !== "string") {
     throw new RoutingError("invalid_argument", `Expected a path or URL before the params, not ${describe(expected)}.`);
   }
   const claim = `${showValue(readOptions("A route test", params))} to generate ${expected}`;
-  const verdict = compare(claim, expected, routes, params);
-  const trace = verdict.pass ? undefined : traceIntoMount(routes, expected);
-  if (!trace) return verdict;
+  const result = compare(claim, expected, routes, params);
+  const trace = result.pass ? undefined : traceIntoMount(routes, expected);
+  if (!trace) return result;
 
   const { mountParams, prefix } = trace;
   const inPrefix = pick(params, (key) => Object.hasOwn(mountParams, key));
@@ -84,7 +84,7 @@ export function judgeGeneration(routes: AnyRouteSet, expected: string, params: F
   return compare(claim, expected, trace.routes.with({ scriptName: prefix }), ownParams);
 }
 
-function compare(claim: string, expected: string, routes: AnyRouteSet, params: Fields): Verdict {
+function compare(claim: string, expected: string, routes: AnyRouteSet, params: Fields): CheckResult {
   const origin = expected.slice(0, expected.length - withoutOrigin(expected).length);
   let actual: string;
   try {

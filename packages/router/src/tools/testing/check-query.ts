@@ -4,11 +4,11 @@ import { RoutingError } from "../../support/routing-error.ts";
 import { showMiss } from "../inspect/nearest-routes.ts";
 import { showValue } from "../inspect/rows.ts";
 import { readTracedQuery } from "../inspect/traced-query.ts";
+import { type CheckResult, isEqual, listDifferences } from "./check-result.ts";
 import { readRequest, type TestRequest, traceTestRequest } from "./test-request.ts";
-import { isEqual, listDifferences, type Verdict } from "./verdict.ts";
 
 /** Whether a request's query reaches its action, and if one is `expected`, as exactly that. */
-export function judgeQuery(routes: AnyRouteSet, request: TestRequest, expected: unknown): Verdict {
+export function checkQuery(routes: AnyRouteSet, request: TestRequest, expected: unknown): CheckResult {
   const line = readRequest(request);
   const claim = `${line.method} ${line.path} to give its action ${expected === undefined ? "a query" : showValue(expected)}`;
   const { match, query: rule } = traceTestRequest(routes, request);
