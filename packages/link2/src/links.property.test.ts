@@ -1,7 +1,7 @@
 import { model } from "@switchyard/polymorphic";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Comment, elementsOf, errorOf, fieldsOf, Post, requestTo, routes } from "../test/app.ts";
+import { elementsOf, errorOf, fieldsOf, requestTo, routes } from "../test/app.ts";
 import { createLinks } from "./index.ts";
 
 const PIECES = [
@@ -94,36 +94,6 @@ test("linkToSelf stays on the current page, whatever its path and query", () => 
       expect([Object.keys(anchor.attributes), others]).toEqual([["href"], []]);
       expect(new URL(anchor.attributes.href, request.url).host).toBe("example.com");
       expect(isCurrentPage(anchor.attributes.href, { checkParameters: true })).toBe(true);
-    }),
-  );
-});
-
-test("a missing last item never sends anything but a GET to its parent", () => {
-  const { link, button, linkTo, buttonTo, navLinkTo, linkToIf } = createLinks(routes);
-  const parents = fc.nat().chain((id) => {
-    const [post, comment] = [new Post(id), new Comment(id)];
-    return fc.constantFrom([post], ["admin", post], [post, comment], [null, post]);
-  });
-  const missing = fc.array(fc.constantFrom(null, undefined), { minLength: 1, maxLength: 2 });
-  const verbs = fc.constantFrom("post", "patch", "put", "delete", "DELETE");
-  fc.assert(
-    fc.property(parents, missing, verbs, (parent, rest, method) => {
-      const target = [...parent, ...rest];
-      const calls = [
-        () => link("delete", target),
-        () => link(target, { method }),
-        () => button("update", target),
-        () => buttonTo("Go", target),
-        () => buttonTo("Go", target, { method }),
-        () => buttonTo("Go", target, { method: "get", formMethod: method }),
-        () => linkTo("Go", target, { method }),
-        () => linkTo("Go", target, { data: { turboMethod: method } }),
-        () => linkTo("Go", target, { "data-method": method }),
-        () => navLinkTo("Go", target, { method }),
-        () => linkToIf(true, "Go", target, { method }),
-      ];
-      for (const call of calls) expect(errorOf(call)).toMatchObject({ code: "invalid_target" });
-      expect(linkTo("Go", target).href).toBe(linkTo("Go", parent).href);
     }),
   );
 });

@@ -5,13 +5,14 @@ import { describe, expect, test } from "vitest";
 import * as z from "zod/mini";
 import { refusalOf, unlessRefused } from "../../test/refusal.ts";
 import { serve, statusOf } from "../../test/serve.ts";
+import { createApp, runs, tours } from "../../test/tables/index.ts";
 import { drawRoutes } from "../index.ts";
 import { boundTableOf } from "../route-set/bound-table.ts";
 import { findDestination, positionOf } from "../serve/dispatch/destination.ts";
 import { MAX_MATCH_WORK } from "../support/limits.ts";
 
 const to = () => new Response();
-const request = new Request("http://example.com");
+const anyRequest = new Request("http://example.com");
 
 const PIECES = "/a /:p /:q -:r -:s (/:t) (-:u) .:v /*g /*h (/*i) :w /1".split(" ");
 const pattern = fc.uniqueArray(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 }).map((all) => all.join(""));
@@ -27,13 +28,13 @@ function drawAll(patterns, constraints) {
 }
 
 /** The work that it takes to try a path with each verb, as a server does on a miss. */
-function workFor(routes, path) {
+function workFor(routes, path, request = anyRequest) {
   const position = positionOf(boundTableOf(routes), path);
   unlessRefused(() => ["GET", "HEAD", "POST"].map((verb) => findDestination(position, request, verb)));
   return position.search.work;
 }
 
-test("with no constraints, work is in proportion to the path", () => {
+test("law 6, bounded work: with no constraints, work is in proportion to the path", () => {
   fc.assert(
     fc.property(table, words, words, fc.integer({ min: 50, max: 1000 }), (patterns, run, ending, length) => {
       const routes = drawAll(patterns, {});
@@ -45,7 +46,7 @@ test("with no constraints, work is in proportion to the path", () => {
   );
 });
 
-test("whatever the constraints, they are asked a bounded amount, and a path of ordinary length is never refused", () => {
+test("law 6, bounded work: constraints are asked a bounded amount, and a path of ordinary length is never refused", () => {
   const regExp = fc.constantFrom(/\d+/, /[\d-]+x/, /.+x/, /\p{L}+/u, /(?!a$).+/);
   const name = fc.constantFrom(..."pqrsgw");
   fc.assert(
@@ -63,6 +64,27 @@ test("whatever the constraints, they are asked a bounded amount, and a path of o
       expect(workFor(routes, pathOf(run, ending, 20))).toBeLessThan(MAX_MATCH_WORK);
     }),
   );
+});
+
+test("law 6, bounded work: whatever features a table combines, work grows no faster than the path", () => {
+  const property = fc.property(
+    tours(3, () => true),
+    words,
+    fc.nat(),
+    ({ spec, visits }, run, place) => {
+      const { routes } = createApp(spec);
+      for (const { path, origin } of visits) {
+        // The path of an endpoint, with a long run of words put in anywhere.
+        const at = 1 + (place % path.length);
+        const [short, long] = [100, 400].map(
+          (count) => path.slice(0, at) + run.join("").repeat(count) + path.slice(at),
+        );
+        const [little, much] = [short, long].map((one) => workFor(routes, one, new Request(origin)));
+        expect(much).toBeLessThanOrEqual(Math.min(5 * little, MAX_MATCH_WORK - 1));
+      }
+    },
+  );
+  fc.assert(property, runs(1 / 3));
 });
 
 const underGlob = (count) => (r) =>

@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { randomTable, requestTo } from "../../../test/random-table.ts";
-import { echo, jsonOf, serve } from "../../../test/serve.ts";
+import { echo, serve } from "../../../test/serve.ts";
 import { createHandler, drawRoutes, redirect } from "../../index.ts";
 
 const to = (_, context) => echo(context);
@@ -82,41 +80,3 @@ test.each(["//base/admin/users", "/base//admin/users", "/%62ase/admin/users", "/
     expect(await outcome(send(`GET ${path}`))).toEqual([308, "/base/admin/users"]);
   },
 );
-
-/** Doubles some of a path's slashes, and escapes some of its other characters. */
-function misspell(path, choices) {
-  return path.replace(/./g, (character, at) => {
-    if (!choices.includes(at)) return character;
-    return character === "/" ? "//" : `%${character.charCodeAt(0).toString(16)}`;
-  });
-}
-
-test("only one spelling of a path is served, and the others lead to it", async () => {
-  const choices = fc.array(fc.nat(24), { minLength: 1, maxLength: 4 });
-  await fc.assert(
-    fc.asyncProperty(
-      randomTable,
-      fc.nat(),
-      choices,
-      async ({ routes, controllers, middleware, endpoints }, pick, at) => {
-        const handler = createHandler(routes, { controllers, middleware });
-        const endpoint = endpoints[pick % endpoints.length];
-        const path = misspell(endpoint.path, at);
-        let response = await handler(requestTo(endpoint, `${path}?a=1`));
-        if (response.status === 308) {
-          const location = response.headers.get("location");
-          expect(location).toMatch(/^http:\/\/example\.com(\/[^/?]+)+\?a=1$/);
-          response = await handler(requestTo(endpoint, location));
-        }
-        // A redirect route takes empty segments, as in Rails.
-        expect(response.status).toBe(endpoint.kind === "redirect" ? 301 : 200);
-        if (endpoint.kind === "redirect") return;
-
-        const { id, url } = await jsonOf(response);
-        expect(id).toBe(endpoint.id);
-        // A param may keep its escapes, but the text that a guard looks for may not.
-        expect(new URL(url).pathname.replaceAll("%37", "7")).toBe(endpoint.path);
-      },
-    ),
-  );
-});

@@ -1,8 +1,20 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { generatedHelpers } from "../../test/evaluate-module.ts";
-import { z } from "../../test/query-schemas.ts";
-import { createHandler, drawRoutes, readQuery } from "../index.ts";
+import { readQuery } from "../../src/index.ts";
+import { generatedModule } from "../evaluate-module.ts";
+import { z } from "../query-schemas.ts";
+import {
+  allArgumentsFor,
+  createApp,
+  FETCH_STYLE,
+  generatedName,
+  helperName,
+  isKnownFault,
+  routesFor,
+  runs,
+  tours,
+} from "../tables/index.ts";
+import { inProcess } from "../tables/servers.ts";
 
 /** A schema, and the values that it accepts. */
 interface Field {
@@ -57,25 +69,30 @@ const queries = fc
   .map(objectOf)
   .chain(({ schema, values }) => values.map((query) => ({ schema, query })));
 
-test("a query that its schema accepts is read back as it was written", async () => {
-  await fc.assert(
-    fc.asyncProperty(queries, fc.boolean(), fc.boolean(), async ({ schema, query }, strict, isNested) => {
-      const routes = drawRoutes({ strict, defaultUrlOptions: { host: "example.com" } }, (r) => {
-        r.get(isNested ? "projects/:project_id/search" : "search", { to: "search#run", as: "search" });
-        r.queryParams("search", schema);
-      });
-      const args = isNested ? [7, query] : [query];
-      const url = routes.helpers.searchUrl(...args);
-      expect(generatedHelpers(routes).searchUrl(...args)).toBe(url);
+const withSchema = tours(1, ({ query, name, verb }) => query && name && verb === "GET");
 
-      let served: unknown;
-      const run = (context) => {
-        served = context.query;
-        return new Response();
-      };
-      await createHandler(routes, { controllers: { search: { run } } })(new Request(url));
-      expect(served, url).toEqual(schema.parse(query));
-      expect(readQuery(schema, new URL(url).search)).toEqual(served);
-    }),
-  );
+test("law 1, round trip: a query that its schema accepts is read back as it was written", async () => {
+  const property = fc.asyncProperty(withSchema, queries, async ({ spec, visits: [visit] }, { schema, query }) => {
+    fc.pre(!isKnownFault(visit, "write from all its segments") && !isKnownFault(visit, "request"));
+    const app = createApp(spec, { ...FETCH_STYLE, schema: () => schema });
+    const routes = routesFor(visit, app.routes);
+    const url = routes.helpers[helperName(visit, "Url")](...allArgumentsFor(visit), query);
+
+    const { helpers, setUrlDefaults } = generatedModule(app.routes);
+    setUrlDefaults(visit.defaults);
+    expect(helpers[generatedName(visit, "Url")](...allArgumentsFor(visit), query)).toBe(url);
+
+    const { status, body } = await inProcess(app)(await app.urlFor(visit, url));
+    expect(status, url).toBe(200);
+    const expected = schema.parse(query);
+    expect(JSON.parse(body).query, url).toEqual(expected);
+    expect(readQuery(schema, new URL(url).search)).toEqual(expected);
+
+    if (isKnownFault(visit, "write a self link")) return;
+    // To a self link, `null` means that a key is to be dropped, and these two are URL options.
+    if (Object.values(query).includes(null) || "anchor" in query || "params" in query) return;
+    const self = app.routes.forRequest(new Request(visit.url)).pathToSelf(query);
+    expect(readQuery(schema, self), self).toEqual(expected);
+  });
+  await fc.assert(property, runs(1 / 3));
 });

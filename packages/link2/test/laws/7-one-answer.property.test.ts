@@ -1,0 +1,79 @@
+import { createPolymorphic } from "@switchyard/polymorphic";
+import { drawRoutes } from "@switchyard/router";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { loneTargetOf, recordKind, recordOf, targetOf } from "../../../polymorphic/test/records.ts";
+import { generatedModule } from "../../../router/test/evaluate-module.ts";
+import { unlessRefused } from "../../../router/test/refusal.ts";
+import {
+  argumentsFor,
+  camel,
+  createApp,
+  generatedName,
+  hasRepeatedModel,
+  helperName,
+  isKnownFault,
+  routesFor,
+  runs,
+  tours,
+} from "../../../router/test/tables/index.ts";
+import { createLinks } from "../../src/index.ts";
+
+const pages = tours(4, ({ node, action }) => node.kind === "resources" && action === "show");
+
+/** What each way to a record's path gives, or `undefined` where it refuses. */
+function pathsBy({ routes, generated }, visit, args, target) {
+  const own = routesFor(visit, routes);
+  generated.setUrlDefaults(visit.defaults);
+  // A table lacks the routes of mounted sets.
+  const sets = visit.endpoint.mounts.length > 0 ? [own] : [own, generated.table];
+  // A link to a tenant is a full URL.
+  const pathOf = (href) => (visit.endpoint.tenant ? href.replace(visit.origin, "") : href);
+  return [
+    () => own.helpers[helperName(visit, "Path")](...args),
+    () => generated.helpers[generatedName(visit, "Path")](...args),
+    ...sets.flatMap((set) => [
+      () => createPolymorphic(set).polymorphicPath(target),
+      () => pathOf(createLinks(set).link(target).href),
+    ]),
+  ].map(unlessRefused);
+}
+
+/** Whether a row's own columns give the segments of all its parents. An id does not give a slug. */
+function knowsParents({ spec, endpoint }) {
+  const { parentBy } = spec.settings;
+  const parents = endpoint.target.slice(0, -1).filter((item) => item.resource);
+  const isHeld = ({ resource }) => ["loaded", "param"].includes(parentBy) || !["slug", "number"].includes(resource.key);
+  return parents.every((parent) => parentBy !== "none" && isHeld(parent));
+}
+
+describe("law 7, one answer", () => {
+  test("every way to a record's URL gives the same one, which is the right one, or all refuse", () => {
+    const property = fc.property(pages, recordKind, fc.boolean(), ({ spec, visits }, kind, pointsToItsKind) => {
+      const { routes } = createApp(spec);
+      const app = { routes, generated: generatedModule(routes) };
+      for (const visit of visits.filter((one) => !isKnownFault(one, "write"))) {
+        const records = argumentsFor(visit, ({ level, row }) => recordOf(kind, level, row));
+        const withParents = pathsBy(app, visit, records, targetOf(kind, visit));
+        expect(withParents).toEqual(withParents.map(() => visit.path));
+
+        if (hasRepeatedModel(spec)) continue;
+        const { level, row } = visit.slots.at(-1);
+        // A record that points to another of its own model must still give its own key.
+        const record = recordOf(kind, level, pointsToItsKind ? { ...row, [camel(`${level.model}_id`)]: 600 } : row);
+        const alone = pathsBy(app, visit, [record], loneTargetOf(visit, record));
+        expect(alone).toEqual(alone.map(() => (knowsParents(visit) ? visit.path : undefined)));
+      }
+    });
+    fc.assert(property, runs(1 / 3));
+  });
+
+  test("a table takes from the current page what the route set does", () => {
+    const routes = drawRoutes((r) => r.scope("(:locale)", { locale: /en|de/ }, () => r.resources("books")));
+    const request = new Request("http://example.com/de/books/1");
+    const hrefs = [routes, generatedModule(routes).table].map(
+      (set) => createLinks(set).forView({ request }).link("books").href,
+    );
+    expect(hrefs).toEqual(["/de/books", "/de/books"]);
+  });
+});

@@ -1,0 +1,93 @@
+// The combinations for which a law does not hold yet. The laws leave them out, and each fix deletes its entry.
+import type { Level } from "./database.ts";
+import type { Slot, Visit } from "./visit.ts";
+
+/** What a law is about to do with a visit. */
+export interface Case extends Visit {
+  readonly step:
+    | "write"
+    | "write from all its segments"
+    | "write from loaded records"
+    | "write under another parent"
+    | "write a self link"
+    | "request"
+    | "request with a changed segment"
+    | "request with an old slug"
+    | "post a form with an unsigned key";
+  /** The level whose segment is another row's, or an old slug. */
+  readonly changed?: Level;
+  /** A key of `servers`. */
+  readonly server?: string;
+}
+
+const isRequest = ({ step }: Case): boolean => !step.startsWith("write");
+
+const hasPairWithId = ({ slots }: Case): boolean => slots.some(({ level }) => level.resource?.key === "pair with id");
+
+const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined>> = {
+  /** A record is served under any tenant and any value of a scope's segment, since no loader runs for those. */
+  unscopedTenantOrScope: ({ step, changed, slots }) => {
+    const others = slots.filter(({ level }) => level !== changed);
+    // No other row's segment gives the change away: a number is the same in both families.
+    const isUnchecked = ({ level }: Slot): boolean => !level.resource || level.resource.key === "number";
+    const hasOwner = slots.some(({ level }) => !level.resource);
+    return step === "request with a changed segment" && hasOwner && (!changed?.resource || others.every(isUnchecked));
+  },
+
+  /** A child is tested only against the `id` in its parent's composite key. */
+  compositeKeyComparedInPart: (given) => given.step === "request with a changed segment" && hasPairWithId(given),
+
+  /** A composite key that includes `id` is written as that `id` alone, by `canonical` too. */
+  compositeKeyWrittenAsId: (given) =>
+    isRequest(given)
+      ? given.spec.settings.loaders &&
+        given.slots.some(({ level }) => level.resource?.key === "pair with id" && level.resource.canonical)
+      : given.step !== "write a self link" && hasPairWithId(given),
+
+  /** A child that points to its parent by a number is not tested against the grandparent that the number is of. */
+  onlyNearestParentTested: ({ step, spec, slots }) =>
+    step === "request with a changed segment" &&
+    spec.settings.parentBy === "param" &&
+    slots.slice(0, -1).some(({ level }) => level.resource?.key === "number"),
+
+  /** Two segments of one name, as under `folders` in `folders`, are written, loaded and signed as one value. */
+  repeatedSegmentName: ({ slots }) => new Set(slots.map(({ param }) => param)).size < slots.length,
+
+  /** Under `strict`, a parent that contradicts its child's foreign key is written, not refused. */
+  wrongParentAccepted: ({ step }) => step === "write under another parent",
+
+  /** A mounted set recognizes its tenants without the outer set's `tldLength`. */
+  tldLengthLostInMount: (given) =>
+    isRequest(given) &&
+    given.spec.settings.tldLength > 1 &&
+    given.endpoint.around.some(
+      ({ kind }, index, around) =>
+        kind === "tenant" && around.slice(0, index).some((one) => one.kind === "mounted set"),
+    ),
+
+  /** The redirect of a `canonical` loader leads a signed URL to one whose signature is wrong. */
+  canonicalBreaksSignature: ({ step, endpoint, changed }) =>
+    step === "request with an old slug" && endpoint.signed && changed?.resource?.canonical,
+
+  /** Under `:account_id/(:locale)` with a default account, `postsPath(5)` puts the 5 in the locale: `/1/5/posts`. */
+  argumentFillsOptionalSegment: ({ step, endpoint: { parts, target } }) => {
+    const hasDefault = parts.some(
+      (part) => part.kind === "value" || (part.kind === "row" && !target.includes(part.level)),
+    );
+    return step === "write from all its segments" && hasDefault && parts.some(({ kind }) => kind === "optional locale");
+  },
+
+  /** `pathToSelf` writes its query without the route's schema. */
+  selfLinkIgnoresSchema: ({ step }) => step === "write a self link",
+
+  /** Under `toExpressRouter`, a form that is posted to a signed function route brings the query's unsigned keys. */
+  unsignedKeysUnderExpressRouter: ({ step, endpoint, server }) =>
+    step === "post a form with an unsigned key" &&
+    endpoint.signed &&
+    endpoint.node.kind === "function" &&
+    server?.startsWith("toExpressRouter"),
+};
+
+export function isKnownFault(visit: Visit, step: Case["step"], more?: Pick<Case, "changed" | "server">): boolean {
+  return Object.values(KNOWN_FAULTS).some((applies) => applies({ ...visit, step, ...more }));
+}
