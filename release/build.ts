@@ -3,8 +3,9 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { unlessUpToDate } from "./build-stamp.ts";
 import { bundleAll } from "./bundle.ts";
-import { manifestOf, PACKAGES, ROOT } from "./workspace.ts";
+import { manifestOf, PACKAGE_FOLDERS, ROOT } from "./workspace.ts";
 
 /** An import of a sibling package, in a declaration file. */
 const SIBLING_IMPORT = /(?<=^(?:import|export) .* from "|\bimport\(")@switchyard\/(\w+)(?:\/([\w-]+))?(?=")/gm;
@@ -50,15 +51,15 @@ function writeCommonJsDeclarations(folder: string): void {
   }
 }
 
-const FOLDERS = [".", ...PACKAGES.map((name) => `packages/${name}`)];
-
-// Neither the compiler nor the bundler removes the output of a source file that is gone.
-for (const folder of FOLDERS) {
-  rmSync(join(ROOT, folder, "dist"), { recursive: true, force: true });
-}
-const { status } = spawnSync("tsc --build tsconfig.build.json", { cwd: ROOT, shell: true, stdio: "inherit" });
-if (status !== 0) process.exit(status ?? 1);
-copyDeclarationsIntoRoot();
-for (const folder of FOLDERS) writeCommonJsDeclarations(folder);
-await bundleAll();
-chmodSync(join(ROOT, "dist/router/bin.js"), 0o755);
+await unlessUpToDate(ROOT, async () => {
+  // Neither the compiler nor the bundler removes the output of a source file that is gone.
+  for (const folder of PACKAGE_FOLDERS) {
+    rmSync(join(ROOT, folder, "dist"), { recursive: true, force: true });
+  }
+  const { status } = spawnSync("tsc --build tsconfig.build.json", { cwd: ROOT, shell: true, stdio: "inherit" });
+  if (status !== 0) process.exit(status ?? 1);
+  copyDeclarationsIntoRoot();
+  for (const folder of PACKAGE_FOLDERS) writeCommonJsDeclarations(folder);
+  await bundleAll();
+  chmodSync(join(ROOT, "dist/router/bin.js"), 0o755);
+});

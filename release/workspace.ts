@@ -8,6 +8,9 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const PACKAGES = ["router", "polymorphic", "link2"] as const;
 export type PackageName = (typeof PACKAGES)[number];
 
+/** The folders that are published: the root package's, and the three. */
+export const PACKAGE_FOLDERS: readonly string[] = [".", ...PACKAGES.map((name) => `packages/${name}`)];
+
 /** The files behind one entry point. One that works only as an ES module has no `require`. */
 interface Conditions {
   readonly require?: { readonly types: string };
