@@ -1,10 +1,9 @@
 // Follows docs/getting-started.md in an empty folder: it saves each file, runs each command, and compares the output.
-import { once } from "node:events";
 import { mkdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { readBlocks } from "../docs/read-samples.ts";
+import { freePort } from "../packages/router/test/processes.ts";
 import { run, scratchFolder, start, writeFiles } from "./shell.test.support.ts";
 import { manifestOf, ROOT } from "./workspace.ts";
 
@@ -13,14 +12,6 @@ const app = join(scratch, "blog");
 
 /** The one command that the reader is told to leave running. */
 const SERVER = "npx tsx server.ts";
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 /** A `console` block has commands after a `$`, each followed by what it prints. */
 async function followSession(session) {

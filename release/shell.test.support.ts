@@ -1,8 +1,9 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, onTestFinished } from "vitest";
+import { startProcess } from "../packages/router/test/processes.ts";
 
 // What `npm run` adds would let a scratch app reach the checkout's own tools and settings.
 const env = {
@@ -21,11 +22,8 @@ export function run(cwd: string, program: string, ...args: string[]): string {
 
 /** Starts a shell command that runs until the test ends, and gives a way to read what it has printed. */
 export function start(cwd: string, command: string): () => string {
-  // In a process group of its own, so that what it starts in turn is stopped with it.
-  const child = spawn(command, { cwd, env, shell: true, detached: true });
-  onTestFinished(() => {
-    if (child.pid && child.exitCode === null) process.kill(-child.pid);
-  });
+  const { child, stop } = startProcess("sh", ["-c", command], { cwd, env });
+  onTestFinished(stop);
   let printed = "";
   for (const stream of [child.stdout, child.stderr]) {
     stream.on("data", (chunk) => {

@@ -1,10 +1,8 @@
-import { type ChildProcess, spawn } from "node:child_process";
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { chromium, type Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { executablePath } from "../../packages/link2/test/chromium.ts";
+import { freePort, type RunningProcess, startProcess } from "../../packages/router/test/processes.ts";
 
 // Vitest's own NODE_ENV would change what the apps build.
 export const env: NodeJS.ProcessEnv = { ...process.env, NODE_ENV: undefined };
@@ -28,7 +26,7 @@ export const startExample = (script: string, hostFlag: string): ((path: string) 
 
 /** The same for any arguments of npm, of which the last is the flag for the host. */
 export function startWithNpm(command: readonly string[]): (path: string) => Promise<Visit> {
-  let server: ChildProcess | undefined;
+  let server: RunningProcess | undefined;
   let origin: string;
 
   beforeAll(async () => {
@@ -36,25 +34,17 @@ export function startWithNpm(command: readonly string[]): (path: string) => Prom
     origin = `http://127.0.0.1:${port}`;
     const args = [...command, "127.0.0.1", "--port", `${port}`];
     const cwd = new URL("../..", import.meta.url);
-    // In a process group of its own, so that the server under npm can be stopped with it.
-    server = spawn("npm", args, { cwd, env, detached: true, stdio: ["ignore", "inherit", "inherit"] });
+    server = startProcess("npm", args, { cwd, env });
+    const { child } = server;
+    child.stdout.pipe(process.stdout);
+    child.stderr.pipe(process.stderr);
     while (!(await fetch(origin).catch(() => undefined))) {
-      if (server.exitCode !== null) throw new Error(`npm ${command.join(" ")} exited with ${server.exitCode}.`);
+      if (child.exitCode !== null) throw new Error(`npm ${command.join(" ")} exited with ${child.exitCode}.`);
       await setTimeout(500);
     }
   });
-  afterAll(() => {
-    if (server?.pid && server.exitCode === null) process.kill(-server.pid);
-  });
+  afterAll(() => server?.stop());
   return (path) => visit(origin, path);
-}
-
-async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), "close");
-  return port;
 }
 
 /** Opens a page until the test ends. An error in the page's scripts fails the test. */

@@ -38,6 +38,8 @@ function createApp(files = {}) {
     plugins: [virtualName, switchyard(options)],
     build: { write: false, modulePreload: false },
     server: { host: "127.0.0.1", port: 0 },
+    // Vite's `close()` does not wait for its dependency optimizer, which would still be at work when the app is deleted.
+    optimizeDeps: { noDiscovery: true },
   });
   return { ...app, config };
 }

@@ -1,9 +1,9 @@
-import { spawn } from "node:child_process";
 import { existsSync, lstatSync, readdirSync, readFileSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "prettier";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { BuiltRouter, routeFile, runProgram, TSC } from "../../../../test/cli-app.ts";
+import { startProcess } from "../../../../test/processes.ts";
 
 const router = new BuiltRouter();
 afterAll(() => router.remove());
@@ -176,8 +176,8 @@ describe.concurrent("generate", () => {
       "lib/name.ts": 'export { NAME } from "../plain/name.js";',
       "plain/name.js": named("posts"),
     });
-    const child = spawn(process.execPath, [router.bin, "generate", "--watch"], { cwd: app.folder });
-    onTestFinished(() => void child.kill());
+    const { child, stop } = startProcess(process.execPath, [router.bin, "generate", "--watch"], { cwd: app.folder });
+    onTestFinished(stop);
     let errors = "";
     child.stderr.on("data", (chunk) => {
       errors += chunk;
