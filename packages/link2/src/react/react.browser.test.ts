@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { type Browser, chromium } from "playwright-core";
+import { type Browser, type BrowserContext, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { executablePath } from "../../test/chromium.ts";
 
@@ -20,6 +20,8 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
 ])("React %s in Chromium", (major, alias) => {
   let server: Server;
   let browser: Browser;
+  /** One for all tests, since a tab costs far less than a profile, and these pages store nothing. */
+  let context: BrowserContext;
   /** The requests that reached the server, other than for the start page and its scripts. */
   let requests: string[];
 
@@ -49,6 +51,9 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
     }).listen(0, "127.0.0.1");
     await once(server, "listening");
     browser = await chromium.launch({ executablePath });
+    context = await browser.newContext({ baseURL: `http://127.0.0.1:${server.address().port}` });
+    // Keeps the window open between tests.
+    await context.newPage();
   });
 
   afterAll(async () => {
@@ -59,7 +64,7 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
   /** Opens a page. Its dialogs get the `answers` in turn. A warning from React fails the test. */
   async function open(name, answers = []) {
     requests = [];
-    const page = await browser.newPage({ baseURL: `http://127.0.0.1:${server.address().port}` });
+    const page = await context.newPage();
     const [questions, errors] = [[], []];
     page.on("dialog", (dialog) => (answers[questions.push(dialog.message()) - 1] ? dialog.accept() : dialog.dismiss()));
     page.on("pageerror", (error) => errors.push(error.message));
