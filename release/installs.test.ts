@@ -10,6 +10,7 @@ const scratch = scratchFolder();
 const root = manifestOf(".");
 const tarball = (name) => join(scratch, `${name}-${root.version}.tgz`);
 const SCOPED_TARBALLS = PACKAGES.map((name) => tarball(`switchyard-${name}`));
+const ESM_ONLY = ["./vite", "./vitest"];
 const tool = (name) => join(ROOT, "release/node_modules/.bin", name);
 
 beforeAll(() => {
@@ -20,9 +21,11 @@ beforeAll(() => {
 
 test.each([tarball("switchyard"), ...SCOPED_TARBALLS])("tarball %$ is well formed, and holds no test", (file) => {
   run(scratch, tool("publint"), "run", "--strict", file);
-  run(scratch, tool("attw"), "--profile", "esm-only", file);
-  run(scratch, tool("attw"), file, "--exclude-entrypoints", "vite", "vitest");
   const paths = run(scratch, "tar", "-tzf", file).split("\n");
+  run(scratch, tool("attw"), file, "--exclude-entrypoints", ...ESM_ONLY);
+  const { exports } = JSON.parse(run(scratch, "tar", "-xzOf", file, "package/package.json"));
+  const esmOnly = ESM_ONLY.filter((entry) => entry in exports);
+  if (esmOnly.length > 0) run(scratch, tool("attw"), file, "--profile", "esm-only", "--entrypoints", ...esmOnly);
   expect(paths).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
   expect(paths.filter((path) => /\.test[.-]|tsbuildinfo|\/src\//.test(path))).toEqual([]);
 });

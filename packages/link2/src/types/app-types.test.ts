@@ -89,7 +89,7 @@ const REFUSED = [
 const CALLS = [...COMPILING, ...REFUSED.map(([call]) => call)];
 const lineOf = (call) => `app.ts:${HEAD.split("\n").length + CALLS.indexOf(call)}`;
 
-describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+describe.each(Object.entries(COMPILERS))("TypeScript %s", { tags: "compiler" }, (_, compiler) => {
   let errors: Map<string, string>;
   beforeAll(() => {
     const app = HEAD + CALLS.map((call) => `void (${call});`).join("\n");

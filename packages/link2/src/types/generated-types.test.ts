@@ -320,7 +320,7 @@ describe("at run time", () => {
   test.each(MISTAKES)("%s fails", (call) => expect(() => run(call)).toThrow(router.RoutingError));
 });
 
-describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+describe.each(Object.entries(COMPILERS))("TypeScript %s", { tags: "compiler" }, (_, compiler) => {
   let errors: Map<string, string>;
   beforeAll(() => {
     errors = typeErrors(compiler, {

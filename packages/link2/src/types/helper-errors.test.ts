@@ -44,7 +44,7 @@ const REFUSED = [
 
 const CALLS = [...COMPILING, ...REFUSED.map(([call]) => call)];
 
-describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+describe.each(Object.entries(COMPILERS))("TypeScript %s", { tags: "compiler" }, (_, compiler) => {
   let errors: Map<string, string>;
   beforeAll(() => {
     errors = typeErrors(compiler, {

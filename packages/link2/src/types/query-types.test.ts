@@ -163,7 +163,7 @@ test("the generated code imports nothing but the runtime", () => {
   expect(code.match(/\bimport\b.*/g)).toEqual(['import * as runtime from "@switchyard/router/runtime";']);
 });
 
-describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+describe.each(Object.entries(COMPILERS))("TypeScript %s", { tags: "compiler" }, (_, compiler) => {
   let errors: Map<string, string>;
   beforeAll(() => {
     const app = HEAD + CALLS.map((call) => `void (${call});`).join("\n");

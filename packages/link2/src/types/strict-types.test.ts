@@ -127,7 +127,7 @@ test("only a strict table's types say what is in a namespace", () => {
   expect(generate({})).not.toMatch(/onlyIn|scoped/);
 });
 
-describe.each(Object.entries(COMPILERS))("TypeScript %s", (_, compiler) => {
+describe.each(Object.entries(COMPILERS))("TypeScript %s", { tags: "compiler" }, (_, compiler) => {
   let errors: Map<string, string>;
   beforeAll(() => {
     errors = typeErrors(compiler, {

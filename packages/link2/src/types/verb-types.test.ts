@@ -53,9 +53,9 @@ untyped.helpers.postPath?.patch?.(1).method satisfies "patch" | undefined;
 
 test.each(Object.entries(COMPILERS))(
   "TypeScript %s takes only the verbs of a helper's path",
+  { tags: "compiler" },
   (_, compiler) => {
     const files = { "generated.ts": writeModule(routes, "@switchyard/router"), "app.ts": APP };
     expect([...typeErrors(compiler, files)]).toEqual([]);
   },
-  120_000,
 );
