@@ -20,7 +20,7 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
 ])("React %s in Chromium", (major, alias) => {
   let server: Server;
   let browser: Browser;
-  /** One for all tests, since a tab costs far less than a profile, and these pages store nothing. */
+  /** One for all tests, since a tab costs less than a profile, and these pages store nothing. */
   let context: BrowserContext;
   /** The requests that reached the server, other than for the start page and its scripts. */
   let requests: string[];
