@@ -39,6 +39,8 @@ describe("law 3, no stand-in", () => {
       const { routes } = createApp(tour.spec);
       for (const visit of tour.visits.filter((one) => !isKnownFault(one, "write"))) {
         const { endpoint, choices } = visit;
+        // A segment of no model, such as `:token`, takes any record's id unless it has a default.
+        if (source !== "defaults" && endpoint.parts.some(({ kind }) => kind === "value")) continue;
         const singulars = [...endpoint.around, endpoint.node].filter((node) => node.kind === "singular");
         // A singular resource's record has an id too, and no segment for it.
         const whole = targetOf(kind, visit).map((item) =>

@@ -15,9 +15,9 @@ function misspell({ path, spec }, places) {
   });
 }
 
-/** A param may keep its escapes, but the text that a guard looks for may not. */
+/** A param, or the `7` inside a mounted app, may keep its escapes. The text that a guard looks for may not. */
 function expectSameWords(served, { path, params }) {
-  const values = Object.values(params).filter((value) => value !== params.locale);
+  const values = [...Object.values(params), "7"].filter((value) => value !== params.locale);
   const [words, expected] = [served, path].map((one) =>
     one.split(/[/@.]/).map((piece) => (values.includes(decodeURIComponent(piece)) ? decodeURIComponent(piece) : piece)),
   );

@@ -18,13 +18,13 @@ function tamper(manner, params, query) {
 const FETCH_CODE = {
   action: (ran) => () => ran() && new Response(),
   endpoint: (ran) => () => ran() && new Response(),
-  guard: (manner, allowed) => async (context, next) => {
+  guard: (manner, allowed, unawaited) => async (context, next) => {
     await tick();
     if (manner === "denies") return new Response(null, { status: 401 });
     if (manner === "fails") throw new Error("no");
     allowed();
     tamper(manner, context.params, context.query);
-    if (manner === "repeats") next();
+    if (manner === "repeats") unawaited.push(next());
     return manner === "recovers" ? next().catch(next) : next();
   },
 };
@@ -85,6 +85,7 @@ const guarded = tours(VISITS, (_, spec) =>
 /** An app whose guards and endpoints write in a log. The open route's own guard believes the query. */
 function loggingApp(spec, code, manners) {
   const log = [];
+  const unawaited = [];
   const note = (entry) => () => log.push(entry);
   const names = allNodes(spec.nodes).map(({ name }) => name);
   const mannerOf = (name) => (name === "open" ? "rewrites" : manners[names.indexOf(name) % manners.length]);
@@ -92,9 +93,9 @@ function loggingApp(spec, code, manners) {
     ...FETCH_STYLE,
     action: (id) => code.action(note(id)),
     endpoint: (id) => code.endpoint(note(id)),
-    guard: (name) => code.guard(mannerOf(name), note(name)),
+    guard: (name) => code.guard(mannerOf(name), note(name), unawaited),
   });
-  return { app, log, mannerOf };
+  return { app, log, unawaited, mannerOf };
 }
 
 test.each([
@@ -104,15 +105,15 @@ test.each([
 ])("law 5, guards fail closed: %s runs the endpoint that was asked for, once, after its guards", async (name, code) => {
   const serve = await servers[name].start();
   const property = fc.asyncProperty(guarded, manners, attempts, async ({ spec, visits }, manners, attempts) => {
-    const { app, log, mannerOf } = loggingApp(spec, code, manners);
+    const { app, log, unawaited, mannerOf } = loggingApp(spec, code, manners);
     const send = serve(app);
     const endpoints = endpointsOf(spec);
 
-    async function endpointsRunBy(url, sent, { guards }) {
+    async function endpointsRunBy(url, sent) {
       log.length = 0;
       const { status } = await send(url, sent);
       // Middleware that calls next() twice may answer while the guards inside it are still at work.
-      for (const _ of guards) await tick();
+      while (unawaited.length > 0) await Promise.allSettled(unawaited.splice(0));
       const ran = log.filter((entry) => endpoints.some(({ id }) => id === entry));
       expect(ran.length).toBeLessThanOrEqual(1);
       for (const id of ran) {
@@ -129,11 +130,10 @@ test.each([
       const { controller, action } = endpoints[other % endpoints.length];
       const unsigned = `${visit.url}?${visit.query.search}&controller=${controller}&action=${action}`;
       const { search } = new URL(await app.urlFor(visit, unsigned));
-      if (endpoint.signed)
-        expect((await endpointsRunBy(unsigned, { method: endpoint.verb }, endpoint)).ran).toEqual([]);
+      if (endpoint.signed) expect((await endpointsRunBy(unsigned, { method: endpoint.verb })).ran).toEqual([]);
       const { path, ...sent } = disguise(endpoint.verb, visit.path);
 
-      const { ran, status } = await endpointsRunBy(visit.origin + path + search, sent, endpoint);
+      const { ran, status } = await endpointsRunBy(visit.origin + path + search, sent);
       const isOpen = endpoint.guards.every((guard) => !["denies", "fails"].includes(mannerOf(guard)));
       // A signature covers the params, so it may fail once a guard has changed them.
       const tampers = (guard) => ["rewrites", "forgets"].includes(mannerOf(guard));

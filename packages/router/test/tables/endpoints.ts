@@ -93,7 +93,7 @@ function endpointsIn(node: Node, scope: Scope): Endpoint[] {
     case "redirect":
       return [endpointAt(here, node, scope, "GET")];
     case "mounted app":
-      return [endpointAt(extend(here, [word("inside")]), node, scope, "DELETE")];
+      return [endpointAt(extend(here, [word("7")]), node, scope, "DELETE")];
     case "mounted set": {
       const place = { parts: here.parts, target: [] };
       const mounts = [...scope.mounts, nameGivenAs(name, scope)];
