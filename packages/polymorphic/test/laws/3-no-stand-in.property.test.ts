@@ -54,7 +54,8 @@ describe("law 3, no stand-in", () => {
           polymorphicPath(target.length > 1 ? target : target[0], { action }),
         );
         if (returned === undefined) {
-          expect(code, message).toBe("no_route");
+          // The route is found even where a param of its mount's path is missing.
+          expect(endpoint.mounts.length > 0 ? ["no_route", "missing_keys"] : ["no_route"], message).toContain(code);
           continue;
         }
         const rightPaths = endpointsOf(tour.spec).flatMap((other) =>
