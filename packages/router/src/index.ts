@@ -61,7 +61,7 @@ export type {
 } from "./serve/types/controller-types.ts";
 export type { Inflections, Inflector } from "./support/inflection/inflector.ts";
 export { RoutingError, type RoutingErrorCode } from "./support/routing-error.ts";
-export type { Constraint, StandardSchema } from "./table/constraints.ts";
+export type { Constraint } from "./table/constraints.ts";
 export type { ActionContext, App, Endpoint, Locals, Middleware, MiddlewareAdding } from "./table/endpoints.ts";
 export type { QueryRule, QuerySchema } from "./table/query-schema.ts";
 export type { ParentRule, ResolveRule } from "./table/resolve-rule.ts";
@@ -82,4 +82,5 @@ export type {
   RouteOrigin,
   SourceLocation,
 } from "./table/route.ts";
+export type { StandardSchema } from "./table/run-schema.ts";
 export { stub } from "./table/stub.ts";

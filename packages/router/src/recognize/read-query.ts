@@ -2,7 +2,7 @@
 import { splitUrl } from "../href/split-url.ts";
 import { describe } from "../support/describe.ts";
 import { MAX_DEPTH } from "../support/limits.ts";
-import { cached, isObject, isPending } from "../support/objects.ts";
+import { cached, isObject } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import {
   hasForm,
@@ -14,6 +14,7 @@ import {
   type ValueType,
   valueOfAbsent,
 } from "../table/query-schema.ts";
+import { type Issue, runSchema, type ValidationResult } from "../table/run-schema.ts";
 import { APPEND, parsePairs, type Query } from "./parse-query.ts";
 
 const rules = /* @__PURE__ */ new WeakMap<QuerySchema, QueryRule>();
@@ -31,7 +32,7 @@ export function readQuery<Output>(
   source: string | URL | URLSearchParams | FormData,
 ): Output {
   const rule = cached(rules, schema, () => queryRuleOf("readQuery()", schema));
-  const result = validate(rule, parseFor(rule, queryTextOf(source)));
+  const result = validate(rule, parseFor(rule, queryTextOf(source)), false);
   if (result instanceof Promise) {
     result.catch(() => {});
     throw new RoutingError("invalid_argument", "readQuery() cannot wait for an async schema. Check that part later.");
@@ -67,21 +68,9 @@ function typeUnder(type: ValueType, key: string): ValueType {
   });
 }
 
-/** What a Standard Schema answers. */
-export interface ValidationResult {
-  readonly value?: unknown;
-  readonly issues?: readonly Issue[] | undefined;
-}
-
-interface Issue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
-
 /** Converts a parsed query's values, and has the schema validate them. */
-export function validate(rule: QueryRule, query: object): ValidationResult | Promise<ValidationResult> {
-  const result = rule.schema["~standard"].validate(convert(query, rule.input, 0)) as ValidationResult;
-  return isPending(result) ? Promise.resolve(result) : result;
+export function validate(rule: QueryRule, query: object, canWait = true): ValidationResult | Promise<ValidationResult> {
+  return runSchema(rule.schema, convert(query, rule.input, 0), canWait);
 }
 
 const MAX_ISSUES_SHOWN = 20;

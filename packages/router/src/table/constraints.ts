@@ -1,10 +1,6 @@
 import { isObject, isPending } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-
-/** The part of the Standard Schema interface that a constraint needs. Zod, Valibot and ArkType schemas have it. */
-export interface StandardSchema {
-  readonly "~standard": { readonly vendor: string; readonly validate: (value: unknown) => unknown };
-}
+import { type StandardSchema, testSchema } from "./run-schema.ts";
 
 /**
  * What a segment, or a part of the request, must be. An array lists alternatives. A RegExp must match the whole of a
@@ -39,8 +35,7 @@ export function settled<T>(answer: T): T {
 }
 
 export function schemaAccepts(schema: StandardSchema, text: string): boolean {
-  const result = settled(schema["~standard"].validate(text));
-  return isObject(result) && !result.issues;
+  return settled(testSchema(schema, text)) === true;
 }
 
 /** A RegExp's flags without `g` and `y`, which keep state between calls, or `m` and `d`. */

@@ -1,6 +1,7 @@
 import type { Query } from "../../recognize/parse-query.ts";
-import { queryError, type ValidationResult, validate } from "../../recognize/read-query.ts";
+import { queryError, validate } from "../../recognize/read-query.ts";
 import type { QueryRule } from "../../table/query-schema.ts";
+import type { ValidationResult } from "../../table/run-schema.ts";
 import { ClientError } from "../errors/client-error.ts";
 
 /**

@@ -27,7 +27,6 @@ export function showTracedQuery(rule: QueryRule | undefined, url: string): strin
       ? showValue(outcome.query)
       : `400 ${outcome.refusal.replace("\n", " ").replaceAll("\n", "; ")}`;
   } catch (error) {
-    if (error instanceof RoutingError) return "not read, since its schema is async";
-    throw error;
+    return error instanceof RoutingError ? "not read, since its schema is async" : "500, since its schema throws";
   }
 }
