@@ -87,6 +87,9 @@ importers:
 
   bench:
     devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@4.13.27)
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@4.13.27)
@@ -99,9 +102,18 @@ importers:
       '@switchyard/router':
         specifier: workspace:^
         version: link:../packages/router
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       find-my-way:
         specifier: ^9.10.2
         version: 9.10.2

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { benchCalls } from "./calls.ts";
 import { benchHelpers } from "./helpers.ts";
 import { benchHostile } from "./hostile.ts";
+import { benchHttp } from "./http/compare.ts";
 import { benchImport } from "./import.ts";
 import { benchLinks } from "./links.ts";
 import type { Row } from "./measure.ts";
@@ -28,6 +29,7 @@ const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   scale: benchScale,
   hostile: benchHostile,
   typecheck: benchTypecheck,
+  http: benchHttp,
 };
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`);
