@@ -3,7 +3,7 @@ import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { isSameAction } from "../table/middleware.ts";
-import { jsonSchemaOf } from "../table/query-schema.ts";
+import { jsonSchemaOf } from "../table/query-rule.ts";
 import type { Route } from "../table/route.ts";
 import { helperStem, showSource, type Table } from "../table/table.ts";
 import { hasSegment } from "../table/tokens.ts";

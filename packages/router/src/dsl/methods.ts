@@ -2,7 +2,7 @@ import { refuseOption } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
 import { isObject, isPlainObject } from "../support/objects.ts";
 import type { Endpoint, Middleware } from "../table/endpoints.ts";
-import { queryRuleOf } from "../table/query-schema.ts";
+import { queryRuleOf } from "../table/query-rule.ts";
 import { type Arguments, type Callback, isFunction, isName, isString } from "./arguments.ts";
 import { drawDirect, drawResolve } from "./draw-custom-urls.ts";
 import { drawMatch, drawPage, drawRoot } from "./draw-match.ts";

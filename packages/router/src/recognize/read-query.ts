@@ -1,21 +1,14 @@
-// Reads a query by its schema. Nothing is guessed from how a value looks: it stays text unless the schema asks for more.
+// Reads a query by its schema.
 import { splitUrl } from "../href/split-url.ts";
 import { describe } from "../support/describe.ts";
-import { MAX_DEPTH } from "../support/limits.ts";
-import { cached, isObject } from "../support/objects.ts";
+import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import {
-  hasForm,
-  type ListForm,
-  type ObjectForm,
-  type QueryRule,
-  type QuerySchema,
-  queryRuleOf,
-  type ValueType,
-  valueOfAbsent,
-} from "../table/query-schema.ts";
+import { queryRuleOf } from "../table/query-rule.ts";
+import { hasForm, type QueryRule, type QuerySchema, type ValueType } from "../table/query-schema.ts";
 import { type Issue, runSchema, type ValidationResult } from "../table/run-schema.ts";
+import { convertQuery } from "./convert-query.ts";
 import { APPEND, parsePairs, type Query } from "./parse-query.ts";
+import { Refusals } from "./refused-blanks.ts";
 
 const rules = /* @__PURE__ */ new WeakMap<QuerySchema, QueryRule>();
 
@@ -57,8 +50,8 @@ function queryTextOf(source: unknown): string {
 }
 
 /** Parses as `parsePairs` does, but keeps each value of a repeated name where the schema has a list. */
-export function parseFor(rule: QueryRule, text: string): Query {
-  return parsePairs(text, (keys) => hasForm(keys.reduce(typeUnder, rule.input), "list"));
+export function parseFor({ input }: Pick<QueryRule, "input">, text: string): Query {
+  return parsePairs(text, (keys) => hasForm(keys.reduce(typeUnder, input), "list"));
 }
 
 function typeUnder(type: ValueType, key: string): ValueType {
@@ -68,9 +61,30 @@ function typeUnder(type: ValueType, key: string): ValueType {
   });
 }
 
-/** Converts a parsed query's values, and has the schema validate them. */
+/** A check of a whole object runs only once its keys have passed, so it may refuse more blanks on the second run. */
+const MAX_RETRIES = 2;
+
+/**
+ * Converts a parsed query's values, and has the schema validate them. JSON Schema does not show every check, so if the
+ * schema refuses a blank field that may be absent, it is asked again without that field.
+ */
 export function validate(rule: QueryRule, query: object, canWait = true): ValidationResult | Promise<ValidationResult> {
-  return runSchema(rule.schema, convert(query, rule.input, 0), canWait);
+  function settle(
+    result: ValidationResult,
+    before: Refusals | undefined,
+    retries: number,
+  ): ReturnType<typeof validate> {
+    if (!result.issues || retries === 0) return result;
+    const refusals = new Refusals(result.issues, before);
+    const converted = convertQuery(query, rule.input, refusals);
+    return refusals.dropped > (before?.dropped ?? 0) ? run(converted, refusals, retries - 1) : result;
+  }
+  function run(converted: unknown, refusals: Refusals | undefined, retries: number): ReturnType<typeof validate> {
+    const result = runSchema(rule.schema, converted, canWait);
+    if (result instanceof Promise) return result.then((settled) => settle(settled, refusals, retries));
+    return settle(result, refusals, retries);
+  }
+  return run(convertQuery(query, rule.input), undefined, MAX_RETRIES);
 }
 
 const MAX_ISSUES_SHOWN = 20;
@@ -97,104 +111,4 @@ const isUnder = (key: string, top: string): boolean => key === top || key.starts
 function nameOf(path: NonNullable<Issue["path"]>): string {
   const keys = Array.from(path, (step) => String(typeof step === "object" ? step.key : step));
   return keys.map((key, index) => (index === 0 ? key : `[${key}]`)).join("");
-}
-
-/** Gives `undefined` for a value that counts as absent. One that fits no form is left for the schema to refuse. */
-function convert(value: unknown, type: ValueType, depth: number): unknown {
-  if (typeof value === "string") return value === "" ? convertEmpty(type) : convertText(value, type, depth);
-  if (value === null) return hasForm(type, "null") ? null : convertEmpty(type);
-  // Only a schema with a required key of its own type gets this deep, as each absent object is filled in.
-  if (depth > MAX_DEPTH) return value;
-  if (Array.isArray(value)) {
-    const lists = type.filter((form) => form.kind === "list");
-    return lists.length > 0 ? convertList(value, lists, depth) : value;
-  }
-  if (!isObject(value)) return value;
-  const objects = type.filter((form) => form.kind === "object");
-  const form = objects.length > 1 ? (objects.find((one) => hasLiteralsOf(one, value)) ?? objects[0]) : objects[0];
-  if (form) return convertObject(value, form, depth);
-  // Some clients number a list's items: `a[0]=x&a[1]=y`.
-  const isNumbered = hasForm(type, "list") && Object.keys(value).every((key, index) => key === `${index}`);
-  return isNumbered ? convert(Object.values(value), type, depth) : value;
-}
-
-function convertEmpty(type: ValueType): "" | undefined {
-  const isText = type.some((form) => (form.kind === "string" ? form.mayBeEmpty : "value" in form && form.value === ""));
-  return isText ? "" : undefined;
-}
-
-const NUMBER = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-/** `on` is what a checkbox sends if it has no value. */
-const BOOLEANS: ReadonlyMap<string, boolean> = /* @__PURE__ */ new Map([
-  ["true", true],
-  ["1", true],
-  ["on", true],
-  ["false", false],
-  ["0", false],
-  ["off", false],
-]);
-
-function convertText(text: string, type: ValueType, depth: number): unknown {
-  let other: unknown;
-  let takesText = false;
-  for (const form of type) {
-    if (form.kind === "literal") {
-      if (`${form.value}` === text) return form.value;
-      if (form.value === BOOLEANS.get(text)) other ??= form.value;
-    } else if (form.kind === "string" || form.kind === "unknown") {
-      if (form.kind !== "string" || form.isFree) return text;
-      takesText = true;
-    } else if (form.kind === "number") other = toNumber(text) ?? other;
-    else if (form.kind === "boolean") other ??= BOOLEANS.get(text);
-  }
-  // Where the schema takes a number or a text with a pattern, `7` is the number, and `007` stays text.
-  if (other !== undefined && (!takesText || `${other}` === text)) return other;
-  return !takesText && hasForm(type, "list") ? convert([text], type, depth) : text;
-}
-
-/** A whole number that would lose digits, such as a 20-digit id, is no number. */
-function toNumber(text: string): number | undefined {
-  const number = NUMBER.test(text) ? Number(text) : Number.NaN;
-  const losesDigits = Math.abs(number) > Number.MAX_SAFE_INTEGER && !/e/i.test(text) && `${number}` !== text;
-  return Number.isFinite(number) && !losesDigits ? number : undefined;
-}
-
-function convertList(items: readonly unknown[], lists: readonly ListForm[], depth: number): unknown[] {
-  const converted: unknown[] = [];
-  for (const [index, item] of items.entries()) {
-    const types = lists.map(({ first, rest }) => first()[index] ?? rest());
-    const type = types.length === 1 ? (types[0] as ValueType) : types.flat();
-    // `a[]` with no `=` is how a helper writes an empty list.
-    const value = item === null && !hasForm(type, "null") ? undefined : convert(item, type, depth + 1);
-    if (value !== undefined) converted.push(value);
-  }
-  return converted;
-}
-
-/** Tells the members of a union apart by their fixed values, such as `type=user`. */
-function hasLiteralsOf({ keys }: ObjectForm, given: Readonly<Record<string, unknown>>): boolean {
-  return [...keys()].every(([name, { type, required }]) => {
-    if (given[name] === undefined) return !required || !type.every(({ kind }) => kind === "literal");
-    return type.some((form) => form.kind !== "literal" || `${form.value}` === given[name]);
-  });
-}
-
-function convertObject(given: Readonly<Record<string, unknown>>, form: ObjectForm, depth: number): object {
-  const keys = form.keys();
-  const converted: Record<string, unknown> = {};
-  for (const name of Object.keys(given)) {
-    if (name === "__proto__") continue;
-    const type = keys.get(name)?.type ?? form.rest();
-    const value = type ? convert(given[name], type, depth + 1) : given[name];
-    if (value !== undefined) converted[name] = value;
-  }
-  for (const [name, key] of keys) {
-    if (Object.hasOwn(converted, name)) continue;
-    // An absent key such as `constructor` must not be found on the prototype.
-    if (name in converted) Object.setPrototypeOf(converted, null);
-    const value = valueOfAbsent(key);
-    if (value !== undefined) converted[name] = isObject(value) ? convert(value, key.type, depth + 1) : value;
-  }
-  return converted;
 }

@@ -1,8 +1,5 @@
 // What a query's schema asks for, taken from its JSON Schema. Reading, writing and generated types all start here.
-import { describe } from "../support/describe.ts";
-import { cached, type Fields, isObject, isPlainObject, lazy, own } from "../support/objects.ts";
-import { RoutingError } from "../support/routing-error.ts";
-import { isSchema } from "./constraints.ts";
+import { cached, type Fields, isObject, lazy, own } from "../support/objects.ts";
 
 /**
  * A Standard Schema that also gives Standard JSON Schema, as those of zod 4 and ArkType do. Wrap one of Valibot's in
@@ -72,54 +69,6 @@ const UNKNOWN: ValueType = [{ kind: "unknown" }];
 
 export const hasForm = (type: ValueType, kind: Form["kind"]): boolean => type.some((form) => form.kind === kind);
 
-/** Each library's own way to write "anything" where JSON Schema has no words, as for a date, rather than to throw. */
-function lenientOptions(vendor: string, side: "input" | "output"): Record<string, unknown> | undefined {
-  if (vendor === "zod") return { unrepresentable: "any" };
-  if (vendor !== "valibot") return undefined;
-  // Once its errors are ignored, Valibot describes what a transform gives by what it takes.
-  const overrideAction = ({ valibotAction: { kind, type } }: { valibotAction: { kind: string; type: string } }) =>
-    side === "output" && kind === "transformation" && !KEEPS_TYPE.test(type) ? {} : undefined;
-  return { errorMode: "ignore", overrideAction };
-}
-
-const KEEPS_TYPE = /^(trim.*|to_\w+_(case|value)|normalize|brand|flavor|readonly|(filter|sort)_items)$/;
-
-const NO_JSON_SCHEMA: Readonly<Record<string, string>> = {
-  zod: 'Use zod 4.2 or later, from "zod" and not "zod/mini".',
-  valibot: 'Wrap it in toStandardJsonSchema(), from "@valibot/to-json-schema".',
-};
-
-/** A schema's JSON Schema, for what it takes or for what it gives. */
-export function jsonSchemaOf({ "~standard": standard }: QuerySchema, side: "input" | "output"): unknown {
-  const libraryOptions = lenientOptions(standard.vendor, side);
-  return standard.jsonSchema[side]({ target: "draft-2020-12", ...(libraryOptions && { libraryOptions }) });
-}
-
-/** Checks that a schema can read a query. `owner` names the function that was given it. */
-export function queryRuleOf(owner: string, schema: unknown): QueryRule {
-  const refuse = (problem: string): never => {
-    throw new RoutingError("invalid_argument", `${owner} ${problem}`);
-  };
-  if (!isSchema(schema)) {
-    if (isPlainObject(schema)) refuse("takes a schema, not a plain object. Wrap it in z.object({ … }).");
-    return refuse(`takes a schema such as z.object({ … }), not ${describe(schema)}.`);
-  }
-  if (!("jsonSchema" in schema["~standard"])) {
-    const fix = own(NO_JSON_SCHEMA, schema["~standard"].vendor) ?? "Use one with Standard JSON Schema, as zod 4 has.";
-    refuse(`needs a schema that gives JSON Schema, to tell numbers and lists from text. ${fix}`);
-  }
-  let json: unknown;
-  try {
-    json = jsonSchemaOf(schema as QuerySchema, "input");
-  } catch (error) {
-    refuse(`got no JSON Schema from its schema. Take that key as text, and transform it. ${error}`);
-  }
-  const input = typeOf(json).filter((form) => form.kind === "object");
-  if (input.length === 0) refuse("needs the schema of an object. Put its keys in z.object({ … }).");
-  const keys = Object.freeze([...new Set(input.flatMap(({ keys }) => [...keys().keys()]))]);
-  return Object.freeze({ schema: schema as QuerySchema, keys, input });
-}
-
 /** Reads a whole JSON Schema. */
 export function typeOf(root: unknown): ValueType {
   const types = new Map<unknown, ValueType>();
@@ -155,7 +104,7 @@ export function typeOf(root: unknown): ValueType {
     const keyOf = (name: string, key: unknown): KeyType => ({
       type: read(key),
       required: Array.isArray(required) && required.includes(name),
-      default: isObject(key) ? key.default : undefined,
+      default: defaultOf(root, key),
     });
     return {
       kind: "object",
@@ -167,10 +116,19 @@ export function typeOf(root: unknown): ValueType {
   return read(root);
 }
 
-/** Follows a pointer such as `#/$defs/Filter`. */
+/** A named schema has its default behind a `$ref`. */
+function defaultOf(root: unknown, node: unknown, around: readonly unknown[] = []): unknown {
+  if (!isObject(node) || around.includes(node)) return undefined;
+  if (node.default !== undefined || typeof node.$ref !== "string") return node.default;
+  return defaultOf(root, resolve(root, node.$ref), [...around, node]);
+}
+
+/** Follows a pointer such as `#/$defs/Filter`. Effect escapes a name in it as a URL does, and zod does not. */
 function resolve(root: unknown, pointer: string): unknown {
   const [start, ...steps] = pointer.split("/").map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-  return start === "#" && steps.reduce((node, step) => (isObject(node) ? own(node, step) : undefined), root);
+  const follow = (node: unknown, step: string): unknown =>
+    isObject(node) ? (own(node, step) ?? own(node, decodeURIComponent(step))) : undefined;
+  return start === "#" && steps.reduce(follow, root);
 }
 
 function literalForm(value: unknown): Form {
@@ -178,8 +136,9 @@ function literalForm(value: unknown): Form {
   return { kind: "literal", value: value as string | number | boolean };
 }
 
-function stringForm({ format, pattern }: Fields): Form {
+function stringForm({ format, pattern, minLength }: Fields): Form {
   const isFree = format === undefined && pattern === undefined;
+  if (isFree && minLength) return { kind: "string", isFree, mayBeEmpty: false };
   try {
     return { kind: "string", isFree, mayBeEmpty: typeof pattern === "string" ? RegExp(pattern).test("") : isFree };
   } catch {

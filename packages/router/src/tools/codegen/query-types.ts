@@ -4,9 +4,9 @@ import { describeRoute } from "../../href/describe-route.ts";
 import type { SegmentData } from "../../href/template.ts";
 import { isUrlOption } from "../../href/url-options.ts";
 import { cached } from "../../support/objects.ts";
+import { jsonSchemaOf } from "../../table/query-rule.ts";
 import {
   type Form,
-  jsonSchemaOf,
   type KeyType,
   type ObjectForm,
   type QueryRule,
