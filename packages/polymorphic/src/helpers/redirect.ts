@@ -1,5 +1,14 @@
 import { RoutingError } from "@switchyard/router";
-import { type BoundTable, describe, type Fields, isUrl, type Locator } from "@switchyard/router/internal";
+import {
+  type BoundTable,
+  describe,
+  type Fields,
+  isObject,
+  isPlainObject,
+  isUrl,
+  type Locator,
+  TAGS,
+} from "@switchyard/router/internal";
 
 const STATUSES: readonly unknown[] = [301, 302, 303, 307, 308];
 
@@ -10,7 +19,7 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
     const message = `"status" must be one of ${STATUSES.join(", ")}, not ${describe(status)}. A query goes in \`params\`.`;
     throw new RoutingError("invalid_option", message, { option: "status" });
   }
-  const locate = (given: unknown): string | undefined => {
+  const locate = (given: unknown, isTrusted: boolean): string | undefined => {
     if (given == null) return undefined;
     if (isUrl(given)) return urlOnSite(bound, `${given}`);
     // In `redirectTo(query.next)`, a visitor can send `next[controller]=posts&next[host]=…`, so this is checked too.
@@ -18,13 +27,22 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
       return urlOnSite(bound, locator.locateAction({ ...given, ...urlOptions }, "link"));
     const target = locator.reader.read(given);
     const { url } = locator.locate(target, undefined, urlOptions, "link");
-    return target.options ? urlOnSite(bound, url) : url;
+    return isTrusted && !target.options && !looksParsed(given) ? url : urlOnSite(bound, url);
+  };
+  const locateInput = (given: unknown): string | undefined => {
+    try {
+      return locate(given, false);
+    } catch {
+      // Any error: `identify` and `resolve` are the app's code, and were not written for rows that a visitor made up.
+      return undefined;
+    }
   };
   const [option] = Object.keys(urlOptions);
   if (option && isUrl(destination)) {
     throw new RoutingError("invalid_option", `After a URL, redirectTo() has no option "${option}".`, { option });
   }
-  const url = locate(destination) ?? locate(fallback);
+  const mayBeInput = fallback != null && isPlainData(destination);
+  const url = (mayBeInput ? locateInput(destination) : locate(destination, true)) ?? locate(fallback, true);
   if (url === undefined) {
     const fix = "Give a `fallback`, or use Response.redirect() for another site.";
     const code = destination == null ? "invalid_target" : "unsafe_redirect";
@@ -32,6 +50,21 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
   }
   // A header holds only ASCII.
   return new Response(null, { status: status as number, headers: { location: url.replace(/[^!-~]+/g, encodeURI) } });
+}
+
+/** Whether a query, or a schema's output for one, could be this value. Neither can spell a class, a tag or a method. */
+function isPlainData(value: unknown): boolean {
+  return [value].flat().every((item) => {
+    if (!isObject(item)) return typeof item !== "function";
+    if (item instanceof Date || item instanceof URL) return true;
+    if (!isPlainObject(item)) return false;
+    return !(TAGS.model in item) && typeof item.toParam !== "function" && typeof item.toModel !== "function";
+  });
+}
+
+/** The objects of a parsed query have no prototype, so they are known even where no `fallback` says to expect one. */
+function looksParsed(value: unknown): boolean {
+  return [value].flat().some((item) => isObject(item) && Object.getPrototypeOf(item) === null && isPlainData(item));
 }
 
 /** A URL from outside, if a browser that follows it stays on the request's host or goes to the configured one. */

@@ -60,7 +60,7 @@ export interface FormTarget {
 export interface RedirectToOptions<Fallback = Target | URL> {
   /** The default is 303, which a browser follows with a GET whatever verb it had sent. */
   readonly status?: 301 | 302 | 303 | 307 | 308 | undefined;
-  /** Where to go if the target is missing, or is a URL that leads off this site. */
+  /** Where to go if the target is missing, or is a URL or plain data that leads to no place on this site. */
   readonly fallback?: Fallback | undefined;
 }
 
