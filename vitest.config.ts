@@ -27,7 +27,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     tags: [{ name: "compiler", description: "Checks what TypeScript says, which is the same on every Node." }],
-    exclude: ["**/node_modules/**", "**/.samples/**", "release", "orms", "rails"],
+    exclude: ["**/node_modules/**", "**/.samples/**", "release", "orms", "rails", "runtimes"],
     projects: [
       // Loading the source takes longer than most files' tests, so these files share their worker's modules.
       { extends: true, test: { name: "shared", isolate: false, exclude: [...BROWSER_TESTS, ...STATEFUL_TESTS] } },

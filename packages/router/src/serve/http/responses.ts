@@ -60,5 +60,8 @@ export function withoutBody(response: Response): Response {
   if (!response.body) return response;
   const { status, statusText, headers } = response;
   discardBody(response);
-  return new Response(null, { status, statusText, headers });
+  // For a null body Deno sends `Content-Length: 0`, which is not the GET's length. For a stream it sends none.
+  const needsStream = "Deno" in globalThis && !headers.has("content-length");
+  const body = needsStream ? new ReadableStream({ start: (controller) => controller.close() }) : null;
+  return new Response(body, { status, statusText, headers });
 }
