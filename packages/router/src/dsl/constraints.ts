@@ -1,5 +1,6 @@
 import { isUrlOption } from "../href/url-options.ts";
 import { nearMiss, refuseOption } from "../support/check-options.ts";
+import { maskCredentials } from "../support/credentials.ts";
 import { type Fields, isObject, pick } from "../support/objects.ts";
 import { type Constraint, isSchema, normalizeLabels, URL_KEYS } from "../table/constraints.ts";
 import type { HostPattern, Route } from "../table/route.ts";
@@ -108,6 +109,8 @@ export function resolveHost(given: Pick<Route, "constraints" | "defaults">, segm
 const hasParam = (text: unknown): boolean => typeof text === "string" && /^[^[]*:[a-z_]/i.test(text);
 
 function readLabels(option: string, pattern: string, segments: readonly string[]): readonly string[] {
+  if (pattern.includes("@"))
+    refuseOption(option, `The ${option} "${maskCredentials(pattern, option)}" cannot have credentials.`);
   const taken = [...segments, "controller", "action", "format"];
   const labels = pattern
     .replace(/\.$/, "")

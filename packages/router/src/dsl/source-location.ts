@@ -1,3 +1,4 @@
+import { maskCredentials } from "../support/credentials.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { SourceLocation } from "../table/route.ts";
 import { showSource } from "../table/table.ts";
@@ -43,7 +44,10 @@ export function withSourceInErrors<T>(site: CallSite, draw: () => T): T {
     if (!(error instanceof RoutingError) || error.details.source) throw error;
     const source = site();
     if (!source) throw error;
-    throw new RoutingError(error.code, `${showSource(source)}: ${error.message}`, { ...error.details, source });
+    throw new RoutingError(error.code, `${showSource(source)}: ${maskCredentials(error.message)}`, {
+      ...error.details,
+      source,
+    });
   }
 }
 

@@ -7,7 +7,7 @@ import { isSchema } from "../table/constraints.ts";
 import { hostParams, type Route } from "../table/route.ts";
 import type { CustomUrl, Table } from "../table/table.ts";
 import { segmentsOf, type Token } from "../table/tokens.ts";
-import { publicDefaults, publicOptions } from "./public-data.ts";
+import { maskValue, publicDefaults, publicOptions } from "./public-data.ts";
 import type { StoredToken } from "./stored-table.ts";
 import { expandRoute, type RouteV2, type TableV2 } from "./table-v2.ts";
 
@@ -122,6 +122,7 @@ function irregularWords({ list, resolvers, inflector }: Table): TableV2["words"]
 function storeConstraints({ constraints }: Route): object {
   const stored = Object.entries(constraints)
     .filter(([, constraint]) => !isSchema(constraint))
+    .map(([name, given]) => [name, maskValue(given, name)] as const)
     .map(([name, given]) => [name, given instanceof RegExp ? { source: given.source, flags: given.flags } : given]);
   return Object.fromEntries(stored);
 }

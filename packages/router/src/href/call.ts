@@ -2,6 +2,7 @@
 
 import { toParam } from "../record/record.ts";
 import { isOptions } from "../record/row-or-options.ts";
+import { maskCredentials } from "../support/credentials.ts";
 import { describe } from "../support/describe.ts";
 import { checkDotSegments, escapeFragment } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
@@ -108,7 +109,10 @@ function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[
 }
 
 export function refuseUrlOption(option: string, value: unknown): never {
-  throw new RoutingError("invalid_url_option", `A URL cannot take ${describe(value)} for "${option}".`, { option });
+  const shown = describe(typeof value === "string" ? maskCredentials(value, option) : value);
+  throw new RoutingError("invalid_url_option", `A URL cannot take ${shown} for "${option}".`, {
+    option,
+  });
 }
 
 export const optionText = (option: string, value: unknown): string => toParam(value) ?? refuseUrlOption(option, value);

@@ -1,10 +1,13 @@
+import { maskValue } from "../../generated/public-data.ts";
 import { toParam } from "../../record/record.ts";
 import { isOptions } from "../../record/row-or-options.ts";
+import { maskCredentials } from "../../support/credentials.ts";
 import { MAX_DEPTH } from "../../support/limits.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 
 // Text from a route file reaches generated code through these functions only, and so cannot become code.
+// They also mask the credentials in it, since the file goes to browsers.
 
 /** Characters that end a line, or that cannot be seen and may reorder what can. */
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}\p{Cs}]/gu;
@@ -18,11 +21,11 @@ const RESERVED = new Set(
 const escapeInvisible = (text: string): string =>
   text.replace(INVISIBLE, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`);
 
-export const quote = (text: string): string => escapeInvisible(JSON.stringify(text));
+export const quote = (text: string): string => escapeInvisible(JSON.stringify(maskCredentials(text)));
 
 /** Escapes text for a comment, so that it cannot end the comment or be read as a JSDoc tag. */
 export function commentText(text: string): string {
-  return escapeInvisible(text)
+  return escapeInvisible(maskCredentials(text))
     .replaceAll("*/", "*\\/")
     .replace(/(?<![/\w])@(?=\w)|(?<=[@#])(?=__)/g, "\\$&");
 }
@@ -51,20 +54,20 @@ export class Code {
 }
 
 /** An expression for some data. An instance of a class is stored as the text that stands for it in a URL. */
-export function literal(value: unknown, depth = 0): string {
+export function literal(value: unknown, key = "", depth = 0): string {
   if (depth > MAX_DEPTH)
     throw new RoutingError("too_deep", `A default nests over ${MAX_DEPTH} deep. Does it hold itself?`);
   if (value instanceof Code) return value.text;
-  if (typeof value === "string") return quote(value);
+  if (typeof value === "string") return quote(maskCredentials(value, key));
   if (typeof value === "bigint") return quote(`${value}`);
   if (value == null || typeof value === "number" || typeof value === "boolean") return `${value}`;
   // Compilers check a RegExp literal against their target, and bundlers keep an unmarked `new`.
   if (value instanceof RegExp) {
     return `/* @__PURE__ */ new RegExp(${(value.flags ? [value.source, value.flags] : [value.source]).map(quote).join(", ")})`;
   }
-  if (Array.isArray(value)) return `[${value.map((item) => literal(item, depth + 1)).join(", ")}]`;
-  if (!isOptions(value)) return literal(toParam(value));
-  const fields = Object.entries(value).map(([key, item]) => `${literalKey(key)}: ${literal(item, depth + 1)}`);
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item, key, depth + 1)).join(", ")}]`;
+  if (!isOptions(value)) return literal(toParam(value), key);
+  const fields = Object.entries(value).map(([name, item]) => `${literalKey(name)}: ${literal(item, name, depth + 1)}`);
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
 
@@ -96,6 +99,6 @@ export function toJson(data: unknown): string {
       typeof value === "object"
         ? value === null || Array.isArray(value) || isOptions(value)
         : typeof value !== "bigint";
-    return isPlain ? value : toParam(value);
+    return maskValue(isPlain ? value : toParam(value), key);
   });
 }

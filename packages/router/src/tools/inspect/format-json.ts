@@ -2,6 +2,7 @@ import { showConstraint } from "../../table/constraints.ts";
 import { mountedRoutes } from "../../table/route.ts";
 import { helperStem } from "../../table/table.ts";
 import type { ListedRoute } from "./list-routes.ts";
+import { masked } from "./masked.ts";
 import { middlewareNames, type ShowFile, toRow } from "./rows.ts";
 
 /** Scripts read this output. Within a version fields may be added, but none may go or change its meaning. */
@@ -31,8 +32,10 @@ function toJson(route: ListedRoute, showFile: ShowFile): object {
     pattern,
     kind,
     endpoint: toRow(route).endpoint,
-    defaults,
-    constraints: Object.fromEntries(Object.entries(constraints).map(([key, one]) => [key, showConstraint(one)])),
+    defaults: masked(defaults),
+    constraints: Object.fromEntries(
+      Object.entries(masked(constraints)).map(([key, one]) => [key, showConstraint(one)]),
+    ),
     predicates: predicates.length,
     middleware: middlewareNames(route),
     query: route.actionRules?.query?.keys,

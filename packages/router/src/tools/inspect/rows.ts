@@ -6,6 +6,7 @@ import { isPage, isRouteRedirect, mountedRoutes, type Redirect, type Route } fro
 import { helperStem, showSource } from "../../table/table.ts";
 import { hasSegment } from "../../table/tokens.ts";
 import type { ListedRoute } from "./list-routes.ts";
+import { masked } from "./masked.ts";
 
 /** A route as text for people to read. What the route lacks is an empty string. Nothing is escaped for HTML. */
 export interface RouteRow {
@@ -91,7 +92,8 @@ function showEndpoint(route: Route): string {
 }
 
 function showRedirect(redirect: Redirect): string {
-  const { status, target } = redirect;
+  const { status } = redirect;
+  const target = masked(redirect.target);
   if (isRouteRedirect(redirect)) {
     const params = Object.keys(target).length > 0 ? `, ${showValue(target)}` : "";
     return `redirectToRoute(${status}, ${redirect.route}${params})`;
@@ -107,12 +109,12 @@ function showApp(app: unknown): string {
 }
 
 function showRequirements({ constraints, defaults, predicates, hostPattern }: Route): string {
-  const further = Object.entries(defaults).filter(
+  const further = Object.entries(masked(defaults)).filter(
     ([key, value]) => key !== "controller" && key !== "action" && value !== null && !Object.hasOwn(constraints, key),
   );
   const items = [
     ...(hostPattern ? [`${hostPattern.option}: ${showValue(hostPattern.labels.join("."))}`] : []),
-    ...Object.entries(constraints).map(([key, constraint]) => `${key}: ${showConstraint(constraint)}`),
+    ...Object.entries(masked(constraints)).map(([key, constraint]) => `${key}: ${showConstraint(constraint)}`),
     ...further.map(([key, value]) => `${key}: ${showValue(value)}`),
     ...predicates.map(({ name }) => `if: ${name && name !== "constraints" ? `${name}()` : "a function"}`),
   ];
