@@ -4,7 +4,7 @@
 export { writeQuery } from "./href/query.ts";
 export { amendUrl, splitUrl } from "./href/split-url.ts";
 export { isUrlOption } from "./href/url-options.ts";
-export { type Destination, Locator } from "./locate/locator.ts";
+export { type LocatedUrl, Locator } from "./locate/locator.ts";
 export type { Model } from "./locate/models.ts";
 export { findParent } from "./locate/resolve.ts";
 export { type Identify, type ModelPart, TAGS, type Target } from "./locate/target.ts";

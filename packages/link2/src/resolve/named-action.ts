@@ -1,9 +1,9 @@
 import { type Route, RoutingError } from "@switchyard/router";
 import {
   amendUrl,
-  type Destination,
   didYouMean,
   type Fields,
+  type LocatedUrl,
   type ModelPart,
   type Target,
   toParam,
@@ -53,7 +53,7 @@ function findDestination(
   word: Word,
   target: Target,
   urlOptions: Fields | undefined,
-): Destination | undefined {
+): LocatedUrl | undefined {
   const { locator } = page;
   const subject = subjectOf(target);
   if (word.name === "index" && subject?.record && subject === target.parts.at(-1)) {

@@ -1,5 +1,5 @@
 import { type Route, RoutingError } from "@switchyard/router";
-import type { Destination, ModelPart, Target } from "@switchyard/router/internal";
+import type { LocatedUrl, ModelPart, Target } from "@switchyard/router/internal";
 import { BUTTON_OPTION_NAMES, type Intent, type Options } from "../intent/intent.ts";
 import type { Page } from "../page/page.ts";
 import { ElementAttributes } from "../render/element.ts";
@@ -47,7 +47,7 @@ export const classOf = ({ model }: ModelPart): ModelPart => ({
 });
 
 /** Where a target with no action leads. `usualMethod` is the helper's verb, which the call may replace. */
-export function locateTarget(page: Page, target: Target, intent: Intent, usualMethod: string): Destination {
+export function locateTarget(page: Page, target: Target, intent: Intent, usualMethod: string): LocatedUrl {
   const destination = mayChangeParent(page, target, intent.options, usualMethod)
     ? page.locator.locateChange(target, undefined, intent.urlOptions, "link")
     : page.locator.locate(target, undefined, intent.urlOptions, "link");

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { firstForwarded } from "../serve/http/copy-request.ts";
-import { sendNodeResponse } from "./node.ts";
-import { badRequest, readHead, withBody } from "./node-request.ts";
+import { answerBadAddress, sendNodeResponse } from "./node.ts";
+import { type NodeRequest, readHead, withBody } from "./node-request.ts";
 import {
   type AdapterOptions,
   type FetchHandler,
@@ -26,8 +26,8 @@ export function toExpressMiddleware(
 
   async function answer(incoming: ExpressRequest, outgoing: ServerResponse): Promise<Response | undefined> {
     const head = readExpressHead(incoming, outgoing);
-    if (!head) return badRequest();
-    const request = await withBody(head, incoming, outgoing);
+    if (!head) return answerBadAddress(handler, incoming, outgoing);
+    const request = await withBody(head);
     return tryHandler(handler, request, { ...prefixedPath(incoming), locals: localsFor(incoming, outgoing) });
   }
 
@@ -58,7 +58,7 @@ export type ExpressNext = (error?: unknown) => void;
 const QUERY = /[?#].*/s;
 
 /** The request with its whole URL and no body, or `undefined` if its host and path make no URL. */
-export function readExpressHead(incoming: ExpressRequest, outgoing: ServerResponse): Request | undefined {
+export function readExpressHead(incoming: ExpressRequest, outgoing: ServerResponse): NodeRequest | undefined {
   const { originalUrl, protocol } = incoming;
   // Express takes a prefix off `req.url`, and reads the query from it, where earlier middleware may have changed it.
   const url = originalUrl.replace(QUERY, "") + (QUERY.exec(incoming.url ?? "")?.[0] ?? "");

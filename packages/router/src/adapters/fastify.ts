@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
-import { copyRequest, streamFrom } from "../serve/http/copy-request.ts";
+import { streamFrom } from "../serve/http/copy-request.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { addEarlierHeaders, additiveHeadersOf } from "./merge-headers.ts";
-import { badRequest, bodyTooLarge, hasBody, readHead, streamBody, withBody } from "./node-request.ts";
+import { answerBadAddress } from "./node.ts";
+import { bodyTooLarge, hasBody, streamBody } from "./node-body.ts";
+import { headersOf, type NodeRequest, readHead, withBody } from "./node-request.ts";
 import { type AdapterOptions, type FetchHandler, readAdapterArguments, splitAfter, tryHandler } from "./try-handler.ts";
 
 // The app's `locals` gets Fastify's types, with whatever the app has added to them.
@@ -75,7 +77,7 @@ export function toFastifyPlugin(
 
     async function answer(given: FastifyRequest, reply: FastifyReply): Promise<unknown> {
       const request = await readRequest(given, reply, payloads.get(given));
-      if (!request) return reply.send(badRequest());
+      if (!request) return sendReply(reply as WritableReply, await answerBadAddress(handler, given.raw, reply.raw));
       const handoff = { ...splitAfter(prefixLength, request), locals: localsFor(given, reply) };
       const response = await tryHandler(handler, request, handoff);
       if (!response) {
@@ -142,21 +144,21 @@ async function readRequest(
   request: FastifyRequest,
   { raw: outgoing }: FastifyReply,
   payload: Readable | undefined,
-): Promise<Request | undefined> {
+): Promise<NodeRequest | undefined> {
   const { raw, protocol, host } = request;
   const head = readHead(raw, outgoing, { protocol, host });
   if (!head) return undefined;
-  if (!payload || payload.readableEnded || !hasBody(raw)) return withBody(head, raw, outgoing);
+  if (!payload || payload.readableEnded || !hasBody(raw)) return withBody(head);
 
-  const headers = new Headers(head.headers);
-  if (payload !== raw) {
+  const headers = payload === raw ? undefined : new Headers(headersOf(raw));
+  if (headers) {
     headers.delete("content-length");
     // Fastify asks a stream that decodes the body to say so with this property.
     if ("receivedEncodedLength" in payload) headers.delete("content-encoding");
     // Node discards an unread body by itself, but not one that is piped into another stream.
     outgoing.once("finish", () => payload.resume());
   }
-  return copyRequest(head, { headers, body: streamBody(payload, outgoing, bodyLimitOf(request)) });
+  return head.withBody(() => streamBody(payload, outgoing, bodyLimitOf(request)), headers);
 }
 
 // The plugin takes requests through the route `/*`, and so does @fastify/static. Fastify allows two routes in one place

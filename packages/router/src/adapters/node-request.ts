@@ -1,12 +1,15 @@
+// A Node request as the pipeline reads it. Bridges such as srvx and @hono/node-server are quick because they hand out a
+// stand-in for `Request`, which `fetch` and `new Request` refuse unless the globals are replaced. So the pipeline reads
+// this instead, and the app's code gets a real `Request` once it asks for one.
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Readable } from "node:stream";
-import { createRequest } from "@remix-run/node-fetch-server";
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { hasDotSegment } from "../serve/dispatch/path-spelling.ts";
 import { ClientError } from "../serve/errors/client-error.ts";
-import { copyRequest } from "../serve/http/copy-request.ts";
-import { plainText } from "../serve/http/responses.ts";
-import { type ParsedRequest, rewriteBody } from "./parsed-body.ts";
+import type { DeferredSource } from "../serve/handoff.ts";
+import { createRequest } from "../serve/http/copy-request.ts";
+import { carryNarrowedQuery } from "../serve/run/request-query.ts";
+import { hasBody, streamBody } from "./node-body.ts";
+import { rewriteBody } from "./parsed-body.ts";
 
 /** What a framework knows better than the raw request, under its own setting for proxies. */
 export interface RequestAddress {
@@ -15,124 +18,115 @@ export interface RequestAddress {
   readonly host?: string | undefined;
 }
 
-export const badRequest = (): Response => plainText(400, "The request's host or path is not valid in a URL.");
+/** A body, and the headers that fit it if they differ from those that were sent. */
+interface Content {
+  readonly readBody: () => BodyInit | null;
+  readonly headers: Headers | undefined;
+}
 
-/** A Node request as a Fetch one with no body, or `undefined` if its host and path make no URL. */
+export class NodeRequest implements DeferredSource {
+  readonly isDeferred = true;
+  readonly url: string;
+  readonly method: string;
+  readonly incoming: IncomingMessage;
+  readonly outgoing: ServerResponse;
+  readonly #content: Content | undefined;
+
+  constructor(incoming: IncomingMessage, outgoing: ServerResponse, url: string, method: string, content?: Content) {
+    this.url = url;
+    this.method = method;
+    this.incoming = incoming;
+    this.outgoing = outgoing;
+    this.#content = content;
+    carryNarrowedQuery(incoming, this);
+  }
+
+  get headers(): Pick<Headers, "get"> {
+    return this.#content?.headers ?? { get: (name) => headerText(this.incoming.headers[name]) ?? null };
+  }
+
+  withBody(readBody: Content["readBody"], headers?: Headers): NodeRequest {
+    return new NodeRequest(this.incoming, this.outgoing, this.url, this.method, { readBody, headers });
+  }
+
+  toRequest(url: string = this.url, method: string = this.method): Request {
+    const request = createRequest(url, {
+      method,
+      headers: this.#content?.headers ?? headersOf(this.incoming),
+      body: this.#content?.readBody() ?? null,
+      signal: hangUpSignal(this.outgoing),
+    });
+    carryNarrowedQuery(this.incoming, request);
+    return request;
+  }
+}
+
+/** The request with its whole URL and no body, or `undefined` if its host and path make no URL. */
 export function readHead(
   incoming: IncomingMessage,
   outgoing: ServerResponse,
   address: RequestAddress = {},
-): Request | undefined {
-  const url = withoutOrigin(address.url ?? incoming.url ?? "/") || "/";
-  const [path = ""] = url.split(/[?#]/, 1);
+): NodeRequest | undefined {
+  const target = withoutOrigin(address.url ?? incoming.url ?? "/") || "/";
+  const [path = ""] = target.split(/[?#]/, 1);
   // `URL` resolves dots and reads a backslash as a slash. The frameworks do neither, so `/a/../admin` and
   // `/admin\users` would slip past their guard on `/admin`.
   if (!path.startsWith("/") || path.includes("\\") || hasDotSegment(path)) return undefined;
-  const protocol = address.protocol && (address.protocol === "https" ? "https:" : "http:");
-  const { method = "GET" } = incoming;
+  const isSecure = address.protocol ? address.protocol === "https" : Reflect.get(incoming.socket, "encrypted");
+  const host = address.host || hostOf(incoming);
+  // Any of these would end the host early, and make the rest of the header a path.
+  if (!host || /[/\\?#@\s\p{Cc}]/u.test(host)) return undefined;
   try {
-    // The bridge would start on the body at once and leave none for a later handler, so it is shown a GET.
-    const bodiless = Object.create(incoming, { method: { value: "GET" }, url: { value: url } });
-    const head = createRequest(bodiless, outgoing, { protocol, host: address.host || undefined });
-    // A request's signal stops working if the request is collected, so the response holds on to it.
-    outgoing.once("close", () => head);
-    return method === "GET" ? head : copyRequest(head, { method });
+    const { href } = new URL(`${isSecure ? "https" : "http"}://${host}${target}`);
+    return new NodeRequest(incoming, outgoing, href, incoming.method ?? "GET");
   } catch {
     return undefined;
   }
 }
 
+/** HTTP/2 names the host in `:authority`, and may not contradict that in `Host`. */
+function hostOf({ headers }: IncomingMessage): string | undefined {
+  const [authority, host] = [headerText(headers[":authority"]), headers.host];
+  const plain = (name: string): string => name.toLowerCase().replace(/:(80|443)$/, "");
+  if (authority !== undefined && host !== undefined && plain(authority) !== plain(host)) return undefined;
+  return authority ?? host ?? "localhost";
+}
+
+export const badAddress = (): ClientError =>
+  new ClientError("invalid_value", "The request's host or path is not valid in a URL.");
+
+/** What stands in for a request that has no URL. Every handler refuses its host, so no route can run for it. */
+export const withoutAddress = (incoming: IncomingMessage, outgoing: ServerResponse): NodeRequest =>
+  new NodeRequest(incoming, outgoing, "http://.invalid/", "GET");
+
 /** Adds the body: as a stream, or written out again if a body parser has already consumed it. */
-export async function withBody(
-  head: Request,
-  incoming: IncomingMessage & ParsedRequest,
-  outgoing: ServerResponse,
-): Promise<Request> {
+export async function withBody(head: NodeRequest): Promise<NodeRequest> {
+  const { incoming, outgoing } = head;
   if (!hasBody(incoming)) return head;
-  if (incoming.readableEnded) return copyRequest(head, await rewriteBody(incoming, head.headers));
-  return copyRequest(head, { body: streamBody(incoming, outgoing) });
+  if (!incoming.readableEnded) return head.withBody(() => streamBody(incoming, outgoing));
+  const { body = null, headers } = await rewriteBody(incoming as object, new Headers(headersOf(incoming)));
+  return head.withBody(() => body, headers);
 }
 
-export function hasBody({ method, headers, httpVersionMajor }: IncomingMessage): boolean {
-  if (method === "GET" || method === "HEAD") return false;
-  return httpVersionMajor > 1 || "transfer-encoding" in headers || Number(headers["content-length"]) > 0;
+const headerText = (value: string | readonly string[] | undefined): string | undefined =>
+  typeof value === "object" ? value.join(", ") : value;
+
+/** The headers as earlier middleware has left them, without HTTP/2's `:path` and its kin. */
+export function headersOf({ headers }: IncomingMessage): [string, string][] {
+  const pairs: [string, string][] = [];
+  for (const [name, value] of Object.entries(headers)) {
+    if (value != null && !name.startsWith(":")) pairs.push([name, headerText(value) as string]);
+  }
+  return pairs;
 }
 
-export function bodyTooLarge(limit: number): ClientError {
-  return new ClientError("body_too_large", `The request's body is over the limit of ${limit} bytes.`, { limit });
-}
-
-/** A Node stream as a body, which touches the stream only when it is read. It fails once it is over `limit` bytes. */
-export function streamBody(
-  source: Readable,
-  outgoing: ServerResponse,
-  limit: number = Number.POSITIVE_INFINITY,
-): ReadableStream<Uint8Array> {
-  let chunks: AsyncIterator<Uint8Array> | undefined;
-  let size = 0;
-  const start = (): AsyncIterator<Uint8Array> => {
-    const iterator = source.iterator({ destroyOnReturn: false });
-    // What the action leaves unread would block the connection's next request.
-    outgoing.once("finish", () => iterator.return?.().then(() => source.resume()));
-    return iterator;
+/** Aborts if the connection closes before the whole response is sent, or has done so already. */
+function hangUpSignal(outgoing: ServerResponse): AbortSignal {
+  const controller = new AbortController();
+  const abortUnlessSent = (): void => {
+    if (!outgoing.writableEnded || !outgoing.writableFinished) controller.abort();
   };
-  return new ReadableStream<Uint8Array>(
-    {
-      async pull(controller) {
-        chunks ??= start();
-        const { done, value } = await chunks.next().catch(blameSender);
-        if (done && source.readableEnded) return controller.close();
-        if (done) throw new DOMException("The response ended before the body was read.", "AbortError");
-        const bytes = typeof value === "string" ? new TextEncoder().encode(value) : value;
-        size += bytes.length;
-        if (size > limit) throw bodyTooLarge(limit);
-        controller.enqueue(bytes);
-      },
-    },
-    { highWaterMark: 0 },
-  );
-}
-
-/** A decoder in front of us, such as @fastify/compress, marks its error with a 400 when the bytes are malformed. */
-function blameSender(error: Error & { readonly statusCode?: number }): never {
-  if (error.statusCode !== 400) throw error;
-  throw new ClientError("bad_query", `The request's body cannot be decoded: ${error.message}`, { cause: error });
-}
-
-/**
- * Reads about `size` bytes of a request, or all of a shorter one, and puts them back for the next reader.
- *
- * @returns `undefined` if the client hangs up first.
- */
-export function peekBody(
-  incoming: IncomingMessage,
-  outgoing: ServerResponse,
-  size: number,
-): Promise<Uint8Array<ArrayBuffer> | undefined> {
-  // Node discards an unread body by itself, but not one that has been touched. It would block the next request.
-  outgoing.once("finish", () => incoming.resume());
-  return new Promise((resolve) => {
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    const finish = (start?: Uint8Array<ArrayBuffer>): void => {
-      incoming.off("readable", readMore).off("close", finish);
-      // A drained stream ends on the next tick, unless the bytes are back by then.
-      if (start?.length) incoming.unshift(start);
-      resolve(start);
-    };
-    const readMore = (): void => {
-      while (incoming.readableLength > 0) {
-        const chunk: Uint8Array = incoming.read();
-        chunks.push(chunk);
-        length += chunk.length;
-      }
-      if (incoming.complete || length > size) finish(Buffer.concat(chunks));
-    };
-    if (incoming.destroyed) return finish();
-    // Any read at the end of an empty body ends the stream, and Express 4's parsers refuse one that has ended. Listening
-    // makes such a read on the next tick, unless one is under way.
-    if (incoming.complete) return readMore();
-    incoming.read(0);
-    incoming.on("readable", readMore).on("close", finish);
-  });
+  if (outgoing.destroyed) abortUnlessSent();
+  else outgoing.once("close", abortUnlessSent);
+  return controller.signal;
 }

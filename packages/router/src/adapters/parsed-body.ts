@@ -53,8 +53,9 @@ async function multipartBody(fields: Fields, uploads: readonly Fields[], headers
     body.append(fieldname, content, String(originalname));
   }
   // The form gets a new boundary, and with it a new content type.
-  headers.delete("content-type");
-  return { body, headers };
+  const encoded = new Response(body);
+  headers.set("content-type", encoded.headers.get("content-type") ?? "");
+  return { body: encoded.body, headers };
 }
 
 /** An upload's bytes, if multer has kept them in memory or on disk. */

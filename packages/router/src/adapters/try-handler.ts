@@ -1,4 +1,4 @@
-import { type Handoff, handOver } from "../serve/handoff.ts";
+import { type Handoff, handOver, type RequestSource } from "../serve/handoff.ts";
 import { discardBody, expectResponse } from "../serve/http/responses.ts";
 import { CALLBACK, checkOptions } from "../support/check-options.ts";
 import { describe } from "../support/describe.ts";
@@ -52,13 +52,13 @@ export interface PrefixedPath {
 }
 
 /** The segments of a request's path, each with the slashes before it. */
-export function pathSegments(request: Request): string[] {
+export function pathSegments(request: RequestSource): string[] {
   // Without `y`, the search would start again at each slash of a run that ends the path.
   return new URL(request.url).pathname.match(/\/+[^/]+/gy) ?? [];
 }
 
 /** Splits after a number of segments. The framework's prefix cannot be compared as text, since it may hold params. */
-export function splitAfter(segmentCount: number, request: Request): PrefixedPath {
+export function splitAfter(segmentCount: number, request: RequestSource): PrefixedPath {
   const { pathname, search } = new URL(request.url);
   const prefix = pathSegments(request).slice(0, segmentCount).join("");
   return { prefix, rest: (pathname.slice(prefix.length) || "/") + search };
@@ -67,7 +67,7 @@ export function splitAfter(segmentCount: number, request: Request): PrefixedPath
 /** The handler's answer, or `undefined` if no route takes the path and the framework should go on. */
 export async function tryHandler(
   handler: FetchHandler,
-  request: Request,
+  request: RequestSource,
   handoff: PrefixedPath & Pick<Handoff, "locals" | "serverArguments">,
 ): Promise<Response | undefined> {
   let missed = false;

@@ -20,7 +20,7 @@ import type { Choice } from "./route-by-name.ts";
 import { type Identify, type ModelPart, type Target, type TargetPart, TargetReader, wordPart } from "./target.ts";
 
 /** Where a target leads. A URL that a `resolve` block gave has no route. */
-export interface Destination {
+export interface LocatedUrl {
   readonly url: string;
   readonly route: Route | undefined;
 }
@@ -56,17 +56,12 @@ export class Locator {
   }
 
   /** Where a target leads. `action` beats one in the options, and those beat the options in the target. */
-  locate(target: Target, action: string | undefined, options: Fields | undefined, kind: UrlKind): Destination {
+  locate(target: Target, action: string | undefined, options: Fields | undefined, kind: UrlKind): LocatedUrl {
     return orThrow(this.#search(target, action, options, kind));
   }
 
   /** The same, but `undefined` where no route fits. */
-  find(
-    target: Target,
-    action: string | undefined,
-    options: Fields | undefined,
-    kind: UrlKind,
-  ): Destination | undefined {
+  find(target: Target, action: string | undefined, options: Fields | undefined, kind: UrlKind): LocatedUrl | undefined {
     const found = this.#search(target, action, options, kind);
     return typeof found === "function" ? undefined : found;
   }
@@ -75,7 +70,7 @@ export class Locator {
    * Where a form, or a link that is no GET, leads. It never acts on a parent in place of its record: not because the
    * record is missing, and not because `resolve` shows the record on its parent's page.
    */
-  locateChange(target: Target, action: string | undefined, options: Fields | undefined, kind: UrlKind): Destination {
+  locateChange(target: Target, action: string | undefined, options: Fields | undefined, kind: UrlKind): LocatedUrl {
     this.refuseStandIn(target);
     const resolver = resolverOf(target);
     if (!resolver) return this.locate(target, action, options, kind);
@@ -126,7 +121,7 @@ export class Locator {
     given: Fields | undefined,
     kind: UrlKind,
     trail?: readonly Target[],
-  ): Destination | Miss {
+  ): LocatedUrl | Miss {
     const options = target.options ? { ...target.options, ...given } : given;
     const { parts } = target;
     const wanted = action ?? (options && readAction(options));
@@ -149,7 +144,7 @@ export class Locator {
     given: Fields,
     kind: UrlKind,
     trail: readonly Target[],
-  ): Destination | Miss {
+  ): LocatedUrl | Miss {
     const outcome = readResult(this, custom, result, given, kind);
     if (typeof outcome === "string") return { url: outcome, route: undefined };
     return this.#search(outcome.target, undefined, outcome.options, kind, trail);
@@ -161,7 +156,7 @@ export class Locator {
     action: string | undefined,
     options: Fields | undefined,
     kind: UrlKind,
-  ): Destination | Miss {
+  ): LocatedUrl | Miss {
     const { generator } = this.#source;
     const { groups, unsavedParent: unsaved } = this.#choose(parts, action);
     if (unsaved !== -1) throw unsavedParent(parts, unsaved);
@@ -204,7 +199,7 @@ export class Locator {
   }
 }
 
-function orThrow(found: Destination | Miss): Destination {
+function orThrow(found: LocatedUrl | Miss): LocatedUrl {
   if (typeof found === "function") throw found();
   return found;
 }

@@ -37,7 +37,7 @@ export class LazyRequest implements RequestParts {
     return this.#host;
   }
 
-  get full(): Request {
+  get head(): Request {
     // The constructor refuses credentials, and some verbs that a route may take, such as TRACE.
     this.#request ??= Object.defineProperty(
       new Request(Object.assign(this.url, { username: "", password: "" })),

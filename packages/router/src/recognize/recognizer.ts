@@ -11,7 +11,8 @@ import { Automaton } from "./automaton.ts";
 import { Candidates } from "./candidates.ts";
 import { LazyRequest, withoutOrigin } from "./lazy-request.ts";
 import { normalizePath } from "./normalize-path.ts";
-import { FetchRequestParts, type RequestParts } from "./request-tests.ts";
+import type { RequestHead } from "./request-head.ts";
+import { ReceivedParts, type RequestParts } from "./request-tests.ts";
 import { RouteMatcher } from "./route-matcher.ts";
 import { Search } from "./search.ts";
 
@@ -44,14 +45,14 @@ export class Recognizer {
    * request should share a `search`.
    */
   find(
-    request: Request,
+    request: RequestHead,
     verb: string,
     path: string,
     search: Search = new Search(),
     accept?: Accept,
   ): Match | undefined {
     const index = this.#indexFor(verb);
-    return index.match(path, new FetchRequestParts(request, this.#table.defaultUrlOptions), search, accept);
+    return index.match(path, new ReceivedParts(request, this.#table.defaultUrlOptions), search, accept);
   }
 
   #recognizeRequest(request: unknown, pathOrUrl: unknown): Match | undefined {
@@ -134,7 +135,7 @@ export function isRequest(value: unknown): value is Request {
 }
 
 /** A request's path, normalized. */
-export function pathOf(request: Request): string {
+export function pathOf(request: RequestHead): string {
   return normalizePath(withoutOrigin(request.url));
 }
 

@@ -13,11 +13,11 @@ import {
 } from "../table/constraints.ts";
 import { type HostPattern, hostParams, type Params, type Route } from "../table/route.ts";
 import { hasSegment } from "../table/tokens.ts";
+import { fetchRequestOf, type RequestHead } from "./request-head.ts";
 
 /** A request as constraints see it. Each part is worked out on first use, since most routes ask for none. */
 export interface RequestParts {
-  /** The Fetch request, for constraint functions. */
-  readonly full: Request;
+  readonly head: RequestHead;
   readonly url: URL;
   readonly host: HostParts;
 }
@@ -33,20 +33,20 @@ export function hostPartsOf(url: URL, defaults: UrlOptions | undefined): HostPar
   return { host: hostname, hostname, subdomain, domain };
 }
 
-/** The parts of a Fetch request. */
-export class FetchRequestParts implements RequestParts {
-  readonly full: Request;
+/** The parts of a request that a server has received. */
+export class ReceivedParts implements RequestParts {
+  readonly head: RequestHead;
   readonly #defaults: UrlOptions | undefined;
   #url: URL | undefined;
   #host: HostParts | undefined;
 
-  constructor(request: Request, defaults: UrlOptions | undefined) {
-    this.full = request;
+  constructor(head: RequestHead, defaults: UrlOptions | undefined) {
+    this.head = head;
     this.#defaults = defaults;
   }
 
   get url(): URL {
-    this.#url ??= new URL(this.full.url);
+    this.#url ??= new URL(this.head.url);
     return this.#url;
   }
 
@@ -72,7 +72,7 @@ export function requestTestsOf(route: Route): { beforePath: RequestTest[]; after
   if (route.hostPattern) afterPath.push(hostPatternTest(route.hostPattern, route.constraints));
   // A generated table stores no functions.
   for (const accepts of route.predicates ?? []) {
-    afterPath.push((request, params) => Boolean(settled(accepts(request.full, params))));
+    afterPath.push((request, params) => Boolean(settled(accepts(fetchRequestOf(request.head), params))));
   }
   return { beforePath, afterPath };
 }
@@ -105,7 +105,7 @@ function spellingsOf(key: string, request: RequestParts): string[] {
   }
   if (key === "protocol") return [url.protocol.slice(0, -1), url.protocol, `${url.protocol}//`];
   if (key === "port") return [url.port || (/^(https|wss):/.test(url.protocol) ? "443" : "80")];
-  return [url.searchParams.get("format") ?? acceptedFormat(request.full)];
+  return [url.searchParams.get("format") ?? acceptedFormat(request.head)];
 }
 
 const HOST_LABEL = /^[a-z\d_-]{1,63}$/;
@@ -138,7 +138,7 @@ const FORMATS: Readonly<Record<string, string>> = {
 };
 
 /** A browser lists many types whatever it wants, so only an `Accept` header with a single type counts. */
-function acceptedFormat(request: Request): string {
+function acceptedFormat(request: RequestHead): string {
   const [, type, subtype] = /^(\w+\/([\w-]+)(?:\+xml)?)\s*(?:;[^,]*)?$/.exec(request.headers.get("accept") ?? "") ?? [];
   return own(FORMATS, type ?? "") ?? subtype ?? "html";
 }

@@ -6,7 +6,7 @@ import { cached } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
 import { type Recognizer, routesFor } from "./recognizer.ts";
-import { FetchRequestParts } from "./request-tests.ts";
+import { ReceivedParts } from "./request-tests.ts";
 import { RouteMatcher } from "./route-matcher.ts";
 import { Search } from "./search.ts";
 
@@ -20,7 +20,7 @@ export function createScanner({
   const matchers = new Map<Route, RouteMatcher>();
   return {
     find(request, verb, path, search = new Search(), accept) {
-      const parts = new FetchRequestParts(request, defaultUrlOptions);
+      const parts = new ReceivedParts(request, defaultUrlOptions);
       for (const route of routesFor(list, verb.toUpperCase())) {
         const matcher = cached(matchers, route, () => new RouteMatcher(route));
         const match = matcher.testBeforePath(parts) && matcher.matchPath(path, search);

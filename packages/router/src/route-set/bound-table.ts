@@ -1,6 +1,8 @@
 import type { Generator } from "../href/generator.ts";
 import type { RequestContext } from "../href/template.ts";
+import type { RequestHead } from "../recognize/request-head.ts";
 import type { RouteFinder } from "../recognize/scanner.ts";
+import type { Search } from "../recognize/search.ts";
 import { describe } from "../support/describe.ts";
 import { isObject } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
@@ -22,6 +24,8 @@ export interface BoundTable {
 
 /** The request that a route set is for. */
 export interface CurrentRequest extends RequestContext {
+  readonly head: RequestHead;
+  /** The same as a Fetch request, which a server may have yet to make. */
   readonly request: Request;
   /** Its route and params in the route set's table. */
   match(): Match | undefined;
@@ -35,6 +39,24 @@ export interface Mount {
   readonly isServed: boolean;
   /** Whether the routes are compiled with the mount's path before their own. If not, that is in the `scriptName`. */
   readonly isInPaths: boolean;
+}
+
+/** A route set, and the part of a request's path that is left for it to match. */
+export interface Position {
+  readonly bound: BoundTable;
+  /** What the set's helpers put before their paths. */
+  readonly scriptName: string;
+  /** The normal path that follows the `scriptName`. */
+  readonly path: string;
+  /** The mount that led into the set, if it is a mounted one. */
+  readonly mount: Destination | undefined;
+  /** Shared by every verb that the path is tried with, and by the mounted sets that it leads into. */
+  readonly search: Search;
+}
+
+/** The route that a server has found for a request there. Its params include those of the mounts around it. */
+export interface Destination extends Position {
+  readonly match: Match;
 }
 
 /** Where a route set keeps its bound table. */

@@ -3,22 +3,22 @@ import { splitUrl } from "../href/split-url.ts";
 import type { Call, RequestOrigin, Segment } from "../href/template.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
 import { isRequest, pathOf } from "../recognize/recognizer.ts";
+import { fetchRequestOf, type RequestHead } from "../recognize/request-head.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
 import { describe } from "../support/describe.ts";
 import { type Fields, own, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
-import type { BoundTable, CurrentRequest, Mount } from "./bound-table.ts";
+import type { BoundTable, CurrentRequest, Destination, Mount } from "./bound-table.ts";
 
-/** How a server has taken a request, which its URL does not tell. */
-export interface ServedRequest {
-  /** The normal path that was left for the table to match. */
-  readonly path: string;
+/** What `markServed` notes. It brings its own function, so that a browser's bundle can leave that out. */
+interface ServedMark {
+  readonly destination: Destination;
   /** Gives any route set of the table the server's match and prefix. */
-  bind(bound: BoundTable, request: Request): BoundTable;
+  bind(bound: BoundTable, request: RequestHead, destination: Destination): BoundTable;
 }
 
-export const servedRequestsOf: (compiled: CompiledTable) => WeakMap<Request, ServedRequest> = /* @__PURE__ */ indexOn(
+export const servedRequestsOf: (compiled: CompiledTable) => WeakMap<RequestHead, ServedMark> = /* @__PURE__ */ indexOn(
   () => new WeakMap(),
 );
 
@@ -28,7 +28,7 @@ export const recognizerOf = ({ recognizer, generator }: BoundTable): RouteFinder
   recognizer ?? scannerOf(generator.compiled);
 
 /** Binds a table to a request, whose origin it takes and whose params it recalls. */
-export function forRequest(bound: BoundTable, request: Request): BoundTable {
+export function forRequest(bound: BoundTable, request: RequestHead): BoundTable {
   if (!isRequest(request)) {
     const message = `The request must be a Fetch Request, not ${describe(request)}. Make one with new Request(url).`;
     throw new RoutingError("invalid_argument", message);
@@ -38,7 +38,7 @@ export function forRequest(bound: BoundTable, request: Request): BoundTable {
   if (mount?.isInPaths && !(served && mount.isServed)) {
     return withinMount(bound, { ...mount, outer: forRequest(mount.outer, request) });
   }
-  if (served) return served.bind(bound, request);
+  if (served) return served.bind(bound, request, served.destination);
   const current = new PageRequest(generator.compiled, request, () => recognizePage(bound, request));
   return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }
@@ -50,7 +50,7 @@ export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
   const around = outer.current;
   if (!around) return { table, recognizer, generator, current: undefined, mount };
 
-  const { request } = around;
+  const request = around.head;
   const matchInside = (): Match | undefined => {
     const entry = around.match();
     if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
@@ -64,7 +64,7 @@ export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 
-function recognizePage(bound: BoundTable, request: Request): Match | undefined {
+function recognizePage(bound: BoundTable, request: RequestHead): Match | undefined {
   try {
     const path = pathOf(request);
     return recognizerOf(bound).find(
@@ -82,7 +82,7 @@ function recognizePage(bound: BoundTable, request: Request): Match | undefined {
 
 /** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
 export class PageRequest implements CurrentRequest {
-  readonly request: Request;
+  readonly head: RequestHead;
   readonly #compiled: CompiledTable;
   readonly #paramsWithoutMatch: (() => Fields) | undefined;
   #recognize: (() => Match | undefined) | undefined;
@@ -92,14 +92,18 @@ export class PageRequest implements CurrentRequest {
 
   constructor(
     compiled: CompiledTable,
-    request: Request,
+    request: RequestHead,
     recognize: () => Match | undefined,
     paramsWithoutMatch?: () => Fields,
   ) {
     this.#compiled = compiled;
-    this.request = request;
+    this.head = request;
     this.#recognize = recognize;
     this.#paramsWithoutMatch = paramsWithoutMatch;
+  }
+
+  get request(): Request {
+    return fetchRequestOf(this.head);
   }
 
   match(): Match | undefined {
@@ -129,7 +133,7 @@ export class PageRequest implements CurrentRequest {
 
   origin(): RequestOrigin {
     if (!this.#origin) {
-      const [protocol = "", host = ""] = splitUrl(this.request.url).origin.split("//");
+      const [protocol = "", host = ""] = splitUrl(this.head.url).origin.split("//");
       this.#origin = { protocol, host };
     }
     return this.#origin;
@@ -137,7 +141,7 @@ export class PageRequest implements CurrentRequest {
 }
 
 /** A request's URL as the browser has it. A proxy may have taken the `scriptName`, or the start of it, off its path. */
-export function pageUrlOf({ generator, mount }: BoundTable, request: Request): URL {
+export function pageUrlOf({ generator, mount }: BoundTable, request: RequestHead): URL {
   if (mount?.isInPaths) return pageUrlOf(mount.outer, request);
   const url = new URL(request.url);
   const scriptName = generator.defaults.scriptName?.replace(/\/$/, "");
@@ -147,7 +151,7 @@ export function pageUrlOf({ generator, mount }: BoundTable, request: Request): U
 
   // Under a mount or a framework's prefix, the end of the `scriptName` is still there. Only the server knows how much.
   const served = servedRequestsOf(generator.compiled).get(request);
-  const kept = served ? segmentsOf(path).length - segmentsOf(served.path).length : 0;
+  const kept = served ? segmentsOf(path).length - segmentsOf(served.destination.path).length : 0;
   const stripped = segmentsOf(scriptName).slice(0, kept > 0 ? -kept : undefined);
   url.pathname = ["", ...stripped].join("/") + url.pathname;
   return url;

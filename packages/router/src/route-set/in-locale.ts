@@ -4,6 +4,7 @@ import { refuseLocale } from "../href/locales.ts";
 import { writePath } from "../href/path.ts";
 import { splitUrl } from "../href/split-url.ts";
 import type { Template } from "../href/template.ts";
+import type { RequestHead } from "../recognize/request-head.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
 import { type BoundTable, boundTableOf, isRouteSet } from "./bound-table.ts";
@@ -23,7 +24,7 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
     const message = `${kind}InLocale() needs the current request. Call it on forRequest(request), or on an action's routes.`;
     throw new RoutingError("missing_request", message);
   }
-  const { request } = current;
+  const request = current.head;
   const match = current.match();
   const onPath = routesOnPath(bound, match, request);
   const hasLocale = onPath.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
@@ -37,7 +38,7 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
   return splitUrl(url).origin + path + search;
 }
 
-function routesOnPath({ generator }: BoundTable, match: Match | undefined, request: Request): RouteOnPath[] {
+function routesOnPath({ generator }: BoundTable, match: Match | undefined, request: RequestHead): RouteOnPath[] {
   if (!match) return [];
   const outer = { route: generator.compiled.template(match.route), match };
   if (!isRouteSet(match.route.to)) return [outer];
@@ -61,7 +62,7 @@ function translatedPath({ generator }: BoundTable, onPath: readonly RouteOnPath[
 const append = (before: string, path: string): string =>
   path === "/" && before ? before : before.replace(/\/$/, "") + path;
 
-function unchangedPath(bound: BoundTable, request: Request, locale: string): string {
+function unchangedPath(bound: BoundTable, request: RequestHead, locale: string): string {
   const known = localesOf(bound.generator.compiled);
   if (known.length > 0 && !known.includes(locale)) refuseLocale(locale, known);
   // To a browser, a path that starts with two slashes is another host.

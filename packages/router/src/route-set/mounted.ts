@@ -1,4 +1,4 @@
-// A route set inside another: reached by `mounted`, or served under its mount.
+// A route set inside another, whose URLs start with the path of its mount.
 import { compileRoute, createModules } from "../href/compile-route.ts";
 import { indexOn, segmentKeysOf } from "../href/compiled-table.ts";
 import { describeRoute, type RouteDescription, underMount } from "../href/describe-route.ts";
@@ -6,12 +6,12 @@ import { Generator } from "../href/generator.ts";
 import type { Template } from "../href/template.ts";
 import type { UrlOptions } from "../href/url-options.ts";
 import { describe } from "../support/describe.ts";
-import { cached, own, pick } from "../support/objects.ts";
+import { cached, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
-import type { Match, Route } from "../table/route.ts";
+import type { Route } from "../table/route.ts";
 import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "./bound-table.ts";
-import { forRequest, PageRequest, type ServedRequest, servedRequestsOf, withinMount } from "./current-request.ts";
+import { withinMount } from "./current-request.ts";
 
 /** For each mount of a table, its routes with that mount's path before them. */
 const mountedTemplatesOf = /* @__PURE__ */ indexOn(() => new WeakMap<Template, Map<Route, Template>>());
@@ -32,7 +32,7 @@ export function describeIn({ table, mount }: BoundTable, route: Route): RouteDes
 }
 
 /** What `with` has chosen for the outer set holds inside too. Of its configured defaults, the mount takes its own. */
-function generatorUnder(outer: BoundTable, route: Route, inner: BoundTable, served?: UrlOptions): Generator {
+export function generatorUnder(outer: BoundTable, route: Route, inner: BoundTable, served?: UrlOptions): Generator {
   const { compiled, settings } = inner.generator;
   const around = outer.generator.settings;
   const mount = around.template(route);
@@ -75,69 +75,4 @@ function noSuchMount({ table }: BoundTable, name: string): RoutingError {
     name,
     known: names,
   });
-}
-
-/** What a server knows of a request that its URL does not tell. */
-export interface Served {
-  /** The route set whose table has the match. */
-  readonly bound: BoundTable;
-  readonly match: Match;
-  /** Set where a mount or a framework has put the table under a prefix. */
-  readonly scriptName: string | undefined;
-  /** The normal path that follows the `scriptName`. */
-  readonly path: string;
-  /** The same for the route set that mounts this one. Its match is the mount's. */
-  readonly mountedIn?: Served | undefined;
-}
-
-/** Notes how a request is being served, so that any route set of the table, or of one around it, takes it in the same way. */
-export function markServed(request: Request, served: Served): void {
-  const { bound, mountedIn } = served;
-  servedRequestsOf(bound.generator.compiled).set(request, new Serving(served));
-  if (mountedIn) markServed(request, mountedIn);
-}
-
-/** It holds no request, since a WeakMap whose values hold their keys is slow to collect. */
-class Serving implements ServedRequest {
-  readonly #served: Served;
-
-  constructor(served: Served) {
-    this.#served = served;
-  }
-
-  get path(): string {
-    return this.#served.path;
-  }
-
-  bind(bound: BoundTable, request: Request): BoundTable {
-    return bindServed(bound, request, this.#served);
-  }
-}
-
-function bindServed(bound: BoundTable, request: Request, { match, scriptName, mountedIn }: Served): BoundTable {
-  const { table, recognizer } = bound;
-  const current = new PageRequest(bound.generator.compiled, request, () => match);
-  const outer = mountedIn && forRequest(mountedIn.bound, request);
-  const mount = mountedIn && outer && { outer, route: mountedIn.match.route, isServed: true, isInPaths: false };
-  const params = mount && changeableParams(mount.outer, mount.route, bound);
-  if (mount && params) {
-    const served = Object.fromEntries(params.map((name) => [name, own(match.params, name) ?? null]));
-    const generator = generatorUnder(mount.outer, mount.route, bound, served).forRequest(current);
-    return { table, recognizer, generator, current, mount: { ...mount, isInPaths: true } };
-  }
-  const generator = scriptName === undefined ? bound.generator : bound.generator.with({ scriptName });
-  return { table, recognizer, generator: generator.forRequest(current), current, mount };
-}
-
-/**
- * The params of a served mount, if a call may give them other values. Otherwise the mount's path is fixed text before
- * each URL: where it has none, where a route inside has one of the same name, and where the set has a prefix of its own.
- */
-function changeableParams(outer: BoundTable, route: Route, inner: BoundTable): string[] | undefined {
-  const names = outer.generator.settings.template(route).segments.map(({ name }) => name);
-  const { compiled } = inner.generator;
-  const hasLocale = (): boolean => inner.table.list.some(({ locale, pattern }) => locale || /:locale\b/.test(pattern));
-  const isTaken = (name: string): boolean =>
-    name === "format" || (segmentKeysOf(compiled).includes(name) && (name !== "locale" || hasLocale()));
-  return names.length > 0 && !names.some(isTaken) && !compiled.table.defaultUrlOptions.scriptName ? names : undefined;
 }

@@ -22,7 +22,7 @@ export function writeSelf(bound: BoundTable, given: unknown, kind: "path" | "url
     throw new RoutingError("missing_request", message);
   }
   const changes = given instanceof URLSearchParams ? { params: given } : readOptions(`${kind}ToSelf()`, given);
-  const page = pageUrlOf(bound, bound.current.request);
+  const page = pageUrlOf(bound, bound.current.head);
   return (kind === "url" ? originOf(bound, page) : "") + amendPage(page, changes);
 }
 

@@ -1,22 +1,16 @@
-import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { isRequest } from "../recognize/recognizer.ts";
 import { boundTableOf } from "../route-set/bound-table.ts";
 import type { AnyRouteSet, RouteSet, RouteTypes, UntypedRoutes } from "../route-set/types.ts";
 import { describe } from "../support/describe.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import { markDestination } from "./dispatch/destination.ts";
-import { Dispatcher } from "./dispatch/dispatcher.ts";
-import { asItCame, fallbackTest } from "./dispatch/fallback.ts";
-import { overrideMethod } from "./dispatch/method-override.ts";
-import { answerClientError, answerError } from "./errors/answer-error.ts";
-import { isNotFound } from "./errors/not-found.ts";
+import { fallbackTest } from "./dispatch/fallback.ts";
+import { FetchHost } from "./fetch-host.ts";
 import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
-import { type ChangedRequest, forwardedUrl, withUrl } from "./http/copy-request.ts";
-import { expectResponse, plainText, withoutBody } from "./http/responses.ts";
-import { chainBuilder } from "./run/chain.ts";
-import { Context } from "./run/context.ts";
-import { type ChainSettings, runChain } from "./run/run-chain.ts";
+import { forwardedUrl } from "./http/copy-request.ts";
+import { withoutBody } from "./http/responses.ts";
+import { Pipeline } from "./pipeline.ts";
+import { ServedRequest } from "./served-request.ts";
 import type { CheckedNames } from "./types/app-types.ts";
 
 /**
@@ -47,68 +41,25 @@ export function createHandler<
 ): Handler {
   const bound = boundTableOf(routes);
   const settings = readHandlerOptions(options);
-  const { controllers = {}, middleware = {}, notFound, fallback, methodOverride = true, trustProxy } = settings;
-  const dispatcher = new Dispatcher(bound, controllers);
-  const chainOf = chainBuilder("createHandler()", bound.table.list, middleware, settings.load);
-  const fallsBack = fallback && fallbackTest(bound, controllers, chainOf);
+  const { controllers = {}, fallback, trustProxy } = settings;
+  const pipeline = new Pipeline("createHandler()", bound, settings);
+  const hostSettings = { ...settings, fallsBack: fallback && fallbackTest(bound, controllers, pipeline.chainOf) };
 
-  async function answerNotFound(request: Request): Promise<Response> {
-    return notFound ? expectResponse(await notFound(request), "notFound") : plainText(404, "Not Found");
-  }
-
-  const chainSettings: ChainSettings = {
-    controllers,
-    notFound: answerNotFound,
-    refuse: (error, request) => answerClientError(error, request, settings),
-  };
-
-  return toHandler(async (given, handoff, serverArguments) => {
-    if (!isRequest(given)) refuseRequest(given);
-    const { url: givenUrl, method } = given;
-    let request = given;
-    let changed: ChangedRequest | undefined;
+  return toHandler(async (source, handoff, serverArguments) => {
+    if (!isRequest(source)) refuseRequest(source);
+    const request = new ServedRequest(source, handoff);
+    const host = new FetchHost(hostSettings, request, handoff?.serverArguments ?? serverArguments);
     let response: Response;
     try {
-      const whole = handoff?.url ?? givenUrl;
-      const url = trustProxy ? forwardedUrl(whole, given.headers) : whole;
-      if (url !== givenUrl) {
-        changed = withUrl(given, url);
-        request = changed.request;
-      }
-
-      const rest = handoff?.rest ?? withoutOrigin(givenUrl);
-      let decision = dispatcher.decide(request, rest, handoff?.prefix);
-      // A miss leaves the body unread, for a framework's next handler.
-      if (methodOverride && method === "POST" && decision.kind !== "miss") {
-        request = await overrideMethod(request);
-        if (request.method !== "POST") decision = dispatcher.decide(request, rest, handoff?.prefix);
-      }
-
-      if (fallback && fallsBack?.(decision, request, rest, handoff?.prefix)) {
-        const passed = handoff?.serverArguments ?? serverArguments;
-        response = expectResponse(await fallback(asItCame(given, request, whole), ...passed), "fallback");
-      } else if (decision.kind === "run") {
-        const chain = chainOf(decision.destination);
-        markDestination(decision.destination, request);
-        const locals = handoff?.locals ? await handoff.locals() : {};
-        const context = new Context(decision.destination, request, locals);
-        const answer = runChain(chain, context, chainSettings, handoff?.serverArguments ?? serverArguments);
-        response = answer instanceof Promise ? await answer : answer;
-      } else if (decision.kind === "respond") {
-        response = decision.response;
-      } else if (decision.kind === "wrongVerb") {
-        response = await answerError(decision.error, request, settings);
-      } else {
-        if (!notFound) handoff?.onMiss?.();
-        response = await answerNotFound(request);
-      }
+      if (handoff?.refusal) throw handoff.refusal();
+      if (trustProxy) request.url = forwardedUrl(request.url, request.headers);
+      response = await pipeline.serve(request, host);
     } catch (error) {
-      const fail = (failure: unknown): Promise<Response> => answerError(failure, request, settings);
-      response = await (isNotFound(error) ? answerNotFound(request).catch(fail) : fail(error));
+      response = await host.answerThrown(error);
     } finally {
-      changed?.undo?.();
+      request.release();
     }
-    return method === "HEAD" ? withoutBody(response) : response;
+    return source.method === "HEAD" ? withoutBody(response) : response;
   });
 }
 

@@ -79,7 +79,7 @@ export function csrf(options: CsrfOptions = {}, ...rest: unknown[]): CsrfMiddlew
     }
     const [{ method, headers }, { locals }, next] = args;
     // The router's own request has the host that Express's "trust proxy" setting gives.
-    const url = isRouteSet(locals?.routes) ? boundTableOf(locals.routes).current?.request.url : undefined;
+    const url = isRouteSet(locals?.routes) ? boundTableOf(locals.routes).current?.head.url : undefined;
     check(method, (name) => headers[name], url ?? `http://${headers.host}`);
     return next();
   }) as CsrfMiddleware;

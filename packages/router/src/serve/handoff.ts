@@ -1,7 +1,18 @@
 import { withoutOrigin } from "../recognize/lazy-request.ts";
 import { normalizePath } from "../recognize/normalize-path.ts";
+import type { DeferredRequest } from "../recognize/request-head.ts";
 import type { Locals } from "../table/endpoints.ts";
-import { overrideProperty, withUrl } from "./http/copy-request.ts";
+import type { ClientError } from "./errors/client-error.ts";
+import { type ChangedRequest, withUrl } from "./http/copy-request.ts";
+import { overrideProperty } from "./http/override-property.ts";
+
+/** A host's request that has yet to become a Fetch one, and can do so under any URL and verb. */
+export interface DeferredSource extends DeferredRequest {
+  toRequest(url?: string, method?: string): Request;
+}
+
+/** What a host gives a handler. */
+export type RequestSource = Request | DeferredSource;
 
 /**
  * What a mount or an adapter tells the handler inside it. It is stored on the request, so that it also reaches a
@@ -20,11 +31,13 @@ export interface Handoff {
   readonly serverArguments?: readonly unknown[] | undefined;
   /** Called when no route takes the path by any verb. The body is then unread. */
   readonly onMiss?: () => void;
+  /** Set if the host could not read the request. It gives the error to answer with. */
+  readonly refusal?: () => ClientError;
 }
 
 /** A handler's own work, once it knows what was handed to it. */
 export type Serve = (
-  request: Request,
+  request: RequestSource,
   handoff: Handoff | undefined,
   serverArguments: readonly unknown[],
 ) => Promise<Response>;
@@ -41,27 +54,28 @@ export function toHandler(serve: Serve): (request: Request, ...serverArguments: 
 
 /**
  * Has an app answer a request under a prefix. `call` gets the request with only `rest` for a path and query. That takes
- * a copy if there is a prefix, so an app that is one of our handlers gets the original instead, and is told the rest.
+ * a new request if there is a prefix, so one of our own handlers gets the original instead, and is told the rest.
  */
 export async function handOver<Answer>(
   app: object & { readonly [ENTRY]?: { readonly handler: unknown; readonly serve: Serve } },
-  request: Request,
+  source: RequestSource,
   given: Omit<Handoff, "url">,
   call: (request: Request) => Answer | Promise<Answer>,
 ): Promise<Answer | Response> {
-  const { url } = request;
+  const { url } = source;
   const innerUrl = new URL(url.slice(0, url.length - withoutOrigin(url).length) + given.rest).href;
   const handoff = { ...given, url, rest: withoutOrigin(innerUrl) };
   const entry = app[ENTRY];
-  if (innerUrl !== url && entry?.handler === app) return entry.serve(request, handoff, []);
+  if (entry?.handler === app) return entry.serve(source, handoff, []);
 
-  const inner = withUrl(request, innerUrl);
-  const marked = overrideProperty(inner.request, HANDOFF, handoff);
+  const inner: ChangedRequest =
+    "isDeferred" in source ? { request: source.toRequest(innerUrl) } : withUrl(source, innerUrl);
+  const unmark = overrideProperty(inner.request, HANDOFF, handoff);
   try {
     return await call(inner.request);
   } finally {
     // The original goes back to its owner, who may offer it to another handler.
-    if (inner.request === request) marked.undo?.();
+    if (inner.request === source) unmark();
     inner.undo?.();
   }
 }

@@ -12,12 +12,9 @@ export interface Case extends Visit {
     | "write a self link"
     | "request"
     | "request with a changed segment"
-    | "request with an old slug"
-    | "post a form with an unsigned key";
+    | "request with an old slug";
   /** The level whose segment is another row's, or an old slug. */
   readonly changed?: Level;
-  /** A key of `servers`. */
-  readonly server?: string;
 }
 
 const isRequest = ({ step }: Case): boolean => !step.startsWith("write");
@@ -79,15 +76,8 @@ const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined
 
   /** `pathToSelf` writes its query without the route's schema. */
   selfLinkIgnoresSchema: ({ step }) => step === "write a self link",
-
-  /** Under `toExpressRouter`, a form that is posted to a signed function route brings the query's unsigned keys. */
-  unsignedKeysUnderExpressRouter: ({ step, endpoint, server }) =>
-    step === "post a form with an unsigned key" &&
-    endpoint.signed &&
-    endpoint.node.kind === "function" &&
-    server?.startsWith("toExpressRouter"),
 };
 
-export function isKnownFault(visit: Visit, step: Case["step"], more?: Pick<Case, "changed" | "server">): boolean {
+export function isKnownFault(visit: Visit, step: Case["step"], more?: Pick<Case, "changed">): boolean {
   return Object.values(KNOWN_FAULTS).some((applies) => applies({ ...visit, step, ...more }));
 }

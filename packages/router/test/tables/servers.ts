@@ -1,10 +1,12 @@
 // Serves one app after another on any host, so that a property starts one server for all its cases.
+
 import { once } from "node:events";
-import { request as httpRequest, type IncomingMessage } from "node:http";
+import { request as httpRequest, type IncomingMessage, type RequestListener } from "node:http";
 import { text } from "node:stream/consumers";
 import type express from "express";
 import { type ExpressRouterOptions, toExpressRouter } from "../../src/express.ts";
 import { createHandler, type Handler, type HandlerOptions } from "../../src/index.ts";
+import { toNodeListener } from "../../src/node.ts";
 import { expressVersions, hosts, listen } from "../hosts.ts";
 import { type App, EXPRESS_STYLE, FETCH_STYLE, type Style } from "./app.ts";
 
@@ -66,6 +68,19 @@ function onAdapter(host: (typeof hosts)[string]): Server {
   return { style: FETCH_STYLE, start };
 }
 
+/** An adapter that is given the handler itself makes no Fetch request, unless the app asks for one. */
+const onNodeDirectly: Server = {
+  style: FETCH_STYLE,
+  async start() {
+    let listener: RequestListener;
+    const send = overHttp(await listen((req, res) => listener(req, res)));
+    return (app: App) => {
+      listener = toNodeListener(handlerOf(app));
+      return send;
+    };
+  },
+};
+
 function onExpressRouter(createExpress: typeof express): Server {
   async function start() {
     let router: express.RequestHandler;
@@ -82,6 +97,7 @@ function onExpressRouter(createExpress: typeof express): Server {
 
 export const servers: Readonly<Record<string, Server>> = Object.fromEntries([
   ["createHandler", { style: FETCH_STYLE, start: async () => inProcess }],
+  ["node:http, with no function around the handler", onNodeDirectly],
   ...Object.entries(hosts).map(([name, host]) => [name, onAdapter(host)]),
   ...Object.entries(expressVersions).map(([name, version]) => [`toExpressRouter in ${name}`, onExpressRouter(version)]),
 ]);

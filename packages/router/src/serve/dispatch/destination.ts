@@ -1,35 +1,22 @@
 import { stripScriptName } from "../../recognize/normalize-path.ts";
+import type { RequestHead } from "../../recognize/request-head.ts";
 import { Search } from "../../recognize/search.ts";
-import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "../../route-set/bound-table.ts";
-import { forRequest, recognizerOf } from "../../route-set/current-request.ts";
-import { inheritedOptions, markServed, type Served } from "../../route-set/mounted.ts";
-import { toRouteSet } from "../../route-set/route-set.ts";
-import type { RouteSet } from "../../route-set/types.ts";
+import {
+  type BoundTable,
+  boundTableOf,
+  type Destination,
+  isRouteSet,
+  type Position,
+  withGenerator,
+} from "../../route-set/bound-table.ts";
+import { recognizerOf } from "../../route-set/current-request.ts";
+import { inheritedOptions } from "../../route-set/mounted.ts";
 import { describe } from "../../support/describe.ts";
 import { hasEmptyLabel } from "../../support/host.ts";
 import { RoutingError } from "../../support/routing-error.ts";
-import { type Match, mountedRoutes, type Route } from "../../table/route.ts";
+import { mountedRoutes, type Route } from "../../table/route.ts";
 import { ClientError } from "../errors/client-error.ts";
 import { scriptNameUnder } from "../handoff.ts";
-
-/** A route set, and the part of a request's path that is left for it to match. */
-export interface Position {
-  readonly bound: BoundTable;
-  /** What the set's helpers put before their paths. */
-  readonly scriptName: string;
-  /** The normal path that follows the `scriptName`. */
-  readonly path: string;
-  /** The mount that led into the set, if it is a mounted one. */
-  readonly mount: Destination | undefined;
-  /** Shared by every verb that the path is tried with, and by the mounted sets that it leads into. */
-  readonly search: Search;
-}
-
-/** A route that takes a request, in whichever mounted set. Its params include those of the mounts around it. */
-export interface Destination {
-  readonly position: Position;
-  readonly match: Match;
-}
 
 /**
  * Where matching starts for a normal path. `prefix` is what a mount or a framework has already taken off the path. A
@@ -49,7 +36,7 @@ export function positionOf(bound: BoundTable, path: string, prefix = ""): Positi
  */
 export function findDestination(
   position: Position,
-  request: Request,
+  request: RequestHead,
   verb: string,
   isDeadEnd?: (destination: Destination) => boolean,
 ): Destination | undefined {
@@ -65,15 +52,15 @@ export function findDestination(
 
 function findFrom(
   position: Position,
-  request: Request,
+  request: RequestHead,
   verb: string,
   isDeadEnd: ((destination: Destination) => boolean) | undefined,
 ): Destination | undefined {
-  const { bound, path, mount, search } = position;
+  const { bound, scriptName, path, mount, search } = position;
   let answering: Destination | undefined;
   recognizerOf(bound).find(request, verb, path, search, (found) => {
     const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
-    const destination = { position, match };
+    const destination = { bound, scriptName, path, mount, search, match };
     if (isRouteSet(match.route.to)) {
       answering = findFrom(enterMount(destination), request, verb, isDeadEnd);
     } else if (isDeadEnd?.(destination)) {
@@ -98,27 +85,12 @@ function refuseEmptyLabel(url: string): void {
 
 /** The mounts that lead to a destination, outermost first, and then the destination itself. */
 export function stepsTo(destination: Destination): Destination[] {
-  const { mount } = destination.position;
+  const { mount } = destination;
   return mount ? [...stepsTo(mount), destination] : [destination];
 }
 
-/** Notes which route serves a request, and under which prefix, for any `forRequest(request)` to find. */
-export function markDestination(destination: Destination, request: Request): void {
-  markServed(request, toServed(destination));
-}
-
-function toServed({ position: { bound, scriptName, path, mount }, match }: Destination): Served {
-  const moved = scriptName !== (bound.generator.defaults.scriptName ?? "");
-  return { bound, match, scriptName: moved ? scriptName : undefined, path, mountedIn: mount && toServed(mount) };
-}
-
-/** The route set that holds a destination, or one of the mounts around it, for a request that `markDestination` has seen. */
-export function routesOf({ position }: Destination, request: Request): RouteSet {
-  return toRouteSet(forRequest(position.bound, request));
-}
-
 /** All of the path that leads up to a mounted app. */
-export function mountPrefix({ position: { scriptName, path }, match: { rest = "/" } }: Destination): string {
+export function mountPrefix({ scriptName, path, match: { rest = "/" } }: Destination): string {
   return scriptName + (rest === "/" ? path.replace(/\/$/, "") : path.slice(0, -rest.length));
 }
 
@@ -126,7 +98,7 @@ export function mountPrefix({ position: { scriptName, path }, match: { rest = "/
 export function enterMount(mount: Destination): Position {
   const inner = boundTableOf(mount.match.route.to);
   const { generator } = inner;
-  const { search } = mount.position;
+  const { search } = mount;
   const prefix = mountPrefix(mount);
   // Under a glob the prefix may be most of the path, so it is normalized once for all verbs.
   const scriptName = search.remember(prefix, mount.match.route, () => {
@@ -134,7 +106,7 @@ export function enterMount(mount: Destination): Position {
     return scriptNameUnder(prefix, generator.defaults.scriptName);
   });
   return {
-    bound: withGenerator(inner, generator.with(inheritedOptions(mount.position.bound, inner))),
+    bound: withGenerator(inner, generator.with(inheritedOptions(mount.bound, inner))),
     scriptName,
     path: mount.match.rest ?? "/",
     mount,

@@ -1,9 +1,10 @@
 import { normalizePath } from "../../recognize/normalize-path.ts";
-import type { BoundTable } from "../../route-set/bound-table.ts";
+import type { BoundTable, Destination, Position } from "../../route-set/bound-table.ts";
 import { isPage } from "../../table/route.ts";
 import { ClientError, readClientInput } from "../errors/client-error.ts";
 import { type Controllers, endpointName, findController, takesFromUrl } from "../run/controllers.ts";
-import { type Destination, findDestination, type Position, positionOf, stepsTo, verbsOf } from "./destination.ts";
+import type { ServedRequest } from "../served-request.ts";
+import { findDestination, positionOf, stepsTo, verbsOf } from "./destination.ts";
 import {
   hasEmptySegment,
   hidesName,
@@ -22,7 +23,7 @@ export type Decision =
   /** No route takes the path by any verb. */
   | { readonly kind: "miss" };
 
-/** Decides which route answers a request. The Fetch handler and the Express router both ask it. */
+/** Decides which route answers a request. */
 export class Dispatcher {
   readonly #bound: BoundTable;
   readonly #controllers: Controllers;
@@ -34,14 +35,10 @@ export class Dispatcher {
     this.#verbs = verbsOf(bound.table.list);
   }
 
-  /**
-   * Decides by the request's verb and URL, and never reads its body.
-   *
-   * @param request With its whole URL.
-   * @param rest Its path and query, without the `prefix` that a mount or a framework has taken off.
-   */
-  decide(request: Request, rest: string, prefix: string | undefined): Decision {
-    const path = readClientInput(() => refuseDotSegments(normalizePath(rest)));
+  /** Decides by the request's verb and URL, and never reads its body. */
+  decide(request: ServedRequest): Decision {
+    const prefix = request.handoff?.prefix;
+    const path = readClientInput(() => refuseDotSegments(normalizePath(request.rest)));
     const position = positionOf(this.#bound, path, prefix);
     const destination = this.#find(position, request, request.method);
     if (destination && !this.#needsDecoding(destination, position, request)) {
@@ -61,7 +58,7 @@ export class Dispatcher {
   }
 
   /** Whether only decoding a needless escape lets a RegExp match, as for `/%61dmin` under `section: /admin/`. */
-  #needsDecoding(destination: Destination, position: Position, request: Request): boolean {
+  #needsDecoding(destination: Destination, position: Position, request: ServedRequest): boolean {
     if (!position.path.includes("%")) return false;
     const constraints = stepsTo(destination).flatMap(({ match }) => Object.values(match.route.constraints));
     const path = withNeedlessEscapesKept(position.path);
@@ -69,12 +66,12 @@ export class Dispatcher {
     return this.#find({ ...position, path }, request, request.method)?.match.route !== destination.match.route;
   }
 
-  #find(position: Position, request: Request, verb: string): Destination | undefined {
+  #find(position: Position, request: ServedRequest, verb: string): Destination | undefined {
     return findDestination(position, request, verb, this.#isDeadEnd);
   }
 
   /** Whether a route matches and yet has nothing to answer with, so that later routes get their turn. */
-  readonly #isDeadEnd = ({ position: { path }, match }: Destination): boolean => {
+  readonly #isDeadEnd = ({ path, match }: Destination): boolean => {
     const { route } = match;
     if (route.kind !== "action") return isPage(route);
     const { controller, action } = endpointName(match);
@@ -85,7 +82,7 @@ export class Dispatcher {
 }
 
 /** A 308, which keeps the verb and the body. It leads to the request's own origin, whatever the path holds. */
-function redirectTo({ scriptName, path }: Position, request: Request): Decision {
+function redirectTo({ scriptName, path }: Position, request: ServedRequest): Decision {
   const { origin, pathname, search } = new URL(request.url);
   const lastSlash = pathname.endsWith("/") ? "/" : "";
   const location = origin + (scriptName + path).replace(/\/$/, "") + lastSlash + search;

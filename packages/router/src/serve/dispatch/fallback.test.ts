@@ -126,26 +126,61 @@ test("it gets the URL and body that came, behind a proxy and in many small chunk
   }
 });
 
-test("a class's methods and fields are written actions, and no constructor runs before a guard", async () => {
+describe("a class", () => {
   const made = vi.fn();
   class Base {
-    edit = say("secret");
+    edit = say("inherited field");
   }
-  class Keys extends Base {
-    index = say("secret");
+  class Books extends Base {
+    index = say("field");
+    update = stub(say("stubbed field"));
+    /** Text that looks like an action: `; destroy = 1` */
+    note = "; destroy = 1";
     constructor() {
       super();
       made();
+      Object.assign(this, { new: say("assigned") });
     }
     show() {
-      const destroy = "secret";
-      return new Response(destroy);
+      let create = "a variable";
+      create = `${create} in a method`;
+      return new Response(create);
     }
   }
-  const lines = ["GET /keys", "GET /keys/1", "GET /keys/1/edit", "DELETE /keys/1"];
-  const answers = await Promise.all(lines.map((line) => answer(line, { controllers: { keys: Keys } })));
-  expect(answers).toEqual(["guard", "guard", "guard", "fallback"]);
-  expect(made).not.toHaveBeenCalled();
+  const options = { controllers: { books: Books, keys: Books } };
+
+  test.each([
+    ["GET /books", "field"],
+    ["GET /books/1/edit", "inherited field"],
+    ["GET /books/new", "assigned"],
+    ["GET /books/1", "a variable in a method"],
+    ["POST /books", "fallback"],
+    ["DELETE /books/1", "fallback"],
+    ["PATCH /books/1", "fallback"],
+  ])("has the actions that its instance has: %s is answered by %s", async (line, expected) => {
+    expect(await answer(line, options)).toBe(expected);
+  });
+
+  test.each(["GET /keys", "GET /keys/new", "GET /keys/1", "DELETE /keys/1"])(
+    "is not made before a guard, which keeps %s",
+    async (line) => {
+      made.mockClear();
+      expect(await answer(line, options)).toBe("guard");
+      expect(made).not.toHaveBeenCalled();
+    },
+  );
+
+  test("whose prototype has a stub falls back before any guard", async () => {
+    class Keys {}
+    Object.assign(Keys.prototype, { destroy: stub(say("stubbed method")) });
+    expect(await answer("DELETE /keys/1", { controllers: { keys: Keys } })).toBe("fallback");
+  });
+
+  test("passes a form on as it came", async () => {
+    const fallback = async (request: Request) => new Response(`${request.method} ${await request.text()}`);
+    const body = new URLSearchParams("_method=delete");
+    expect(await answer("POST /books/1", { ...options, fallback }, { body })).toBe("POST _method=delete");
+  });
 });
 
 describe("in front of an upstream server", () => {

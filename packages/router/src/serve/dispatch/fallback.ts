@@ -1,18 +1,18 @@
 // What `fallback` gets: the requests that an app which is only partly written cannot answer yet.
+
 import { Recognizer } from "../../recognize/recognizer.ts";
-import { BOUND, type BoundTable, boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
-import { camelize } from "../../support/inflection/case.ts";
+import { BOUND, type BoundTable, boundTableOf, type Destination, isRouteSet } from "../../route-set/bound-table.ts";
 import type { Route } from "../../table/route.ts";
 import { isStub } from "../../table/stub.ts";
 import { hasSegment } from "../../table/tokens.ts";
-import { copyRequest, withUrl } from "../http/copy-request.ts";
 import type { Chain } from "../run/chain.ts";
-import { type Controllers, findAction, findController, takesFromUrl } from "../run/controllers.ts";
-import { allRoutes, type Destination, stepsTo } from "./destination.ts";
+import { type Controllers, type EndpointName, findAction, findController, takesFromUrl } from "../run/controllers.ts";
+import type { ServedRequest } from "../served-request.ts";
+import { allRoutes, stepsTo } from "./destination.ts";
 import { type Decision, Dispatcher } from "./dispatcher.ts";
 
-/** Whether a request is the fallback's. It takes a dispatcher's decision, and then what the dispatcher was given. */
-type FallbackTest = (decision: Decision, ...asked: Parameters<Dispatcher["decide"]>) => boolean;
+/** Whether a request is the fallback's, as far as that can be told before any of the app's code runs. */
+export type FallbackTest = (decision: Decision, request: ServedRequest) => boolean;
 
 export function fallbackTest(
   bound: BoundTable,
@@ -22,11 +22,11 @@ export function fallbackTest(
   const opened = new Set<Route>();
   const hasStubs = allRoutes(bound.table.list).some(hasStubbedConstraint);
   const ifStubsAccepted = hasStubs ? new Dispatcher(withStubsOpened(bound, opened), controllers) : undefined;
-  return (decision, ...asked) => {
+  return (decision, request) => {
     if (decision.kind !== "run") return decision.kind !== "respond";
     if (!isWritten(chainOf(decision.destination), controllers)) return true;
     // A stubbed constraint refuses every request, but the real one might have taken this one from a later route.
-    const other = ifStubsAccepted?.decide(...asked);
+    const other = ifStubsAccepted?.decide(request);
     return other?.kind === "run" && stepsTo(other.destination).some(({ match }) => opened.has(match.route));
   };
 }
@@ -62,34 +62,13 @@ function isWritten({ destination, layers, action: name }: Chain<unknown>, contro
   if (!name) return true;
   const controller = findController(controllers, name.controller);
   if (!controller) return false;
-  const isClass = typeof controller === "function";
-  const action = findAction(isClass ? controller.prototype : controller, name.action, takesFromUrl(route, "action"));
-  if (action) return !isStub(action);
-  return isClass && mayHaveField(controller, name.action);
+  if (typeof controller !== "function") return isWrittenIn(controller, route, name);
+  // What is no method may be a field. Only an instance has those, and no constructor may run before the guards.
+  return !isStub(findAction(controller.prototype, name.action, takesFromUrl(route, "action")));
 }
 
-/** A field as it is written, as a constructor assigns it, and as compilers lower it. */
-const FIELD = /(?:this\.|[;{}]\s*|^\s*)([\w$]+)\s*=(?![=>])|\(this,\s*["']([\w$]+)["']/gm;
-
-/**
- * An action may be a field, which only an instance has. No constructor may run before the guards, so this goes by the
- * source of the class. If it is wrong about a name, the request stays here, behind its guards.
- */
-function mayHaveField(controller: unknown, action: string): boolean {
-  if (typeof controller !== "function") return false;
-  const names = [action, camelize(action)];
-  const fields = [...Function.prototype.toString.call(controller).matchAll(FIELD)];
-  return (
-    fields.some(([, written, lowered]) => names.includes(written ?? lowered ?? "")) ||
-    mayHaveField(Object.getPrototypeOf(controller), action)
-  );
-}
-
-/**
- * A request as it came, with its own verb and under `url`.
- *
- * @param current What the handler has made of it. Once a form is searched for `_method`, only this may have the body.
- */
-export function asItCame(given: Request, current: Request, url: string): Request {
-  return current.body === given.body ? withUrl(given, url).request : copyRequest(given, { url, body: current.body });
+/** Whether an object, or an instance of a class, has an action that is no stub. */
+export function isWrittenIn(controller: object, route: Route, name: EndpointName): boolean {
+  const action = findAction(controller, name.action, takesFromUrl(route, "action"));
+  return action !== undefined && !isStub(action);
 }

@@ -1,3 +1,4 @@
+import type { RequestHead } from "../../recognize/request-head.ts";
 import { MAX_FORM_PEEK } from "../../support/limits.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { ClientError } from "../errors/client-error.ts";
@@ -40,24 +41,24 @@ export function withMethod(request: Request, method: string): Request {
 }
 
 /** The verb for a POST whose form has this `_method` field. The field beats the header, as in Rails. */
-export function methodAskedFor(request: Request, field: string | undefined): string {
+export function methodAskedFor(request: RequestHead, field: string | undefined): string {
   const asked = field ?? request.headers.get("x-http-method-override") ?? "";
   return /^(patch|put|delete)$/i.test(asked) ? asked.toUpperCase() : request.method;
 }
 
 /** Whether a body with these headers may have a `_method` field. */
-export const isForm = (headers: Headers): boolean => searchFor(headers) !== undefined;
+export const isForm = (headers: RequestHead["headers"]): boolean => searchFor(headers) !== undefined;
 
 export function refuseBrokenBody(cause?: unknown): never {
   if (cause instanceof RoutingError) throw cause;
   throw new ClientError("bad_query", "The form broke off before its end. Send it again.", { cause });
 }
 
-function searchFor(headers: Headers): FieldSearch | undefined {
+function searchFor(headers: RequestHead["headers"]): FieldSearch | undefined {
   const type = headers.get("content-type") ?? "";
   if (/^application\/x-www-form-urlencoded\s*(;|$)/i.test(type)) return searchUrlEncoded;
   // Inertia sends a form with no upload as JSON. In anyone else's JSON, `_method` is data.
-  if (/^application\/json\s*(;|$)/i.test(type)) return headers.has("x-inertia") ? searchJson : undefined;
+  if (/^application\/json\s*(;|$)/i.test(type)) return headers.get("x-inertia") !== null ? searchJson : undefined;
   if (!/^multipart\/form-data\s*;/i.test(type)) return undefined;
   const [, quoted, boundary = quoted] = /;\s*boundary=(?:"([^"]+)"|([^\s;"]+))/i.exec(type) ?? [];
   // Each chunk costs a boundary's length. RFC 2046 allows 70 characters.

@@ -1,12 +1,12 @@
 import { LazyRequest, withoutOrigin } from "../../recognize/lazy-request.ts";
 import { normalizePath } from "../../recognize/normalize-path.ts";
-import { boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
+import { boundTableOf, isRouteSet, type Position } from "../../route-set/bound-table.ts";
 import { recognizerOf } from "../../route-set/current-request.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import type { QueryRule } from "../../table/query-schema.ts";
 import type { Match, Params, Route } from "../../table/route.ts";
 import { middlewareOf, queryRuleFor } from "../run/chain.ts";
-import { enterMount, findDestination, type Position, positionOf, stepsTo } from "./destination.ts";
+import { enterMount, findDestination, positionOf, stepsTo } from "./destination.ts";
 
 /** Where a request leads, once mounted route sets are followed. */
 export interface Trace {
@@ -32,10 +32,10 @@ export interface Trace {
 export function traceRequest(routes: AnyRouteSet, verb: string, asked: string | Request): Trace {
   const bound = boundTableOf(routes);
   const url = typeof asked === "string" ? asked : asked.url;
-  const request = typeof asked === "string" ? new LazyRequest(bound.table.defaultUrlOptions, verb, url).full : asked;
+  const request = typeof asked === "string" ? new LazyRequest(bound.table.defaultUrlOptions, verb, url).head : asked;
   const start = positionOf(bound, normalizePath(withoutOrigin(url)));
   const found = findDestination(start, request, request.method);
-  const { mount, scriptName, path } = found?.position ?? innermostPosition(start, request);
+  const { mount, scriptName, path } = found ?? innermostPosition(start, request);
   const mounted = mount?.match.route.to;
   return {
     match: found?.match,
@@ -52,5 +52,5 @@ export function traceRequest(routes: AnyRouteSet, verb: string, asked: string | 
 /** For a request that no route takes, the mounted set that came nearest to taking it. */
 function innermostPosition(position: Position, request: Request): Position {
   const match = recognizerOf(position.bound).find(request, request.method, position.path);
-  return match ? innermostPosition(enterMount({ position, match }), request) : position;
+  return match ? innermostPosition(enterMount({ ...position, match }), request) : position;
 }

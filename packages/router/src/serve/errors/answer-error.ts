@@ -1,3 +1,4 @@
+import { fetchRequestOf, type RequestHead } from "../../recognize/request-head.ts";
 import { isObject } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { HandlerOptions } from "../handler-options.ts";
@@ -7,7 +8,7 @@ import { ClientError, requiredHeaders } from "./client-error.ts";
 type ErrorHooks = Pick<HandlerOptions, "onClientError" | "onError" | "rethrow">;
 
 /** Turns whatever was thrown into a response. It rejects only under `rethrow`, and never for the client's faults. */
-export function answerError(error: unknown, request: Request, hooks: ErrorHooks = {}): Promise<Response> {
+export function answerError(error: unknown, request: RequestHead, hooks: ErrorHooks = {}): Promise<Response> {
   if (!(error instanceof ClientError)) return answerAppError(error, request, hooks);
   return answerClientError(error, request, hooks).catch((failure) => answerAppError(failure, request, hooks));
 }
@@ -15,10 +16,10 @@ export function answerError(error: unknown, request: Request, hooks: ErrorHooks 
 /** The app's answer to a fault in the request, or else the plain one. */
 export async function answerClientError(
   error: ClientError,
-  request: Request,
+  request: RequestHead,
   { onClientError }: ErrorHooks,
 ): Promise<Response> {
-  const answer = await onClientError?.(error, request);
+  const answer = await onClientError?.(error, fetchRequestOf(request));
   if (answer === undefined) return plainAnswer(error);
   const response = ownResponse(expectResponse(answer, "onClientError"));
   for (const [name, value] of Object.entries(requiredHeaders(error))) {
@@ -30,10 +31,14 @@ export async function answerClientError(
 export const plainAnswer = (error: ClientError): Response =>
   plainText(error.statusCode, error.message, requiredHeaders(error));
 
-async function answerAppError(error: unknown, request: Request, { onError, rethrow }: ErrorHooks): Promise<Response> {
-  if (isHangUp(error, request.signal)) return plainText(400, "The request was aborted.");
+async function answerAppError(
+  error: unknown,
+  request: RequestHead,
+  { onError, rethrow }: ErrorHooks,
+): Promise<Response> {
+  if (isHangUp(error, fetchRequestOf(request).signal)) return plainText(400, "The request was aborted.");
   try {
-    const answer = await onError?.(error, request);
+    const answer = await onError?.(error, fetchRequestOf(request));
     if (answer !== undefined) return expectResponse(answer, "onError");
   } catch (failure) {
     if (rethrow) throw failure;

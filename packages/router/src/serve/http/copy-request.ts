@@ -1,6 +1,8 @@
 import { describe } from "../../support/describe.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { ClientError } from "../errors/client-error.ts";
+import { carryNarrowedQuery } from "../run/request-query.ts";
+import { overrideProperty } from "./override-property.ts";
 
 /** The parts of a request to replace. */
 export interface RequestChanges {
@@ -22,12 +24,23 @@ export function copyRequest(request: Request & { readonly cf?: unknown }, change
   const { body = request.bodyUsed ? null : request.body } = changes;
   // workerd's `fetch` reads `cf` and `redirect` from inside the request.
   const { signal, redirect, cf } = request;
-  const verb = UNCONSTRUCTIBLE.test(method) ? "POST" : method;
-  const init = { method: verb, headers, body, signal, redirect, cf, duplex: "half" };
-  const copy = new Request(url, init);
+  const copy = createRequest(url, { method, headers, body, signal, redirect, cf });
   forwardExtras(request, copy);
-  // On Node, a copy's own signal stops following once the copy is collected, though an action may still listen to it.
-  return Object.defineProperties(copy, { method: { value: method }, signal: { value: signal } });
+  carryNarrowedQuery(request, copy);
+  return copy;
+}
+
+/** As `new Request`, for any verb and with a stream for a body. */
+export function createRequest(
+  url: string,
+  init: RequestInit & { method: string; signal: AbortSignal; cf?: unknown },
+): Request {
+  const { method, signal } = init;
+  const isRefused = UNCONSTRUCTIBLE.test(method);
+  const request = new Request(url, { ...init, method: isRefused ? "POST" : method, duplex: "half" } as RequestInit);
+  if (isRefused) Object.defineProperty(request, "method", { value: method });
+  // On Node, a request's own signal stops following once the request is collected, though an action may still listen.
+  return Object.defineProperty(request, "signal", { value: signal });
 }
 
 /** Gives a copy the public members that a host, a subclass or the app has added, such as Next's `nextUrl`. */
@@ -51,28 +64,19 @@ function forwardExtras(original: Request, copy: Request): void {
 /** A request that may be the host's own with a change, which must be undone once the request is answered. */
 export interface ChangedRequest {
   readonly request: Request;
-  undo?(): void;
+  readonly undo?: (() => void) | undefined;
 }
 
 /** The request under another URL. It is a copy, unless that would cost it its WebSocket. */
 export function withUrl(request: Request, url: string): ChangedRequest {
   if (url === request.url) return { request };
-  return isTiedToSocket(request) ? overrideProperty(request, "url", url) : { request: copyRequest(request, { url }) };
+  if (!isTiedToSocket(request)) return { request: copyRequest(request, { url }) };
+  return { request, undo: overrideProperty(request, "url", url) };
 }
 
 /** Deno and Bun upgrade only the very object that they made. On workerd the response has the socket, and a copy will do. */
 function isTiedToSocket({ method, headers }: Request): boolean {
   return method === "GET" && /^websocket$/i.test(headers.get("upgrade") ?? "") && !("WebSocketPair" in globalThis);
-}
-
-/** The same request, with another value for one property until `undo` is called. */
-export function overrideProperty(request: Request, key: PropertyKey, value: unknown): ChangedRequest {
-  const before = Object.getOwnPropertyDescriptor(request, key);
-  Object.defineProperty(request, key, { value, configurable: true });
-  return {
-    request,
-    undo: () => (before ? Reflect.defineProperty(request, key, before) : Reflect.deleteProperty(request, key)),
-  };
 }
 
 /** A body that cannot be recovered. Reading it fails, so an action that needs no body still works. */
@@ -100,7 +104,7 @@ export function streamFrom(
 }
 
 /** A URL with the protocol and host that a proxy reports. */
-export function forwardedUrl(given: string, headers: Headers): string {
+export function forwardedUrl(given: string, headers: Pick<Headers, "get">): string {
   const url = new URL(given);
   const protocol = firstForwarded(headers.get("x-forwarded-proto")) ?? url.protocol.slice(0, -1);
   const origin = `${protocol}://${firstForwarded(headers.get("x-forwarded-host")) ?? url.host}`;

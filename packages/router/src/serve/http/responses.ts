@@ -32,6 +32,9 @@ export function expectResponse(
 export function ownResponse(response: Response): Response {
   // An upgrade belongs to one connection, and not every host can make another.
   if (response.status === 101 && hasMutableHeaders(response)) return response;
+  const text = unwrappedBodyOf(response);
+  if (text !== undefined)
+    return new Response(text, { status: response.status, headers: new Headers(response.headers) });
   if (response.bodyUsed) {
     const message =
       "The Response's body has been read already. Make a new Response for each request, or return a clone().";
@@ -39,6 +42,18 @@ export function ownResponse(response: Response): Response {
   }
   // Passed whole, since workerd takes `webSocket` and `encodeBody` from it too.
   return new Response(response.body, response);
+}
+
+/**
+ * @hono/node-server replaces `Response` by a class that keeps a body as it was given, and sends it with no stream.
+ * Reading `body` would make that stream, and take longer than all the rest of the request. It offers no other way to the
+ * body than this field, so if that ever changes, copies are still right, and only slower.
+ */
+function unwrappedBodyOf(response: Response): string | null | undefined {
+  const key = Object.getOwnPropertySymbols(response).find(({ description }) => description === "cache");
+  const held: unknown = key && Reflect.get(response, key);
+  const [status, body] = Array.isArray(held) ? held : [];
+  return status === response.status && (typeof body === "string" || body === null) ? body : undefined;
 }
 
 function hasMutableHeaders({ headers }: Response): boolean {

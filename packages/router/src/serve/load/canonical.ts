@@ -1,12 +1,15 @@
 // The redirect from an outdated segment, such as an old slug, to the record's present one.
+
 import { splitUrl } from "../../href/split-url.ts";
 import { normalizePath } from "../../recognize/normalize-path.ts";
+import type { RequestHead } from "../../recognize/request-head.ts";
 import { Search } from "../../recognize/search.ts";
 import { ownValue, printValue, unwrap } from "../../record/record.ts";
+import type { Destination } from "../../route-set/bound-table.ts";
 import { type Fields, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isPage } from "../../table/route.ts";
-import { type Destination, findDestination, stepsTo } from "../dispatch/destination.ts";
+import { findDestination, stepsTo } from "../dispatch/destination.ts";
 
 /** A record, and the segment that it was found by. */
 export interface FoundRecord {
@@ -21,7 +24,7 @@ export interface FoundRecord {
 /** A redirect to the same page under the records' present params, unless the request has them already. */
 export function canonicalRedirect(
   destination: Destination,
-  request: Request,
+  request: RequestHead,
   found: readonly FoundRecord[],
 ): Response | undefined {
   if (request.method !== "GET" && request.method !== "HEAD") return undefined;
@@ -34,7 +37,7 @@ export function canonicalRedirect(
   const path = paths.join("") + rest;
   if (!leadsBack(steps, path, request, corrected)) return undefined;
   const { origin, pathname, search } = new URL(request.url);
-  const location = origin + steps[0]?.position.scriptName + path + (pathname.endsWith("/") ? "/" : "") + search;
+  const location = origin + steps[0]?.scriptName + path + (pathname.endsWith("/") ? "/" : "") + search;
   // A slug may change back, and a browser that kept this answer would then go round in circles.
   const headers = { location, "cache-control": "no-cache" };
   return new Response(null, { status: 301, headers });
@@ -44,10 +47,10 @@ export function canonicalRedirect(
 function leadsBack(
   steps: readonly Destination[],
   path: string,
-  request: Request,
+  request: RequestHead,
   found: readonly FoundRecord[],
 ): boolean {
-  const start = { ...(steps[0] as Destination).position, path: normalizePath(path), search: new Search() };
+  const start = { ...(steps[0] as Destination), path: normalizePath(path), search: new Search() };
   const destination = findDestination(start, request, request.method, ({ match }) => isPage(match.route));
   const again = destination ? stepsTo(destination) : [];
   return (
@@ -56,7 +59,7 @@ function leadsBack(
   );
 }
 
-const templateOf = ({ position, match }: Destination) => position.bound.generator.settings.template(match.route);
+const templateOf = ({ bound, match }: Destination) => bound.generator.settings.template(match.route);
 
 /** `undefined` for a record whose field is empty, such as a post that has no slug yet. */
 function presentParam({ name, record, step, segment }: FoundRecord): string | undefined {
@@ -69,12 +72,12 @@ function presentParam({ name, record, step, segment }: FoundRecord): string | un
 
 /** One route's part of the path. Each segment is given, so that no default adds what the request did not have. */
 function pathOf(step: Destination, found: readonly FoundRecord[]): string {
-  const { position, match } = step;
+  const { bound, match } = step;
   const { segments, format } = templateOf(step);
   const names = [...segments, ...(format ? [format] : [])].map(({ name }) => name);
   const params = Object.fromEntries([
     ...names.map((name) => [name, own(match.params, name) ?? null]),
     ...found.filter((one) => one.step === step).map(({ segment, value }) => [segment, value]),
   ]);
-  return splitUrl(position.bound.generator.with({ scriptName: "" }).write(match.route, params, "path")).path;
+  return splitUrl(bound.generator.with({ scriptName: "" }).write(match.route, params, "path")).path;
 }

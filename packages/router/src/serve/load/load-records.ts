@@ -1,15 +1,18 @@
-// From a request's segments to its records. The Fetch handler and the Express router both run this.
+// From a request's segments to its records.
+
 import { spellings } from "../../href/describe-route.ts";
+import type { RequestHead } from "../../recognize/request-head.ts";
 import { isQuery } from "../../record/orm.ts";
 import { unwrap } from "../../record/record.ts";
+import type { Destination } from "../../route-set/bound-table.ts";
 import { describe } from "../../support/describe.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, isObject, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
-import type { ActionContext } from "../../table/endpoints.ts";
 import type { Route } from "../../table/route.ts";
-import { type Destination, stepsTo } from "../dispatch/destination.ts";
+import { stepsTo } from "../dispatch/destination.ts";
 import { isResponse } from "../http/responses.ts";
+import { Context } from "../run/context.ts";
 import { canonicalRedirect, type FoundRecord } from "./canonical.ts";
 import { type ForeignKeyTest, foreignKeyTest } from "./foreign-key.ts";
 import {
@@ -29,8 +32,8 @@ export type Loaded =
   | { readonly kind: "respond"; readonly response: Response }
   | { readonly kind: "miss" };
 
-/** Runs a request's loaders, outermost first. The context is asked for only if there are any. */
-export type LoadRecords = (contextOf: () => ActionContext) => Promise<Loaded>;
+/** Runs a request's loaders, outermost first. */
+export type LoadRecords = (request: RequestHead, context: Context) => Promise<Loaded>;
 
 /** A resource in a route's path that has a loader. */
 interface Level {
@@ -79,12 +82,16 @@ export function loadPlanner(
         return { level, step, value: String(own(step.match.params, level.resource.segment) ?? "") };
       }),
     );
-    return async (contextOf) =>
-      lookups.length > 0 ? loadAll(destination, lookups, contextOf()) : { kind: "records", records: {} };
+    return (request, context) => loadAll(destination, lookups, request, context);
   };
 }
 
-async function loadAll(destination: Destination, lookups: readonly Lookup[], context: ActionContext): Promise<Loaded> {
+async function loadAll(
+  destination: Destination,
+  lookups: readonly Lookup[],
+  request: RequestHead,
+  context: Context,
+): Promise<Loaded> {
   const found: Found[] = [];
   let records: Records = {};
   for (const lookup of lookups) {
@@ -94,7 +101,7 @@ async function loadAll(destination: Destination, lookups: readonly Lookup[], con
     const keySize = [loader.primaryKey].flat().length;
     if (keySize > 1 && resource.param === "id" && parts.length !== keySize) return { kind: "miss" };
 
-    const answer = await loader.find({ ...context, value, parts, parents: records });
+    const answer = await loader.find(Context.extend(context, { value, parts, parents: records }));
     if (answer == null || answer === false) return { kind: "miss" };
     if (isResponse(answer)) return { kind: "respond", response: answer };
     const given = expectRecord(name, answer);
@@ -107,7 +114,7 @@ async function loadAll(destination: Destination, lookups: readonly Lookup[], con
   }
   // Only now, so that no redirect tells of a record that the request may not have.
   const canonical = found.filter(({ level }) => level.loader.canonical);
-  const response = canonicalRedirect(destination, context.request, canonical);
+  const response = canonicalRedirect(destination, request, canonical);
   return response ? { kind: "respond", response } : { kind: "records", records };
 }
 

@@ -3,6 +3,7 @@ import { writeOrigin } from "../../href/origin.ts";
 import { joinEntries } from "../../href/query.ts";
 import { splitUrl, type UrlParts } from "../../href/split-url.ts";
 import { toParam } from "../../record/record.ts";
+import type { Destination } from "../../route-set/bound-table.ts";
 import { describe } from "../../support/describe.ts";
 import {
   checkDotSegments,
@@ -16,7 +17,7 @@ import { isUrl, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isRouteRedirect, type Redirect, type RedirectOptions } from "../../table/route.ts";
 import { segmentsOf } from "../../table/tokens.ts";
-import { type Destination, stepsTo } from "../dispatch/destination.ts";
+import { stepsTo } from "../dispatch/destination.ts";
 import { refuseDotSegments } from "../dispatch/path-spelling.ts";
 import { ClientError, readClientInput } from "../errors/client-error.ts";
 import { routeLocation } from "./redirect-to-route.ts";
@@ -29,13 +30,13 @@ export async function redirectLocation(
 ): Promise<string> {
   const current = new URL(request.url);
   if (isRouteRedirect(redirect)) return toLocation(routeLocation(redirect, destination, request), current);
-  const { position, match } = destination;
+  const { match } = destination;
   const to = redirect.target;
   if (typeof to === "object") return replaceParts(to, destination, current);
   const parts = typeof to === "string" ? fillTemplate(to, destination) : readAnswer(await to(match.params, request));
   const { origin, path, search, hash } = parts;
   return toLocation(
-    (origin ? origin + path : current.origin + under(position.scriptName, path)) + search + hash,
+    (origin ? origin + path : current.origin + under(destination.scriptName, path)) + search + hash,
     current,
   );
 }
@@ -48,20 +49,19 @@ function readAnswer(answer: unknown): UrlParts {
 }
 
 function replaceParts(options: RedirectOptions, destination: Destination, current: URL): string {
-  const { position } = destination;
   const { path: template, ...urlOptions } = options;
   // `completePath` adds a `scriptName` that is given, in place of the current one.
-  const scriptName = options.scriptName === undefined ? position.scriptName : "";
+  const scriptName = options.scriptName === undefined ? destination.scriptName : "";
   // A new host keeps the request's port, unless it brings a port or a protocol itself.
   const port = /:(\d+\/?$|\/\/)/.test(options.host ?? "") ? undefined : current.port;
-  const { tldLength } = position.bound.generator.defaults;
+  const { tldLength } = destination.bound.generator.defaults;
   // `URL` accepts some hosts that `writeOrigin` refuses. In the request's Host header, that is the client's fault.
   readClientInput(() => writeOrigin({}, current));
   const origin = writeOrigin({ port, tldLength, ...urlOptions, onlyPath: false }, current);
 
   const given = template === undefined ? undefined : fillTemplate(template, destination);
   const elsewhere = options.host ?? options.domain;
-  const path = given ? under(elsewhere === undefined ? scriptName : "", given.path) : scriptName + position.path;
+  const path = given ? under(elsewhere === undefined ? scriptName : "", given.path) : scriptName + destination.path;
   const written = splitUrl(completePath(path, urlOptions));
   const queries = [given?.search, options.params ? written.search : current.search];
   const search = queries.flatMap((query) => query?.slice(1) || []).join("&");

@@ -1,19 +1,19 @@
 import { amendUrl, splitUrl } from "../../href/split-url.ts";
 import { toParam } from "../../record/record.ts";
+import type { Destination } from "../../route-set/bound-table.ts";
 import { forRequest } from "../../route-set/current-request.ts";
 import { type Fields, own, pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { Match, Route, RouteRedirect } from "../../table/route.ts";
-import type { Destination } from "../dispatch/destination.ts";
 import { ClientError } from "../errors/client-error.ts";
 
 /** Where a `redirectToRoute` leads: a path, or a full URL if the route is on another origin. */
 export function routeLocation(
   { route: name, target: given }: RouteRedirect,
-  { position, match }: Destination,
+  { bound, match }: Destination,
   request: Request,
 ): string {
-  const { generator } = forRequest(position.bound, request);
+  const { generator } = forRequest(bound, request);
   // Drawing has checked the name.
   const route = generator.compiled.named(name) as Route;
   const params = Object.fromEntries(Object.entries(given).map(([key, value]) => [key, fill(value, match)]));

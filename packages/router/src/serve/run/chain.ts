@@ -1,3 +1,4 @@
+import type { Destination } from "../../route-set/bound-table.ts";
 import { describe } from "../../support/describe.ts";
 import { own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
@@ -6,7 +7,7 @@ import type { Middleware } from "../../table/endpoints.ts";
 import { isSameAction, middlewareFor } from "../../table/middleware.ts";
 import type { QueryRule } from "../../table/query-schema.ts";
 import { mountedRoutes, type Route } from "../../table/route.ts";
-import { allRoutes, type Destination, stepsTo } from "../dispatch/destination.ts";
+import { allRoutes, stepsTo } from "../dispatch/destination.ts";
 import { type LoadRecords, loadPlanner } from "../load/load-records.ts";
 import { describeRoute, type EndpointName, endpointName, takesFromUrl } from "./controllers.ts";
 
@@ -36,7 +37,7 @@ export interface Layer<Given> {
 }
 
 /**
- * Gives the function that settles a request's chain, for the Fetch handler and the Express router alike.
+ * Gives the function that settles a request's chain.
  *
  * @throws `missing_middleware` if a table, or a set that it mounts, names middleware that is not among those given.
  */
@@ -64,7 +65,7 @@ export function chainBuilder<Given>(
   const planLoad = loaders && loadPlanner(owner, list, loaders);
   const urlMayChoose = allRoutes(list).some(letsUrlChoose);
   return (destination) => {
-    const action = actionOf(destination);
+    const action = endpointOf(destination);
     const layers = middlewareOf(destination, action).map(({ middleware, around }) => ({
       name: typeof middleware === "string" ? middleware : middleware.name,
       middleware: lookUp(middleware, around.match.route),
@@ -77,18 +78,18 @@ export function chainBuilder<Given>(
 
 const letsUrlChoose = (route: Route): boolean => takesFromUrl(route, "controller") || takesFromUrl(route, "action");
 
-function actionOf({ match }: Destination): EndpointName | undefined {
+function endpointOf({ match }: Destination): EndpointName | undefined {
   return match.route.kind === "action" ? endpointName(match) : undefined;
 }
 
 /** The schema of a destination's query. A route such as `:controller/:action` has that of the action's own routes. */
 export function queryRuleFor(
   destination: Destination,
-  endpoint: EndpointName | undefined = actionOf(destination),
+  endpoint: EndpointName | undefined = endpointOf(destination),
 ): QueryRule | undefined {
   const { route } = destination.match;
   if (!endpoint || !letsUrlChoose(route)) return route.actionRules?.query;
-  const { list } = (stepsTo(destination)[0] ?? destination).position.bound.table;
+  const { list } = (stepsTo(destination)[0] ?? destination).bound.table;
   const ofAction = routesLeadingTo(endpoint, list).find(
     (one) => one.actionRules?.query && !takesFromUrl(one, "action"),
   );
@@ -100,7 +101,7 @@ type DrawnLayer = Omit<Layer<string>, "name">;
 /** The middleware that runs before a destination, outermost first. That of the mounts around it comes first. */
 export function middlewareOf(
   destination: Destination,
-  endpoint: EndpointName | undefined = actionOf(destination),
+  endpoint: EndpointName | undefined = endpointOf(destination),
 ): DrawnLayer[] {
   const { route } = destination.match;
   const steps = stepsTo(destination);
@@ -111,7 +112,7 @@ export function middlewareOf(
   if (!endpoint || !letsUrlChoose(route)) return layers;
 
   // A route such as `:controller/:action` must not bypass the middleware of the action's own routes.
-  const listOf = ({ position }: Destination): readonly Route[] => position.bound.table.list;
+  const listOf = ({ bound }: Destination): readonly Route[] => bound.table.list;
   for (const drawn of routesLeadingTo(endpoint, listOf(steps[0] ?? destination))) {
     const around = steps.find((step) => listOf(step).includes(drawn)) ?? destination;
     for (const middleware of middlewareFor(drawn, endpoint.action)) {

@@ -45,12 +45,6 @@ export function isHandlers(value: unknown): value is Handlers {
 const isActionOrList = (value: unknown): value is Handlers =>
   isHandlers(value) && (isFunction(value) || value.length > 0);
 
-/** A controller's action, to be called with the controller as `this`. */
-export interface ResolvedAction<Found = AnyFunction> {
-  readonly controller: object;
-  readonly action: Found;
-}
-
 export interface EndpointName {
   readonly controller: string;
   readonly action: string;
@@ -74,27 +68,37 @@ export function describeRoute({ pattern, origin: { source } }: Route): string {
 }
 
 /**
- * Finds the action that a request's route leads to. A controller that is a class is made with `constructorArguments`.
+ * The controller that a request's route leads to. One that is a class is made with `constructorArguments`.
  *
- * @returns `undefined` if the URL chose a name that does not exist, which is the client's fault.
- * @throws `missing_controller` or `missing_action` if the route file chose it.
+ * @throws `missing_controller`
  */
-export function resolveAction<Found extends Handlers>(
+export function controllerFor(
   controllers: Controllers,
   route: Route,
   name: EndpointName,
   constructorArguments: readonly unknown[],
-  isAction: (value: unknown) => value is Found,
-): ResolvedAction<Found> | undefined {
+): object {
   const given = findController(controllers, name.controller);
-  if (!given) {
-    const fix = didYouMean(name.controller, Object.keys(controllers)) || " Add it to the `controllers` option.";
-    throw missing("missing_controller", route, name, `there is no controller "${name.controller}".${fix}`);
-  }
-  const controller: object = typeof given === "function" ? Reflect.construct(given, constructorArguments) : given;
+  if (given) return typeof given === "function" ? Reflect.construct(given, constructorArguments) : given;
+  const fix = didYouMean(name.controller, Object.keys(controllers)) || " Add it to the `controllers` option.";
+  throw missing("missing_controller", route, name, `there is no controller "${name.controller}".${fix}`);
+}
+
+/**
+ * That controller's action, to be called with the controller as `this`.
+ *
+ * @returns `undefined` if the URL chose a name that does not exist, which is the client's fault.
+ * @throws `missing_action` if the route file chose it.
+ */
+export function actionOf<Found extends Handlers>(
+  controller: object,
+  route: Route,
+  name: EndpointName,
+  isAction: (value: unknown) => value is Found,
+): Found | undefined {
   const actionFromUrl = takesFromUrl(route, "action");
   const action = findAction(controller, name.action, actionFromUrl);
-  if (isAction(action)) return { controller, action };
+  if (isAction(action)) return action;
   if (actionFromUrl || takesFromUrl(route, "controller")) return undefined;
 
   const method = camelize(name.action);

@@ -96,14 +96,16 @@ export function createSigner(routes: AnyRouteSet, options: SignerOptions): Signe
   const tokens = createTokenSeal(options.secrets);
 
   const verifyFetch: FetchVerifier = async ({ request, routes: serving }, next) => {
-    const changed = narrowQuery(request, await signedQueryOf(request, boundTableOf(serving), bound, tokens));
-    return next().finally(changed.undo);
+    const restoreQuery = narrowQuery(request, await signedQueryOf(request, boundTableOf(serving), bound, tokens));
+    return next().finally(restoreQuery);
   };
   const verifyExpress: ExpressVerifier = (req, res, next) => {
     // Thrown at once, since Express 4 itself would ignore a rejection.
     const { request, serving } = servedByExpress(res);
     return signedQueryOf(request, serving, bound, tokens).then((text) => {
       narrowQuery(request, text);
+      // A router or a handler that is mounted behind this one makes its own request from `req`.
+      narrowQuery(req, text);
       replaceExpressQuery(req, text);
       next();
     });

@@ -39,8 +39,7 @@ export function meaningsToSign(signer: BoundTable, url: URL, verbs: readonly str
     const destinations = verbs.flatMap((verb) => find(verb) ?? []);
     if (destinations.length > 0) {
       return destinations.map((destination) => {
-        const steps = stepsTo(destination).map(({ position: { bound }, match }) => ({ bound, match }));
-        return meaningOf(signer, steps, url, start > 0 ? whole : null);
+        return meaningOf(signer, stepsTo(destination), url, start > 0 ? whole : null);
       });
     }
     const taken = verbsOf(signer.table.list).filter(find);

@@ -4,6 +4,7 @@ import { verbsOf } from "../../serve/dispatch/destination.ts";
 import { Dispatcher } from "../../serve/dispatch/dispatcher.ts";
 import { traceRequest } from "../../serve/dispatch/trace-request.ts";
 import { copyRequest } from "../../serve/http/copy-request.ts";
+import { ServedRequest } from "../../serve/served-request.ts";
 import { describe } from "../../support/describe.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { ActionContext } from "../../table/endpoints.ts";
@@ -43,7 +44,7 @@ export function lookUpPath(typed: string, list: readonly ListedRoute[], context:
     const href = url.origin + url.pathname + url.search;
     const requests = verbs.map((method) => copyRequest(context.request, { url: href, method, body: null }));
     const dispatcher = new Dispatcher(boundTableOf(context.routes), {});
-    const decisions = requests.map((request) => dispatcher.decide(request, withoutOrigin(href), undefined));
+    const decisions = requests.map((request) => dispatcher.decide(new ServedRequest(request, undefined)));
     const location = decisions.find((one) => one.kind === "respond")?.response.headers.get("location");
     if (location) return { hits: [], problem: `The server answers with a 308 to ${withoutOrigin(location)}.` };
 
