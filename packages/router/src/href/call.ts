@@ -2,7 +2,6 @@
 
 import { toParam } from "../record/record.ts";
 import { isOptions } from "../record/row-or-options.ts";
-import { maskCredentials } from "../support/credentials.ts";
 import { describe } from "../support/describe.ts";
 import { checkDotSegments, escapeFragment } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
@@ -109,7 +108,8 @@ function replaceEntries(under: readonly QueryEntry[], over: readonly QueryEntry[
 }
 
 export function refuseUrlOption(option: string, value: unknown): never {
-  const shown = describe(typeof value === "string" ? maskCredentials(value, option) : value);
+  // What stands before an `@` may be a password. Every helper's bundle has this, so it does without `maskCredentials`.
+  const shown = describe(typeof value === "string" ? value.replace(/^.*@/s, "***@") : value);
   throw new RoutingError("invalid_url_option", `A URL cannot take ${shown} for "${option}".`, {
     option,
   });

@@ -62,7 +62,7 @@ describe.each([
     const routes = drawRoutes({ defaultUrlOptions: { host } }, page);
     for (const { pageUrl, pagePath } of [routes.helpers, generatedHelpers(routes)]) {
       expect(pagePath()).toBe("/page");
-      expect(pageUrl).toThrow(/^A URL cannot take "[a-z:/]*[*:]+@example\.com[:\d]*" for "host"/);
+      expect(pageUrl).toThrow(/^A URL cannot take "\*{3}@example\.com[:\d]*" for "host"/);
     }
   });
 });
