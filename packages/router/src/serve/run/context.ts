@@ -51,7 +51,12 @@ export class Context implements ActionContext {
   }
 
   /** @throws A `ClientError` if the query is malformed, so that none of the app's code runs for it. */
-  static create(served: ServedRequest, chain: Settled, locals: Locals, owner = chain.destination): Context {
+  static create(
+    served: ServedRequest,
+    chain: Settled,
+    locals: Locals,
+    owner: Destination = chain.destination,
+  ): Context {
     const context = new Context(served, chain, locals, owner);
     const { route, rest } = chain.destination.match;
     // A redirect only passes the query on, and a mounted app may read it by other rules.
