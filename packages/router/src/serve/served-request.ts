@@ -2,6 +2,7 @@ import { withoutOrigin } from "../recognize/lazy-request.ts";
 import type { DeferredRequest } from "../recognize/request-head.ts";
 import type { Destination } from "../route-set/bound-table.ts";
 import { markServed } from "../route-set/served.ts";
+import { notePrefixes } from "./dispatch/served-prefixes.ts";
 import type { Handoff, RequestSource } from "./handoff.ts";
 import { copyRequest, unreadableBody, withUrl } from "./http/copy-request.ts";
 import { narrowedQueryOf, queryIn } from "./run/request-query.ts";
@@ -61,6 +62,7 @@ export class ServedRequest implements DeferredRequest {
   /** Notes the route that takes it, for `routes.forRequest(request)` to find. */
   setDestination(destination: Destination): void {
     this.#destination = destination;
+    notePrefixes(destination);
     // The app may hold a host's own request already, and never ask for it here.
     if (this.#request || !("isDeferred" in this.#source)) markServed(this.toRequest(), destination);
   }

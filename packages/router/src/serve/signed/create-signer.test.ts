@@ -233,10 +233,6 @@ test("a mounted set may have the signer", async () => {
   expect(await status(`/teams/a${await own.sign("/topics/1")}`, {}, to)).toBe(403);
 });
 
-test("a prefix that no route has gives no signature for the path without it", async () => {
-  expect(await status((await sign("/nope/links/1")).replace("/nope", ""))).toBe(403);
-});
-
 test.each([
   [[routes, { secrets: ["hunter2"] }], "shorter than 32 bytes"],
   [[routes, { secrets: [SECRET, undefined] }], "secrets[1]"],
@@ -253,6 +249,7 @@ test.each([
 
 test.each([
   ["/nope", {}, "no_route", "No route takes"],
+  ["/nope/nope/links/1", {}, "no_route", "scriptName"],
   ["/bills/1", {}, "no_route", "sign the full URL"],
   ["/hooks", {}, "no_route", '{ methods: ["POST"] }'],
   ["/links/1?_signature=x", {}, "invalid_argument", "already"],
@@ -273,6 +270,7 @@ test.each(Object.entries(frameworks))("under a prefix in %s", async (_, host) =>
   expect(fromAction).toMatch(/^\/blog\/links\/1\?/);
   expect(await statusOf(fetch(origin + fromAction))).toBe(200);
   expect(await statusOf(fetch(origin + fromAction.replace("/1", "/2")))).toBe(403);
+  expect(await status(fromAction.replace("/blog", ""))).toBe(403);
 });
 
 describe.each(Object.entries(expressVersions))("%s", (_, express) => {

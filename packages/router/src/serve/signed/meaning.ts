@@ -14,6 +14,7 @@ import { hostParams, isPage, type Match } from "../../table/route.ts";
 import { segmentsOf } from "../../table/tokens.ts";
 import { findDestination, positionOf, stepsTo, verbsOf } from "../dispatch/destination.ts";
 import { withMethod } from "../dispatch/method-override.ts";
+import { servedPrefixesIn } from "../dispatch/served-prefixes.ts";
 
 /** A mount on the way to a route, or the route itself. */
 interface Step {
@@ -25,21 +26,20 @@ interface Step {
 type Meaning = readonly [patterns: string[], values: string[][], rest: string[], wholePath: string | null];
 
 /**
- * What a URL means by each of some verbs. Helpers in an action write the prefix that a framework serves them under, of
- * which the signer knows nothing. So if no route takes the whole path, its end is tried, and the signature then holds
- * only for that whole path.
+ * What a URL means by each of some verbs. Helpers in an action write the prefix that a framework serves them under. So if
+ * no route takes the whole path, it is tried without such a prefix, and the signature then holds only for that whole path.
  */
 export function meaningsToSign(signer: BoundTable, url: URL, verbs: readonly string[]): Meaning[] {
   const request = new Request(url.origin + url.pathname + url.search);
   const whole = pathOf(request);
-  for (let start = 0; start >= 0; start = whole.indexOf("/", start + 1)) {
-    const position = positionOf(signer, whole.slice(start));
+  for (const prefix of ["", ...servedPrefixesIn(signer, whole)]) {
+    const position = positionOf(signer, whole.slice(prefix.length) || "/", prefix);
     const find = (verb: string) =>
       findDestination(position, withMethod(request, verb), verb, ({ match }) => isPage(match.route));
     const destinations = verbs.flatMap((verb) => find(verb) ?? []);
     if (destinations.length > 0) {
       return destinations.map((destination) => {
-        return meaningOf(signer, stepsTo(destination), url, start > 0 ? whole : null);
+        return meaningOf(signer, stepsTo(destination), url, prefix ? whole : null);
       });
     }
     const taken = verbsOf(signer.table.list).filter(find);
@@ -48,7 +48,7 @@ export function meaningsToSign(signer: BoundTable, url: URL, verbs: readonly str
       throw new RoutingError("no_route", message, { path: whole, allowed: taken });
     }
   }
-  const message = `No route takes ${describe(whole)} on ${url.host}, so it cannot be signed. If its route is for one host or tenant, sign the full URL.`;
+  const message = `No route takes ${describe(whole)} on ${url.host}, so it cannot be signed. If its route is for one host or tenant, sign the full URL. If it has a prefix, give createSigner() routes.with({ scriptName }).`;
   throw new RoutingError("no_route", message, { path: whole });
 }
 
