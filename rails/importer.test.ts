@@ -30,6 +30,14 @@ const EXACT = [
   'get "a/:ip", to: "a#b", ip: /\\d/\nconstraints(version: /\\d/) { scope(":version") { get "a/b" } }',
   'get "a/b", constraints: { subdomain: "api", port: 3000, protocol: "https://" }',
   'with_options(as: :z) { |m| m.get "a/b" }\nreturn if Rails.env.test?\nget "c/d"',
+
+  // An empty name
+  'concern(:p) { get "(page/:page)", action: :index, on: :collection, as: "" }\nnamespace(:n) { resources :posts, concerns: :p }',
+  'resources(:posts) { get "x", on: :member, as: ""; get "y", on: :new, as: "" }\nresource(:me) { get "x", as: "" }',
+  'resources(:posts) { get "x", as: "" }\nresources(:tags) { root "a#b", as: "" }',
+  'post "a/b", as: ""\nscope(as: :n) { match "c/d", via: :all, as: "" }\nroot "a#b", as: ""',
+  'namespace(:admin, as: "") { root "a#b"; resource :me; resources(:tags) { get :x, on: :member; collection { get :y } } }',
+  'scope("x", as: "") { resources :posts }\nwith_options(as: "") { |m| m.get "a/b" }',
 ];
 
 /** Ruby that it does not model: what Rails refuses must be refused, and what is no stub must be right. */
@@ -103,22 +111,15 @@ const ODD = [
   '[[1, 2].shuffle].each { |_, hidden| get "a/b" unless hidden }',
 
   // Options that Rails sets against those of a scope
-  ...[
-    "module: nil",
-    "module: false",
-    "as: nil",
-    'as: ""',
-    "path: false",
-    "format: nil",
-    "format: :json",
-    "shallow: nil",
-  ]
+  ...["module: nil", "module: false", "as: nil", "path: false", "format: nil", "format: :json", "shallow: nil"]
     .concat(["shallow_prefix: nil", "action: :z", "to: :z", 'to: "#z"', 'shallowPath: "x"', "only: nil"])
     .concat(['path_names: { "new" => "neu" }'])
     .map(
       (option) =>
         `namespace(:n, format: true, shallow: true, only: %i[new show]) { scope(${option}) { resources(:a) { resources :b } } }`,
     ),
+  'resources :posts, as: ""\nresource :me, as: ""',
+  'namespace(:n) { mount App, at: "/b", as: "" }',
   'get "a/b", "c/d"',
   "resources :Posts, controller: :posts",
   ...["a\\\\b", "a(b|c)", "a*b"].map((path) => `get "${path}", to: "a#b"`),
@@ -165,6 +166,17 @@ describe.runIf(hasRails)("a route file, drawn by Action Pack and by the importer
       expect(results[index]).toMatchObject({ error: undefined, faults: [] });
     },
   );
+
+  test('under as: "", only the extra underscores of Rails\' names differ', async () => {
+    const lines = 'namespace(:admin, as: "") { resources(:posts, only: :index) { resources :tags, only: :index } }';
+    expect(await compareWithRails([{ ruby: draw(lines) }])).toEqual([
+      {
+        error: undefined,
+        faults: ["Rails has no post_tags GET /admin/posts/:post_id/tags admin/tags#index"],
+        stubCount: 1,
+      },
+    ]);
+  });
 
   test("no method of the request passes for a segment, though another route has one of its name", async () => {
     const script = `request = ActionDispatch::Request

@@ -121,6 +121,24 @@ describe("the DSL", () => {
   });
 });
 
+describe('as: ""', () => {
+  test("gives a page route its collection's name", async () => {
+    const { load, stubs } = await importRuby(`
+      concern(:paged) { get "(page/:page)", action: :index, on: :collection, as: "" }
+      resources :posts, only: :index, concerns: :paged`);
+    expect([load().path("posts", { page: 2 }), stubs]).toEqual(["/posts/page/2", []]);
+  });
+
+  test.each([
+    ['namespace(:admin, as: "") { resources(:a, only: []) { resources :b, only: :show } }', "a_b"],
+    ['namespace(:api) { namespace(:v1, as: "") { resource :me, only: :show } }', "api_me"],
+  ])("has a note, and no guard, where Rails adds an underscore: %s", async (ruby, name) => {
+    const { load, stubs } = await importRuby(ruby);
+    expect(load().list).toMatchObject([{ name, middleware: [] }]);
+    expect(stubs).toMatchObject([{ kind: "note", ruby: expect.stringContaining('as: ""') }]);
+  });
+});
+
 describe("Ruby around the DSL", () => {
   test.each([
     ['3.times { |n| get "a#{n}" }', "/a0 /a1 /a2"],

@@ -37,7 +37,13 @@ export interface Shared {
   /** Guards for Ruby that may have changed how every later route is drawn. */
   readonly doubts: Stub[];
   /** The routing calls around, the outermost first. */
-  readonly enclosing: { readonly paths: string; readonly names: readonly string[]; readonly unsure: string[] }[];
+  readonly enclosing: {
+    readonly paths: string;
+    readonly names: readonly string[];
+    readonly unsure: string[];
+    /** Set on a scope with `as: ""`. */
+    readonly emptyPrefix?: { addsUnderscore: boolean } | undefined;
+  }[];
   /** The concerns that are written out at each use. */
   readonly inlineConcerns: Map<string, (options: Value) => Body>;
   /** The actions that `path_names` may have given another path. */

@@ -5,6 +5,7 @@ import { URL_KEYS } from "../../../table/constraints.ts";
 import { type Context, stubFor } from "../evaluate/context.ts";
 import { withoutAnchors } from "../evaluate/regexp.ts";
 import { type Excerpt, segmentsIn } from "../parse.ts";
+import { REDIRECT_STATUSES } from "../redirect-statuses.ts";
 import type { Body } from "../statements.ts";
 import { createStub, type Stub, type StubKind } from "../stubs.ts";
 import {
@@ -65,14 +66,6 @@ function isUrlConstraint(name: string, value: Value): boolean {
 
 const UNSET_BY_NIL =
   /^(to|controller|action|param|constraints|defaults|path_names|only|except|on|via|format|shallow|anchor|concerns)$/;
-
-const REDIRECT_STATUSES: Readonly<Record<string, number>> = {
-  moved_permanently: 301,
-  found: 302,
-  see_other: 303,
-  temporary_redirect: 307,
-  permanent_redirect: 308,
-};
 
 /** Turns the arguments of one Ruby call into Switchyard's, and collects what the call must be wrapped in. */
 export class ArgumentTranslator {
@@ -166,8 +159,8 @@ export class ArgumentTranslator {
   /** Whether an option has a value that Rails does not take for "left out", but sets against that of a scope around. */
   #undoesScope(name: string, value: Value): boolean {
     const given = `${name}: ${identity(value)}`;
-    if (/^(anchor: null|(only|except|path): false|as: "")$/.test(given)) return true;
-    const onScope = /^((as|module|shallow_prefix): (false|"")|(?!path|constraints|defaults)\w+: null)$/;
+    if (/^(anchor: null|(only|except|path): false)$/.test(given)) return true;
+    const onScope = /^(as: false|(module|shallow_prefix): (false|"")|(?!path|constraints|defaults)\w+: null)$/;
     const undoes = /^format: (null|:)/.test(given) || (this.#takesScopeOptions && onScope.test(given));
     return undoes && this.#context.shared.enclosing.some(({ names }) => names.includes(name) || names[0] === "concern");
   }

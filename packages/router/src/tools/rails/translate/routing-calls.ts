@@ -24,6 +24,7 @@ import {
   withKey,
   withoutKeys,
 } from "../values.ts";
+import { markExtraUnderscores, noteExtraUnderscores } from "./empty-prefix.ts";
 import { ArgumentTranslator, type RubyCall } from "./options.ts";
 
 /** A call without its block and source. */
@@ -191,7 +192,14 @@ export function translateRoutingCall(call: RubyCall, context: Context): Body | u
 
   const pathsOf = ({ operands, options }: Head): string =>
     [...operands, getKey(options, "path")].map((path) => `"${textOf(path)}"`).join("");
-  enclosing.push({ paths: heads.map(pathsOf).join(""), names: namesSetBy(call), unsure: translate.unsure });
+  if (!SCOPES.test(name)) markExtraUnderscores(call, enclosing);
+  const emptyPrefix = textOf(getKey(call.options, "as")) === "" ? { addsUnderscore: false } : undefined;
+  enclosing.push({
+    paths: heads.map(pathsOf).join(""),
+    names: namesSetBy(call),
+    unsure: translate.unsure,
+    emptyPrefix,
+  });
   const around = enclosing
     .slice(0, -1)
     .map(({ paths }) => paths)
@@ -203,9 +211,12 @@ export function translateRoutingCall(call: RubyCall, context: Context): Body | u
   doubts.splice(0, Infinity, ...doubts.filter((doubt) => !applied.includes(doubt)));
   const body = block?.();
   doubts.push(...applied);
-  enclosing.pop();
+  const notes = noteExtraUnderscores(call, enclosing.pop());
   const calls: Body = heads.map((head) => ({ kind: "call", ...head, body, source }));
-  return [...translate.refusals, ...applied].reduce((inner, stub) => [refuseRequests(stub, inner)], calls);
+  return [
+    ...notes,
+    ...[...translate.refusals, ...applied].reduce((inner, stub) => [refuseRequests(stub, inner)], calls),
+  ];
 }
 
 /** The options that a call sets for its block. */
