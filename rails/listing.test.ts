@@ -48,6 +48,7 @@ describe.runIf(hasRails)("the listing of a real app, with Devise and an engine",
     ]);
     expect(polymorphicPath(model("Author", { id: 4, slug: "kim" }))).toBe("/authors/kim");
     expect(polymorphicPath([book, model("Cover", { id: 5 })])).toBe("/books/1/cover");
+    expect([polymorphicPath(["step_2"]), polymorphicPath(["step2"])]).toEqual(["/step_2", "/step2"]);
 
     const { link } = createLinks(source);
     expect(String(link("edit", book))).toMatch(/href="\/books\/1\/edit".*>Edit/);

@@ -23,6 +23,8 @@ Rails.application.routes.draw do
   get "raw/*path", to: "files#raw", as: :raw_file, format: false
   get "feed", to: "feeds#show", format: "rss"
   get "step_2", to: "steps#second", defaults: { title: %("\#{x}" */ `${x}` </script>\n) }
+  get "step2", to: "steps#other"
+  get "moved", to: redirect("/books", status: :found)
   get "über uns", to: "pages#us", as: :us
   get "years/:year", to: "years#show", as: :year, year: /
     \d+ # digits

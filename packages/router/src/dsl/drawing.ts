@@ -90,7 +90,7 @@ export class Drawing {
 
   addRoute(route: Route): void {
     if (route.name !== undefined) {
-      this.#named.set(this.#claim(route.name), route);
+      this.#named.set(this.#claim(route.name, route.helperStem), route);
       this.#names.add(route.name);
     }
     this.#list.push(route);
@@ -168,12 +168,11 @@ export class Drawing {
   }
 
   /** Checks that a name is valid and its helpers free, and returns their stem. */
-  #claim(name: string): string {
+  #claim(name: string, stem = helperStem(name)): string {
     if (!isRouteName(name)) {
       const message = `"${name}" cannot name a route. Use letters, digits and underscores, and no digit first.`;
       throw new RoutingError("invalid_route", message, { name });
     }
-    const stem = helperStem(name);
     const earlier = this.#named.get(stem) ?? this.#directs.get(stem);
     if (!earlier) return stem;
     return refuseDuplicate(

@@ -20,7 +20,11 @@ export interface CompiledTable {
 
 export function createCompiledTable(table: Table, template: (route: Route) => Template): CompiledTable {
   const named = new BoundedMap<string, Route | undefined>();
-  const findNamed = (name: string): Route | undefined => table.named.get(helperStem(name));
+  const findNamed = (name: string): Route | undefined => {
+    const found = table.named.get(helperStem(name));
+    // A listing may have both `step_1` and `step1`, so the exact name comes first.
+    return (found && found.name !== name && table.list.find((route) => route.name === name)) || found;
+  };
   return {
     table,
     routes: lazy(() => table.list.filter((route) => firstVersionOf(table, route) === route)),

@@ -54,6 +54,8 @@ export interface Route {
   readonly hostPattern: HostPattern | undefined;
   /** @internal Set on a route that was read from Rails' listing, which shows no guards. */
   readonly fromListing?: boolean;
+  /** @internal What its helpers start with, if an earlier row of a listing has the stem of its name. */
+  readonly helperStem?: string;
   readonly origin: RouteOrigin;
 }
 

@@ -43,7 +43,7 @@ export interface Table {
   readonly paramCase?: "snake" | "camel" | undefined;
 }
 
-/** What a name's helpers start with: `editPost`, for `edit_post`. No two names in a table share one. */
+/** What a name's helpers start with: `editPost`, for `edit_post`. Only in a listing may two names share one. */
 export const helperStem: (name: string) => string = camelize;
 
 /** A place in a route file, as editors and terminals read it. */

@@ -3,7 +3,7 @@ import { isRouteSet } from "../../route-set/bound-table.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import type { Fields } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
-import { isListing } from "../rails/listing/read-rows.ts";
+import { findTable } from "../rails/listing/find-table.ts";
 import { readListing } from "../rails/listing/routes-from-rails.ts";
 import { refuseUsage } from "./command.ts";
 import { isFile, readText, requireFile } from "./files.ts";
@@ -39,7 +39,7 @@ export function loadListing(file: string): AnyRouteSet | undefined {
   requireFile(file);
   if (/\.[cm]?[jt]sx?$/.test(file)) return undefined;
   const text = readText(file);
-  if (/\.txt$/i.test(file) || isListing(text)) return readListing(text, file);
+  if (/\.txt$/i.test(file) || findTable(text)) return readListing(text, file);
   if (!file.endsWith(".rb")) return undefined;
   return refuseUsage('Switchyard runs no Ruby. Run "bin/rails routes > config/routes.txt", and name that file.');
 }

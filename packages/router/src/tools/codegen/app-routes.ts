@@ -44,7 +44,9 @@ function routeTypes(
   const helpers = [
     ...routes.flatMap((named) => {
       const type = signatures.helperType(named, options);
-      return SUFFIXES.map((suffix) => `${helperStem(named.description.name)}${suffix}: ${type}`);
+      return SUFFIXES.map(
+        (suffix) => `${named.route.helperStem ?? helperStem(named.description.name)}${suffix}: ${type}`,
+      );
     }),
     ...[...table.directs.keys()].flatMap((stem) =>
       SUFFIXES.map((suffix) => `${stem}${suffix}: (...args: unknown[]) => runtime.Href`),

@@ -27,7 +27,7 @@ function toJson(route: ListedRoute, showFile: ShowFile): object {
   const { name, verbs, pattern, kind, defaults, constraints, predicates, hostPattern, origin } = route;
   return {
     name: name ?? null,
-    helper: name === undefined ? null : `${helperStem(name)}Path`,
+    helper: name === undefined ? null : `${route.helperStem ?? helperStem(name)}Path`,
     verbs,
     pattern,
     kind,

@@ -41,7 +41,7 @@ export function toRow(route: ListedRoute): RouteRow {
   const owner = mounts.length > 0 ? `${mountNames.map((one) => `mounted("${one}").`).join("")}helpers.` : "";
   return {
     name: name === undefined ? "" : [...mountNames, name].join("."),
-    helper: hasHelper ? `${owner}${helperStem(name)}Path` : "",
+    helper: hasHelper ? `${owner}${route.helperStem ?? helperStem(name)}Path` : "",
     verbs: verbs.join("|"),
     pattern: showPattern(route),
     endpoint: showEndpoint(route),

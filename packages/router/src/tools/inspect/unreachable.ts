@@ -63,9 +63,8 @@ export function findUnreachable(list: readonly Route[]): Unreachable[] {
 export function showUnreachable({ route, shadowedBy }: Unreachable, showFile?: ShowFile): string {
   const show = (one: Route): string => showRouteAndSource(one, showFile);
   const doubt = route.fromListing ? ", unless that has a constraint which the listing does not show" : "";
-  return [`Unreachable: ${show(route)}`, ...shadowedBy.map((other) => `  hidden by: ${show(other)}${doubt}`)].join(
-    "\n",
-  );
+  const verdict = route.fromListing ? "Perhaps unreachable" : "Unreachable";
+  return [`${verdict}: ${show(route)}`, ...shadowedBy.map((other) => `  hidden by: ${show(other)}${doubt}`)].join("\n");
 }
 
 function fixedStart(paths: PathSet): string {

@@ -27,13 +27,18 @@ export const check: Command = {
     const routes = await loadRoutes(findRouteFile(value("routes")));
     const file = value("controllers");
     const app = file ? await loadApp(resolve(file)) : undefined;
+    const hidden = findUnreachable(routes.list);
     const problems = [
-      ...findUnreachable(routes.list).map((finding) => showUnreachable(finding, showFile)),
+      ...hidden.filter(({ route }) => !route.fromListing).map((finding) => showUnreachable(finding, showFile)),
       ...(app ? missingActions(routes, app.controllers) : []),
       ...(await missingMiddleware(routes, app, value("middleware"))),
       ...showLoaderProblems(routes.list, app?.load),
     ];
-    const notes = findNotes(routes).map((note) => showNote(note, showFile));
+    // A listing shows no constraint functions, and any earlier route may have one.
+    const perhapsHidden = hidden
+      .filter(({ route }) => route.fromListing)
+      .map((finding) => ({ message: showUnreachable(finding, showFile), source: undefined }));
+    const notes = [...perhapsHidden, ...findNotes(routes)].map((note) => showNote(note, showFile));
     const andNotes = notes.length > 0 ? ` and ${count(notes.length, "note")}` : "";
     const summary = `${count(problems.length, "problem")}${andNotes} in ${count(routes.list.length, "route")}.`;
     print([...problems, ...notes, paint("heading", summary)].join("\n\n"));

@@ -2,6 +2,7 @@
 import { describe } from "../../../support/describe.ts";
 import { cached, type Fields } from "../../../support/objects.ts";
 import { RoutingError } from "../../../support/routing-error.ts";
+import { findTable, HEADER, NO_ROUTES, ROUTE_HEADING, TITLE } from "./find-table.ts";
 import { readHash } from "./ruby-hash.ts";
 
 /** One route, as Rails prints it. */
@@ -21,41 +22,39 @@ export type Sections = ReadonlyMap<string, readonly Row[]>;
 
 export const APPLICATION = "application";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: a byte-order mark, or a terminal's code for a colour
-const INVISIBLE = /^\uFEFF|\x1b\[[\d;]*m/g;
-const HEADER = /^\s*Prefix\s+Verb\s+URI\s+Pattern\s+Controller#Action$/;
-const TITLE = /^\s*(?:Routes for (.+):|\[ Routes for (.+) \])$/;
-const ROUTE_HEADING = /^\s*--\[ Route \d+ \]-*$/;
 const FIELD = /^\s*([A-Z][\w#]*(?: \w+)*)\s+\|(.*)$/;
-const NO_ROUTES = /^\s*(You don't have any routes defined!|No routes defined\.)$/;
 const ADVICE = /^\s*(Please add some routes in|For more information about routes)/;
 
 const VERBS = /^[A-Z][A-Z_-]*(\|[A-Z][A-Z_-]*)*$/;
 const USUAL_VERB = /\||^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)$/;
 const ACTION = /^[^\s#]+#[^\s#]+$/;
-const OTHER_ENDPOINT = /^(redirect\(\d{3}(, .*)?\)|#<.*>|Inline handler \(Proc\/Lambda\)|[A-Z][\w:]*)$/s;
+const OTHER_ENDPOINT = /^(redirect\((\d{3}|[a-z_]+)(, .*)?\)|#<.*>|Inline handler \(Proc\/Lambda\)|[A-Z][\w:]*)$/s;
 
 /** The most lines that one row's RegExps may run over. */
 const MAX_ROW_LINES = 200;
 
 export const isAction = (endpoint: string): boolean => ACTION.test(endpoint);
 
-const linesOf = (text: string): string[] => text.split(/\r*\n|\r/).map((line) => line.replace(INVISIBLE, "").trimEnd());
-
-const startsTable = (line: string): boolean => [HEADER, TITLE, ROUTE_HEADING, NO_ROUTES].some((one) => one.test(line));
-
-export const isListing = (text: string): boolean => linesOf(text).some(startsTable);
-
 /** @param file What messages call the listing, if it came from a file. */
 export function readRows(text: string, file: string | undefined): Sections {
-  const lines = linesOf(text);
-  // A booting app may print anything before the table.
-  const start = lines.findIndex(startsTable);
-  if (start !== -1) return new RowReader(lines, start, file).read();
-  const problem = text.includes("\0")
-    ? "seems to be UTF-16 that was read as UTF-8. Pass its bytes instead"
-    : 'has no line "Prefix Verb URI Pattern Controller#Action". Write it with: bin/rails routes > config/routes.txt';
-  throw new RoutingError("invalid_listing", `${file ?? "The listing"} ${problem}.`, { file });
+  const table = findTable(text);
+  if (!table) throw new RoutingError("invalid_listing", `${file ?? "The listing"} ${whyNoTable(text)}.`, { file });
+  const sections = new RowReader(table.lines, table.start, file).read();
+  if (table.strayLine) {
+    atLine(table.strayLine, file, () =>
+      refuseRow("More routes follow the listing's fence. Keep one listing, in one fence."),
+    );
+  }
+  return sections;
+}
+
+function whyNoTable(text: string): string {
+  if (text.includes("\0")) return "seems to be UTF-16 that was read as UTF-8. Pass its bytes instead";
+  // The annotate gems write this under `format_markdown`, with "-" for each "|" of a verb or a RegExp.
+  const problem = /Prefix +\| Verb +\| URI Pattern/.test(text)
+    ? 'is a Markdown table, which cannot hold the "|" of verbs and RegExps'
+    : 'has no line "Prefix Verb URI Pattern Controller#Action"';
+  return `${problem}. Write it with: bin/rails routes > config/routes.txt`;
 }
 
 /** Does some work on a row, and puts the row's line in any error. */

@@ -14,6 +14,8 @@ const read = (name: string) =>
 const corners = read("corners");
 const routes = routesFromRails(corners);
 const tableOf = ({ list }: AnyRouteSet) => formatJson(listRoutes(list), String);
+const commented = (text: string) => text.trimEnd().replace(/^/gm, "# ").replace(/ +$/gm, "");
+const RUBY = "Rails.application.routes.draw do\n  # GET /old(.:format) pages#old\nend\n";
 const withRows = (...rows: string[]) =>
   routesFromRails(["Prefix Verb URI Pattern Controller#Action", ...rows].join("\n"));
 
@@ -61,6 +63,20 @@ test.each<[string, string | Uint8Array]>([
   ["Ruby 3.4", corners.replace(/:(\w+)=>/g, "$1: ")],
   ["Rails 7", corners.replace("Routes for application:\n", "").replace(/(Engine:\n).*\n/, "$1")],
   ["boot noise", `warning: /app/a.rb is old\n  GET /health failed\n${corners}`],
+  ["a comment above the Ruby", `# frozen_string_literal: true\n\n# == Route Map\n#\n${commented(corners)}\n\n${RUBY}`],
+  [
+    "a comment below the Ruby",
+    `${RUBY}\n# == Route Map (Updated 2024-06-26 14:41)\n#\n# booting\n${commented(corners)}\n`,
+  ],
+  [
+    "a wrapped comment",
+    `# rubocop:disable Layout\n${commented(corners)}\n#\n# rubocop:enable Layout/LineLength\n${RUBY}`,
+  ],
+  ["a comment before others", `${commented(corners)}\n\n# Sockets are at /cable\n${RUBY}`],
+  ["a comment with a gap", commented(corners).replace("\n#\n", "\n\n")],
+  ["a comment, --expanded", `${commented(read("corners-expanded"))}\n${RUBY}`],
+  ["a Markdown fence", `# Routes\n\n\`\`\`console\n$ bin/rails routes\n${corners}\`\`\`\n\nTry GET /about first.\n`],
+  ["an indented fence of tildes", `1. Routes\n\n${`~~~\n${corners}~~~`.replace(/^/gm, "   ")}`],
   ["colours", `\x1b[33mwarning\n\x1b[0m${corners}`],
   ["CRLF", corners.replaceAll("\n", "\r\n")],
   ["a byte-order mark", `\uFEFF${corners}`],
@@ -99,6 +115,44 @@ test("rows that are hard to split", () => {
   ]);
 });
 
+test("a glob with no name gets one, and a star in a word is text", () => {
+  const set = withRows(
+    "star GET /a*(.:format) a#star",
+    "two GET /b/:glob/*(.:format) a#two",
+    "all GET /*(.:format) a#all",
+  );
+  expect(["/a*", "/b/1/c/d", "/ab/c.json"].map((path) => set.recognize("GET", path)?.params)).toEqual([
+    { controller: "a", action: "star" },
+    { controller: "a", action: "two", glob: "1", glob2: "c/d" },
+    { controller: "a", action: "all", glob: "ab/c", format: "json" },
+  ]);
+  expect(set.helpers.allPath("x/y")).toBe("/x/y");
+});
+
+test("a redirect's status may be a word", () => {
+  const { list } = withRows(
+    "GET /a redirect(found, /b)",
+    "GET /c redirect(see_other, path: /d)",
+    "GET /e redirect(moved_permanently)",
+  );
+  expect(list.map(({ to }) => to)).toMatchObject([
+    { status: 302, target: "/b" },
+    { status: 303, target: { path: "/d" } },
+    { status: 301 },
+  ]);
+});
+
+test("names that would share a helper both stay, and the later one's helper gets a free number", () => {
+  const set = withRows("step_1 GET /a a#a", "step1 GET /b a#b", "step12 GET /c a#c");
+  expect(["step_1", "step1", "step12"].map((name) => set.path(name))).toEqual(["/a", "/b", "/c"]);
+  expect([set.helpers.step1Path(), set.helpers.step13Path(), set.helpers.step12Path()]).toEqual(["/a", "/b", "/c"]);
+  expect(JSON.parse(tableOf(set)).routes.map(({ helper }) => helper)).toEqual([
+    "step1Path",
+    "step13Path",
+    "step12Path",
+  ]);
+});
+
 test("an app or an engine with no routes", () => {
   expect(
     routesFromRails("You don't have any routes defined!\n\nPlease add some routes in config/routes.rb.").list,
@@ -130,6 +184,7 @@ describe("refuses", () => {
     ["a GET /a a#b {:id=>/\\d+", "Expected an action"],
     ["a GET /a(.:format a#b", "unbalanced"],
     ["a GET /:id a#b {:id=>/a++/}", "JavaScript has no equal"],
+    ["a GET /a redirect(fond, /b)", "a redirect's status"],
     ["a-b GET /a a#b", "cannot name a route"],
     ["root GET /a a#b", 'the name "root" too'],
     ["DEPRECATION WARNING: this is old", "Expected a name"],
@@ -152,6 +207,13 @@ describe("refuses", () => {
     [Buffer.from("é", "latin1"), "not in UTF-8"],
     [undefined, "takes the text"],
     [read("corners-expanded").replace(/^URI.*\n/m, ""), 'line 2: This route lacks its "URI"'],
+    [commented(corners).replace("pages#faq", "pages"), "line 12: Expected an action"],
+    [`${commented(corners)}\n# cut GET\n\n${RUBY}`, "line 30: Expected a name"],
+    [`\`\`\`\n${corners}\`\`\`\n\`\`\`\nmore GET /more a#b\n\`\`\``, "line 34: More routes follow"],
+    [
+      "# ## Route Map\n#\n# Prefix | Verb | URI Pattern | Controller#Action\n# a | GET-POST | /a | a#b",
+      "a Markdown table",
+    ],
     [corners.replace(/.*\/forum .*\n/, ""), "No row mounts Forum::Engine"],
     [`${corners}\nself /self Forum::Engine`, "inside itself"],
   ])("listing %#", (listing, message) => {

@@ -9,7 +9,9 @@ import { createInflector } from "../../../support/inflection/english.ts";
 import type { Inflections } from "../../../support/inflection/inflector.ts";
 import { cached } from "../../../support/objects.ts";
 import { RoutingError } from "../../../support/routing-error.ts";
+import { helperStem } from "../../../table/table.ts";
 import { withoutFormat } from "../../../table/variants.ts";
+import { claimName } from "../../codegen/syntax.ts";
 import { decodeText } from "../../decode-text.ts";
 import { APPLICATION, atLine, type Row, readRows, refuseRow } from "./read-rows.ts";
 import { rowToRoute } from "./row-to-route.ts";
@@ -71,12 +73,15 @@ export function readListing(text: string, file: string | undefined, config: List
     if (around.includes(section)) refuseRow(`${section} is mounted inside itself.`);
     const rows = sections.get(section) ?? [];
     const drawing = new Drawing({ ...config, inflections: withPlurals(rows, config.inflections) });
+    const numbered = numberClashingHelpers(rows);
     for (const row of rows) {
       const { line, endpoint } = row;
       atLine(line, file, () => {
         const engine = sections.has(endpoint) && cached(sets, endpoint, () => setOf(endpoint, [...around, section]));
         if (row.name && drawing.hasRoute(row.name)) refuseRow(`An earlier row has the name "${row.name}" too.`);
-        drawing.addRoute(rowToRoute(row, engine || undefined, file ? { file, line, column: 1 } : undefined));
+        const route = rowToRoute(row, engine || undefined, file ? { file, line, column: 1 } : undefined);
+        const stem = numbered.get(row);
+        drawing.addRoute(stem ? Object.freeze({ ...route, helperStem: stem }) : route);
       });
     }
     return createRouteSet(drawing.finish());
@@ -88,6 +93,19 @@ export function readListing(text: string, file: string | undefined, config: List
     atLine(first.line, file, () => refuseRow(`No row mounts ${section}. List all the routes, with no -g or -c.`));
   }
   return routes;
+}
+
+/** `step_1` and `step1` would share `step1Path`, so the later row's helpers start with `step12`. */
+function numberClashingHelpers(rows: readonly Row[]): Map<Row, string> {
+  const stems = new Map(rows.flatMap((row) => (row.name ? [[row, helperStem(row.name)] as const] : [])));
+  const taken = new Set(stems.values());
+  const seen = new Set<string>();
+  const numbered = new Map<Row, string>();
+  for (const [row, stem] of stems) {
+    if (seen.has(stem)) numbered.set(row, claimName(stem, taken));
+    seen.add(stem);
+  }
+  return numbered;
 }
 
 /** Takes irregular plurals from the listing: if it has `leaf` and `leafs`, a `Leaf` must lead to `leafs`, not `leaves`. */

@@ -1,17 +1,19 @@
 import { frozenCopy } from "../../../dsl/constraints.ts";
 import { isUrlOption } from "../../../href/url-options.ts";
 import { camelize } from "../../../support/inflection/case.ts";
-import { type Fields, pick } from "../../../support/objects.ts";
+import { type Fields, own, pick } from "../../../support/objects.ts";
 import { URL_KEYS } from "../../../table/constraints.ts";
 import type { Redirect, Route, RouteApp, SourceLocation } from "../../../table/route.ts";
 import { readPattern } from "../../../table/tokens.ts";
+import { claimName } from "../../codegen/syntax.ts";
 import { unescapePattern } from "../../unescape-pattern.ts";
+import { REDIRECT_STATUSES } from "../redirect-statuses.ts";
 import { isAction, type Row, refuseRow } from "./read-rows.ts";
 
 /** @param engine The route set of the engine that the row mounts, if it mounts one. */
 export function rowToRoute(row: Row, engine: RouteApp | undefined, source: SourceLocation | undefined): Route {
   const { name, verbs, path, endpoint } = row;
-  const { pattern, expressPath, tokens, segments } = readPattern(unescapePattern(path));
+  const { pattern, expressPath, tokens, segments } = readPattern(unescapePattern(nameGlobs(path)));
   const { constraints, defaults } = sortRequirements(row.requirements, segments);
   const redirect = readRedirect(endpoint);
   const kind = isAction(endpoint) ? "action" : redirect ? "redirect" : "app";
@@ -46,6 +48,12 @@ export function rowToRoute(row: Row, engine: RouteApp | undefined, source: Sourc
   });
 }
 
+/** Since Rails 8, a star that is not part of a word is a glob even with no name. A param needs one, so it gets `glob`. */
+function nameGlobs(path: string): string {
+  const taken = new Set(path.match(/(?<=[:*])\w+/g));
+  return path.replace(/(?<=[/().]|:\w+)\*(?!\w)/g, () => `*${claimName("glob", taken)}`);
+}
+
 /** Rails prints a route's defaults and the constraints of its segments as one hash. */
 function sortRequirements(printed: Fields, segments: readonly string[]): { constraints: Fields; defaults: Fields } {
   const nameOf = (key: string): string => (segments.includes(key) ? key : optionName(key));
@@ -71,14 +79,16 @@ function readAction(endpoint: string, segments: readonly string[]): Fields {
   };
 }
 
-/** Reads `redirect(301, /posts)`, `redirect(301, path: /posts, subdomain: www)` or, for a block, `redirect(301)`. */
+/** Reads `redirect(301, /posts)`, `redirect(found, path: /posts, subdomain: www)` or, for a block, `redirect(301)`. */
 function readRedirect(endpoint: string): Redirect | undefined {
-  const [, status, text] = /^redirect\((\d+)(?:, (.*))?\)$/s.exec(endpoint) ?? [];
-  if (!status) return undefined;
+  const [, printed, text] = /^redirect\((\w+)(?:, (.*))?\)$/s.exec(endpoint) ?? [];
+  if (!printed) return undefined;
+  const status = Number(own(REDIRECT_STATUSES, printed) ?? printed);
+  if (Number.isNaN(status)) refuseRow(`Expected a redirect's status, such as 302 or found, not "${printed}".`);
   const pairs = text?.match(/^\w+: /) && text.split(/, (?=\w+: )/).map((pair) => pair.split(/: (.*)/s));
   const options =
     pairs && Object.freeze(Object.fromEntries(pairs.map(([key = "", value]) => [optionName(key), value])));
-  return Object.freeze({ kind: "redirect", status: Number(status), target: options ?? text ?? rackApp(endpoint) });
+  return Object.freeze({ kind: "redirect", status, target: options ?? text ?? rackApp(endpoint) });
 }
 
 /** Stands for Ruby code, under the name of its class. The rest of what Ruby prints changes at every boot. */
