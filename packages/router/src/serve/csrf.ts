@@ -71,7 +71,7 @@ export function csrf(options: CsrfOptions = {}, ...rest: unknown[]): CsrfMiddlew
     throw new ClientError("cross_origin", "The request came from a page of another origin.", { origin });
   }
 
-  return ((...args: FetchArguments | ExpressArguments) => {
+  const middleware = (...args: FetchArguments | ExpressArguments) => {
     if (args.length === 2) {
       const [{ request }, next] = args;
       check(request.method, (name) => request.headers.get(name), request.url);
@@ -82,7 +82,9 @@ export function csrf(options: CsrfOptions = {}, ...rest: unknown[]): CsrfMiddlew
     const url = isRouteSet(locals?.routes) ? boundTableOf(locals.routes).current?.head.url : undefined;
     check(method, (name) => headers[name], url ?? `http://${headers.host}`);
     return next();
-  }) as CsrfMiddleware;
+  };
+  // `routes` and `diff` know a function by its name.
+  return Object.defineProperty(middleware, "name", { value: "csrf" }) as CsrfMiddleware;
 }
 
 /** Behind a proxy that ends TLS, a request from an https page arrives by http. The reverse is another origin. */

@@ -112,6 +112,8 @@ export function createSigner(routes: AnyRouteSet, options: SignerOptions): Signe
   };
   const verify = (first: never, second: never, third?: () => void) =>
     third ? verifyExpress(first, second, third) : verifyFetch(first, second);
+  // `routes` and `diff` know a function by its name.
+  Object.defineProperty(verify, "name", { value: "signer.verify" });
 
   return Object.freeze({
     sign: (url: string | URL, signOptions: SignOptions = {}) => sign(url, signOptions, bound, tokens),
