@@ -16,6 +16,7 @@ export interface Style {
   endpoint(id: string): unknown;
   guard(name: string): unknown;
   readonly schema: Code["schema"];
+  readonly drawLast?: Code["drawLast"];
 }
 
 export interface App {

@@ -17,10 +17,12 @@ export interface Code {
   endpoint(name: string): Endpoint;
   guard(name: string): Middleware;
   schema(name: QueryName): QuerySchema;
+  /** Further lines, at the end of the file. */
+  drawLast?(r: Mapper): void;
 }
 
-export function drawTable({ settings, nodes }: TableSpec, code: Code): RouteSet {
-  const { strict, paramCase, formats, tldLength } = settings;
+export function drawTable({ settings, nodes, catchAll }: TableSpec, code: Code): RouteSet {
+  const { strict, paramCase, formats, tldLength, scriptName } = settings;
   const config = { strict, paramCase, formats };
 
   function drawAll(r: Mapper, some: readonly Node[]): void {
@@ -34,12 +36,15 @@ export function drawTable({ settings, nodes }: TableSpec, code: Code): RouteSet 
       ...(node.path !== "plural" && { path: resourcePath(node) }),
       ...(node.shallow && { shallow: true }),
       ...(node.constraint && { constraints: { [paramOf(node)]: node.constraint } }),
+      ...(node.defaults && { defaults: node.defaults }),
+      ...(node.plainShow && { except: "show" as const }),
     };
     r.resources(pluralOf(node.model), options, () => {
       r.patch("mark_read", { on: "member" });
       if (node.query) r.queryParams("index", code.schema(node.query));
       drawAll(r, node.children);
     });
+    if (node.plainShow) r.get(`${resourcePath(node)}/:${paramOf(node)}`, { to: `${node.name}#show`, as: null });
   }
 
   function draw(r: Mapper, node: Node): unknown {
@@ -76,14 +81,22 @@ export function drawTable({ settings, nodes }: TableSpec, code: Code): RouteSet 
       case "dynamic":
         return r.match(`${name}/:action`, { via: ["get", "put"], controller: name, as: null });
       case "redirect":
-        return r.get(name, { to: redirect("/"), as: null });
+        return r.get(name, { to: redirect(node.target ?? "/", { status: node.status ?? 301 }), as: null });
     }
   }
 
-  const defaultUrlOptions = { host: domainOf(settings), ...(tldLength > 1 && { tldLength }) };
+  const defaultUrlOptions = {
+    host: domainOf(settings),
+    ...(tldLength > 1 && { tldLength }),
+    ...(scriptName && { scriptName }),
+  };
   return drawRoutes({ ...config, defaultUrlOptions }, (r) => {
     if (settings.openRoute) r.use(code.guard("open"), () => r.get("any/:controller/:action"));
+    const drawCatchAll = () => r.get("*all", { to: code.endpoint("all"), as: null });
+    if (catchAll === "first") drawCatchAll();
     drawAll(r, nodes);
+    if (catchAll === "last") drawCatchAll();
+    code.drawLast?.(r);
   });
 }
 

@@ -1,9 +1,12 @@
 // A table and its data, described as plain values. A failed property prints one, and a test may edit one.
+import type { StandardSchema } from "../../src/table/run-schema.ts";
 import type { QueryName } from "./queries.ts";
 
 export interface TableSpec {
   readonly settings: Settings;
   readonly nodes: readonly Node[];
+  /** Where a route that takes every GET is drawn, if one is. */
+  readonly catchAll?: "first" | "last" | undefined;
 }
 
 export interface Settings {
@@ -19,6 +22,8 @@ export interface Settings {
   readonly parentBy: "camel" | "snake" | "param" | "loaded" | "none";
   /** Whether a row's id is also that of a row which is not its parent, as in a real database. */
   readonly clashingIds: boolean;
+  /** This and the other optional fields are set only by edits, and the oracle does not know of them. */
+  readonly scriptName?: string | undefined;
 }
 
 /** Every node has a `name` of its own, which its path, controller or middleware is called by. */
@@ -41,7 +46,10 @@ export interface Resources {
   /** The schema of its `index`. */
   readonly query: QueryName | undefined;
   /** A constraint on its segment. None is generated, since the rows would have to fit it. */
-  readonly constraint?: RegExp | readonly string[] | undefined;
+  readonly constraint?: RegExp | readonly string[] | StandardSchema | undefined;
+  readonly defaults?: Readonly<Record<string, string | number>> | undefined;
+  /** Whether its `show` is a plain route with the same path and name, which loads no record. */
+  readonly plainShow?: boolean | undefined;
   readonly children: readonly Node[];
 }
 
@@ -67,7 +75,8 @@ export interface Filter {
 
 export type Leaf = { readonly name: string } & (
   | { readonly kind: "function"; readonly verb: "GET" | "POST" | "PUT"; readonly query: QueryName | undefined }
-  | { readonly kind: "dynamic" | "redirect" | "mounted app" }
+  | { readonly kind: "redirect"; readonly target?: string; readonly status?: number }
+  | { readonly kind: "dynamic" | "mounted app" }
 );
 
 export const PLURALS: Readonly<Record<string, string>> = {
@@ -98,6 +107,15 @@ export function editNode(spec: TableSpec, name: string, changes: Partial<Node>):
     return "children" in node ? { ...node, children: node.children.map(edit) } : node;
   };
   return { ...spec, nodes: spec.nodes.map(edit) };
+}
+
+/** The same table, with any number of nodes in the place of one. */
+export function replaceNode(spec: TableSpec, name: string, replace: (node: Node) => readonly Node[]): TableSpec {
+  const edit = (node: Node): readonly Node[] => {
+    if (node.name === name) return replace(node);
+    return ["children" in node ? { ...node, children: node.children.flatMap(edit) } : node];
+  };
+  return { ...spec, nodes: spec.nodes.flatMap(edit) };
 }
 
 /** Whether a resource lies under one of the same name. A record alone then does not tell which route is meant. */

@@ -1,35 +1,9 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { type AnyRouteSet, type Block, drawRoutes, redirect } from "../../index.ts";
+import { diff, fixture, report } from "../../../test/diff.ts";
+import { type AnyRouteSet, type Block, csrf, drawRoutes, type Middleware, redirect } from "../../index.ts";
 import { routesFromRails } from "../../rails.ts";
-import { formatJson } from "../inspect/format-json.ts";
-import { listRoutes } from "../inspect/list-routes.ts";
-import { compareTables } from "./compare-tables.ts";
-import { readRoutes } from "./read-routes.ts";
-import { showDifferences } from "./show-differences.ts";
-
-type Table = Block | AnyRouteSet | string;
-
-const fixture = (name: string) => readFileSync(new URL(`../../../test/fixtures/${name}`, import.meta.url), "utf8");
-
-function routesOf(table: Table) {
-  const routes = typeof table === "function" ? drawRoutes(table) : table;
-  return readRoutes(typeof routes === "string" ? routes : formatJson(listRoutes(routes.list), String), "a.json");
-}
-
-const diff = (a: Table, b: Table) => showDifferences(compareTables(routesOf(a), routesOf(b)), "A", "B");
-
-test("a missing route says where its requests go, and how to draw it", () => {
-  const all: Block = (r) => r.resources("books", { only: ["new", "show"] });
-  const part: Block = (r) => r.resources("books", { only: "show" });
-  const paragraph = (table: string) => `Missing from ${table}: GET /books/new(.:format) → books#new
-  GET /books/new goes to books#show in ${table}.
-  r.get("/books/new", { to: "books#new", as: "new_book" });`;
-  expect(diff(all, part)).toEqual([paragraph("B")]);
-  expect(diff(part, all)).toEqual([paragraph("A")]);
-});
 
 test.each([
   [{ to: "books#open" }, "endpoint: books#show → books#open"],
@@ -37,29 +11,93 @@ test.each([
   [{ id: /\d+/ }, "constraint on id: none → /\\d+/"],
   [{ constraints: { subdomain: "www" } }, 'constraint on subdomain: none → "www"'],
   [{ constraints: { subdomain: ":tenant" } }, 'constraint on subdomain: none → ":tenant"'],
-  [{ constraints: () => true }, "constraint functions: none → 1"],
+  [{ constraints: () => true }, "constraint functions: none → a function with no name"],
   [{ defaults: { page: 1 } }, "default of page: none → 1"],
 ])("a change to %o", (change, line) => {
   const draw =
     (options: object): Block =>
     (r) =>
       r.get("books/:id", { to: "books#show", as: "book", ...options });
-  expect(diff(draw({}), draw(change)).join()).toContain(`Changed: GET /books/:id(.:format) → books#show\n  ${line}`);
+  expect(diff(draw({}), draw(change)).join()).toContain(line);
 });
 
-test("a lost guard and a renamed param are changes", () => {
-  const guarded: Block = (r) => r.use("auth", () => r.get("keys/:id", { to: "keys#show" }));
-  expect(diff(guarded, (r) => r.get("keys/:key", { to: "keys#show" }))).toEqual([
-    "Changed: GET /keys/:id(.:format) → keys#show\n  pattern: /keys/:id(.:format) → /keys/:key(.:format)\n  middleware: auth → none",
-  ]);
+describe("a change that leaves the paths alone", () => {
+  const pass: Middleware = (_, next) => next();
+  const searching =
+    (schema?: z.ZodObject): Block =>
+    (r) => {
+      r.get("search", { to: "a#search" });
+      if (schema) r.queryParams("search", schema);
+    };
+  const guarded =
+    (guard: Middleware): Block =>
+    (r) =>
+      r.use(guard, () => r.post("a", { to: "a#b" }));
+  const limited =
+    (only: string): Block =>
+    (r) =>
+      r.use("auth", { only }, () => r.get("a/:action", { controller: "a" }));
+  const keyed =
+    (key: z.ZodType): Block =>
+    (r) =>
+      r.get(":key", { to: "a#b", key });
+  const under = (defaultUrlOptions: object) => drawRoutes({ defaultUrlOptions }, () => {});
+  const mounting =
+    (defaultUrlOptions: object): Block =>
+    (r) =>
+      r.mount(under(defaultUrlOptions), { at: "/a" });
+  const paged = z.object({ page: z.int() });
+
+  test.each([
+    ["query schema: none → object", searching(), searching(paged)],
+    ["query key page: required integer → none", searching(paged), searching()],
+    [
+      "required integer → required integer (maximum 9)",
+      searching(paged),
+      searching(z.object({ page: z.int().max(9) })),
+    ],
+    ["object → object (additionalProperties false)", searching(paged), searching(paged.strict())],
+    [
+      "loaders: post by id → none",
+      (r) => r.resources("posts", { only: "show" }),
+      (r) => r.get("posts/:id", { to: "posts#show", as: "post" }),
+    ],
+    ["middleware: csrf() → a function with no name", guarded(csrf()), guarded((_, next) => next())],
+    ["middleware: csrf() → pass()", guarded(csrf()), guarded(pass)],
+    ["auth only for edit → auth only for show", limited("edit"), limited("show")],
+    ["constraint on key: string (maxLength 3) → string", keyed(z.string().max(3)), keyed(z.string())],
+    ['scriptName: none → "/app"', under({}), under({ scriptName: "/app" })],
+    ["tldLength: 1 → 2", under({}), under({ tldLength: 2 })],
+    ["tldLength: none → 2", mounting({}), mounting({ tldLength: 2 })],
+  ])("is reported: %s", (line, a, b) => {
+    expect(diff(a, b).join()).toContain(line);
+  });
+
+  test("is none if it is in a schema's order, its description or a computed default", () => {
+    const made = { at: z.number().default(() => Date.now()), seed: z.number().default(Math.random) };
+    const one = z.object({ a: z.enum(["x", "y"]), b: z.string(), ...made });
+    const other = z.object({ ...made, b: z.string().describe("text"), a: z.enum(["y", "x"]) });
+    expect(diff(searching(one), searching(other))).toEqual([]);
+  });
+
+  test("is said to be unseen, once, if it may be in a function with no name", () => {
+    const draw: Block = (r) => r.use([(_, next) => next()], () => r.resources("posts"));
+    expect(report(draw, draw)).toMatchObject({ count: 0, notes: [expect.stringContaining("functions with no name")] });
+    expect(report(guarded(pass), guarded(pass)).notes).toEqual([]);
+  });
 });
 
 test("how routes are drawn is no difference", () => {
+  const inScope: Block = (r) =>
+    r.scope("books/:id", { controller: "books", id: /a|b/ }, () => {
+      r.get("", { action: "show", as: "book" });
+      for (const via of ["patch", "put"]) r.match("", { via, action: "update", as: null });
+    });
   const byHand: Block = (r) => {
     r.match("books/:id", { to: "books#update", via: ["put", "patch"], as: "book", constraints: { id: ["b", "a"] } });
     r.get("books/:id", { to: "books#show", id: /a|b/ });
   };
-  expect(diff((r) => r.resources("books", { only: ["show", "update"], id: /a|b/ }), byHand)).toEqual([]);
+  expect(diff(inScope, byHand)).toEqual([]);
 });
 
 describe("order", () => {
@@ -101,8 +139,8 @@ describe("order", () => {
     const inOrder = (...blocks: Block[]) => drawRoutes((r) => blocks.map((block) => r.draw(block)));
     expect(diff(inOrder(guarded, open), inOrder(open, guarded))).toEqual([
       `Sent elsewhere: GET /keys
-  First in A: GET /keys(.:format) → keys#index
-  First in B: GET /keys(/all)(.:format) → keys#index`,
+  First in A: GET /keys → keys#index
+  First in B: GET /keys(/all) → keys#index`,
     ]);
   });
 
@@ -138,7 +176,10 @@ describe("a listing", () => {
   const listing = routesFromRails(fixture("listings/corners.routes.txt"));
 
   test("is drawn again by the lines that are printed for it", () => {
-    const lines = diff(listing, () => {}).map((paragraph) => paragraph.split("\n").at(-1) ?? "");
+    const lines =
+      diff(listing, () => {})
+        .join("\n")
+        .match(/r\.\w+\(.*/g) ?? [];
     const run =
       (some: string[], app: unknown): Block =>
       (r) =>
@@ -155,7 +196,8 @@ describe("a listing", () => {
       for (const line of lines.filter((one) => !isInner(one)))
         run([line], line.includes("/forum") ? forum : () => {})(r);
     });
-    expect(drawn.list.map(({ pattern }) => pattern)).toEqual(listing.list.map(({ pattern }) => pattern));
+    const patternsOf = ({ list }: AnyRouteSet) => new Set(list.map(({ pattern }) => pattern));
+    expect(patternsOf(drawn)).toEqual(patternsOf(listing));
     expect(diff(listing, drawn)).toEqual([]);
   });
 
@@ -178,42 +220,4 @@ describe("a listing", () => {
     expect(diff(rails, draw("rss"))).toEqual([]);
     expect(diff(rails, draw("atom")).join()).toContain(':format: "rss" → "atom"');
   });
-});
-
-describe.each(["0.1.0", "0.2.0"])("the JSON of %s", (release) => {
-  const forum = drawRoutes((r) => r.resources("topics", { only: "show" }));
-  const draw =
-    (id: RegExp): Block =>
-    (r) => {
-      r.resources("books", { only: ["new", "show"], constraints: { id } });
-      r.get("faq", { to: "pages#faq", constraints: { subdomain: "help" }, defaults: { page: 1 } });
-      r.match("old/*path", { to: redirect("/books"), via: ["get", "post"] });
-      r.mount(() => new Response("jobs"), { at: "/jobs" });
-      r.mount(forum, { at: "/forum", as: "forum" });
-    };
-
-  test("is compared with today's table", () => {
-    expect(diff(fixture(`routes-${release}.json`), draw(/\w+/))).toEqual([]);
-    expect(diff(fixture(`routes-${release}.json`), draw(/\d+/))).toHaveLength(1);
-  });
-});
-
-test.each([
-  ["{", "a.json is not what"],
-  ['{"name":"app"}', 'it has no "routes"'],
-  ['{"version":2,"routes":[]}', "its version is 2"],
-  ['{"version":1,"routes":[{"name":null}]}', 'its route 1 has no valid "verbs"'],
-])("%s is refused", (json, message) => {
-  expect(() => routesOf(json)).toThrow(message);
-});
-
-test("the line for a missing route leaves out a name that the table has already", () => {
-  const part: Block = (r) => r.resources("issues", { only: "edit" });
-  const all: Block = (r) => {
-    r.patch("issues/:id/edit", { to: "issues#edit", as: "edit_issue" });
-    part(r);
-  };
-  const line = expect.stringContaining('r.patch("/issues/:id/edit", { to: "issues#edit", as: null });');
-  expect(diff(all, part)).toEqual([line]);
-  expect(diff(part, all)).toEqual([line]);
 });

@@ -1,186 +1,154 @@
-import { cached, own, pick } from "../../support/objects.ts";
-import { URL_KEYS } from "../../table/constraints.ts";
-import { showValue } from "../inspect/rows.ts";
-import { type ComparedRoute, regExpOf } from "./read-routes.ts";
+import { pick } from "../../support/objects.ts";
+import { type Comparable, shownBy } from "./comparable.ts";
+import { type Change, changedFacts, changesOf, factsOf, fingerprint, settingFacts } from "./facts.ts";
+import { keyOf, type Pairs, pairRoutes } from "./pair-routes.ts";
+import { type ComparedRoute, type ComparedTable, hasUnnamedEndpoint } from "./read-routes.ts";
 import { Requests, type RoutedRequest } from "./requests.ts";
 
-/** One way in which table B differs from table A. */
-export type Difference =
-  /** `instead` is what the other table does with one of the route's requests. It may have the route's name too. */
-  | {
-      readonly kind: "removed" | "added";
-      readonly route: ComparedRoute;
-      readonly instead: RoutedRequest | undefined;
-      readonly isNameTaken: boolean;
-    }
-  | { readonly kind: "changed"; readonly route: ComparedRoute; readonly changes: readonly Change[] }
-  /** Both tables have both routes, but in an order that sends a request elsewhere. */
-  | { readonly kind: "reordered"; readonly before: RoutedRequest; readonly after: RoutedRequest };
+type Routes = readonly ComparedRoute[];
 
-export type Change = readonly [fact: string, before: string, after: string];
-
-/** What both tables record. Rails' listing has no middleware, for one, so beside it middleware is not compared. */
-interface Comparable {
-  /** How many of the two are Rails' listings. */
-  readonly listings: number;
-  readonly middleware: boolean;
+/** How table B differs from table A. */
+export interface Differences {
+  readonly settings: readonly Change[];
+  /** In A's order, and then those that only B has. */
+  readonly routes: readonly RouteDifference[];
+  readonly reordered: readonly Reordering[];
 }
 
-export function compareTables(wholeA: readonly ComparedRoute[], wholeB: readonly ComparedRoute[]): Difference[] {
-  const listings = [wholeA, wholeB].filter((table) => table.some((route) => route.fromListing)).length;
-  const comparable = {
-    listings,
-    middleware: listings === 0 && [...wholeA, ...wholeB].every((route) => route.middleware),
+export type RouteDifference = Missing | Changed | Moved;
+
+export interface Missing {
+  readonly kind: "removed" | "added";
+  readonly route: ComparedRoute;
+  /** What the other table does with one of the route's requests. */
+  readonly instead: RoutedRequest | undefined;
+  /** Whether another route has its name there. */
+  readonly isNameTaken: boolean;
+}
+
+interface Changed {
+  readonly kind: "changed";
+  readonly route: ComparedRoute;
+  readonly to: ComparedRoute;
+  readonly changes: readonly Change[];
+}
+
+export interface Moved extends Omit<Changed, "kind"> {
+  readonly kind: "moved";
+  readonly isGuess: boolean;
+  /** What B does with some of the route's old GET URLs. */
+  readonly oldUrls: readonly (RoutedRequest | undefined)[];
+}
+
+/** Both tables have both routes, but in an order that sends a request elsewhere. */
+export interface Reordering {
+  readonly before: RoutedRequest;
+  readonly after: RoutedRequest;
+}
+
+export function compareTables(tableA: ComparedTable, tableB: ComparedTable): Differences {
+  const comparable = shownBy(tableA, tableB);
+  const a = comparablePart(tableA.routes, tableB.routes, comparable);
+  const b = comparablePart(tableB.routes, tableA.routes, comparable);
+  const { kept, moved, guessed } = pairRoutes(a, b, comparable);
+  const [inA, inB] = [sideOf(a), sideOf(b)];
+
+  const ofA = a.flatMap((route): RouteDifference | [] => {
+    const to = kept.get(route) ?? moved.get(route);
+    if (!to) return missing("removed", route, inA, inB);
+    const changes = [...changesOf(route, to, comparable), ...nameChange(route, to, inA, inB)];
+    if (kept.has(route)) return changes.length > 0 ? { kind: "changed", route, to, changes } : [];
+    const answers = ["GET", ""].includes(route.verb) ? [...inA.requests.answersIn(inB.requests, route, "GET")] : [];
+    return { kind: "moved", route, to, changes, isGuess: guessed.has(route), oldUrls: answers };
+  });
+  const paired = new Set([...kept.values(), ...moved.values()]);
+  const added = b.filter((route) => !paired.has(route)).map((route) => missing("added", route, inB, inA));
+  return {
+    settings: comparable.details ? changedFacts(settingFacts(tableA.settings), settingFacts(tableB.settings)) : [],
+    routes: [...ofA, ...added],
+    reordered: reorderings(kept, inA, inB, comparable),
   };
-  const [a, b] = [comparablePart(wholeA, wholeB, comparable), comparablePart(wholeB, wholeA, comparable)];
-  const pairs = pairUp(a, b, comparable);
-  const paired = new Set(pairs.values());
-  const [inA, inB] = [new Requests(a), new Requests(b)];
-  const differences: Difference[] = [];
-
-  for (const route of a) {
-    const other = pairs.get(route);
-    if (!other) differences.push(missing("removed", route, inA, inB));
-    const changes = other ? [...changesOf(route, other, comparable), ...nameChange(route, other, a, b)] : [];
-    if (changes.length > 0) differences.push({ kind: "changed", route, changes });
-  }
-  for (const route of b) {
-    if (!paired.has(route)) differences.push(missing("added", route, inB, inA));
-  }
-  return [...differences, ...reorderings(pairs, inA, inB)];
 }
 
-function missing(kind: "removed" | "added", route: ComparedRoute, having: Requests, lacking: Requests): Difference {
-  // Each mounted set has names of its own.
-  const isNameTaken = lacking.routes.some(
-    ({ name, mount }) => name !== undefined && name === route.name && mount?.pattern === route.mount?.pattern,
-  );
-  return { kind, route, instead: having.routeInOtherTable(route, lacking), isNameTaken };
+/** One table's routes, ready to be asked about. */
+interface Side {
+  readonly requests: Requests;
+  readonly places: ReadonlyMap<ComparedRoute, number>;
+  readonly names: ReadonlySet<string>;
+  readonly namedPaths: ReadonlySet<string>;
 }
 
-/** Two routes with one key take the same paths by the same verb, constraints aside. */
-function keyOf({ verb, pattern, anchored }: ComparedRoute): string {
-  return `${verb} ${anchored} ${pattern.replace(/(?<!\\)([:*])(?!format\b)[a-z_]\w*/gi, "$1")}`;
+// Each mounted set has names of its own.
+const nameInSet = ({ name, mount }: ComparedRoute): string => `${name} ${mount?.pattern}`;
+const namedPath = ({ name, pattern }: ComparedRoute): string => `${name} ${pattern}`;
+
+function sideOf(routes: Routes): Side {
+  const named = routes.filter(({ name }) => name !== undefined);
+  return {
+    requests: new Requests(routes),
+    places: new Map(routes.map((route, place) => [route, place])),
+    names: new Set(named.map(nameInSet)),
+    namedPaths: new Set(named.map(namedPath)),
+  };
+}
+
+function missing(kind: Missing["kind"], route: ComparedRoute, having: Side, lacking: Side): Missing {
+  const [instead] = having.requests.answersIn(lacking.requests, route);
+  return { kind, route, instead, isNameTaken: lacking.names.has(nameInSet(route)) };
 }
 
 /** Leaves out repeated routes, and the inside of a mount where the other table mounts an app that it cannot look into. */
-function comparablePart(
-  table: readonly ComparedRoute[],
-  other: readonly ComparedRoute[],
-  comparable: Comparable,
-): ComparedRoute[] {
+function comparablePart(table: Routes, other: Routes, comparable: Comparable): ComparedRoute[] {
   const opaqueApps = new Set(other.filter(({ kind, hasRoutes }) => kind === "app" && !hasRoutes).map(keyOf));
+  // A table that has both at one path has nothing to stand in for.
+  for (const route of other) if (route.hasRoutes) opaqueApps.delete(keyOf(route));
   const isInOpaqueApp = ({ mount }: ComparedRoute): boolean =>
     !!mount && (opaqueApps.has(keyOf(mount)) || isInOpaqueApp(mount));
   const seen = new Set<string>();
   return table.flatMap((route) => {
-    const facts = JSON.stringify([keyOf(route), factsOf(route, comparable)]);
+    const facts = keyOf(route) + fingerprint(factsOf(route, comparable));
     // Two constraint functions may differ, but beside a listing that cannot be told.
-    const isRepeat = seen.has(facts) && !route.name && (route.predicates === 0 || comparable.listings > 0);
+    const isRepeat = seen.has(facts) && !route.name && (route.json.predicates === 0 || comparable.listings > 0);
     seen.add(facts);
     if (isRepeat || isInOpaqueApp(route)) return [];
     return route.hasRoutes && opaqueApps.has(keyOf(route)) ? { ...route, hasRoutes: false } : route;
   });
 }
 
-/** Each route of A with its route in B, in A's order. Among those with one key, equal ones pair up first. */
-function pairUp(
-  a: readonly ComparedRoute[],
-  b: readonly ComparedRoute[],
-  comparable: Comparable,
-): Map<ComparedRoute, ComparedRoute> {
-  const free = new Map<string, ComparedRoute[]>();
-  for (const route of b) cached(free, keyOf(route), () => []).push(route);
-  const found = new Map<ComparedRoute, ComparedRoute>();
-  const tests = [
-    (one: ComparedRoute, other: ComparedRoute) => changesOf(one, other, comparable).length === 0,
-    (one: ComparedRoute, other: ComparedRoute) => one.endpoint === other.endpoint,
-    () => true,
-  ];
-  for (const isPair of tests) {
-    for (const route of a.filter((one) => !found.has(one))) {
-      const candidates = free.get(keyOf(route)) ?? [];
-      const index = candidates.findIndex((other) => isPair(route, other));
-      if (index !== -1) found.set(route, candidates.splice(index, 1)[0] as ComparedRoute);
-    }
-  }
-  return new Map(a.flatMap((route) => (found.has(route) ? [[route, found.get(route) as ComparedRoute]] : [])));
-}
-
-function changesOf(one: ComparedRoute, other: ComparedRoute, comparable: Comparable): Change[] {
-  const [before, after] = [factsOf(one, comparable), factsOf(other, comparable)];
-  // Rails and a route file call an app by different names, and a route set has none.
-  const isSameApp =
-    one.kind === "app" &&
-    other.kind === "app" &&
-    (comparable.listings === 1 || one.hasRoutes || other.hasRoutes || !comparable.middleware);
-  return [...new Set([...Object.keys(before), ...Object.keys(after)])]
-    .map((fact): Change => [fact, own(before, fact) || "none", own(after, fact) || "none"])
-    .filter(([fact, was, is]) => was !== is && !(fact === "endpoint" && isSameApp));
-}
-
 /** A name belongs to a path, so it may move from one of the path's verbs to another. */
-function nameChange(
-  one: ComparedRoute,
-  other: ComparedRoute,
-  a: readonly ComparedRoute[],
-  b: readonly ComparedRoute[],
-): Change[] {
+function nameChange(one: ComparedRoute, other: ComparedRoute, inA: Side, inB: Side): Change[] {
   if (one.name === other.name) return [];
-  const isKept = ({ name, pattern }: ComparedRoute, table: readonly ComparedRoute[]): boolean =>
-    !name || table.some((route) => route.name === name && route.pattern === pattern);
+  const isKept = (route: ComparedRoute, { namedPaths }: Side): boolean =>
+    !route.name || namedPaths.has(namedPath(route));
   // If a name comes or goes with another route, that route is reported.
-  return isKept(one, b) && isKept(other, a) ? [] : [["name", one.name ?? "none", other.name ?? "none"]];
+  return isKept(one, inB) && isKept(other, inA) ? [] : [["name", one.name ?? "none", other.name ?? "none"]];
 }
 
-function factsOf(route: ComparedRoute, { listings, middleware }: Comparable): Record<string, string> {
-  const { pattern, endpoint, predicates, formats } = route;
-  const named = (label: string, values: Readonly<Record<string, string>>): Record<string, string> =>
-    Object.fromEntries(Object.entries(values).map(([key, value]) => [`${label}${key}`, value]));
-  const defaults = Object.fromEntries(Object.entries(route.defaults).map(([key, value]) => [key, showValue(value)]));
-  if (listings === 0) {
-    return {
-      ...{ pattern, endpoint, formats: formats ? showValue(formats.toSorted()) : "" },
-      ...named("constraint on ", oneSpelling(route.constraints)),
-      ...named("default of ", defaults),
-      "constraint functions": String(predicates || ""),
-      middleware: middleware ? (route.middleware ?? []).join(", ") : "",
-    };
+function reorderings(kept: Pairs["kept"], inA: Side, inB: Side, comparable: Comparable): Reordering[] {
+  const isBefore = ({ places }: Side, one: ComparedRoute, other: ComparedRoute): boolean =>
+    (places.get(one) as number) < (places.get(other) as number);
+
+  function between(firstA: ComparedRoute, firstB: ComparedRoute, secondA: ComparedRoute): Reordering | [] {
+    const secondB = kept.get(secondA);
+    if (!secondB || !isBefore(inA, firstA, secondA) || isBefore(inB, firstB, secondB)) return [];
+    for (const request of inA.requests.sharedBy(firstA, secondA)) {
+      const before = inA.requests.answer(request, (route) => route === firstA || route === secondA);
+      const after = inB.requests.answer(request, (route) => route === firstB || route === secondB);
+      if (before?.route !== firstA || after?.route !== secondB) continue;
+      if (outcomeOf(before, comparable) !== outcomeOf(after, comparable)) return { before, after };
+    }
+    return [];
   }
-  // Rails prints one value for each key: a segment's constraint, or else the default.
-  const isPrinted = (key: string): boolean => route.segments.includes(key) && !["controller", "action"].includes(key);
-  const printed = { ...defaults, ...pick(route.constraints, (key) => isPrinted(key) && !URL_KEYS.includes(key)) };
-  return { pattern, endpoint, ...named(":", oneSpelling(printed)) };
+
+  return [...kept]
+    .sort(([one], [other]) => (isBefore(inA, one, other) ? -1 : 1))
+    .flatMap(([inOne, inOther]) => inA.requests.near(inOne).flatMap((second) => between(inOne, inOther, second)));
 }
 
-/** `"en"`, `["en"]` and `/en/` ask for the same. */
-function oneSpelling(constraints: Readonly<Record<string, string>>): Record<string, string> {
-  const respell = (text: string): string => {
-    const regExp = /^(\/|"|\["|\[?\d+[\d,]*\]?$)/.test(text) ? regExpOf(text) : undefined;
-    return regExp && /^[\w|-]+$/.test(regExp.source) && !regExp.flags
-      ? regExp.source
-          .split("|")
-          .sort()
-          .map((one) => showValue(one))
-          .join(" or ")
-      : text;
-  };
-  return Object.fromEntries(Object.entries(constraints).map(([key, text]) => [key, respell(text)]));
-}
-
-function reorderings(pairs: ReadonlyMap<ComparedRoute, ComparedRoute>, inA: Requests, inB: Requests): Difference[] {
-  const ordered = [...pairs].map(([a, b]) => ({ a, b, place: inB.routes.indexOf(b) }));
-  return ordered.flatMap((first, index) =>
-    ordered.slice(index + 1).flatMap((second): Difference[] => {
-      if (second.place > first.place) return [];
-      for (const request of inA.sharedBy(first.a, second.a)) {
-        const before = inA.answer(request, [first.a, second.a]);
-        const after = inB.answer(request, [first.b, second.b]);
-        if (before?.route === first.a && after?.route === second.b && before.outcome !== after.outcome) {
-          return [{ kind: "reordered", before, after }];
-        }
-      }
-      return [];
-    }),
-  );
+/** What a request gets, as a text that is equal where two routes do the same with it. */
+function outcomeOf({ route, params }: RoutedRequest, comparable: Comparable): string {
+  const onlyMatches = (fact: string): boolean => /^(pattern|formats|glob|constraint |default of |:)/.test(fact);
+  const effects = pick(factsOf(route, comparable), (fact) => !onlyMatches(fact));
+  const unnamed = hasUnnamedEndpoint(route) && namedPath(route);
+  return JSON.stringify([fingerprint(effects), Object.entries(params).sort(), unnamed]);
 }

@@ -46,7 +46,7 @@ function pieceOf(route: ComparedRoute, part: Variant): Piece {
 
 const textPiece = (text: string): Piece => ({ examples: [text], source: anyOf([text]).source, spansSlashes: false });
 
-function paramPiece({ constraints, formats }: ComparedRoute, key: Key): Piece {
+function paramPiece({ constraints, json: { formats } }: ComparedRoute, key: Key): Piece {
   const isFormat = key.name === "format";
   const regExp = regExpOf(own(constraints, key.name)) ?? (isFormat && formats ? anyOf(formats) : undefined);
   if (!regExp)

@@ -3,11 +3,12 @@ import { matchSteps } from "../../recognize/match-steps.ts";
 import { normalizePath } from "../../recognize/normalize-path.ts";
 import { Search } from "../../recognize/search.ts";
 import { type Step, toSteps } from "../../recognize/steps.ts";
-import { cached, own } from "../../support/objects.ts";
+import { cached, type Fields, lazy, own } from "../../support/objects.ts";
 import { wholly } from "../../table/constraints.ts";
 import type { Route } from "../../table/route.ts";
 import { leadingText } from "../../table/tokens.ts";
 import { type Outline, outlinesOf, pathsFitting } from "./example-paths.ts";
+import { PathIndex } from "./path-index.ts";
 import { type ComparedRoute, regExpOf } from "./read-routes.ts";
 
 export interface ExampleRequest {
@@ -18,18 +19,22 @@ export interface ExampleRequest {
 /** The route that takes a request. */
 export interface RoutedRequest extends ExampleRequest {
   readonly route: ComparedRoute;
-  /** The endpoint, params and middleware as one text, which is equal where two routes do the same. */
-  readonly outcome: string;
+  readonly params: Fields;
 }
 
 /** The requests of one table's routes. */
 export class Requests {
-  readonly routes: readonly ComparedRoute[];
+  readonly #index: () => PathIndex;
   readonly #steps = new Map<ComparedRoute, readonly Step[]>();
   readonly #outlines = new Map<ComparedRoute, readonly Outline[]>();
 
   constructor(routes: readonly ComparedRoute[]) {
-    this.routes = routes;
+    this.#index = lazy(() => new PathIndex(routes));
+  }
+
+  /** The routes that may share a request with one, in their order. */
+  near(route: ComparedRoute): ComparedRoute[] {
+    return this.#index().near(route);
   }
 
   /** Requests that both routes may take, if any can be found. */
@@ -43,32 +48,38 @@ export class Requests {
     return [...new Set(paths)].flatMap((path) => verbs.map((verb) => ({ verb, path: normalizePath(path) })));
   }
 
-  /** The first route that takes a request. One with conditions, such as a host, counts only if it is in `assumed`. */
-  answer(request: ExampleRequest, assumed: readonly ComparedRoute[]): RoutedRequest | undefined {
-    const { verb, path } = request;
-    for (const route of this.routes) {
-      if (route.hasRoutes || (route.verb && route.verb !== verb) || !path.startsWith(leadingText(route.tokens)))
-        continue;
-      if (!assumed.includes(route) && (hasConditions(route) || route.endpoint === "page")) continue;
+  /** The first route that takes a request. One with conditions, such as a host, counts only if `isAssumed`. */
+  answer({ verb, path }: ExampleRequest, isAssumed: (route: ComparedRoute) => boolean): RoutedRequest | undefined {
+    for (const route of this.#index().at(path)) {
+      if (route.hasRoutes || (route.verb && route.verb !== verb)) continue;
+      if ((hasConditions(route) || route.endpoint === "page") && !isAssumed(route)) continue;
       const captures = matchSteps(cached(this.#steps, route, stepsOf), route.anchored, path, new Search());
-      if (!captures) continue;
-      const params = Object.entries({ ...route.defaults, ...Object.fromEntries(captures.values) }).sort();
-      return { ...request, route, outcome: JSON.stringify([route.endpoint, params, route.middleware ?? []]) };
+      if (captures) return { verb, path, route, params: { ...route.defaults, ...Object.fromEntries(captures.values) } };
     }
     return undefined;
   }
 
-  /** What another table does with a request that this one gives to `route`, if it takes that request at all. */
-  routeInOtherTable(route: ComparedRoute, other: Requests): RoutedRequest | undefined {
-    const request = this.sharedBy(route, route).find((one) => this.answer(one, [route])?.route === route);
-    return request && other.answer(request, []);
+  /** What another table does with some requests that this one gives to `route`, plainest first. */
+  *answersIn(other: Requests, route: ComparedRoute, verb: string = route.verb): Generator<RoutedRequest | undefined> {
+    const met = conditionsOf(route);
+    // A request that meets this route's conditions meets the same ones on any other.
+    const isAssumed = (one: ComparedRoute): boolean =>
+      (one.endpoint !== "page" || route.endpoint === "page") && conditionsOf(one).every((each) => met.includes(each));
+    for (const request of this.sharedBy(route, route)) {
+      if (verb && request.verb !== verb) continue;
+      if (this.answer(request, (one) => one === route)?.route === route) yield other.answer(request, isAssumed);
+    }
   }
 }
 
-/** Whether a route asks more of a request than its pattern and its RegExps say. */
-function hasConditions({ predicates, constraints, segments }: ComparedRoute): boolean {
-  return predicates > 0 || Object.entries(constraints).some(([key, one]) => !segments.includes(key) || !regExpOf(one));
+/** What a route asks of a request besides what its pattern and its RegExps say. */
+function conditionsOf({ json, constraints, segments }: ComparedRoute): string[] {
+  const tests = Object.entries(constraints).filter(([key, one]) => !segments.includes(key) || !regExpOf(one));
+  const functions = json.predicates > 0 ? [`${json.predicates} ${json.predicateNames}`] : [];
+  return [...tests.map(([key, one]) => (segments.includes(key) ? one : `${key} ${one}`)), ...functions];
 }
+
+const hasConditions = (route: ComparedRoute): boolean => conditionsOf(route).length > 0;
 
 /** Whether one route asks for a fixed host, protocol or port that the other refuses. */
 function excludeEachOther(one: ComparedRoute, other: ComparedRoute): boolean {
@@ -85,8 +96,8 @@ function excludeEachOther(one: ComparedRoute, other: ComparedRoute): boolean {
   return refuses(one, other) || refuses(other, one);
 }
 
-function stepsOf({ tokens, pattern, segments, constraints, formats, anchored }: ComparedRoute): Step[] {
+function stepsOf({ tokens, pattern, segments, constraints, json, anchored }: ComparedRoute): Step[] {
   const regExps = segments.map((name) => [name, regExpOf(own(constraints, name))]).filter(([, regExp]) => regExp);
-  const greedy = !segments.includes("format");
+  const { formats, greedy = !segments.includes("format") } = json;
   return toSteps({ tokens, pattern, formats, anchored, greedy, constraints: Object.fromEntries(regExps) } as Route);
 }

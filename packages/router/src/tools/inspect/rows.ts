@@ -53,8 +53,13 @@ export function toRow(route: ListedRoute): RouteRow {
 }
 
 /** A route's middleware as text. A function has brackets, to tell it from a name that `createHandler` must be given. */
-export function middlewareNames({ middleware }: Route): string[] {
+export function middlewareNames({ middleware }: Pick<Route, "middleware">): string[] {
   return middleware.map((one) => (typeof one === "string" ? one : `${one.name || "anonymous"}()`));
+}
+
+/** The names of a route's constraint functions. JavaScript's own for `{ constraints: () => … }` counts as none. */
+export function predicateNames({ predicates }: Pick<Route, "predicates">): (string | null)[] {
+  return predicates.map(({ name }) => (name && name !== "constraints" ? name : null));
 }
 
 /** A translated path is shown with its letters unescaped, as a browser shows it. */
@@ -116,7 +121,7 @@ function showRequirements({ constraints, defaults, predicates, hostPattern }: Ro
     ...(hostPattern ? [`${hostPattern.option}: ${showValue(hostPattern.labels.join("."))}`] : []),
     ...Object.entries(masked(constraints)).map(([key, constraint]) => `${key}: ${showConstraint(constraint)}`),
     ...further.map(([key, value]) => `${key}: ${showValue(value)}`),
-    ...predicates.map(({ name }) => `if: ${name && name !== "constraints" ? `${name}()` : "a function"}`),
+    ...predicateNames({ predicates }).map((name) => `if: ${name ? `${name}()` : "a function"}`),
   ];
   return items.length > 0 ? `{ ${items.join(", ")} }` : "";
 }
@@ -132,4 +137,4 @@ export function showValue(value: unknown, depth = 0): string {
   return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
 }
 
-const showKey = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key));
+export const showKey = (key: string): string => (/^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key));

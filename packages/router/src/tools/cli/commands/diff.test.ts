@@ -21,6 +21,24 @@ describe.concurrent("diff", () => {
     });
   });
 
+  test("sees a setting through the JSON, and exits with 0 if it only could not compare something", async () => {
+    const under = (scriptName: string) =>
+      routeFile('r.get("up", { to: () => new Response() });').replace(
+        "drawRoutes(",
+        `drawRoutes({ defaultUrlOptions: { scriptName: "${scriptName}" } }, `,
+      );
+    const app = router.createApp({ "routes.ts": under("/a"), "other.ts": under("/b") });
+    app.write({ "routes.json": (await app.run(["routes", "--json"])).stdout });
+    expect(await app.run(["diff", "routes.json", "routes.ts"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^Not compared: functions with no name.*\nNo differences.\n$/s),
+    });
+    expect(await app.run(["diff", "routes.json", "other.ts"])).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('scriptName: "/a" → "/b"'),
+    });
+  });
+
   test.each([
     [["a.txt"], "Give two files"],
     [["a.txt", "b.json"], "There is no file b.json"],

@@ -1,5 +1,5 @@
 import { grepRoutes, routesOfController } from "../../inspect/filter-routes.ts";
-import { formatJson } from "../../inspect/format-json.ts";
+import { formatJson, settingsOf } from "../../inspect/format-json.ts";
 import { formatExpanded, formatTable } from "../../inspect/format-table.ts";
 import { listRoutes } from "../../inspect/list-routes.ts";
 import type { Command } from "../command.ts";
@@ -16,13 +16,14 @@ export const routes: Command = {
   },
   async run({ has, value }) {
     const file = findRouteFile(value("routes"));
-    const { list: drawn, inflector } = await loadRoutes(file);
+    const loaded = await loadRoutes(file);
+    const { list: drawn, inflector } = loaded;
     const all = listRoutes(drawn);
     const [term, controller] = [value("grep"), value("controller")];
     const ofController = controller ? routesOfController(all, controller, inflector) : all;
     const list = term ? grepRoutes(ofController, term) : ofController;
 
-    if (has("json")) print(formatJson(list, showFile));
+    if (has("json")) print(formatJson(list, showFile, settingsOf(loaded)));
     else if (all.length === 0) print(`There are no routes yet. Draw some in ${showFile(file)}.`);
     else if (ofController.length === 0) print(`No routes were found for the controller "${controller}".`);
     else if (list.length === 0) print(`No routes were found for "${term}".`);
