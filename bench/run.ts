@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { benchCalls } from "./calls.ts";
+import { benchDiff } from "./diff.ts";
 import { benchHelpers } from "./helpers.ts";
 import { benchHostile } from "./hostile.ts";
 import { benchHttp } from "./http/compare.ts";
@@ -27,6 +28,7 @@ const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   serve: benchServe,
   import: benchImport,
   scale: benchScale,
+  diff: benchDiff,
   hostile: benchHostile,
   typecheck: benchTypecheck,
   http: benchHttp,
