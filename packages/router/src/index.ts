@@ -84,3 +84,4 @@ export type {
 } from "./table/route.ts";
 export type { StandardSchema } from "./table/run-schema.ts";
 export { stub } from "./table/stub.ts";
+export type { QuerySetting } from "./table/table.ts";

@@ -17,6 +17,7 @@ export type {
 export type { PartV1 } from "./generated/helpers-v1.ts";
 export { pathV1, type RouteV1, type SegmentV1, urlV1 } from "./generated/helpers-v1.ts";
 export { type DefaultsV2, defaultsV2, guessesV2, pathV2, setDefaultsV2, urlV2 } from "./generated/helpers-v2.ts";
+export { withQueriesV2 } from "./generated/queries-v2.ts";
 export { type SnakeRow, snakeDefaultsV2, snakeV2 } from "./generated/snake-case.ts";
 export { tableV1 } from "./generated/table-v1.ts";
 export { tableV2 } from "./generated/table-v2.ts";
@@ -33,6 +34,7 @@ export {
 export { optionalArguments as spareV2 } from "./href/optional-arguments.ts";
 export { optionalTexts as optionalV2 } from "./href/optional-groups.ts";
 export { createTemplate as routeV2 } from "./href/path.ts";
+export { spellQuery as spellingV2 } from "./href/query-spelling.ts";
 export { createSegment as segmentV2 } from "./href/segment.ts";
 export { labelText as labelV2, tenantOrigin as tenantOriginV2, tenantTexts as tenantV2 } from "./href/tenants.ts";
 export type { TrailingOptions, UrlOptions, UrlParams } from "./href/url-options.ts";

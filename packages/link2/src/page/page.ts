@@ -3,6 +3,7 @@ import { type Route, RoutingError } from "@switchyard/router";
 import {
   BoundedMap,
   type BoundTable,
+  type CurrentPage,
   cached,
   describe,
   type Fields,
@@ -39,9 +40,7 @@ export interface Setup {
 }
 
 /** What `isCurrentPage` compares a link with. */
-export interface PageAddress {
-  /** As the browser shows it. */
-  readonly url: URL;
+export interface PageAddress extends CurrentPage {
   readonly canonicalPath: string;
   /** The verb by which it was asked for, in lower case. */
   readonly method: string;

@@ -28,7 +28,7 @@ export function renderButton(page: Page, router: RouterComponents, given: Button
   const { link, content, rest } = resolveProps(page, props);
   const { confirm } = link;
   const goesBack = link.href === HISTORY_BACK;
-  const submission = submissionOf(link, params, tokenOf(authenticityToken, page.view.csrfToken));
+  const submission = submissionOf(page, link, params, tokenOf(authenticityToken, page.view.csrfToken));
   const element = renderButtonForm(router, goesBack ? { ...submission, action: "#" } : submission, props, {
     form: { className: FORM_CLASS, "data-turbo-confirm": confirm, ...form },
     button: rest,

@@ -21,7 +21,12 @@ export interface FormProps
 export function renderForm(page: Page, router: RouterComponents, given: FormProps): ReactElement {
   const { params, authenticityToken, ...props } = given;
   const { link, rest } = resolveProps(page, { ...props, label: "" }, formGoal(page, props.to, props.action));
-  const { action, method, before, after } = submissionOf(link, params, tokenOf(authenticityToken, page.view.csrfToken));
+  const { action, method, before, after } = submissionOf(
+    page,
+    link,
+    params,
+    tokenOf(authenticityToken, page.view.csrfToken),
+  );
   const { confirm } = link;
   // Next's form drops `method`, and would put the fields in the URL.
   const RouterForm = method === "get" || !isNext() ? routerFor(router.form, action, props) : undefined;

@@ -76,9 +76,10 @@ function renderAnchor(
 }
 
 /** The form that sends the request of a link that is no GET. Another site never gets the CSRF token. */
-function requestForm({ view }: Page, router: RouterComponents, props: LinkProps, link: ResolvedLink): ReactElement {
+function requestForm(page: Page, router: RouterComponents, props: LinkProps, link: ResolvedLink): ReactElement {
+  const { view } = page;
   const origin = view.request && new URL(view.request.url).origin;
   const isOurs = isLocalUrl(link.href) || (origin !== undefined && link.href.startsWith(`${origin}/`));
-  const submission = submissionOf(link, undefined, isOurs ? view.csrfToken : undefined);
+  const submission = submissionOf(page, link, undefined, isOurs ? view.csrfToken : undefined);
   return renderButtonForm(router, submission, props, { form: { target: props.target } });
 }

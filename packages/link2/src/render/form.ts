@@ -1,5 +1,13 @@
 import { RoutingError } from "@switchyard/router";
-import { describe, escapeHtml, readOptions, splitUrl, writeQuery } from "@switchyard/router/internal";
+import {
+  describe,
+  escapeHtml,
+  type Fields,
+  queryAt,
+  readOptions,
+  splitUrl,
+  writeQuery,
+} from "@switchyard/router/internal";
 import { printContent } from "../html/markup.ts";
 import { BUTTON_OPTION_NAMES, FORM_OPTION_NAMES } from "../intent/intent.ts";
 import type { Page } from "../page/page.ts";
@@ -20,14 +28,21 @@ export interface Submission {
 
 export const FORM_CLASS = "button_to";
 
-export function submissionOf({ href, method }: ResolvedLink, params: unknown, csrfToken?: string | null): Submission {
-  const fields = fieldsOf(params);
+export function submissionOf(
+  { router }: Page,
+  { href, method }: ResolvedLink,
+  given: unknown,
+  csrfToken?: string | null,
+): Submission {
+  const params = given == null ? undefined : given instanceof URLSearchParams ? given : readOptions('"params"', given);
   if (method === "get") {
     // A browser replaces the query of a GET form's action with the fields.
     const { origin, path, search, hash } = splitUrl(href);
-    const after = [...new URLSearchParams(search), ...fields];
+    const query = search || params ? queryAt(router, href) : undefined;
+    const after = query?.fieldsOf(search, params) ?? [...new URLSearchParams(search), ...fieldsOf(params)];
     return { action: origin + path + hash || href, method, before: [], after };
   }
+  const fields = fieldsOf(params);
   return {
     action: href,
     method: "post",
@@ -36,10 +51,9 @@ export function submissionOf({ href, method }: ResolvedLink, params: unknown, cs
   };
 }
 
-function fieldsOf(params: unknown): HiddenField[] {
-  if (params == null) return [];
-  if (params instanceof URLSearchParams) return [...params];
-  return [...new URLSearchParams(writeQuery(readOptions('"params"', params)))];
+function fieldsOf(params: Fields | URLSearchParams | undefined): HiddenField[] {
+  if (!params) return [];
+  return [...(params instanceof URLSearchParams ? params : new URLSearchParams(writeQuery(params)))];
 }
 
 /** The CSRF token that a button sends: its own `authenticityToken`, none for `false`, and else the view's. */
@@ -51,9 +65,9 @@ export function tokenOf(option: unknown, viewToken: string | null | undefined): 
   throw new RoutingError("invalid_option", message, { option: "authenticityToken" });
 }
 
-function submissionOn({ view }: Page, link: ResolvedLink): Submission {
+function submissionOn(page: Page, link: ResolvedLink): Submission {
   const { params, authenticityToken, authenticity_token } = link.attributes ?? {};
-  return submissionOf(link, params, tokenOf(authenticityToken ?? authenticity_token, view.csrfToken));
+  return submissionOf(page, link, params, tokenOf(authenticityToken ?? authenticity_token, page.view.csrfToken));
 }
 
 /** A form around its content. The hidden fields come first, so that a server finds them before any upload. */

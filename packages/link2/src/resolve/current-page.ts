@@ -1,5 +1,5 @@
 import { parseQuery, RoutingError } from "@switchyard/router";
-import { amendPage, describe, type Fields, isObject, pageUrlOf } from "@switchyard/router/internal";
+import { amendPage, currentPageOf, describe, type Fields, isObject } from "@switchyard/router/internal";
 import { type Page, type PageAddress, requestOf } from "../page/page.ts";
 import type { CurrentPageOptions, MatchOptions } from "../types/option-types.ts";
 import { canonicalPath, isWithin } from "./canonical-path.ts";
@@ -13,7 +13,7 @@ const PLAIN_PATH = /^(?!\/\/)(?:\/(?!\.|%2e)[^/?#\\\0- ]*)+$/i;
 
 /** The current page's own path and query, with some params changed. */
 export function selfUrl(page: Page, params: Fields): string {
-  return amendPage(addressOf(page, "linkToSelf()").url, params);
+  return amendPage(addressOf(page, "linkToSelf()"), params);
 }
 
 /** Whether following a link shows the current page. One that deletes the page's record does not. */
@@ -34,19 +34,27 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
   const wanted = addressOnSite(page, href, current.url);
   if (!wanted) return false;
 
-  const samePath =
-    wanted.canonicalPath === current.canonicalPath ||
+  const isSamePath = wanted.canonicalPath === current.canonicalPath;
+  const isOnPath =
+    isSamePath ||
     (match === "section" &&
       isWithin(current.canonicalPath, wanted.canonicalPath) &&
       !isRoot(page, wanted.canonicalPath));
-  return samePath && (!(wanted.search || checkParameters) || isSameQuery(wanted.search, current.url.search));
+  if (!isOnPath || !(wanted.search || checkParameters)) return isOnPath;
+  // A section's own page is another route, so this one's schema says nothing of its query.
+  return isSameQuery(wanted.search, current.url.search, (isSamePath && current.query()?.read) || readPlain);
 }
 
 function addressOf(page: Page, caller: string): PageAddress {
   if (!page.address) {
     const request = requestOf(page, caller);
-    const url = pageUrlOf(page.router, request);
-    page.address = { url, canonicalPath: canonicalPathOn(page, url.pathname), method: request.method.toLowerCase() };
+    const { url, query } = currentPageOf(page.router, request);
+    page.address = {
+      url,
+      query,
+      canonicalPath: canonicalPathOn(page, url.pathname),
+      method: request.method.toLowerCase(),
+    };
   }
   return page.address;
 }
@@ -87,15 +95,16 @@ function hasMethod(page: Page, sent: string, wanted: unknown): boolean {
   return verbs.includes(verb.toUpperCase()) && !verbs.includes("POST");
 }
 
+const readPlain = (search: string): unknown => parseQuery(`${new URLSearchParams(search)}`);
+
 /** Whether an action would get the same `query` from both. */
-function isSameQuery(a: string, b: string): boolean {
+function isSameQuery(a: string, b: string, read: (search: string) => unknown): boolean {
   if (a === b) return true;
-  const [first, second] = [`${new URLSearchParams(a)}`, `${new URLSearchParams(b)}`];
   try {
-    return isSameValue(parseQuery(first), parseQuery(second));
+    return isSameValue(read(a), read(b));
   } catch (error) {
     // A 400 page for a malformed query still has to render its navigation links.
-    if (error instanceof RoutingError) return first === second;
+    if (error instanceof RoutingError) return `${new URLSearchParams(a)}` === `${new URLSearchParams(b)}`;
     throw error;
   }
 }

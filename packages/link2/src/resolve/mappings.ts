@@ -1,6 +1,6 @@
 import { urlOnSite } from "@switchyard/polymorphic/internal";
 import { type RouteSet, RoutingError } from "@switchyard/router";
-import { amendUrl, describe, type Fields, helpersOnDemand, isUrl } from "@switchyard/router/internal";
+import { amendUrl, describe, type Fields, helpersOnDemand, isUrl, queryAt } from "@switchyard/router/internal";
 import type { Mapping } from "../helpers/settings.ts";
 import { HISTORY_BACK, safeUrl } from "../html/safe-url.ts";
 import type { MappedUrl, Page } from "../page/page.ts";
@@ -15,14 +15,15 @@ export function readMappings(vocabulary: Vocabulary, given: Readonly<Record<stri
       const message = `The mapping ${describe(key)} could never be used. Name it with a word, such as "sign_in".`;
       throw new RoutingError("invalid_option", message, { option: "mappings" });
     }
-    mappings.set(word.name, (page, urlOptions) => safeUrlWithOptions(mappedUrl(key, mapping, page), urlOptions));
+    mappings.set(word.name, (page, urlOptions) => safeUrlWithOptions(page, mappedUrl(key, mapping, page), urlOptions));
   }
   return mappings;
 }
 
 /** A URL that the app gave, made safe, with any URL options as its query and anchor. */
-export function safeUrlWithOptions(url: string, urlOptions: Fields | undefined): string {
-  return safeUrl(urlOptions && Object.keys(urlOptions).length > 0 ? amendUrl(url, urlOptions) : url);
+export function safeUrlWithOptions({ router }: Page, url: string, urlOptions: Fields | undefined): string {
+  if (!urlOptions || Object.keys(urlOptions).length === 0) return safeUrl(url);
+  return safeUrl((queryAt(router, url)?.amend ?? amendUrl)(url, urlOptions));
 }
 
 const helpersOf = ({ generator }: Page["router"]) => helpersOnDemand(generator) as RouteSet["helpers"];
@@ -35,17 +36,19 @@ function mappedUrl(key: string, mapping: Mapping, { view, router }: Page): strin
   });
 }
 
-export function homeUrl({ router: { table, generator, mount } }: Page, urlOptions: Fields | undefined): string {
+export function homeUrl(page: Page, urlOptions: Fields | undefined): string {
+  const { table, generator, mount } = page.router;
   const root = table.named.get("root");
   if (root) return generator.write(root, urlOptions, "link");
   if (mount?.isServed && mount.isInPaths)
-    return safeUrlWithOptions(mount.outer.generator.write(mount.route, undefined, "path"), urlOptions);
-  return safeUrlWithOptions(generator.defaults.scriptName || "/", urlOptions);
+    return safeUrlWithOptions(page, mount.outer.generator.write(mount.route, undefined, "path"), urlOptions);
+  return safeUrlWithOptions(page, generator.defaults.scriptName || "/", urlOptions);
 }
 
-function backUrl({ view, router }: Page, urlOptions: Fields | undefined): string {
+function backUrl(page: Page, urlOptions: Fields | undefined): string {
+  const { view, router } = page;
   const referrer = view.request?.headers.get("referer") ?? "";
   const isWeb = /^https?:\/\//i.test(referrer) && URL.canParse(referrer);
   const url = isWeb && (router.table.strict ? urlOnSite(router, referrer) : referrer);
-  return url ? safeUrlWithOptions(url, urlOptions) : HISTORY_BACK;
+  return url ? safeUrlWithOptions(page, url, urlOptions) : HISTORY_BACK;
 }

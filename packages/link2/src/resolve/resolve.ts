@@ -63,7 +63,7 @@ function resolveGoal(page: Page, intent: Intent): LinkDestination {
 
 /** In `link("help", "/faq")`, "help" is shown as written, unless it has a mapping or a translation. */
 function resolveUrl(page: Page, url: string, word: Word | undefined, urlOptions: Fields | undefined): LinkDestination {
-  const href = safeUrlWithOptions(url, urlOptions);
+  const href = safeUrlWithOptions(page, url, urlOptions);
   const isKnown =
     word && (page.setup.mappings.has(word.name) || labellerOf(page).knows(word, undefined, controllerOf(page)));
   return isKnown ? { href, method: "get", word } : { href, method: "get", text: word?.written ?? url };

@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from "node:util";
 import { createPolymorphic } from "@switchyard/polymorphic";
-import { drawRoutes } from "@switchyard/router";
+import { drawRoutes, readQuery } from "@switchyard/router";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loneTargetOf, recordKind, recordOf, targetOf } from "../../../polymorphic/test/records.ts";
@@ -9,6 +10,7 @@ import {
   argumentsFor,
   camel,
   createApp,
+  FETCH_STYLE,
   generatedName,
   hasRepeatedModel,
   helperName,
@@ -17,6 +19,7 @@ import {
   runs,
   tours,
 } from "../../../router/test/tables/index.ts";
+import { queries } from "../../../router/test/tables/random-queries.ts";
 import { createLinks } from "../../src/index.ts";
 
 const pages = tours(4, ({ node, action }) => node.kind === "resources" && action === "show");
@@ -63,6 +66,32 @@ describe("law 7, one answer", () => {
         const record = recordOf(kind, level, pointsToItsKind ? { ...row, [camel(`${level.model}_id`)]: 600 } : row);
         const alone = pathsBy(app, visit, [record], loneTargetOf(visit, record));
         expect(alone).toEqual(alone.map(() => (knowsParents(visit) ? visit.path : undefined)));
+      }
+    });
+    fc.assert(property, runs(1 / 3));
+  });
+
+  test("a page's links to itself go by its schema, from a route set or a table, inside a mount or out", () => {
+    const withSchema = tours(1, ({ query, name, verb }) => query && name && verb === "GET");
+    const property = fc.property(withSchema, queries, ({ spec, visits: [visit] }, { schema, query, other }) => {
+      // To a self link, `null` means that a key is to be dropped.
+      fc.pre(!isKnownFault(visit, "request") && !Object.values(query).includes(null));
+      const { routes } = createApp(spec, { ...FETCH_STYLE, schema: () => schema });
+      const plain = drawRoutes((r) => r.resources("pages", () => r.queryParams("index", schema)));
+      const [wanted, shown] = [query, other].map((one) => visit.url + plain.path("pages", one).slice("/pages".length));
+      const changes = Object.fromEntries(Object.entries(query).map(([key, value]) => [key, value ?? null]));
+      const request = new Request(shown);
+      const self = routes.forRequest(request).pathToSelf(changes);
+      expect(readQuery(schema, self)).toEqual(schema.parse(query));
+
+      const isSame = isDeepStrictEqual(readQuery(schema, wanted), readQuery(schema, shown));
+      for (const set of [routes, routesFor(visit, routes), generatedModule(routes).table]) {
+        const links = createLinks(set);
+        const view = links.forView({ request });
+        expect(view.linkToSelf("Next", changes).href).toBe(self);
+        expect(view.isCurrentPage(wanted, { checkParameters: true })).toBe(isSame);
+        const there = links.forView({ request: new Request(visit.origin + self) });
+        expect(there.isCurrentPage(wanted, { checkParameters: true })).toBe(true);
       }
     });
     fc.assert(property, runs(1 / 3));

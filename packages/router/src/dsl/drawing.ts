@@ -158,6 +158,7 @@ export class Drawing {
       }),
       strict: this.config.strict,
       paramCase: this.config.paramCase,
+      query: this.config.query && Object.freeze({ ...this.config.query }),
     });
   }
 

@@ -174,6 +174,11 @@ export function checkConfig(given: unknown): RoutesConfig {
     formats: [z.array(z.string().check(z.regex(FORMAT_NAME))), 'an array of suffixes with no dots, such as ["json"]'],
     strict: FLAG,
     paramCase: [z.enum(["snake", "camel"]), '"snake" or "camel"'],
+    query: OBJECT,
+  });
+  checkOptions("query", config.query ?? {}, {
+    lists: [z.enum(["brackets", "repeat"]), '"brackets" or "repeat"'],
+    omitDefaults: FLAG,
   });
   checkOptions("inflections", config.inflections ?? {}, {
     irregular: [

@@ -3,6 +3,7 @@ import type { Inflections } from "../support/inflection/inflector.ts";
 import type { Constraint } from "../table/constraints.ts";
 import type { Endpoint } from "../table/endpoints.ts";
 import type { DefaultValue, Redirect, RequestPredicate } from "../table/route.ts";
+import type { QuerySetting } from "../table/table.ts";
 
 /** One value, or a list of them. */
 export type OneOrMany<T> = T | readonly T[];
@@ -34,6 +35,8 @@ export interface RoutesConfig {
    * `/tags/node.js` has the id `node.js`. Without this setting, every dot starts a format.
    */
   readonly formats?: readonly string[];
+  /** How the keys of a query schema are written. A mounted set that has no such setting takes this one. */
+  readonly query?: QuerySetting;
 }
 
 /**

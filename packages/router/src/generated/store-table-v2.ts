@@ -119,7 +119,7 @@ function irregularWords({ list, resolvers, inflector }: Table): TableV2["words"]
   return Object.fromEntries(irregular.map((word) => [word, formsOf(word)]));
 }
 
-function storeConstraints({ constraints }: Route): object {
+export function storeConstraints({ constraints }: Route): object {
   const stored = Object.entries(constraints)
     .filter(([, constraint]) => !isSchema(constraint))
     .map(([name, given]) => [name, maskValue(given, name)] as const)
@@ -127,7 +127,7 @@ function storeConstraints({ constraints }: Route): object {
   return Object.fromEntries(stored);
 }
 
-function storeToken(token: Token): StoredToken {
+export function storeToken(token: Token): StoredToken {
   if (token.type === "text") return token.value;
   if (token.type === "group") return token.tokens.map(storeToken);
   return token.type === "param" ? { param: token.name } : { glob: token.name };

@@ -102,7 +102,7 @@ export function readTable(routes: readonly StoredRoute[], settings: StoredSettin
 /** Only the server needs these. */
 const NOT_STORED = { expressPath: "", to: undefined, predicates: [], middleware: [] };
 
-function readRoute(stored: StoredRoute, origins: readonly ResourceOrigin[]): Route {
+export function readRoute(stored: StoredRoute, origins: readonly ResourceOrigin[]): Route {
   const { name, verbs, pattern, kind = "action", greedy = false, formats, hostPattern, locale } = stored;
   const { level, word, shallow = false, scopes = [], optionKeys = [], scopeKeys = [] } = stored;
   const resources = stored.resources?.map((index) => origins[index] as ResourceOrigin) ?? [];

@@ -98,7 +98,8 @@ export const isSegmentKey = ({ roles, format }: Template, key: string): boolean 
 /** Gives a call its query. The call's `params` option beats its keys. */
 export function setQuery(call: Call, query: readonly QueryEntry[]): void {
   call.query = query;
-  const search = joinEntries(call.params.length > 0 ? replaceEntries(query, call.params) : query);
+  const text = joinEntries(call.params.length > 0 ? replaceEntries(query, call.params) : query);
+  const search = call.route.spelling?.(text) ?? text;
   call.search = search && `?${search}`;
 }
 

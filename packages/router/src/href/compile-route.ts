@@ -1,15 +1,19 @@
 // Puts a route's template together from the modules that it needs, and from no others. Code generation runs the same
 // steps with modules that print their calls, so a generated file imports only those.
 import { cached, pick } from "../support/objects.ts";
+import { plainSchemaOf } from "../table/plain-schema.ts";
+import { typeOf } from "../table/query-schema.ts";
 import type { HostPattern } from "../table/route.ts";
 import { matching, withFormats } from "./constraints.ts";
 import { declaredQuery } from "./declared-query.ts";
 import { type RouteDescription, requiredSegments, type SegmentDescription } from "./describe-route.ts";
+import { spellingOf } from "./describe-spelling.ts";
 import { globText } from "./globs.ts";
 import { localeOfHost, localizedOrigin, localizedTexts } from "./locales.ts";
 import { optionalArguments } from "./optional-arguments.ts";
 import { indexesIn, optionalTexts, type Part } from "./optional-groups.ts";
 import { createTemplate, patternOf } from "./path.ts";
+import { spellQuery } from "./query-spelling.ts";
 import { createSegment } from "./segment.ts";
 import type { Segment, SegmentData, Template, TemplateOptions, Texts } from "./template.ts";
 import { labelText, tenantOrigin, tenantTexts } from "./tenants.ts";
@@ -31,6 +35,7 @@ export interface Modules {
   readonly tenant: typeof tenantTexts;
   readonly tenantOrigin: typeof tenantOrigin;
   readonly query: typeof declaredQuery;
+  readonly spelling: typeof spellQuery;
   readonly guesses: true;
 }
 
@@ -56,6 +61,7 @@ export function createModules(): Modules {
     tenant: tenantTexts,
     tenantOrigin,
     query: declaredQuery,
+    spelling: spellQuery,
     guesses: true,
   };
 }
@@ -108,6 +114,8 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
     const { namedOnly, optional, name } = segments[index] as SegmentDescription;
     return !namedOnly && !(optional && name === "format");
   });
+  const { queryRule, querySetting } = route;
+  const spelling = queryRule && querySetting && spellingOf(typeOf(plainSchemaOf(queryRule)), querySetting);
   return modules.route(
     route.name,
     tenants.length > 0 ? modules.tenant(tenants, texts) : texts,
@@ -124,6 +132,7 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
         ? modules.localizedOrigin(indexOf("locale"), hosts, tenantsByLocale())
         : route.hostPattern && tenantOf(route.hostPattern),
       query: route.query && modules.query(route.query),
+      spelling: spelling && modules.spelling(spelling),
       guesses: route.strict ? undefined : modules.guesses,
     },
   );

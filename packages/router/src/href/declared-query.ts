@@ -20,25 +20,30 @@ export interface SpecialKeys {
 export function declaredQuery({ options = [], nulls = [], lists = [] }: SpecialKeys): NonNullable<Template["query"]> {
   const keys = [...new Set([...options, ...nulls, ...lists.map((name) => name.replace(/\[.*/s, ""))])];
 
-  function markEmptyLists(name: string, value: unknown): unknown {
-    if (!lists.some((list) => list.startsWith(name))) return value;
-    if (Array.isArray(value)) {
-      return value.length === 0 && lists.includes(name) ? [null] : value.map((one) => markEmptyLists(`${name}[]`, one));
-    }
-    if (!isOptions(value)) return value;
-    return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, markEmptyLists(`${name}[${key}]`, one)]));
-  }
-
-  return (call: Call, given: Fields): Fields => {
+  return (call: Call, all: Fields): Fields => {
+    const hasParams = isOptions(all.params) && !keys.includes("params");
+    const given = hasParams ? { ...all, params: markEmptyLists(all.params as Fields, lists) } : all;
     const own = keys.filter((key) => Object.hasOwn(given, key) && given[key] !== undefined);
     if (own.length === 0) return given;
+    const marked = markEmptyLists(given, lists);
     const write = (key: string): QueryEntry =>
       given[key] === null && nulls.includes(key)
         ? { key, text: escapeQuery(key) }
-        : toEntry(key, markEmptyLists(key, given[key]), call.route.strict);
+        : toEntry(key, marked[key], call.route.strict);
     const isOther = ({ key }: QueryEntry): boolean => !own.includes(key);
     call.params = call.params.filter(isOther);
     setQuery(call, [...call.query.filter(isOther), ...own.map(write)]);
     return pick(given, (key) => !own.includes(key));
   };
+}
+
+/** Params in which the empty lists of some names are `[null]`, which is written as `tags[]`. */
+export function markEmptyLists(params: Fields, lists: readonly string[], outer?: string): Fields {
+  function mark(name: string, value: unknown): unknown {
+    if (!lists.some((list) => list.startsWith(name))) return value;
+    if (!Array.isArray(value)) return isOptions(value) ? markEmptyLists(value, lists, name) : value;
+    return value.length === 0 && lists.includes(name) ? [null] : value.map((item) => mark(`${name}[]`, item));
+  }
+  const nameOf = (key: string): string => (outer === undefined ? key : `${outer}[${key}]`);
+  return Object.fromEntries(Object.entries(params).map(([key, value]) => [key, mark(nameOf(key), value)]));
 }

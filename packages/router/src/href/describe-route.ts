@@ -6,7 +6,7 @@ import { type Fields, own, pick } from "../support/objects.ts";
 import { toTextTest } from "../table/constraints.ts";
 import type { QueryRule } from "../table/query-schema.ts";
 import { type HostPattern, hostParams, type Route } from "../table/route.ts";
-import type { Table } from "../table/table.ts";
+import type { QuerySetting, Table } from "../table/table.ts";
 import { type PatternSegment, segmentsOf, type Token } from "../table/tokens.ts";
 import type { SpecialKeys } from "./declared-query.ts";
 import { specialKeysOf } from "./describe-query.ts";
@@ -45,8 +45,8 @@ export interface RouteDescription {
   readonly locales?: Readonly<Record<string, LocaleDescription>> | undefined;
   readonly hostPattern?: HostPattern | undefined;
   readonly query?: SpecialKeys | undefined;
-  /** For generated types only. */
   readonly queryRule?: QueryRule | undefined;
+  readonly querySetting?: QuerySetting | undefined;
   readonly strict?: boolean | undefined;
 }
 
@@ -101,6 +101,7 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
     hostPattern: route.hostPattern,
     query: specialKeysOf(route, segments),
     queryRule: route.actionRules?.query,
+    querySetting: table.query,
     strict: table.strict,
   };
 }
@@ -213,5 +214,6 @@ export function underMount(mount: RouteDescription, inner: RouteDescription): Ro
     defaults: { ...mount.defaults, ...inner.defaults },
     locales: locales.length > 0 ? Object.fromEntries(locales.map((locale) => [locale, join(locale)])) : undefined,
     hostPattern: inner.hostPattern ?? mount.hostPattern,
+    querySetting: inner.querySetting ?? mount.querySetting,
   };
 }

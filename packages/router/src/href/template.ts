@@ -70,6 +70,8 @@ export interface TemplateOptions {
   readonly origin?: ((call: Call) => Fields | undefined) | undefined;
   /** Writes some keys of a query schema into a call, and gives the call's other options. */
   readonly query?: ((call: Call, options: Fields) => Fields) | undefined;
+  /** Respells a query as the `query` setting asks. */
+  readonly spelling?: ((query: string) => string) | undefined;
   /** Set for a route that is not `strict`. */
   readonly guesses?: boolean | undefined;
 }

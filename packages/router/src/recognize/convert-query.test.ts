@@ -167,3 +167,16 @@ test("z.preprocess gets the converted value, and a pipe from a string gets the t
   const schema = z.object({ kind: z.preprocess((value) => (value === true ? value : false), z.boolean()), on });
   expect(read(schema, "kind=true&on=true")).toEqual({ kind: true, on: true });
 });
+
+test.each([
+  [z.object({ a: z.stringbool().prefault("true") }), "true"],
+  [z.object({ a: z.int().default(1).catch(1) }), 1],
+  [valibot(v.object({ a: v.fallback(v.number(), 1) })), 1],
+  [effect(S.Struct({ a: S.Int.annotate({ default: 1 }).pipe(S.withDecodingDefaultKey(Effect.succeed(1))) })), 1],
+])("a default that JSON Schema shows can be left out, case %#", (schema, a) => {
+  const routes = drawRoutes({ query: { omitDefaults: true } }, (r) =>
+    r.resources("issues", () => r.queryParams("index", schema)),
+  );
+  expect(routes.path("issues", { a })).toBe("/issues");
+  expect(read(schema, "")).toEqual(read(schema, `a=${a}`));
+});

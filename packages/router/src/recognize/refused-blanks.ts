@@ -40,5 +40,5 @@ export class Refusals implements Refused {
 }
 
 /** `r[from]=&r[to]=` is a blank object. */
-const isAllBlank = (value: unknown): boolean =>
+export const isAllBlank = (value: unknown): boolean =>
   typeof value === "object" && value !== null ? Object.values(value).every(isAllBlank) : !value;

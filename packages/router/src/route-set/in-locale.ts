@@ -8,7 +8,8 @@ import type { RequestHead } from "../recognize/request-head.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
 import { type BoundTable, boundTableOf, isRouteSet } from "./bound-table.ts";
-import { pageUrlOf, recognizerOf } from "./current-request.ts";
+import { currentPageOf } from "./current-page.ts";
+import { recognizerOf } from "./current-request.ts";
 
 /** A route on the way to the current page: a mount, or the page's own. */
 interface RouteOnPath {
@@ -28,8 +29,9 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
   const match = current.match();
   const onPath = routesOnPath(bound, match, request);
   const hasLocale = onPath.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
-  const path = hasLocale ? translatedPath(bound, onPath, locale) : unchangedPath(bound, request, locale);
-  const { search } = splitUrl(request.url);
+  const page = currentPageOf(bound, request);
+  const path = hasLocale ? translatedPath(bound, onPath, locale) : unchangedPath(bound, page.url, locale);
+  const search = page.url.search && (page.query()?.respell(page.url.search) ?? page.url.search);
   if (!match) return (kind === "url" ? generator.origin({}) : "") + path + search;
   // The page stays on the subdomain or the tenant that its route is for, unless the locale has a host of its own.
   const { locales, origin } = generator.compiled.template(match.route);
@@ -62,11 +64,11 @@ function translatedPath({ generator }: BoundTable, onPath: readonly RouteOnPath[
 const append = (before: string, path: string): string =>
   path === "/" && before ? before : before.replace(/\/$/, "") + path;
 
-function unchangedPath(bound: BoundTable, request: RequestHead, locale: string): string {
+function unchangedPath(bound: BoundTable, page: URL, locale: string): string {
   const known = localesOf(bound.generator.compiled);
   if (known.length > 0 && !known.includes(locale)) refuseLocale(locale, known);
   // To a browser, a path that starts with two slashes is another host.
-  return pageUrlOf(bound, request).pathname.replace(/^\/+/, "/");
+  return page.pathname.replace(/^\/+/, "/");
 }
 
 const localesOf = /* @__PURE__ */ indexOn(({ table }) => [

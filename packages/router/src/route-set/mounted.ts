@@ -10,6 +10,7 @@ import { cached, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import type { Route } from "../table/route.ts";
+import type { QuerySetting } from "../table/table.ts";
 import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "./bound-table.ts";
 import { withinMount } from "./current-request.ts";
 
@@ -26,9 +27,35 @@ export function bindMounted(outer: BoundTable, name: string): BoundTable {
 }
 
 /** A route, with the paths of the mounts around it. */
-export function describeIn({ table, mount }: BoundTable, route: Route): RouteDescription {
-  const description = describeRoute(table, route);
+export function describeIn(bound: BoundTable, route: Route): RouteDescription {
+  const { table, mount } = bound;
+  const description = { ...describeRoute(table, route), querySetting: querySettingOf(bound) };
   return mount?.isInPaths ? underMount(describeIn(mount.outer, mount.route), description) : description;
+}
+
+const querySettingOf = ({ table, mount }: BoundTable): QuerySetting | undefined =>
+  table.query ?? (mount && querySettingOf(mount.outer));
+
+/** For each generator of a table, the same under the `query` setting of a set around it. */
+const respelledOf = /* @__PURE__ */ indexOn(() => new WeakMap<Generator["settings"], Map<QuerySetting, Generator>>());
+
+/** The generator of a set that is served under a fixed prefix. Its routes lack the mount's path, but take its setting. */
+export function generatorBehind(outer: BoundTable, { table, generator }: BoundTable): Generator {
+  const querySetting = querySettingOf(outer);
+  if (!querySetting || table.query) return generator;
+  const { compiled, settings } = generator;
+  return cached(
+    cached(respelledOf(compiled), settings, () => new Map()),
+    querySetting,
+    () => {
+      const templates = new Map<Route, Template>();
+      const compile = (route: Route): Template =>
+        compileRoute({ ...describeRoute(table, route), querySetting }, createModules());
+      const template = (route: Route): Template =>
+        route.actionRules?.query ? cached(templates, route, compile) : settings.template(route);
+      return Generator.create(compiled, { ...settings, template });
+    },
+  );
 }
 
 /** What `with` has chosen for the outer set holds inside too. Of its configured defaults, the mount takes its own. */

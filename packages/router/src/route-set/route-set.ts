@@ -11,7 +11,10 @@ import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { helperStem, type Table } from "../table/table.ts";
 import { BOUND, type BoundTable, withGenerator } from "./bound-table.ts";
+import { querySlotOf } from "./current-page.ts";
 import { forRequest } from "./current-request.ts";
+import { drawnQueries } from "./drawn-queries.ts";
+import { createQueryFinder } from "./find-query.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { bindMounted } from "./mounted.ts";
@@ -24,6 +27,8 @@ const recognizerFor = /* @__PURE__ */ indexOn(({ table }) => new Recognizer(tabl
 export function createRouteSet(table: Table): RouteSet {
   const generator = Generator.create(compileTable(table));
   const recognizer = recognizerFor(generator.compiled);
+  const queries = drawnQueries(table);
+  if (queries) querySlotOf(generator.compiled).find = createQueryFinder(queries);
   return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }
 

@@ -6,7 +6,7 @@ import { own } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
 import type { BoundTable, Destination } from "./bound-table.ts";
 import { forRequest, PageRequest, servedRequestsOf } from "./current-request.ts";
-import { generatorUnder } from "./mounted.ts";
+import { generatorBehind, generatorUnder } from "./mounted.ts";
 
 /** Notes a request's destination, so that `forRequest` on any route set of its table, or of one around it, finds it. */
 export function markServed(request: RequestHead, destination: Destination): void {
@@ -31,7 +31,8 @@ function bindServed(bound: BoundTable, request: RequestHead, destination: Destin
     return { table, recognizer, generator, current, mount: { ...mount, isInPaths: true } };
   }
   const hasOtherPrefix = scriptName !== (destination.bound.generator.defaults.scriptName ?? "");
-  const generator = hasOtherPrefix ? bound.generator.with({ scriptName }) : bound.generator;
+  const inner = mount ? generatorBehind(mount.outer, bound) : bound.generator;
+  const generator = hasOtherPrefix ? inner.with({ scriptName }) : inner;
   return { table, recognizer, generator: generator.forRequest(current), current, mount };
 }
 

@@ -1,20 +1,12 @@
 // The current page's own URL, with another query.
 import { writeOrigin } from "../href/origin.ts";
-import { amendUrl } from "../href/split-url.ts";
 import { readOptions } from "../record/row-or-options.ts";
 import { HOST_PARTS } from "../support/host.ts";
-import type { Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Route } from "../table/route.ts";
 import { hasSegment } from "../table/tokens.ts";
 import type { BoundTable } from "./bound-table.ts";
-import { pageUrlOf } from "./current-request.ts";
-
-/** A page's path and query, with some params changed. */
-export function amendPage({ pathname, search }: URL, changes: Fields): string {
-  // To a browser, a path that starts with two slashes is another host.
-  return amendUrl(pathname.replace(/^\/+/, "/") + search, changes);
-}
+import { amendPage, currentPageOf } from "./current-page.ts";
 
 export function writeSelf(bound: BoundTable, given: unknown, kind: "path" | "url"): string {
   if (!bound.current) {
@@ -22,8 +14,8 @@ export function writeSelf(bound: BoundTable, given: unknown, kind: "path" | "url
     throw new RoutingError("missing_request", message);
   }
   const changes = given instanceof URLSearchParams ? { params: given } : readOptions(`${kind}ToSelf()`, given);
-  const page = pageUrlOf(bound, bound.current.head);
-  return (kind === "url" ? originOf(bound, page) : "") + amendPage(page, changes);
+  const page = currentPageOf(bound, bound.current.head);
+  return (kind === "url" ? originOf(bound, page.url) : "") + amendPage(page, changes);
 }
 
 /** As for any `…Url`, a configured host beats the request's. But a page that is for one host or tenant stays there. */

@@ -21,6 +21,19 @@ export interface Note {
   readonly source: SourceLocation | undefined;
 }
 
+/**
+ * How queries are written, so that a page has one URL. It applies to the keys of a route's schema.
+ *
+ * @example
+ * const query: QuerySetting = { lists: "repeat", omitDefaults: true };
+ */
+export interface QuerySetting {
+  /** `"repeat"` writes `tags=a&tags=b`. The default is `"brackets"`: `tags[]=a&tags[]=b`. */
+  readonly lists?: "brackets" | "repeat" | undefined;
+  /** Leaves out a key whose value is its schema's default. */
+  readonly omitDefaults?: boolean | undefined;
+}
+
 /** All that drawing produces. The later stages read it and never change it. */
 export interface Table {
   readonly list: readonly Route[];
@@ -41,6 +54,7 @@ export interface Table {
   /** Turns off every guess that can give a wrong URL. */
   readonly strict?: boolean | undefined;
   readonly paramCase?: "snake" | "camel" | undefined;
+  readonly query?: QuerySetting | undefined;
 }
 
 /** What a name's helpers start with: `editPost`, for `edit_post`. Only in a listing may two names share one. */

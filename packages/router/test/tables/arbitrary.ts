@@ -14,6 +14,7 @@ const settings = record<Settings>({
   strict: fc.boolean(),
   paramCase: oneOf("snake", "camel"),
   formats: oneOf(undefined, [], ["json", "xml"]),
+  query: oneOf(undefined, { lists: "repeat", omitDefaults: true }, { lists: "repeat" }, { omitDefaults: true }),
   tldLength: oneOf(1, 2),
   openRoute: sometimes,
   loaders: usually,

@@ -90,7 +90,8 @@ export function drawTable({ settings, nodes, catchAll }: TableSpec, code: Code):
     ...(tldLength > 1 && { tldLength }),
     ...(scriptName && { scriptName }),
   };
-  return drawRoutes({ ...config, defaultUrlOptions }, (r) => {
+  // The mounted sets take `query` from this one.
+  return drawRoutes({ ...config, defaultUrlOptions, ...(settings.query && { query: settings.query }) }, (r) => {
     if (settings.openRoute) r.use(code.guard("open"), () => r.get("any/:controller/:action"));
     const drawCatchAll = () => r.get("*all", { to: code.endpoint("all"), as: null });
     if (catchAll === "first") drawCatchAll();

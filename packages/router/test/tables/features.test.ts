@@ -21,6 +21,7 @@ const MAIN_FEATURES = {
   "mounted set": hasNode({ kind: "mounted set" }),
   middleware: ({ endpoint }) => endpoint.guards.length > 0,
   "query schema": ({ endpoint }) => endpoint.query,
+  "query setting": ({ spec, endpoint }) => spec.settings.query && endpoint.query,
   loader: ({ records }) => Object.keys(records).length > 0,
   signature: ({ endpoint }) => endpoint.signed,
   strict: ({ spec }) => spec.settings.strict,

@@ -9,7 +9,6 @@ export interface Case extends Visit {
     | "write from all its segments"
     | "write from loaded records"
     | "write under another parent"
-    | "write a self link"
     | "request"
     | "request with a changed segment"
     | "request with an old slug";
@@ -39,7 +38,7 @@ const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined
     isRequest(given)
       ? given.spec.settings.loaders &&
         given.slots.some(({ level }) => level.resource?.key === "pair with id" && level.resource.canonical)
-      : given.step !== "write a self link" && hasPairWithId(given),
+      : hasPairWithId(given),
 
   /** A child that points to its parent by a number is not tested against the grandparent that the number is of. */
   onlyNearestParentTested: ({ step, spec, slots }) =>
@@ -73,9 +72,6 @@ const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined
     );
     return step === "write from all its segments" && hasDefault && parts.some(({ kind }) => kind === "optional locale");
   },
-
-  /** `pathToSelf` writes its query without the route's schema. */
-  selfLinkIgnoresSchema: ({ step }) => step === "write a self link",
 };
 
 export function isKnownFault(visit: Visit, step: Case["step"], more?: Pick<Case, "changed">): boolean {

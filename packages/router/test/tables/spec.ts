@@ -1,4 +1,6 @@
 // A table and its data, described as plain values. A failed property prints one, and a test may edit one.
+
+import type { QuerySetting } from "../../src/index.ts";
 import type { StandardSchema } from "../../src/table/run-schema.ts";
 import type { QueryName } from "./queries.ts";
 
@@ -13,6 +15,7 @@ export interface Settings {
   readonly strict: boolean;
   readonly paramCase: "snake" | "camel";
   readonly formats: readonly string[] | undefined;
+  readonly query: QuerySetting | undefined;
   /** 1 on `example.com`, and 2 on `example.co.uk`. */
   readonly tldLength: 1 | 2;
   /** Whether `/any/:controller/:action` is drawn first, outside every guard. */

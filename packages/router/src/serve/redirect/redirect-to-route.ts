@@ -1,3 +1,5 @@
+import { startCall } from "../../href/call.ts";
+import { respell } from "../../href/query-spelling.ts";
 import { amendUrl, splitUrl } from "../../href/split-url.ts";
 import { toParam } from "../../record/record.ts";
 import type { Destination } from "../../route-set/bound-table.ts";
@@ -18,13 +20,18 @@ export function routeLocation(
   const route = generator.compiled.named(name) as Route;
   const params = Object.fromEntries(Object.entries(given).map(([key, value]) => [key, fill(value, match)]));
   const pathParams = keptParams(match, generator.settings.template(route).locales);
-  const written = blamingClient(() => generator.write(route, { pathParams, ...params }, "link"));
+  const call = blamingClient(() => startCall(generator.defaultsOf(route), { pathParams, ...params }));
+  const { origin, path, search, hash } = splitUrl(blamingClient(() => generator.finish(call, "link")));
 
-  const { origin, path, search, hash } = splitUrl(written);
-  const url = origin + path + splitUrl(request.url).search + hash;
-  const dropped = pick(params, (_, value) => value === null);
-  if (!search && Object.keys(dropped).length === 0) return url;
-  return amendUrl(url, { ...dropped, params: new URLSearchParams(search) });
+  // A key that the redirect gives replaces the request's, even where its own value is left out of the URL.
+  const keys = [...call.query, ...call.params].map(({ key }) => key);
+  const dropped = Object.fromEntries(
+    [...keys, ...Object.keys(pick(params, (_, value) => value === null))].map((key) => [key, null]),
+  );
+  const { search: asked } = splitUrl(request.url);
+  const kept = Object.keys(dropped).length > 0 ? amendUrl(asked, { params: dropped }) : asked;
+  const query = search && kept ? amendUrl(`${kept}&${search.slice(1)}`, {}) : kept || search;
+  return origin + path + respell(query, call.route.spelling) + hash;
 }
 
 function fill(value: unknown, { params }: Match): unknown {
@@ -41,7 +48,7 @@ function keptParams({ route, params }: Match, locales: readonly string[] | undef
 }
 
 /** The old route may take a value that the new one does not. A missing one, though, is the route file's fault. */
-function blamingClient(write: () => string): string {
+function blamingClient<Result>(write: () => Result): Result {
   try {
     return write();
   } catch (error) {

@@ -1,3 +1,4 @@
+import { storeQueriesV2 } from "../../generated/store-queries-v2.ts";
 import { storeTableV2 } from "../../generated/store-table-v2.ts";
 import { asPathParams } from "../../href/defaults.ts";
 import { describeRoute } from "../../href/describe-route.ts";
@@ -173,7 +174,8 @@ function urlDefaultsSection(sets: readonly GeneratedSet[], given: string): Secti
 }
 
 /** The data is JSON, with a line for each route. As an object literal it would double the compiler's time for the file. */
-function tableSection({ table }: GeneratedSet, declarations: RouteDeclarations): Section {
+function tableSection(set: GeneratedSet, declarations: RouteDeclarations): Section {
+  const { table } = set;
   const stored = storeTableV2(table, (route) => declarations.find(describeRoute(table, route)), toJson);
   const fields = Object.entries(stored).map(([key, value]) =>
     Array.isArray(value) ? `"${key}":[\n${value.map(toJson).join(",\n")}\n]` : `"${key}":${toJson(value)}`,
@@ -187,9 +189,11 @@ function tableSection({ table }: GeneratedSet, declarations: RouteDeclarations):
   const start =
     "/** The routes as data, for `createPolymorphic(table)` and `createLinks(table)`. */\nexport const table";
   const type = "runtime.RouteTable<AppRoutes>";
-  const value = call(
+  const routes = call(
     "table",
     args.map((arg) => new Code(arg)),
-  ).text;
+  );
+  const queries = storeQueriesV2(set);
+  const value = (queries ? call("withQueries", [routes, new Code(jsonTemplate([toJson(queries)]))]) : routes).text;
   return { ts: `${start}: ${type} = ${value};`, js: `${start} = ${value};`, "d.ts": `${start}: ${type};` };
 }

@@ -1,0 +1,72 @@
+// What a route's schema means for a URL that is written already: a page's own, a link's or a form's.
+
+import { markEmptyLists } from "../href/declared-query.ts";
+import { markedListsOf } from "../href/describe-query.ts";
+import { spellingOf } from "../href/describe-spelling.ts";
+import { respell, spellQuery } from "../href/query-spelling.ts";
+import { amendUrl } from "../href/split-url.ts";
+import { convertQuery, memberFor, type Refused } from "../recognize/convert-query.ts";
+import { parseFor } from "../recognize/read-query.ts";
+import { isAllBlank } from "../recognize/refused-blanks.ts";
+import { isOptions } from "../record/row-or-options.ts";
+import { type Fields, isObject, own, pick } from "../support/objects.ts";
+import { typeOf, type ValueType } from "../table/query-schema.ts";
+import type { QuerySetting } from "../table/table.ts";
+import type { RouteQuery } from "./current-page.ts";
+
+/** `schema` is a JSON Schema, so that a generated `table` answers as its route set does. */
+export function createRouteQuery(schema: unknown, setting: QuerySetting | undefined): RouteQuery {
+  const input = typeOf(schema).filter((form) => form.kind === "object");
+  const markedLists = markedListsOf(input);
+  const markAll = (params: Fields): Fields => markEmptyLists(params, markedLists);
+  const spelling = setting && spellingOf(input, setting);
+  const spell = spelling && spellQuery(spelling);
+
+  const withParams = (url: string, params: unknown): string =>
+    respell(amendUrl(url, { params: isOptions(params) ? markAll(params) : (params as URLSearchParams) }), spell);
+
+  /** A form cannot send `tags[]` with no `=`, and `tags[]=` holds empty text. `tags=&tags=` is a list of nothing. */
+  function fieldsOfPair(pair: string): [string, string][] {
+    const fields = [...new URLSearchParams(pair)];
+    const isMarkOf = (list: string): boolean => fields[0]?.[0] === `${list}[]` && !list.includes("[]");
+    const list = pair.includes("=") ? undefined : markedLists.find(isMarkOf);
+    return list === undefined ? fields : Array.from({ length: 2 }, () => [list, ""]);
+  }
+
+  return {
+    respell: (url) => respell(url, spell),
+    amend(url, changes) {
+      // As in a helper, a key of the schema is no URL option.
+      const isOption = (key: string, value: unknown): boolean =>
+        value === undefined ||
+        value instanceof URLSearchParams ||
+        ((key === "anchor" || key === "params") && !input.some(({ keys }) => keys().has(key)));
+      const { anchor, params } = pick(changes, isOption);
+      const keys = markAll(pick(changes, (key, value) => !isOption(key, value)));
+      return withParams(amendUrl(url, { params: keys, anchor: anchor as string }), params);
+    },
+    fieldsOf: (search, params) => (params ? withParams(search, params) : search).split("&").flatMap(fieldsOfPair),
+    read: (search) => withDefaults(convertQuery(parseFor({ input }, search.slice(1)), input, BLANK_OBJECTS), input),
+  };
+}
+
+/** With no schema to ask, an optional object whose fields are all empty is taken for absent. */
+const BLANK_OBJECTS: Refused = { under: () => BLANK_OBJECTS, drops: (value) => isObject(value) && isAllBlank(value) };
+
+function withDefaults(value: unknown, type: ValueType): unknown {
+  if (Array.isArray(value)) {
+    const itemAt = (index: number): ValueType =>
+      type.flatMap((form) => (form.kind === "list" ? (form.first()[index] ?? form.rest()) : []));
+    return value.map((item, index) => withDefaults(item, itemAt(index)));
+  }
+  const form = isObject(value) && memberFor(value, type);
+  if (!form) return value;
+  const absent = [...form.keys()].filter(([name, key]) => key.default !== undefined && own(value, name) === undefined);
+  return Object.fromEntries([
+    ...Object.entries(value).map(([name, held]) => [
+      name,
+      withDefaults(held, form.keys().get(name)?.type ?? form.rest() ?? []),
+    ]),
+    ...absent.map(([name, key]) => [name, key.default]),
+  ]);
+}
