@@ -52,6 +52,13 @@ export function keyParts(record: Fields, fields: unknown): unknown[] | undefined
   return named && [named].flat().map((field) => storedField(record, field));
 }
 
+/** The names of those fields, where a record's class is asked for them. */
+export function keyFieldsOf(record: Fields, fields: unknown): readonly string[] | undefined {
+  const { primaryKey, primaryKeyAttributes, idColumn } = Object(record.constructor);
+  const named = fields ?? primaryKey ?? primaryKeyAttributes ?? idColumn;
+  return typeof named === "string" ? [named] : named;
+}
+
 /** The parent that a record has at hand: `comment.post`, Sequelize's `comment.Post`, or a Mongoose document around it. */
 export function loadedParent(record: Instance, field: string, isParent: (outer: Fields) => boolean): unknown {
   const parent =

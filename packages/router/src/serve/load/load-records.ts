@@ -1,7 +1,8 @@
 // From a request's segments to its records.
 
-import { spellings } from "../../href/describe-route.ts";
+import { describeParent } from "../../href/describe-parent.ts";
 import type { RequestHead } from "../../recognize/request-head.ts";
+import { compareWithParent, type ParentKeys } from "../../record/compare-parent.ts";
 import { isQuery } from "../../record/orm.ts";
 import { unwrap } from "../../record/record.ts";
 import type { Destination } from "../../route-set/bound-table.ts";
@@ -14,7 +15,6 @@ import { stepsTo } from "../dispatch/destination.ts";
 import { isResponse } from "../http/responses.ts";
 import { Context } from "../run/context.ts";
 import { canonicalRedirect, type FoundRecord } from "./canonical.ts";
-import { type ForeignKeyTest, foreignKeyTest } from "./foreign-key.ts";
 import {
   type CheckedLoader,
   loaderNameOf,
@@ -40,9 +40,7 @@ interface Level {
   readonly name: string;
   readonly resource: PathResource;
   readonly loader: CheckedLoader;
-  /** The fields in which its children would hold it. */
-  readonly fields: readonly string[];
-  readonly testChild: ForeignKeyTest;
+  readonly keys: ParentKeys;
 }
 
 /** A level, with what one request says of it. */
@@ -71,8 +69,9 @@ export function loadPlanner(
     resourcesInPath(route).flatMap((resource) => {
       const name = loaderNameOf(resource);
       const loader = loaders.get(name);
-      const fields = [resource.member, resource.model].flatMap(spellings);
-      return loader ? { name, resource, loader, fields, testChild: foreignKeyTest(resource) } : [];
+      return loader
+        ? { name, resource, loader, keys: describeParent([resource.member, resource.model], resource.param) }
+        : [];
     });
 
   return (destination) => {
@@ -135,7 +134,7 @@ async function liesUnder({ name, loader }: Level, record: Fields, parent: Found,
     if (!answer || answer === true) return answer === true;
     throw new RoutingError("invalid_response", `belongsTo of the loader "${name}" must return true or false.`);
   }
-  const verdict = parent.level.testChild(unwrap(record), unwrap(parent.record));
+  const verdict = compareWithParent(unwrap(record), unwrap(parent.record), parent.level.keys);
   if (verdict === "child" || verdict === "not a child") return verdict === "child";
   const lack =
     verdict === "no parent key"
@@ -163,7 +162,7 @@ function parentFinder(row: Fields, { belongsTo }: CheckedLoader, found: readonly
   const parents = found.map(({ level, record }) => ({ level, record: unwrap(record) })).toReversed();
   return (field: string): Fields | undefined => {
     const [nearest] = parents;
-    const hasMoved = !belongsTo && nearest?.level.testChild(row, nearest.record) !== "child";
-    return hasMoved ? undefined : parents.find(({ level }) => level.fields.includes(field))?.record;
+    const hasMoved = !belongsTo && nearest && compareWithParent(row, nearest.record, nearest.level.keys) !== "child";
+    return hasMoved ? undefined : parents.find(({ level }) => level.keys.owners.includes(field))?.record;
   };
 }
