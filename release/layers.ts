@@ -10,7 +10,7 @@ import { ROOT } from "./workspace.ts";
 const LAYERS = {
   urls: 'export { defaultsV2, pathV1, setDefaultsV2, urlV1 } from "@switchyard/router/runtime";',
   records: 'export * from "@switchyard/polymorphic";',
-  links: `export * from "@switchyard/link2"; export { tableV2 } from "@switchyard/router/runtime";
+  links: `export * from "@switchyard/link2"; export { tableV2, withQueriesV2 } from "@switchyard/router/runtime";
     export { readQuery } from "@switchyard/router";`,
   runtime: 'export * from "@switchyard/router/runtime";',
   main: 'export * from "@switchyard/router";',

@@ -203,6 +203,7 @@ describe.each(["route set", "table"])("with no setting, the current page of a %s
     const { linkToSelf } = links.forView({ request: requestFor("/issues?page=1&tags=a") });
     expect(linkToSelf("None", { tags: [] }).href).toBe("/issues?page=1&tags%5B%5D");
     expect(linkToSelf("Next", { page: 2, anchor: "top" }).href).toBe("/issues?page=2&tags=a#top");
+    expect(linkToSelf("Text", { q: new URLSearchParams("a=1") }).href).toBe("/issues?page=1&q=a%3D1&tags=a");
   });
 });
 

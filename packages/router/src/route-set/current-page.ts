@@ -2,11 +2,18 @@
 import { type CompiledTable, indexOn } from "../href/compiled-table.ts";
 import { amendUrl } from "../href/split-url.ts";
 import type { RequestHead } from "../recognize/request-head.ts";
+import { createScanner } from "../recognize/scanner.ts";
 import { type Fields, lazy } from "../support/objects.ts";
 import type { BoundTable } from "./bound-table.ts";
-import { pageUrlOf } from "./current-request.ts";
+import { pageUrlOf, recognizerOf } from "./current-request.ts";
 
-export type QueryFinder = (bound: BoundTable, href: string) => RouteQuery | undefined;
+/** A finder is handed these, so that a `table` that only writes records' URLs bundles no recognizer. */
+export interface Recognizers {
+  readonly recognizerOf: typeof recognizerOf;
+  readonly createScanner: typeof createScanner;
+}
+
+export type QueryFinder = (bound: BoundTable, href: string, recognizers: Recognizers) => RouteQuery | undefined;
 
 /** What a route's query schema and the `query` setting mean for a URL that leads to it. */
 export interface RouteQuery {
@@ -37,7 +44,8 @@ export function currentPageOf(bound: BoundTable, request: RequestHead): CurrentP
 
 /** The schema of the route that a URL leads to, if it has one. */
 export function queryAt(bound: BoundTable, href: string): RouteQuery | undefined {
-  return bound.mount ? queryAt(bound.mount.outer, href) : querySlotOf(bound.generator.compiled).find?.(bound, href);
+  if (bound.mount) return queryAt(bound.mount.outer, href);
+  return querySlotOf(bound.generator.compiled).find?.(bound, href, { recognizerOf, createScanner });
 }
 
 /** A page's path and query, with some params changed. */

@@ -2,14 +2,13 @@
 
 import { normalizePath, stripScriptName } from "../recognize/normalize-path.ts";
 import type { RequestHead } from "../recognize/request-head.ts";
-import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
+import type { RouteFinder } from "../recognize/scanner.ts";
 import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match, Route } from "../table/route.ts";
 import type { QuerySetting, Table } from "../table/table.ts";
 import type { BoundTable } from "./bound-table.ts";
-import type { QueryFinder, RouteQuery } from "./current-page.ts";
-import { recognizerOf } from "./current-request.ts";
+import type { QueryFinder, Recognizers, RouteQuery } from "./current-page.ts";
 import { createRouteQuery } from "./route-query.ts";
 
 /** The query schemas of a table, drawn or generated. */
@@ -28,8 +27,10 @@ type Lookup = (finder: RouteFinder, request: RequestHead, verb: string, path: st
 const ANY_SITE = "http://localhost";
 
 export function createQueryFinder(queries: TableQueries): QueryFinder {
-  const lookUp = createLookup(queries, undefined);
-  return (bound, href) => {
+  let made: Lookup | undefined;
+  return (bound, href, { recognizerOf, createScanner }) => {
+    made ??= createLookup(queries, undefined, createScanner);
+    const lookUp = made;
     const request = requestFor(bound, href);
     if (!request) return undefined;
     try {
@@ -58,7 +59,11 @@ function requestFor({ current, generator }: BoundTable, href: string): RequestHe
   return /^https?:$/.test(protocol) && host === configured().host ? new Request(origin) : undefined;
 }
 
-function createLookup({ setting: own, schemaOf, mounts }: TableQueries, outer: QuerySetting | undefined): Lookup {
+function createLookup(
+  { setting: own, schemaOf, mounts }: TableQueries,
+  outer: QuerySetting | undefined,
+  createScanner: Recognizers["createScanner"],
+): Lookup {
   const setting = own ?? outer;
   const byRoute = new Map<Route, RouteQuery | null>();
   const queryOf = (route: Route): RouteQuery | null => {
@@ -66,7 +71,10 @@ function createLookup({ setting: own, schemaOf, mounts }: TableQueries, outer: Q
     return schema === undefined ? null : createRouteQuery(schema, setting);
   };
   const inner = new Map(
-    Array.from(mounts, ([route, set]) => [route, { finder: createScanner(set), lookUp: createLookup(set, setting) }]),
+    Array.from(mounts, ([route, set]) => [
+      route,
+      { finder: createScanner(set), lookUp: createLookup(set, setting, createScanner) },
+    ]),
   );
   return (finder, request, verb, path) => {
     let found: ReturnType<Lookup>;

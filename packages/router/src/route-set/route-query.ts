@@ -39,7 +39,7 @@ export function createRouteQuery(schema: unknown, setting: QuerySetting | undefi
       // As in a helper, a key of the schema is no URL option.
       const isOption = (key: string, value: unknown): boolean =>
         value === undefined ||
-        value instanceof URLSearchParams ||
+        (key === "params" && value instanceof URLSearchParams) ||
         ((key === "anchor" || key === "params") && !input.some(({ keys }) => keys().has(key)));
       const { anchor, params } = pick(changes, isOption);
       const keys = markAll(pick(changes, (key, value) => !isOption(key, value)));

@@ -41,12 +41,10 @@ function withFallbacks({ valibotSchema: { entries = {} }, jsonSchema }: ValibotC
 
 const KEEPS_TYPE = /^(trim.*|to_\w+_(case|value)|normalize|brand|flavor|readonly|(filter|sort)_items)$/;
 
-const EFFECT_WRAPPERS = "Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(…))";
-
-const NO_JSON_SCHEMA: Readonly<Record<string, string>> = {
+const FIXES_BY_VENDOR: Readonly<Record<string, string>> = {
   zod: 'Use zod 4.2 or later, from "zod" and not "zod/mini".',
   valibot: 'Wrap it in toStandardJsonSchema(), from "@valibot/to-json-schema".',
-  effect: `Wrap it in ${EFFECT_WRAPPERS}.`,
+  effect: "Wrap it in Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(…)).",
 };
 
 /** A schema's JSON Schema, for what it takes or for what it gives. */
@@ -64,12 +62,12 @@ export function queryRuleOf(owner: string, schema: unknown): QueryRule {
     if (isPlainObject(schema)) refuse("takes a schema, not a plain object. Wrap it in z.object({ … }).");
     return refuse(`takes a schema such as z.object({ … }), not ${describe(schema)}.`);
   }
+  const fix = own(FIXES_BY_VENDOR, schema["~standard"].vendor) ?? "Use one with Standard JSON Schema, as zod 4 has.";
   if (!("jsonSchema" in schema["~standard"])) {
-    const fix = own(NO_JSON_SCHEMA, schema["~standard"].vendor) ?? "Use one with Standard JSON Schema, as zod 4 has.";
     refuse(`needs a schema that gives JSON Schema, to tell numbers and lists from text. ${fix}`);
   }
   if (typeof schema["~standard"].validate !== "function") {
-    refuse(`needs a schema that also validates. With Effect, write ${EFFECT_WRAPPERS}.`);
+    refuse(`needs a schema that also validates. ${fix}`);
   }
   let json: unknown;
   try {
