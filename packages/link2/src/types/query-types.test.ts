@@ -15,7 +15,7 @@ import type { AppRoutes } from "./generated.js";
 export const Report = z.object({ since: z.iso.date().transform((text) => new Date(text)) });
 const Tree = z.object({ get not() { return Tree.optional(); }, name: z.string().optional() });
 
-export default drawRoutes<AppRoutes>({ strict: true }, (r) => {
+export default drawRoutes<AppRoutes>({ strict: true, query: { lists: "repeat", omitDefaults: true } }, (r) => {
   r.resources("issues", () => {
     r.queryParams("index", z.object({
       page: z.int().default(1),
