@@ -144,6 +144,16 @@ describe("order", () => {
     ]);
   });
 
+  test("is a difference where the route that comes first is drawn twice", () => {
+    const lines: Line[] = [["a/new"], ["a/:slug", { as: "a" }], ["a/:slug"]];
+    expect(diff(draw(...lines), draw(...lines.toReversed())).join()).toContain("Sent elsewhere: GET /a/new");
+  });
+
+  test("is a difference between two functions with no name", () => {
+    const lines = ["one", "other"].map((as): Line => ["a", { as, to: () => new Response(as) }]);
+    expect(diff(draw(...lines), draw(...lines.toReversed())).join()).toContain("Sent elsewhere: GET /a");
+  });
+
   test("is no difference where an earlier route takes the request in both", () => {
     expect(diff(draw(["a/b"], ["a/:x"], [":yy/b"]), draw(["a/b"], [":yy/b"], ["a/:x"]))).toEqual([]);
   });

@@ -76,7 +76,8 @@ export function pairRoutes(a: Routes, b: Routes, comparable: Comparable): Pairs 
 
   const prints = new Map<ComparedRoute, string>();
   const facts = (route: ComparedRoute): string => cached(prints, route, () => fingerprint(factsOf(route, comparable)));
-  keep((route) => `${route.name} ${facts(route)}`);
+  // Only its route's name tells one function with no name from another.
+  keep((route) => `${hasUnnamedEndpoint(route) && route.name} ${facts(route)}`);
   keep(facts);
   keep(({ endpoint }) => endpoint);
   // A redirect at a route's old path is not that route, if the route is found elsewhere.
