@@ -70,6 +70,8 @@ describe.each(Object.entries(EDITS))("a change of %s", (_, edit) => {
   });
 });
 
+const queryIn = ({ body }) => JSON.parse(body.split("\n")[0]).query;
+
 test.each(Object.entries(MOVES))("after a change of %s, the printed redirects lead to each page", async (_, edit) => {
   const property = fc.asyncProperty(editedTables(edit), async ([before, after]) => {
     // The open route's URLs hold the names of controllers, and no route says that those have changed.
@@ -78,13 +80,14 @@ test.each(Object.entries(MOVES))("after a change of %s, the printed redirects le
     const [{ send: sendOld }, { send }] = [serve(old), serve(moved, pasted(lines))];
     const newVisits = visitsTo(moved);
     for (const [index, { url, query, endpoint }] of visitsTo(old).entries()) {
-      if (endpoint.verb !== "GET" || (await sendOld(`${url}?${query.search}`)).status !== 200) continue;
-      const { status, location = `${url}?${query.search}` } = await send(`${url}?${query.search}`);
-      const expected = newVisits[index];
-      expect([status, location], `${url}\n${lines}`).toEqual([
-        expected.url === url ? 200 : 301,
-        `${expected.url}?${query.search}`,
-      ]);
+      const oldUrl = `${url}?${query.search}`;
+      const first = endpoint.verb === "GET" ? await sendOld(oldUrl) : undefined;
+      if (first?.status !== 200) continue;
+      const { status, location = oldUrl } = await send(oldUrl);
+      const newUrl = newVisits[index].url;
+      expect([status, location.split("?")[0]], `${url}\n${lines}`).toEqual([newUrl === url ? 200 : 301, newUrl]);
+      // A redirect may spell the query in the table's own way.
+      expect(queryIn(await send(location))).toEqual(queryIn(first));
     }
   });
   await fc.assert(property, runs(1 / 15));
