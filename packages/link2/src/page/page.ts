@@ -96,7 +96,8 @@ export function labellerOf({ setup, view, router }: Page): Labeller {
 /** The locale in which localized routes are written, so that labels match them. A plain `:locale` param is not one. */
 function localeOfPaths({ table, generator, current, mount }: BoundTable): string | undefined {
   if (table.translations.size === 0) return mount && localeOfPaths(mount.outer);
-  const locale = generator.settings.locale ?? generator.defaults.locale ?? current?.params().locale;
+  const { settings, defaults } = generator;
+  const locale = settings.locale ?? defaults.locale ?? defaults.pathParams?.locale ?? current?.params().locale;
   return typeof locale === "string" ? locale : undefined;
 }
 

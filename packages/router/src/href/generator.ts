@@ -142,13 +142,14 @@ export class Generator {
     const template = this.settings.template(route);
     const isOrigin = (key: string): boolean => isOriginOption(key) && typeof template.roles.get(key) !== "number";
     const inLocale = locale !== undefined &&
-      template.locales && { ...chosen, locale: nearest(locale, template.locales) };
+      template.locales && { ...chosen, locale: nearestLocale(locale, template.locales) };
     const defaults = { configured, chosen: inLocale || chosen, segmentKeys: this.segmentKeys };
     return layerDefaults(template, defaults, isByAction ? pick(template.defaults, isOrigin) : template.defaults);
   }
 }
 
-function nearest(wanted: string, locales: readonly string[]): string {
+/** Of some locales, the wanted one or else its language. If neither is there, it gives the wanted one. */
+export function nearestLocale(wanted: string, locales: readonly string[]): string {
   if (locales.includes(wanted)) return wanted;
   const spell = (locale: string): string => `${locale.toLowerCase().replaceAll("_", "-")}-`;
   const fitting = locales.filter((known) => spell(wanted).startsWith(spell(known)));

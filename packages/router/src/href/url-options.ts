@@ -1,3 +1,5 @@
+import { pick } from "../support/objects.ts";
+
 /**
  * The keys that shape a URL. Any other key is a segment or a query parameter.
  *
@@ -100,3 +102,12 @@ export const isOriginOption = (key: string): boolean => HOST_OPTIONS.includes(ke
 
 /** Whether a key is one of the URL options. */
 export const isUrlOption = (key: string): boolean => isOriginOption(key) || PATH_OPTIONS.includes(key);
+
+/**
+ * A mounted set's options, over the origin of the set around it. One with a `host` is another site, whose port or
+ * domain the outer set does not know.
+ */
+export function originUnder(outer: UrlOptions, own: UrlOptions): UrlOptions {
+  if (own.host) return own;
+  return { ...own, ...pick(outer, (key) => isOriginOption(key) && own[key] === undefined) };
+}

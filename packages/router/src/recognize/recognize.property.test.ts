@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unlessRefused } from "../../test/refusal.ts";
 import { drawRoutes } from "../index.ts";
+import { ReceivedParts } from "./request-tests.ts";
 import { createScanner } from "./scanner.ts";
 
 const PIECES = "/a /a /ab /b /:p /:p /:q /:id (/:r) (/a) (/b(/:s)) -:t .:u /*g /v:w".split(" ");
@@ -45,7 +46,11 @@ test("both recognizers agree with a naive first-match scan, however the path is 
       const routes = unlessRefused(() => drawRoutes(draw));
       for (const path of routes ? paths : []) {
         const expected = scan(routes.list, "GET", path);
-        const scanned = createScanner({ list: routes.list }).find(new Request("http://example.com"), "GET", path);
+        const scanned = createScanner({ list: routes.list }).find(
+          new ReceivedParts(new Request("http://example.com"), {}),
+          "GET",
+          path,
+        );
         expect(scanned).toEqual(routes.recognize("GET", path));
         for (const spelling of [path, `${path}/`, `${path}?a=/b`, path.replaceAll("/", "//")]) {
           const match = routes.recognize("GET", spelling);

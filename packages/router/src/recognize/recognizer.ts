@@ -1,6 +1,7 @@
 // The recognizer of a route set. It builds an automaton so that its speed does not depend on the size of the table.
 // `scanner.ts` gives the same answers with less code, for browsers.
 
+import type { UrlOptions } from "../href/url-options.ts";
 import { describe } from "../support/describe.ts";
 import { MAX_PATH_LENGTH } from "../support/limits.ts";
 import { cached, isObject, lazy } from "../support/objects.ts";
@@ -20,7 +21,7 @@ import { Search } from "./search.ts";
 const OTHER_VERBS = "";
 
 /** Says whether a match will do. If not, later routes have their turn. */
-type Accept = (match: Match) => boolean;
+export type Accept = (match: Match) => boolean;
 
 /** Finds the first route drawn that takes a request, with an index for each verb that is built on first use. */
 export class Recognizer {
@@ -34,10 +35,11 @@ export class Recognizer {
     this.#verbs = lazy(() => new Set(table.list.flatMap((route) => route.verbs)));
   }
 
-  recognize(verbOrRequest: string | Request, pathOrUrl: string | undefined): Match | undefined {
+  /** `defaults` are the route set's configured ones, which under a mount are more than its table has. */
+  recognize(verbOrRequest: string | Request, pathOrUrl: string | undefined, defaults: UrlOptions): Match | undefined {
     if (typeof verbOrRequest !== "string" || typeof pathOrUrl !== "string")
-      return this.#recognizeRequest(verbOrRequest, pathOrUrl);
-    return this.#indexFor(verbOrRequest).recognize(verbOrRequest, pathOrUrl, this.#table.defaultUrlOptions);
+      return this.#recognizeRequest(verbOrRequest, pathOrUrl, defaults);
+    return this.#indexFor(verbOrRequest).recognize(verbOrRequest, pathOrUrl, defaults);
   }
 
   /**
@@ -45,18 +47,17 @@ export class Recognizer {
    * request should share a `search`.
    */
   find(
-    request: RequestHead,
+    request: RequestParts,
     verb: string,
     path: string,
     search: Search = new Search(),
     accept?: Accept,
   ): Match | undefined {
-    const index = this.#indexFor(verb);
-    return index.match(path, new ReceivedParts(request, this.#table.defaultUrlOptions), search, accept);
+    return this.#indexFor(verb).match(path, request, search, accept);
   }
 
-  #recognizeRequest(request: unknown, pathOrUrl: unknown): Match | undefined {
-    if (isRequest(request)) return this.find(request, request.method, pathOf(request));
+  #recognizeRequest(request: unknown, pathOrUrl: unknown, defaults: UrlOptions): Match | undefined {
+    if (isRequest(request)) return this.find(new ReceivedParts(request, defaults), request.method, pathOf(request));
     const given = `${describe(request)} and ${describe(pathOrUrl)}`;
     throw new RoutingError("invalid_argument", `recognize() takes a verb and a path, or a Request, not ${given}.`);
   }
@@ -91,7 +92,7 @@ class VerbIndex {
    * Matches a path or a URL in any spelling. It is first tried as given: most are like `/posts/1`, and normalizing
    * those only to find them unchanged, with a request and a search that nothing reads, would double their time.
    */
-  recognize(verb: string, pathOrUrl: string, defaults: Table["defaultUrlOptions"]): Match | undefined {
+  recognize(verb: string, pathOrUrl: string, defaults: UrlOptions): Match | undefined {
     const id = pathOrUrl.length > MAX_PATH_LENGTH ? undefined : this.#automaton.firstCandidateFor(pathOrUrl);
     const match = id === undefined ? undefined : this.#matchAsGiven(id, pathOrUrl);
     if (match) return match;

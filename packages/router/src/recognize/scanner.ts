@@ -6,21 +6,16 @@ import { cached } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
 import { type Recognizer, routesFor } from "./recognizer.ts";
-import { ReceivedParts } from "./request-tests.ts";
 import { RouteMatcher } from "./route-matcher.ts";
 import { Search } from "./search.ts";
 
 export type RouteFinder = Pick<Recognizer, "find">;
 
-/** Finds a request's route by trying each in turn. Of `defaultUrlOptions`, it reads only `tldLength`. */
-export function createScanner({
-  list,
-  defaultUrlOptions,
-}: Pick<Table, "list"> & Partial<Pick<Table, "defaultUrlOptions">>): RouteFinder {
+/** Finds a request's route by trying each in turn. */
+export function createScanner({ list }: Pick<Table, "list">): RouteFinder {
   const matchers = new Map<Route, RouteMatcher>();
   return {
-    find(request, verb, path, search = new Search(), accept) {
-      const parts = new ReceivedParts(request, defaultUrlOptions);
+    find(parts, verb, path, search = new Search(), accept) {
       for (const route of routesFor(list, verb.toUpperCase())) {
         const matcher = cached(matchers, route, () => new RouteMatcher(route));
         const match = matcher.testBeforePath(parts) && matcher.matchPath(path, search);

@@ -39,6 +39,8 @@ export interface Mount {
   readonly isServed: boolean;
   /** Whether the routes are compiled with the mount's path before their own. If not, that is in the `scriptName`. */
   readonly isInPaths: boolean;
+  /** This is `withinMount`. A mount brings it, so that a browser's bundle can leave it out. */
+  bind(bound: BoundTable, mount: Mount): BoundTable;
 }
 
 /** A route set, and the part of a request's path that is left for it to match. */

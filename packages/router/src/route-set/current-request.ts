@@ -1,15 +1,17 @@
-import { type CompiledTable, firstVersionOf, indexOn } from "../href/compiled-table.ts";
+import { type CompiledTable, indexOn } from "../href/compiled-table.ts";
 import { splitUrl } from "../href/split-url.ts";
 import type { Call, RequestOrigin, Segment } from "../href/template.ts";
 import { stripScriptName } from "../recognize/normalize-path.ts";
-import { isRequest, pathOf } from "../recognize/recognizer.ts";
+import { type Accept, isRequest, pathOf } from "../recognize/recognizer.ts";
 import { fetchRequestOf, type RequestHead } from "../recognize/request-head.ts";
+import { ReceivedParts } from "../recognize/request-tests.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
+import type { Search } from "../recognize/search.ts";
 import { describe } from "../support/describe.ts";
-import { type Fields, own, pick } from "../support/objects.ts";
+import { type Fields, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match } from "../table/route.ts";
-import type { BoundTable, CurrentRequest, Destination, Mount } from "./bound-table.ts";
+import type { BoundTable, CurrentRequest, Destination } from "./bound-table.ts";
 
 /** What `markServed` notes. It brings its own function, so that a browser's bundle can leave that out. */
 interface ServedMark {
@@ -27,6 +29,19 @@ const scannerOf = /* @__PURE__ */ indexOn(({ table }) => createScanner(table));
 export const recognizerOf = ({ recognizer, generator }: BoundTable): RouteFinder =>
   recognizer ?? scannerOf(generator.compiled);
 
+/** The first route of a set that takes a request, as if that had this verb and this normal path. */
+export function findMatch(
+  bound: BoundTable,
+  request: RequestHead,
+  verb: string,
+  path: string,
+  search?: Search,
+  accept?: Accept,
+): Match | undefined {
+  const parts = new ReceivedParts(request, bound.generator.settings.configured);
+  return recognizerOf(bound).find(parts, verb, path, search, accept);
+}
+
 /** Binds a table to a request, whose origin it takes and whose params it recalls. */
 export function forRequest(bound: BoundTable, request: RequestHead): BoundTable {
   if (!isRequest(request)) {
@@ -36,38 +51,18 @@ export function forRequest(bound: BoundTable, request: RequestHead): BoundTable 
   const { table, recognizer, generator, mount } = bound;
   const served = servedRequestsOf(generator.compiled).get(request);
   if (mount?.isInPaths && !(served && mount.isServed)) {
-    return withinMount(bound, { ...mount, outer: forRequest(mount.outer, request) });
+    return mount.bind(bound, { ...mount, outer: forRequest(mount.outer, request) });
   }
   if (served) return served.bind(bound, request, served.destination);
   const current = new PageRequest(generator.compiled, request, () => recognizePage(bound, request));
   return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }
 
-/** Binds a mounted table to the request of the one around it. That request may lie inside the mount or not. */
-export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
-  const { table, recognizer, generator } = bound;
-  const { outer, route } = mount;
-  const around = outer.current;
-  if (!around) return { table, recognizer, generator, current: undefined, mount };
-
-  const request = around.head;
-  const matchInside = (): Match | undefined => {
-    const entry = around.match();
-    if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
-    const match = recognizerOf(bound).find(request, request.method, entry.rest ?? "/");
-    return match && { ...match, params: { ...entry.params, ...match.params } };
-  };
-  // From outside, only the mount's own params count: the page's `id` is no id of the mounted table's.
-  const { segments } = outer.generator.settings.template(route);
-  const isShared = (key: string): boolean => key === "locale" || segments.some(({ name }) => name === key);
-  const current = new PageRequest(generator.compiled, request, matchInside, () => pick(around.params(), isShared));
-  return { table, recognizer, generator: generator.forRequest(current), current, mount };
-}
-
 function recognizePage(bound: BoundTable, request: RequestHead): Match | undefined {
   try {
     const path = pathOf(request);
-    return recognizerOf(bound).find(
+    return findMatch(
+      bound,
       request,
       request.method,
       stripScriptName(path, bound.generator.defaults.scriptName) ?? path,

@@ -1,7 +1,9 @@
 // Finds the schema of the route that a URL leads to, through any mounts. Only a table with a schema loads this.
 
+import { originUnder, type UrlOptions } from "../href/url-options.ts";
 import { normalizePath, stripScriptName } from "../recognize/normalize-path.ts";
 import type { RequestHead } from "../recognize/request-head.ts";
+import { ReceivedParts } from "../recognize/request-tests.ts";
 import type { RouteFinder } from "../recognize/scanner.ts";
 import { cached } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
@@ -21,7 +23,13 @@ export interface TableQueries {
 }
 
 /** Gives `null` for a route with no schema, and `undefined` where there is no route. */
-type Lookup = (finder: RouteFinder, request: RequestHead, verb: string, path: string) => RouteQuery | null | undefined;
+type Lookup = (
+  finder: RouteFinder,
+  request: RequestHead,
+  verb: string,
+  path: string,
+  defaults: UrlOptions,
+) => RouteQuery | null | undefined;
 
 /** Stands in where neither a request nor the defaults name a host. */
 const ANY_SITE = "http://localhost";
@@ -36,7 +44,8 @@ export function createQueryFinder(queries: TableQueries): QueryFinder {
     try {
       const whole = normalizePath(new URL(href, request.url).pathname);
       const path = stripScriptName(whole, bound.generator.defaults.scriptName) ?? whole;
-      const at = (verb: string) => lookUp(recognizerOf(bound), request, verb, path);
+      const at = (verb: string) =>
+        lookUp(recognizerOf(bound), request, verb, path, bound.generator.settings.configured);
       // A link is followed by GET. But a page that takes no GET has only the route that it was asked for by.
       const found = at("GET");
       return (found === undefined && request.method !== "GET" ? at(request.method) : found) ?? undefined;
@@ -73,18 +82,20 @@ function createLookup(
   const inner = new Map(
     Array.from(mounts, ([route, set]) => [
       route,
-      { finder: createScanner(set), lookUp: createLookup(set, setting, createScanner) },
+      { own: set.defaultUrlOptions, finder: createScanner(set), lookUp: createLookup(set, setting, createScanner) },
     ]),
   );
-  return (finder, request, verb, path) => {
+  return (finder, request, verb, path, defaults) => {
     let found: ReturnType<Lookup>;
     // A mounted set that has no route for the path passes it on.
     const accept = ({ route, rest = "/" }: Match): boolean => {
       const mounted = inner.get(route);
-      found = mounted ? mounted.lookUp(mounted.finder, request, verb, rest) : cached(byRoute, route, queryOf);
+      found = mounted
+        ? mounted.lookUp(mounted.finder, request, verb, rest, originUnder(defaults, mounted.own))
+        : cached(byRoute, route, queryOf);
       return found !== undefined;
     };
-    finder.find(request, verb, path, undefined, accept);
+    finder.find(new ReceivedParts(request, defaults), verb, path, undefined, accept);
     return found;
   };
 }

@@ -1,21 +1,12 @@
 import { readDefaults, startCall } from "../href/call.ts";
-import { indexOn } from "../href/compiled-table.ts";
 import { refuseLocale } from "../href/locales.ts";
 import { writePath } from "../href/path.ts";
 import { splitUrl } from "../href/split-url.ts";
-import type { Template } from "../href/template.ts";
-import type { RequestHead } from "../recognize/request-head.ts";
 import { RoutingError } from "../support/routing-error.ts";
-import type { Match } from "../table/route.ts";
-import { type BoundTable, boundTableOf, isRouteSet } from "./bound-table.ts";
+import type { BoundTable } from "./bound-table.ts";
 import { currentPageOf } from "./current-page.ts";
-import { recognizerOf } from "./current-request.ts";
-
-/** A route on the way to the current page: a mount, or the page's own. */
-interface RouteOnPath {
-  readonly route: Template;
-  readonly match: Match;
-}
+import { localesOf } from "./inherited-defaults.ts";
+import { type PageRoute, routesOnPage } from "./page-routes.ts";
 
 /** The current page in another locale, with its query. A page that is in no locale is the same in all. */
 export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "url"): string {
@@ -26,30 +17,24 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
     throw new RoutingError("missing_request", message);
   }
   const request = current.head;
-  const match = current.match();
-  const onPath = routesOnPath(bound, match, request);
+  const onPath = routesOnPage(bound);
   const hasLocale = onPath.some(({ route }) => route.segments.some(({ name }) => name === "locale"));
   const page = currentPageOf(bound, request);
   const path = hasLocale ? translatedPath(bound, onPath, locale) : unchangedPath(bound, page.url, locale);
   const search = page.url.search && (page.query()?.respell(page.url.search) ?? page.url.search);
-  if (!match) return (kind === "url" ? generator.origin({}) : "") + path + search;
   // The page stays on the subdomain or the tenant that its route is for, unless the locale has a host of its own.
-  const { locales, origin } = generator.compiled.template(match.route);
-  if (kind === "path" && !(locales && origin)) return path + search;
-  const url = generator.write(match.route, locales && { locale }, kind === "url" ? "url" : "link");
+  const byLocale = onPath.findLast(({ route }) => route.locales && route.origin);
+  const step = byLocale ?? onPath.at(-1);
+  if (!step) return (kind === "url" ? generator.origin({}) : "") + path + search;
+  if (kind === "path" && !byLocale) return path + search;
+  const params = { ...step.match.params, ...(step.route.locales && { locale }) };
+  const writer = step.bound.generator.forRequest(current);
+  const url = writer.write(step.match.route, { pathParams: params }, kind === "url" ? "url" : "link");
   return splitUrl(url).origin + path + search;
 }
 
-function routesOnPath({ generator }: BoundTable, match: Match | undefined, request: RequestHead): RouteOnPath[] {
-  if (!match) return [];
-  const outer = { route: generator.compiled.template(match.route), match };
-  if (!isRouteSet(match.route.to)) return [outer];
-  const inner = boundTableOf(match.route.to);
-  return [outer, ...routesOnPath(inner, recognizerOf(inner).find(request, request.method, match.rest ?? "/"), request)];
-}
-
 /** Writes each route again in the locale, under the path of those before it. */
-function translatedPath({ generator }: BoundTable, onPath: readonly RouteOnPath[], locale: string): string {
+function translatedPath({ generator }: BoundTable, onPath: readonly PageRoute[], locale: string): string {
   let path = generator.defaults.scriptName ?? "";
   for (const { route, match } of onPath) {
     // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
@@ -70,7 +55,3 @@ function unchangedPath(bound: BoundTable, page: URL, locale: string): string {
   // To a browser, a path that starts with two slashes is another host.
   return page.pathname.replace(/^\/+/, "/");
 }
-
-const localesOf = /* @__PURE__ */ indexOn(({ table }) => [
-  ...new Set([...table.translations.values()].flatMap((versions) => [...versions.keys()])),
-]);

@@ -1,18 +1,20 @@
 // A route set inside another, whose URLs start with the path of its mount.
 import { compileRoute, createModules } from "../href/compile-route.ts";
-import { indexOn, segmentKeysOf } from "../href/compiled-table.ts";
+import { firstVersionOf, indexOn } from "../href/compiled-table.ts";
 import { describeRoute, type RouteDescription, underMount } from "../href/describe-route.ts";
 import { Generator } from "../href/generator.ts";
 import type { Template } from "../href/template.ts";
-import type { UrlOptions } from "../href/url-options.ts";
+import { isOriginOption, type UrlOptions } from "../href/url-options.ts";
 import { describe } from "../support/describe.ts";
 import { cached, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
-import type { Route } from "../table/route.ts";
+import type { Match, Route } from "../table/route.ts";
 import type { QuerySetting } from "../table/table.ts";
-import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "./bound-table.ts";
-import { withinMount } from "./current-request.ts";
+import { hasSegment } from "../table/tokens.ts";
+import { type BoundTable, boundTableOf, isRouteSet, type Mount, withGenerator } from "./bound-table.ts";
+import { findMatch, PageRequest } from "./current-request.ts";
+import { defaultsUnder, isSiteWide, onPage } from "./inherited-defaults.ts";
 
 /** For each mount of a table, its routes with that mount's path before them. */
 const mountedTemplatesOf = /* @__PURE__ */ indexOn(() => new WeakMap<Template, Map<Route, Template>>());
@@ -22,7 +24,7 @@ export function bindMounted(outer: BoundTable, name: string): BoundTable {
   const route = outer.generator.compiled.named(String(name));
   if (!route || !isRouteSet(route.to)) throw noSuchMount(outer, name);
   const inner = boundTableOf(route.to);
-  const mount = { outer, route, isServed: false, isInPaths: true };
+  const mount = { outer, route, isServed: false, isInPaths: true, bind: withinMount };
   return withinMount(withGenerator(inner, generatorUnder(outer, route, inner)), mount);
 }
 
@@ -39,8 +41,8 @@ const querySettingOf = ({ table, mount }: BoundTable): QuerySetting | undefined 
 /** For each generator of a table, the same under the `query` setting of a set around it. */
 const respelledOf = /* @__PURE__ */ indexOn(() => new WeakMap<Generator["settings"], Map<QuerySetting, Generator>>());
 
-/** The generator of a set that is served under a fixed prefix. Its routes lack the mount's path, but take its setting. */
-export function generatorBehind(outer: BoundTable, { table, generator }: BoundTable): Generator {
+/** A mounted set's own generator, under the outer set's `query` setting. */
+function withQuerySetting(outer: BoundTable, { table, generator }: BoundTable): Generator {
   const querySetting = querySettingOf(outer);
   if (!querySetting || table.query) return generator;
   const { compiled, settings } = generator;
@@ -58,40 +60,52 @@ export function generatorBehind(outer: BoundTable, { table, generator }: BoundTa
   );
 }
 
-/** What `with` has chosen for the outer set holds inside too. Of its configured defaults, the mount takes its own. */
+/** The generator of a mounted set whose routes are compiled with the mount's path before their own. */
 export function generatorUnder(outer: BoundTable, route: Route, inner: BoundTable, served?: UrlOptions): Generator {
-  const { compiled, settings } = inner.generator;
-  const around = outer.generator.settings;
-  const mount = around.template(route);
+  const { compiled } = inner.generator;
+  const mount = outer.generator.settings.template(route);
   const templates = cached(mountedTemplatesOf(compiled), mount, () => new Map<Route, Template>());
   const compile = (one: Route): Template =>
     compileRoute(underMount(describeIn(outer, route), describeRoute(compiled.table, one)), createModules());
-  const ofMount = pick(around.configured, (key) => typeof mount.roles.get(key) === "number");
-  const { scriptName, locale } = outer.generator.defaults;
-  const outerKeys = [...new Set([...around.outerKeys, ...segmentKeysOf(outer.generator.compiled), "locale"])];
-  // A page's `id` is no id of the mounted table's.
-  const isShared = (key: string): boolean => key === "locale" || !outerKeys.includes(key) || mount.roles.has(key);
+  const { configured, chosen = {}, ...others } = defaultsUnder(outer, route, inner, served);
   return Generator.create(compiled, {
-    configured: { ...inheritedOptions(outer, inner), ...settings.configured, ...ofMount, scriptName },
-    chosen: {
-      ...pick(around.chosen ?? {}, isShared),
-      ...served,
-      ...pick(settings.chosen ?? {}, (key) => key !== "scriptName"),
-    },
-    locale: settings.locale ?? around.locale ?? (typeof locale === "string" ? locale : undefined),
-    outerKeys: outerKeys.filter((key) => !(key in inner.generator.defaults)),
+    ...others,
+    configured: { ...configured, scriptName: outer.generator.defaults.scriptName },
+    chosen: pick(chosen, (key) => key !== "scriptName"),
     template: (one) => cached(templates, one, compile),
   });
 }
 
-/** Where the outer app has fixed its host, a mounted one that has none of its own must not take the request's. */
-export function inheritedOptions(outer: BoundTable, inner: BoundTable): UrlOptions {
-  const { defaults } = inner.generator;
-  if (defaults.host) return {};
-  return pick(
-    outer.generator.defaults,
-    (key) => ["host", "protocol", "port", "tldLength"].includes(key) && !(key in defaults),
-  );
+/** The generator of a set whose mount a request has matched. Its routes lack the mount's path, but stay on its host. */
+export function generatorAfter(outer: BoundTable, { route, params }: Match, inner: BoundTable): Generator {
+  const { compiled, settings } = withQuerySetting(outer, inner);
+  const { hostPattern, defaults } = route;
+  const name = hostPattern?.labels.map((label) => (label[0] === ":" ? params[label.slice(1)] : label)).join(".");
+  const ofTenant = hostPattern?.option === "host" ? { subdomain: false, domain: name } : name && { subdomain: name };
+  const origin = { ...pick(defaults, (key) => isOriginOption(key) && !hasSegment(route.tokens, key)), ...ofTenant };
+  return Generator.create(compiled, { ...settings, ...defaultsUnder(outer, route, inner, origin) });
+}
+
+/** Binds a mounted table to the request of the one around it. That request may lie inside the mount or not. */
+export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
+  const { table, recognizer, generator } = bound;
+  const { outer, route } = mount;
+  const around = outer.current;
+  if (!around) return { table, recognizer, generator, current: undefined, mount };
+
+  const request = around.head;
+  const matchInside = (): Match | undefined => {
+    const entry = around.match();
+    if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
+    const match = findMatch(bound, request, request.method, entry.rest ?? "/");
+    return match && { ...match, params: { ...entry.params, ...match.params } };
+  };
+  // From outside, only the locale, the tenant and the mount's own params count: the page's `id` is no id of the mounted table's.
+  const { segments } = outer.generator.settings.template(route);
+  const isShared = (key: string): boolean =>
+    isSiteWide(generator.compiled, key) || segments.some(({ name }) => name === key);
+  const current = new PageRequest(generator.compiled, request, matchInside, () => pick(around.params(), isShared));
+  return { table, recognizer, generator: onPage(generator, current), current, mount };
 }
 
 function noSuchMount({ table }: BoundTable, name: string): RoutingError {

@@ -36,6 +36,7 @@ export function createRouteSet(table: Table): RouteSet {
 export function toRouteSet(bound: BoundTable, makeHelpers: typeof allHelpers = helpersOnDemand): RouteSet {
   const { table, generator, mount } = bound;
   const recognizer = recognizerFor(generator.compiled);
+  const { configured } = generator.settings;
   let helpers: Helpers | undefined;
   let parent: RouteSet | undefined;
   let mounted: Map<string, RouteSet> | undefined;
@@ -51,7 +52,8 @@ export function toRouteSet(bound: BoundTable, makeHelpers: typeof allHelpers = h
       parent ??= mount && toRouteSet(mount.outer);
       return parent;
     },
-    recognize: (verbOrRequest: string | Request, pathOrUrl?: string) => recognizer.recognize(verbOrRequest, pathOrUrl),
+    recognize: (verbOrRequest: string | Request, pathOrUrl?: string) =>
+      recognizer.recognize(verbOrRequest, pathOrUrl, configured),
     path: (name: string, params: unknown = {}) => writeNamed(generator, name, readOptions("path()", params), "path"),
     url: (name: string, params: unknown = {}) => writeNamed(generator, name, readOptions("url()", params), "url"),
     pathFor: (params: unknown) => writeByAction(generator, readOptions("pathFor()", params), "path"),

@@ -1,12 +1,14 @@
 // How a server has taken a request, which its URL does not tell: by which route, and under which prefix and mounts.
 
 import { segmentKeysOf } from "../href/compiled-table.ts";
+import type { Generator } from "../href/generator.ts";
 import type { RequestHead } from "../recognize/request-head.ts";
 import { own } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
 import type { BoundTable, Destination } from "./bound-table.ts";
 import { forRequest, PageRequest, servedRequestsOf } from "./current-request.ts";
-import { generatorBehind, generatorUnder } from "./mounted.ts";
+import { onPage } from "./inherited-defaults.ts";
+import { generatorAfter, generatorUnder, withinMount } from "./mounted.ts";
 
 /** Notes a request's destination, so that `forRequest` on any route set of its table, or of one around it, finds it. */
 export function markServed(request: RequestHead, destination: Destination): void {
@@ -18,22 +20,21 @@ function bindServed(bound: BoundTable, request: RequestHead, destination: Destin
   const { table, recognizer } = bound;
   const { match, scriptName, mount: around } = destination;
   const current = new PageRequest(bound.generator.compiled, request, () => match);
-  const mount = around && {
-    outer: forRequest(around.bound, request),
-    route: around.match.route,
-    isServed: true,
-    isInPaths: false,
-  };
-  const params = mount && changeableParams(mount.outer, mount.route, bound);
-  if (mount && params) {
-    const served = Object.fromEntries(params.map((name) => [name, own(match.params, name) ?? null]));
-    const generator = generatorUnder(mount.outer, mount.route, bound, served).forRequest(current);
-    return { table, recognizer, generator, current, mount: { ...mount, isInPaths: true } };
-  }
   const hasOtherPrefix = scriptName !== (destination.bound.generator.defaults.scriptName ?? "");
-  const inner = mount ? generatorBehind(mount.outer, bound) : bound.generator;
-  const generator = hasOtherPrefix ? inner.with({ scriptName }) : inner;
-  return { table, recognizer, generator: generator.forRequest(current), current, mount };
+  const prefixed = (generator: Generator): Generator => (hasOtherPrefix ? generator.with({ scriptName }) : generator);
+  if (!around) {
+    return { table, recognizer, generator: prefixed(bound.generator).forRequest(current), current, mount: undefined };
+  }
+
+  const outer = forRequest(around.bound, request);
+  const { route } = around.match;
+  const params = changeableParams(outer, route, bound);
+  const served = params && Object.fromEntries(params.map((name) => [name, own(match.params, name) ?? null]));
+  const generator = served
+    ? generatorUnder(outer, route, bound, served)
+    : prefixed(generatorAfter(outer, around.match, bound));
+  const mount = { outer, route, isServed: true, isInPaths: served !== undefined, bind: withinMount };
+  return { table, recognizer, generator: onPage(generator, current), current, mount };
 }
 
 /**

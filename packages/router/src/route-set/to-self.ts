@@ -7,6 +7,7 @@ import type { Route } from "../table/route.ts";
 import { hasSegment } from "../table/tokens.ts";
 import type { BoundTable } from "./bound-table.ts";
 import { amendPage, currentPageOf } from "./current-page.ts";
+import { routesOnPage } from "./page-routes.ts";
 
 export function writeSelf(bound: BoundTable, given: unknown, kind: "path" | "url"): string {
   if (!bound.current) {
@@ -25,10 +26,10 @@ function originOf(bound: BoundTable, page: URL): string {
   return writeOrigin({ ...defaults, subdomain: true, domain: undefined }, page, page.hostname);
 }
 
-function isTiedToHost({ current, mount }: BoundTable): boolean {
-  const route = current?.match()?.route;
-  if (route && (route.hostPattern || constrainedHostParts(route).length > 0)) return true;
-  return mount !== undefined && isTiedToHost(mount.outer);
+function isTiedToHost(bound: BoundTable): boolean {
+  return routesOnPage(outermost(bound)).some(
+    ({ match: { route } }) => route.hostPattern || constrainedHostParts(route).length > 0,
+  );
 }
 
 /** The parts of a request's host that a route has a constraint on. */

@@ -52,15 +52,6 @@ const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined
   /** Under `strict`, a parent that contradicts its child's foreign key is written, not refused. */
   wrongParentAccepted: ({ step }) => step === "write under another parent",
 
-  /** A mounted set recognizes its tenants without the outer set's `tldLength`. */
-  tldLengthLostInMount: (given) =>
-    isRequest(given) &&
-    given.spec.settings.tldLength > 1 &&
-    given.endpoint.around.some(
-      ({ kind }, index, around) =>
-        kind === "tenant" && around.slice(0, index).some((one) => one.kind === "mounted set"),
-    ),
-
   /** The redirect of a `canonical` loader leads a signed URL to one whose signature is wrong. */
   canonicalBreaksSignature: ({ step, endpoint, changed }) =>
     step === "request with an old slug" && endpoint.signed && changed?.resource?.canonical,

@@ -1,16 +1,9 @@
 import { stripScriptName } from "../../recognize/normalize-path.ts";
 import type { RequestHead } from "../../recognize/request-head.ts";
 import { Search } from "../../recognize/search.ts";
-import {
-  type BoundTable,
-  boundTableOf,
-  type Destination,
-  isRouteSet,
-  type Position,
-  withGenerator,
-} from "../../route-set/bound-table.ts";
-import { recognizerOf } from "../../route-set/current-request.ts";
-import { inheritedOptions } from "../../route-set/mounted.ts";
+import { type BoundTable, type Destination, isRouteSet, type Position } from "../../route-set/bound-table.ts";
+import { findMatch } from "../../route-set/current-request.ts";
+import { boundInside } from "../../route-set/inherited-defaults.ts";
 import { describe } from "../../support/describe.ts";
 import { hasEmptyLabel } from "../../support/host.ts";
 import { RoutingError } from "../../support/routing-error.ts";
@@ -58,7 +51,7 @@ function findFrom(
 ): Destination | undefined {
   const { bound, scriptName, path, mount, search } = position;
   let answering: Destination | undefined;
-  recognizerOf(bound).find(request, verb, path, search, (found) => {
+  findMatch(bound, request, verb, path, search, (found) => {
     const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
     const destination = { bound, scriptName, path, mount, search, match };
     if (isRouteSet(match.route.to)) {
@@ -96,7 +89,7 @@ export function mountPrefix({ scriptName, path, match: { rest = "/" } }: Destina
 
 /** Where matching goes on inside the route set that a destination mounts. */
 export function enterMount(mount: Destination): Position {
-  const inner = boundTableOf(mount.match.route.to);
+  const inner = boundInside(mount.bound, mount.match.route);
   const { generator } = inner;
   const { search } = mount;
   const prefix = mountPrefix(mount);
@@ -106,7 +99,7 @@ export function enterMount(mount: Destination): Position {
     return scriptNameUnder(prefix, generator.defaults.scriptName);
   });
   return {
-    bound: withGenerator(inner, generator.with(inheritedOptions(mount.bound, inner))),
+    bound: inner,
     scriptName,
     path: mount.match.rest ?? "/",
     mount,

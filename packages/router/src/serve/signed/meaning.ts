@@ -3,8 +3,9 @@
 import { normalizePath } from "../../recognize/normalize-path.ts";
 import { pathOf } from "../../recognize/recognizer.ts";
 import { hostPartsOf } from "../../recognize/request-tests.ts";
-import { type BoundTable, boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
+import { type BoundTable, isRouteSet } from "../../route-set/bound-table.ts";
 import { forRequest, pageUrlOf, servedRequestsOf } from "../../route-set/current-request.ts";
+import { boundInside } from "../../route-set/inherited-defaults.ts";
 import { constrainedHostParts, outermost } from "../../route-set/to-self.ts";
 import { describe } from "../../support/describe.ts";
 import { own } from "../../support/objects.ts";
@@ -20,7 +21,11 @@ import { servedPrefixesIn } from "../dispatch/served-prefixes.ts";
 interface Step {
   readonly bound: BoundTable;
   readonly match: Match;
+  readonly ignoresOuter?: boolean;
 }
+
+const inheritsTldLength = ({ table, generator }: BoundTable): boolean =>
+  generator.settings.configured.tldLength !== table.defaultUrlOptions.tldLength;
 
 /** `wholePath` is set for a URL that was signed with a prefix that the route set does not know. */
 type Meaning = readonly [patterns: string[], values: string[][], rest: string[], wholePath: string | null];
@@ -62,14 +67,18 @@ export function meaningsServed(signer: BoundTable, serving: BoundTable, request:
   const top = outermost(isSignersTable ? forRequest(signer, request) : serving);
   const steps = servedSteps(top, request);
   const url = pageUrlOf(top, request);
-  return [null, normalizePath(url.pathname)].map((wholePath) => meaningOf(signer, steps, url, wholePath));
+  // Release 0.3 split a host by a mounted set's own `tldLength`, and its links must open.
+  const asDrawn = steps.map(({ bound, match }) => ({ bound, match, ignoresOuter: true }));
+  return (steps.some(({ bound }) => inheritsTldLength(bound)) ? [steps, asDrawn] : [steps]).flatMap((read) =>
+    [null, normalizePath(url.pathname)].map((wholePath) => meaningOf(signer, read, url, wholePath)),
+  );
 }
 
 function servedSteps(bound: BoundTable, request: Request): Step[] {
   const match = forRequest(bound, request).current?.match();
   if (!match) return [];
-  const { to } = match.route;
-  return [{ bound, match }, ...(isRouteSet(to) ? servedSteps(boundTableOf(to), request) : [])];
+  const { route } = match;
+  return [{ bound, match }, ...(isRouteSet(route.to) ? servedSteps(boundInside(bound, route), request) : [])];
 }
 
 /** The mounts around the signer's own set are only a prefix to it. But their params count, or they could be changed. */
@@ -81,13 +90,17 @@ function meaningOf(signer: BoundTable, steps: readonly Step[], url: URL, wholePa
 }
 
 /** A route's other defaults are left out, so that changing one breaks no link that has been sent. */
-function valuesOf({ bound, match: { route, params } }: Step, url: URL): string[][] {
+function valuesOf({ bound, match: { route, params }, ignoresOuter }: Step, url: URL): string[][] {
   const segments = segmentsOf(route.tokens).map(({ name }) => name);
   const names = new Set([...segments, ...hostParams(route), "controller", "action", "locale"]);
   const given = [...names].filter((name) => own(params, name) !== undefined);
-  const host = hostPartsOf(url, bound.table.defaultUrlOptions);
+  const isInherited = !ignoresOuter && inheritsTldLength(bound);
+  const defaults = isInherited ? bound.generator.settings.configured : bound.table.defaultUrlOptions;
+  const host = hostPartsOf(url, defaults);
+  // Marked, so that a part of one host never passes for that of another which was split the old way.
+  const mark = isInherited ? [`${defaults.tldLength}`] : [];
   return [
     ...given.map((name) => [name, String(params[name])]),
-    ...constrainedHostParts(route).map((part) => [part, host[part] ?? ""]),
+    ...constrainedHostParts(route).map((part) => [part, host[part] ?? "", ...mark]),
   ];
 }

@@ -106,7 +106,7 @@ export function paramsType(route: RouteDescription, appOptions: Fields): string 
 }
 
 const hasDefault = ({ defaults }: RouteDescription, appOptions: Fields, { name }: SegmentDescription): boolean =>
-  own({ ...appOptions, ...defaults }, name) != null;
+  own({ ...(appOptions.pathParams as Fields), ...appOptions, ...defaults }, name) != null;
 
 function writeParameters(parameters: readonly Parameter[], options: string): string {
   const taken = new Set(["options"]);

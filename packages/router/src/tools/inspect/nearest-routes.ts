@@ -6,6 +6,7 @@ import { hostPatternTest, partTest, requestConstraintsOf } from "../../recognize
 import { segmentConstraint } from "../../recognize/segment-rule.ts";
 import { toSteps } from "../../recognize/steps.ts";
 import { boundTableOf } from "../../route-set/bound-table.ts";
+import { boundInside } from "../../route-set/inherited-defaults.ts";
 import type { AnyRouteSet } from "../../route-set/types.ts";
 import { describe } from "../../support/describe.ts";
 import { own } from "../../support/objects.ts";
@@ -16,7 +17,7 @@ import { isPage, mountedRoutes, type Params, type Route } from "../../table/rout
 import type { Table } from "../../table/table.ts";
 import { printPattern } from "../../table/tokens.ts";
 import { splitAtSlashes, type Variant, variantsOf } from "../../table/variants.ts";
-import { listRoutes } from "./list-routes.ts";
+import { type ListedRoute, listRoutes } from "./list-routes.ts";
 import type { RequestLine } from "./request-line.ts";
 import { type ShowFile, showRouteAndSource } from "./rows.ts";
 
@@ -36,16 +37,22 @@ const COST = { request: 0.1, segment: 0.3, verb: 0.6 };
 
 /** The routes that come closest to taking a request that none takes, the closest first. */
 function nearestRoutes(routes: AnyRouteSet, request: RequestLine): NearMiss[] {
-  const { table } = boundTableOf(routes);
+  const bound = boundTableOf(routes);
+  const { table } = bound;
   // A mounted set takes no request itself. Its routes are listed in its place.
   const list = listRoutes(table.list).filter((route) => !mountedRoutes(route));
   const path = normalizePath(withoutOrigin(request.path));
-  const lazyRequest = new LazyRequest(table.defaultUrlOptions, request.method, request.path);
+  const { href } = new LazyRequest(bound.generator.settings.configured, request.method, request.path).url;
+  // Each set splits the host by its own `tldLength`.
+  const requestFor = ({ chain = [] }: ListedRoute): LazyRequest => {
+    const { generator } = chain.slice(0, -1).reduce(boundInside, bound);
+    return new LazyRequest(generator.settings.configured, request.method, href);
+  };
   const takesVerb = new Set(routesFor(list, request.method));
 
   const misses = list.flatMap((route) => {
     const mismatches = patternFits(route, path)
-      ? requestMismatches(route, lazyRequest, takesVerb.has(route))
+      ? requestMismatches(route, requestFor(route), takesVerb.has(route))
       : (missingTranslation(route, path, table) ?? pathMismatches(route, path));
     if (!mismatches) return [];
     if (!takesVerb.has(route)) {
