@@ -72,7 +72,7 @@ describe("law 8, there and back", () => {
     await fc.assert(property, runs(1));
   });
 
-  test("a URL with an old slug opens the record, at its present URL if the loader is canonical", async () => {
+  test("a URL with an old slug opens the record, at its present URL if it is canonical and not signed", async () => {
     const pages = tours(
       4,
       (endpoint, spec) =>
@@ -85,7 +85,7 @@ describe("law 8, there and back", () => {
         for (const { level, row } of visit.slots.filter(({ row }) => row.oldSlug)) {
           if (isKnownFault(visit, "request with an old slug", { changed: level })) continue;
           let answer = await send(await app.urlFor(withSegment(visit, level, row.oldSlug)));
-          if (level.resource.canonical) {
+          if (level.resource.canonical && !visit.endpoint.signed) {
             expect([answer.status, answer.location?.split("?")[0]]).toEqual([301, visit.url]);
             answer = await send(answer.location);
           }

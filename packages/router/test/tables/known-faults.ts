@@ -52,10 +52,6 @@ const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined
   /** Under `strict`, a parent that contradicts its child's foreign key is written, not refused. */
   wrongParentAccepted: ({ step }) => step === "write under another parent",
 
-  /** The redirect of a `canonical` loader leads a signed URL to one whose signature is wrong. */
-  canonicalBreaksSignature: ({ step, endpoint, changed }) =>
-    step === "request with an old slug" && endpoint.signed && changed?.resource?.canonical,
-
   /** Under `:account_id/(:locale)` with a default account, `postsPath(5)` puts the 5 in the locale: `/1/5/posts`. */
   argumentFillsOptionalSegment: ({ step, endpoint: { parts, target } }) => {
     const hasDefault = parts.some(

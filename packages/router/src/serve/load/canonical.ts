@@ -2,7 +2,7 @@
 
 import { splitUrl } from "../../href/split-url.ts";
 import { normalizePath } from "../../recognize/normalize-path.ts";
-import type { RequestHead } from "../../recognize/request-head.ts";
+import { fetchRequestOf, type RequestHead } from "../../recognize/request-head.ts";
 import { Search } from "../../recognize/search.ts";
 import { ownValue, printValue, unwrap } from "../../record/record.ts";
 import type { Destination } from "../../route-set/bound-table.ts";
@@ -10,6 +10,7 @@ import { type Fields, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import { isPage } from "../../table/route.ts";
 import { findDestination, stepsTo } from "../dispatch/destination.ts";
+import { narrowedQueryOf } from "../run/request-query.ts";
 
 /** A record, and the segment that it was found by. */
 export interface FoundRecord {
@@ -21,7 +22,7 @@ export interface FoundRecord {
   readonly value: string;
 }
 
-/** A redirect to the same page under the records' present params, unless the request has them already. */
+/** A redirect to the same page under the records' present params, unless the request has them already or is signed. */
 export function canonicalRedirect(
   destination: Destination,
   request: RequestHead,
@@ -30,6 +31,8 @@ export function canonicalRedirect(
   if (request.method !== "GET" && request.method !== "HEAD") return undefined;
   const corrected = found.map((one) => ({ ...one, value: presentParam(one) ?? one.value }));
   if (corrected.every(({ value }, index) => value === found[index]?.value)) return undefined;
+  // A signature holds for the old segment alone, and to sign the new one would vouch for a URL that the app never did.
+  if (narrowedQueryOf(fetchRequestOf(request)) !== undefined) return undefined;
 
   const steps = stepsTo(destination);
   const paths = steps.map((step) => pathOf(step, corrected).replace(/\/$/, ""));
