@@ -30,7 +30,7 @@ export interface ExpressSettings {
   readonly onClientError?: ((...args: never[]) => unknown) | undefined;
 }
 
-type RoutedRequest = ExpressRequest & { params?: Fields; body?: unknown };
+type RoutedRequest = ExpressRequest & { params?: Fields; route?: object; body?: unknown };
 
 export class ExpressHost implements Host<Handlers, unknown> {
   readonly request: ServedRequest;
@@ -79,13 +79,13 @@ export class ExpressHost implements Host<Handlers, unknown> {
     Object.assign(context, { req, res });
     const guards = chain.layers.flatMap(({ middleware, around }) =>
       callbacksOf(middleware, (handler, before, next) => {
-        res.locals.routes = Context.around(context, around).routes;
+        shareRoutes(res, Context.around(context, around));
         return Reflect.apply(handler, undefined, [...before, req, res, next]);
       }),
     );
     const afterGuards = ownStep((next) => {
       this.#next = next;
-      res.locals.routes = context.routes;
+      shareRoutes(res, context);
       return proceed();
     });
     runCallbacks([...guards, afterGuards], (error) => {
@@ -151,10 +151,9 @@ export class ExpressHost implements Host<Handlers, unknown> {
     const ownQuery = query && Object.getOwnPropertyDescriptor(req, "query");
     const prototypes = [Object.getPrototypeOf(req), Object.getPrototypeOf(res)];
     const { match } = destination;
-    req.method = this.request.method;
+    if (method !== this.request.method) req.method = this.request.method;
     req.params = { ...params, ...match.params };
-    if (match.route.kind !== "app" || match.rest === undefined)
-      Object.assign(req, { route: expressRoute(destination) });
+    if (match.route.kind !== "app" || match.rest === undefined) req.route = expressRoute(destination);
     return () => {
       Object.assign(req, { method, params, url, baseUrl });
       if (ownQuery) Object.defineProperty(req, "query", ownQuery);
@@ -178,6 +177,12 @@ export class ExpressHost implements Host<Handlers, unknown> {
     request.replaceRequest((await withBody(this.#source)).toRequest(request.url, request.method));
     return this.send(await callEndpoint(destination, context, []));
   }
+}
+
+/** Fills `res.locals.routes`. Many requests never read it, so the route set is made on first use. */
+function shareRoutes({ locals }: ExpressResponse, context: Context): void {
+  const set = (value: unknown): unknown => Object.defineProperty(locals, "routes", { value, writable: true });
+  Object.defineProperty(locals, "routes", { get: () => context.routes, set, configurable: true, enumerable: true });
 }
 
 /** A step of the router's own, among the app's callbacks. */

@@ -30,9 +30,9 @@ export interface Handoff {
   /** What the server passed to `fetch` after the request, such as a worker's `env`. */
   readonly serverArguments?: readonly unknown[] | undefined;
   /** Called when no route takes the path by any verb. The body is then unread. */
-  readonly onMiss?: () => void;
+  readonly onMiss?: (() => void) | undefined;
   /** Set if the host could not read the request. It gives the error to answer with. */
-  readonly refusal?: () => ClientError;
+  readonly refusal?: (() => ClientError) | undefined;
 }
 
 /** A handler's own work, once it knows what was handed to it. */
@@ -63,8 +63,10 @@ export async function handOver<Answer>(
   call: (request: Request) => Answer | Promise<Answer>,
 ): Promise<Answer | Response> {
   const { url } = source;
-  const innerUrl = new URL(url.slice(0, url.length - withoutOrigin(url).length) + given.rest).href;
-  const handoff = { ...given, url, rest: withoutOrigin(innerUrl) };
+  const { prefix, rest, locals, serverArguments, onMiss, refusal } = given;
+  const whole = withoutOrigin(url);
+  const innerUrl = rest === whole ? url : new URL(url.slice(0, -whole.length) + rest).href;
+  const handoff = { prefix, rest: withoutOrigin(innerUrl), url, locals, serverArguments, onMiss, refusal };
   const entry = app[ENTRY];
   if (entry?.handler === app) return entry.serve(source, handoff, []);
 
