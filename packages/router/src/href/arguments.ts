@@ -8,8 +8,10 @@ import { type Call, type RequestContext, refuseRoute, type Segment, segmentAt, t
 
 type SegmentTest = (index: number) => boolean;
 
-/** Whether as many arguments as the route has required segments can only be meant for those. */
-export const takesOneArgumentEach = (route: Template): boolean => !route.optionalArguments?.competesWithRequired;
+/** Whether one argument for each required segment is simply that segment's value. */
+export const takesOneArgumentEach = (route: Template): boolean =>
+  // A route that looks at its records must see each call's.
+  !route.optionalArguments?.competesWithRequired && !route.withRecords;
 
 /** Removes a call's options from the end of its arguments, and gives them. Options may be left `undefined`. */
 export function takeOptions({ route, defaults }: Call, args: unknown[]): Fields | undefined {
@@ -39,6 +41,7 @@ export function placeArguments(call: Call, args: unknown[], request: RequestCont
   const places = route.optionalArguments?.addOptional(call, taken, args.length) ?? taken;
   const filledByRecords = fillFromRecords(call, parents, records, true);
 
+  const given: unknown[] = [];
   for (const [position, value] of args.entries()) {
     const index = places[position];
     if (index === undefined || (segmentAt(route, index).optional && isObject(value))) {
@@ -49,7 +52,9 @@ export function placeArguments(call: Call, args: unknown[], request: RequestCont
     if (args.length === 1 && places.length > 1 && segment.resource && isOptions(value)) refuseParent(route, segment);
     const goesByName = filledByRecords.length > 0 && isObject(value);
     values[index] = (goesByName ? valueByName(route, segment, unwrap(value), filledByRecords) : value) ?? null;
+    given[index] = value;
   }
+  for (const step of route.withRecords ?? []) step(call, given);
 }
 
 /**

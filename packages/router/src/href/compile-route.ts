@@ -1,5 +1,6 @@
 // Puts a route's template together from the modules that it needs, and from no others. Code generation runs the same
 // steps with modules that print their calls, so a generated file imports only those.
+
 import { cached, pick } from "../support/objects.ts";
 import { plainSchemaOf } from "../table/plain-schema.ts";
 import { typeOf } from "../table/query-schema.ts";
@@ -14,10 +15,12 @@ import { optionalArguments } from "./optional-arguments.ts";
 import { indexesIn, optionalTexts, type Part } from "./optional-groups.ts";
 import { createTemplate, patternOf } from "./path.ts";
 import { spellQuery } from "./query-spelling.ts";
+import { type Repeat, repeatedTexts, repeatsFromRecords } from "./repeated-segments.ts";
 import { createSegment } from "./segment.ts";
 import type { Segment, SegmentData, Template, TemplateOptions, Texts } from "./template.ts";
 import { labelText, tenantOrigin, tenantTexts } from "./tenants.ts";
 import { isUrlOption } from "./url-options.ts";
+import { type ChildAndParent, checkParents } from "./wrong-parent.ts";
 
 /** By the names under which `switchyard/runtime` exports them. */
 export interface Modules {
@@ -36,6 +39,9 @@ export interface Modules {
   readonly tenantOrigin: typeof tenantOrigin;
   readonly query: typeof declaredQuery;
   readonly spelling: typeof spellQuery;
+  readonly repeated: typeof repeatedTexts;
+  readonly repeatsFromRecords: typeof repeatsFromRecords;
+  readonly checkParents: typeof checkParents;
   readonly guesses: true;
 }
 
@@ -62,6 +68,9 @@ export function createModules(): Modules {
     tenantOrigin,
     query: declaredQuery,
     spelling: spellQuery,
+    repeated: repeatedTexts,
+    repeatsFromRecords,
+    checkParents,
     guesses: true,
   };
 }
@@ -98,13 +107,17 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
   const hosts = locales.some(([, { origin }]) => origin) ? byLocale(({ origin }) => origin ?? {}) : undefined;
   const tenantsByLocale = () => byLocale(({ hostPattern = route.hostPattern }) => hostPattern && tenantOf(hostPattern));
 
-  const texts = route.locales
+  const repeats = segments.flatMap(({ repeats: name }, index): Repeat[] => (name ? [[index, indexOf(name)]] : []));
+  const pairs = route.strict ? pairsToCheck(required, route.isSingular) : [];
+
+  const inLocale = route.locales
     ? modules.localized(
         indexOf("locale"),
         byLocale(({ parts }) => textsOf(parts)),
         hosts && modules.localeOfHost(hosts),
       )
     : textsOf(route.parts);
+  const texts = repeats.length > 0 ? modules.repeated(repeats, inLocale) : inLocale;
   // Under `formats: []` a path has no place for a format, and one that is given must be refused.
   const takesNoFormat = route.formats?.length === 0 && indexOf("format") === -1;
   const formatOption = format ?? (takesNoFormat ? { name: "format", fields: ["format"], optional: true } : undefined);
@@ -114,6 +127,10 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
     const { namedOnly, optional, name } = segments[index] as SegmentDescription;
     return !namedOnly && !(optional && name === "format");
   });
+  const steps = [
+    ...(repeats.length > 0 ? [modules.repeatsFromRecords(repeats)] : []),
+    ...(pairs.length > 0 ? [modules.checkParents(pairs)] : []),
+  ];
   const { queryRule, querySetting } = route;
   const spelling = queryRule && querySetting && spellingOf(typeOf(plainSchemaOf(queryRule)), querySetting);
   return modules.route(
@@ -127,7 +144,16 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
       models: route.models,
       parents: route.parents,
       locales: route.locales && Object.keys(route.locales),
-      spare: inCallOrder.length > required.length ? modules.spare(inCallOrder) : undefined,
+      spare:
+        repeats.length > 0
+          ? modules.spare(
+              inCallOrder,
+              repeats.map(([earlier]) => earlier),
+            )
+          : inCallOrder.length > required.length
+            ? modules.spare(inCallOrder)
+            : undefined,
+      withRecords: steps.length > 0 ? steps : undefined,
       origin: hosts
         ? modules.localizedOrigin(indexOf("locale"), hosts, tenantsByLocale())
         : route.hostPattern && tenantOf(route.hostPattern),
@@ -148,6 +174,18 @@ function trailingFormatOf({ segments, parts, locales = {} }: RouteDescription): 
     : undefined;
 }
 
+/** Each resource that does not go by its id, with the nearest of its parents of each model. */
+function pairsToCheck(required: readonly SegmentDescription[], isSingular: boolean | undefined): ChildAndParent[] {
+  const children = [...required.keys()].filter((index) => (required[index]?.origin?.param ?? "id") !== "id");
+  return [...children, ...(isSingular ? [-1] : [])].flatMap((child) => {
+    const above = child === -1 ? required : required.slice(0, child);
+    return above.flatMap(({ origin }, parent): ChildAndParent[] => {
+      if (!origin || above.findLastIndex((other) => other.origin?.model === origin.model) !== parent) return [];
+      return [[child, parent, [...new Set([origin.member, origin.model])], origin.param]];
+    });
+  });
+}
+
 /** The parts before, between and after the required segments. */
 function splitAtRequired(parts: readonly Part[], count: number): Part[][] {
   const between: Part[][] = [[]];
@@ -164,7 +202,7 @@ function segmentData(
   isTenant: boolean,
   modules: Modules,
 ): SegmentData {
-  const { glob, model: _, constraint, ...data } = segment;
+  const { glob, model: _, origin: _origin, repeats: _repeats, constraint, ...data } = segment;
   const writer = isTenant ? modules.label : glob ? modules.glob : undefined;
   // Records fill an optional segment only if it stands for a model, so any other needs no keys.
   const needsKeys = !data.optional || (data.models?.length ?? 0) > 0;

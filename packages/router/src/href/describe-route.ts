@@ -1,11 +1,13 @@
 // All that it takes to write a route's URLs, as plain data with its names inflected. It needs the table; what is
 // compiled from it does not.
+
 import { ID_FIELDS, plainName } from "../record/record.ts";
 import { camelize, underscore } from "../support/inflection/case.ts";
 import { type Fields, own, pick } from "../support/objects.ts";
 import { toTextTest } from "../table/constraints.ts";
 import type { QueryRule } from "../table/query-schema.ts";
-import { type HostPattern, hostParams, type Route } from "../table/route.ts";
+import { ownSegmentOf, withOwnNames } from "../table/repeated-names.ts";
+import { type HostPattern, hostParams, type ResourceOrigin, type Route } from "../table/route.ts";
 import type { QuerySetting, Table } from "../table/table.ts";
 import { type PatternSegment, segmentsOf, type Token } from "../table/tokens.ts";
 import type { SpecialKeys } from "./declared-query.ts";
@@ -19,6 +21,10 @@ export interface SegmentDescription extends Omit<SegmentData, "text"> {
   readonly glob?: boolean | undefined;
   /** For a resource's segment, its model's names as types and messages spell them. */
   readonly model?: readonly string[] | undefined;
+  /** For a resource's segment, that resource. */
+  readonly origin?: ResourceOrigin | undefined;
+  /** Set if the pattern has its name again further on. This is that name, and `name` is a numbered one. */
+  readonly repeats?: string | undefined;
 }
 
 /** A route in one locale. */
@@ -39,6 +45,8 @@ export interface RouteDescription {
   readonly defaults: Fields;
   readonly models?: readonly string[] | undefined;
   readonly parents?: readonly string[] | undefined;
+  /** Set if it is about a singular resource, which has no segment. */
+  readonly isSingular?: boolean | undefined;
   /** The only formats that it takes, under the `formats` setting. */
   readonly formats?: readonly string[] | undefined;
   /** The first locale first. */
@@ -59,7 +67,8 @@ export function requiredSegments({ segments }: RouteDescription): SegmentDescrip
 export function describeRoute(table: Table, version: Route): RouteDescription {
   const versions = table.translations.get(version);
   const [route = version] = versions?.values() ?? [];
-  const all = segmentsOf(route.tokens);
+  const drawn = segmentsOf(route.tokens);
+  const all = segmentsOf(withOwnNames(route.tokens));
   const inPath = all
     .filter(({ name }, index) => all.findIndex((other) => other.name === name) === index)
     .map((first) => ({ ...first, optional: all.every(({ name, optional }) => optional || name !== first.name) }));
@@ -74,10 +83,16 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
   const isOrigin = (key: string): boolean => isOriginOption(key) && !inPath.some(({ name }) => name === key);
   const hostOf = ({ defaults, hostPattern }: Route) => ({ origin: pick(defaults, isOrigin), hostPattern });
   const hostsDiffer = new Set([...(versions?.values() ?? [])].map((one) => JSON.stringify(hostOf(one)))).size > 1;
-  const inLocale = (one: Route): LocaleDescription => ({ parts: toParts(one.tokens), ...(hostsDiffer && hostOf(one)) });
+  const inLocale = (one: Route): LocaleDescription => ({
+    parts: toParts(withOwnNames(one.tokens)),
+    ...(hostsDiffer && hostOf(one)),
+  });
   const { resources } = route.origin;
   const segments = [
-    ...inPath.map((segment) => describeSegment(table, route, segment)),
+    ...inPath.map((segment) => {
+      const drawnName = drawn[all.findIndex(({ name }) => name === segment.name)]?.name;
+      return describeSegment(table, route, segment, drawnName);
+    }),
     ...[...hostParams(route), ...(versions ? ["locale"] : [])].map((name) =>
       asNamedOnly(describeSegment(table, route, { name, glob: false, optional: true })),
     ),
@@ -85,7 +100,7 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
   return {
     name: route.name ?? `${route.defaults.controller ?? ":controller"}#${route.defaults.action ?? ":action"}`,
     pattern: route.pattern,
-    parts: toParts(route.tokens),
+    parts: toParts(withOwnNames(route.tokens)),
     segments,
     // As a default, the first locale would beat the request's.
     defaults: versions
@@ -96,6 +111,7 @@ export function describeRoute(table: Table, version: Route): RouteDescription {
       .slice(0, -1)
       .toReversed()
       .flatMap(({ model }) => spellings(model)),
+    isSingular: resources.at(-1)?.singleton,
     formats: route.formats,
     locales: versions && Object.fromEntries([...versions].map(([locale, one]) => [locale, inLocale(one)])),
     hostPattern: route.hostPattern,
@@ -154,8 +170,10 @@ export function sortKeys(
   return { foreignKeys: keys.filter(isForeign), ownNames: keys.filter((key) => !isForeign(key)) };
 }
 
-function describeSegment(table: Table, route: Route, { name, glob, optional }: PatternSegment): SegmentDescription {
-  const resource = route.origin.resources.find(({ segment }) => segment === name);
+function describeSegment(table: Table, route: Route, segment: PatternSegment, name = segment.name): SegmentDescription {
+  const { name: ownName, glob, optional } = segment;
+  const repeats = ownName === name ? undefined : name;
+  const resource = route.origin.resources.find((one) => one.segment === name && ownSegmentOf(route, one) === ownName);
   // Outside a resource, only the name says that `:post_id` is the `id` of a post.
   const [, owner, suffix] = /^(.+)_([^_]+)$/.exec(underscore(name)) ?? [];
   const param = resource?.param ?? suffix;
@@ -171,12 +189,15 @@ function describeSegment(table: Table, route: Route, { name, glob, optional }: P
   const keys = [...spellings(name), ...owners.flatMap((one) => foreignKeysTo(one, param ?? "id"))];
   const constraint = own(route.constraints, name);
   return {
-    name,
-    alias: table.paramCase === "camel" && camelize(name) !== name ? camelize(name) : undefined,
+    name: ownName,
+    alias: table.paramCase === "camel" && camelize(ownName) !== ownName ? camelize(ownName) : undefined,
+    repeats,
     fields: [...new Set(fields)],
-    ...sortKeys([...new Set(keys)], models),
+    // A record's key of this name is about the last segment that has it.
+    ...sortKeys(repeats ? [] : [...new Set(keys)], models),
     models: inBothNumbers(table, models),
     model: resource && typeNames(table, owners),
+    origin: resource,
     resource: resource !== undefined,
     optional,
     glob,

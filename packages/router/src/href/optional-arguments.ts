@@ -10,12 +10,22 @@ import { type Call, type OptionalArguments, type Segment, segmentAt } from "./te
 interface Slot {
   readonly index: number;
   readonly segment: Segment;
-  /** Whether the path has had this segment before. */
+  /** Whether the path has had this segment before, with the same value. */
   readonly isRepeat: boolean;
 }
 
-/** `order` holds the indexes of the segments that may take an argument, from left to right. */
-export function optionalArguments(order: readonly number[]): (segments: readonly Segment[]) => OptionalArguments {
+/** Whether an argument could be meant for an optional segment. */
+const fits = ({ constraint }: Segment, value: unknown): boolean =>
+  !isObject(value) && constraint?.test(escapeSegment(String(value))) !== false;
+
+/**
+ * `order` holds the indexes of the segments that may take an argument, from left to right. Those in `earlierRepeats` have
+ * the name of a later one, and take an argument only if there is one for every segment.
+ */
+export function optionalArguments(
+  order: readonly number[],
+  earlierRepeats: readonly number[] = [],
+): (segments: readonly Segment[]) => OptionalArguments {
   return (segments) => {
     const slots = order.map(
       (index, at): Slot => ({ index, segment: segments[index] as Segment, isRepeat: order.indexOf(index) < at }),
@@ -36,8 +46,7 @@ export function optionalArguments(order: readonly number[]): (segments: readonly
       endsInRow(args) {
         const [slot] = leading;
         if (!slot || !lastRequired || args.length > required.length + leading.length) return false;
-        const value = args[slots.indexOf(slot)];
-        if (isObject(value) || slot.segment.constraint?.test(escapeSegment(String(value))) === false) return false;
+        if (!fits(slot.segment, args[slots.indexOf(slot)])) return false;
         return rowAfterOptionalSegment(args.at(-1) as Fields, lastRequired.segment.fields) !== undefined;
       },
 
@@ -51,7 +60,12 @@ export function optionalArguments(order: readonly number[]): (segments: readonly
         const isKnown = (index: number): boolean =>
           segmentAt(route, index).name !== "id" &&
           (hasChosenDefault(call, index) || (optionalId !== undefined && values[index] != null));
-        return dropFillableSegments([...route.required.keys()], args.length - openIn(call, trailing).length, [isKnown]);
+        // In `:account_id/(:locale)/posts`, a value that is no locale is the account, even if that has a default.
+        const fitting = openIn(call, trailing).filter(({ segment }) => args.some((value) => fits(segment, value)));
+        const candidates = dropFillableSegments([...route.required.keys()], args.length - fitting.length, [isKnown]);
+        if (earlierRepeats.length === 0) return candidates;
+        const hasValue = (index: number): boolean => (values[index] ?? call.defaults[index]) != null;
+        return dropFillableSegments(candidates, args.length, [hasValue, (index) => earlierRepeats.includes(index)]);
       },
 
       addOptional(call, taken, argumentCount) {

@@ -53,6 +53,7 @@ export function createTemplate(
     optionalArguments: options.spare?.(segments),
     origin: options.origin,
     query: options.query,
+    withRecords: options.withRecords,
     spelling: options.spelling,
     strict: !guesses,
   };

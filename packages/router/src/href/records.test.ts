@@ -102,8 +102,8 @@ describe.each([
     expect(helpers.archivePath(2025)).toBe("/archive/2025");
   });
 
-  test("a name that a pattern has twice is one value", () => {
-    expect([helpers.pairPath(1), helpers.pairPath(1, 2)]).toEqual(["/pairs/1/with/1", "/pairs/2/with/2"]);
+  test("a name that a pattern has twice takes one value or two", () => {
+    expect([helpers.pairPath(1), helpers.pairPath(1, 2)]).toEqual(["/pairs/1/with/1", "/pairs/1/with/2"]);
   });
 
   test.each([

@@ -72,9 +72,14 @@ export interface TemplateOptions {
   readonly query?: ((call: Call, options: Fields) => Fields) | undefined;
   /** Respells a query as the `query` setting asks. */
   readonly spelling?: ((query: string) => string) | undefined;
+  /** What a nested route does with a call's records, once each has its segment. */
+  readonly withRecords?: readonly RecordsStep[] | undefined;
   /** Set for a route that is not `strict`. */
   readonly guesses?: boolean | undefined;
 }
+
+/** `given` holds what the caller gave for each segment. `subject` is a record that has none, as a singular resource's. */
+export type RecordsStep = (call: Call, given: readonly unknown[], subject?: Fields) => void;
 
 /** How arguments beyond the required ones fill optional segments. */
 export interface OptionalArguments {

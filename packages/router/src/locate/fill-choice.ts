@@ -3,7 +3,7 @@ import { startCall } from "../href/call.ts";
 import { fillFromRecords, withParents } from "../href/fill.ts";
 import type { Generator } from "../href/generator.ts";
 import { keyValue } from "../href/segment.ts";
-import { type Call, type RequestContext, segmentAt } from "../href/template.ts";
+import { type Call, type RecordsStep, type RequestContext, segmentAt } from "../href/template.ts";
 import { type Fields, isObject, pick } from "../support/objects.ts";
 import type { Assignment, Choice } from "./route-by-name.ts";
 import type { TargetPart } from "./target.ts";
@@ -22,15 +22,31 @@ export function fillChoice(
   const call = startCall(defaults, leaksAction ? pick(options, (key) => key !== "action") : options);
   call.basis = choice.basis;
   assign(call, choice.assignments, parts);
-  if (choice.open.length === 0) return call;
+  if (choice.open.length > 0) fillOpen(call, choice, parts, request);
+  if (call.route.withRecords) runSteps(call, call.route.withRecords, choice, parts);
+  return call;
+}
 
+function fillOpen(call: Call, choice: Choice, parts: readonly TargetPart[], request: RequestContext | undefined): void {
   const hasUnassigned = choice.unassigned.length > 0;
   if (hasUnassigned) placeUnassigned(call, choice, parts, request);
   const records = withParents(call.route, parts.map(({ record }) => record).filter(isObject));
   fillFromRecords(call, choice.open, records, hasUnassigned);
   if (choice.inOrder.length > 0 && missingSegments(call, choice, request).length > 0)
     assign(call, choice.inOrder, parts);
-  return call;
+}
+
+function runSteps(
+  call: Call,
+  steps: readonly RecordsStep[],
+  { assignments }: Choice,
+  parts: readonly TargetPart[],
+): void {
+  const given: unknown[] = [];
+  for (const { segment, part } of assignments) given[segment] = parts[part]?.record;
+  const last = parts.at(-1);
+  const subject = last?.saved && !given.includes(last.record) ? last.record : undefined;
+  for (const step of steps) step(call, given, subject);
 }
 
 /** The names of the required segments that nothing gives a value. */

@@ -1,6 +1,8 @@
 // The rule for a target that no route is named after: the routes whose resources fit its parts.
+
 import type { CompiledTable } from "../href/compiled-table.ts";
 import type { ModelName } from "../support/inflection/model-name.ts";
+import { ownSegmentOf } from "../table/repeated-names.ts";
 import type { ResourceOrigin, Route } from "../table/route.ts";
 import { isResourceOf } from "./models.ts";
 import { type Assignment, type Choice, createChoice, type Term } from "./route-by-name.ts";
@@ -73,7 +75,7 @@ function onePerPath(fits: readonly Fit[]): Fit[] {
 function toChoice(compiled: CompiledTable, { route, partOf }: Fit, terms: readonly Term[]): Choice {
   const template = compiled.template(route);
   const assignments = template.required.flatMap(({ name }, index): Assignment[] => {
-    const part = partOf[route.origin.resources.findIndex(({ segment }) => segment === name)];
+    const part = partOf[route.origin.resources.findIndex((one) => ownSegmentOf(route, one) === name)];
     return part !== undefined && terms[part]?.saved ? [{ segment: index, part }] : [];
   });
   return createChoice(route, template, assignments);

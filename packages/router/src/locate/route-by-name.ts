@@ -1,8 +1,10 @@
 // Rails' rule for a target's route: its parts, joined, are the route's name.
+
 import type { CompiledTable } from "../href/compiled-table.ts";
 import type { CallBasis, Segment, Template } from "../href/template.ts";
 import { plainName } from "../record/record.ts";
 import type { ModelName } from "../support/inflection/model-name.ts";
+import { ownSegmentOf } from "../table/repeated-names.ts";
 import type { Route } from "../table/route.ts";
 import { isResourceOf } from "./models.ts";
 
@@ -120,8 +122,8 @@ function recordsWithSegment(
 }
 
 /** Whether a segment is that of a model's resource, or is named after it, as `:post_id` is. */
-function standsFor({ name, models }: Segment, { origin }: Route, model: ModelName | undefined): boolean {
-  const resource = origin.resources.find(({ segment }) => segment === name);
+function standsFor({ name, models }: Segment, route: Route, model: ModelName | undefined): boolean {
+  const resource = route.origin.resources.find((one) => ownSegmentOf(route, one) === name);
   return !!model && (resource ? isResourceOf(resource, model) : models.includes(plainName(model.element)));
 }
 

@@ -48,7 +48,7 @@ export class Candidates {
     const isJustAction = controller !== undefined && action !== undefined && Object.keys(defaults).length === 2;
     return shapesOf(route).map((shape) => {
       const id = this.#rows.length;
-      const isDirect = !shape.isPrefix && !Object.hasOwn(defaults, "__proto__");
+      const isDirect = !shape.isPrefix && matcher.repeatedNames.length === 0 && !Object.hasOwn(defaults, "__proto__");
       this.#rows.push(
         isDirect && !testsRequest ? route : undefined,
         isDirect ? this.#readers.firstReaderOf(shape) : undefined,

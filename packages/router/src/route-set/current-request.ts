@@ -10,6 +10,7 @@ import type { Search } from "../recognize/search.ts";
 import { describe } from "../support/describe.ts";
 import { type Fields, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
+import { allParamsOf } from "../table/repeated-names.ts";
 import type { Match } from "../table/route.ts";
 import type { BoundTable, CurrentRequest, Destination } from "./bound-table.ts";
 
@@ -108,7 +109,8 @@ export class PageRequest implements CurrentRequest {
   }
 
   params(): Fields {
-    this.#params ??= this.match()?.params ?? this.#paramsWithoutMatch?.() ?? {};
+    const match = this.match();
+    this.#params ??= match ? allParamsOf(match) : (this.#paramsWithoutMatch?.() ?? {});
     return this.#params;
   }
 

@@ -3,6 +3,7 @@ import { refuseLocale } from "../href/locales.ts";
 import { writePath } from "../href/path.ts";
 import { splitUrl } from "../href/split-url.ts";
 import { RoutingError } from "../support/routing-error.ts";
+import { allParamsOf } from "../table/repeated-names.ts";
 import type { BoundTable } from "./bound-table.ts";
 import { currentPageOf } from "./current-page.ts";
 import { localesOf } from "./inherited-defaults.ts";
@@ -27,7 +28,7 @@ export function pageInLocale(bound: BoundTable, locale: string, kind: "path" | "
   const step = byLocale ?? onPath.at(-1);
   if (!step) return (kind === "url" ? generator.origin({}) : "") + path + search;
   if (kind === "path" && !byLocale) return path + search;
-  const params = { ...step.match.params, ...(step.route.locales && { locale }) };
+  const params = { ...allParamsOf(step.match), ...(step.route.locales && { locale }) };
   const writer = step.bound.generator.forRequest(current);
   const url = writer.write(step.match.route, { pathParams: params }, kind === "url" ? "url" : "link");
   return splitUrl(url).origin + path + search;
@@ -40,7 +41,7 @@ function translatedPath({ generator }: BoundTable, onPath: readonly PageRoute[],
     // Helpers do not check optional segments, but a switcher must not lead to a page that is not there.
     const constraint = route.segments.find(({ name }) => name === "locale")?.constraint;
     if (constraint?.test(locale) === false) refuseLocale(locale, [`those that match ${constraint}`]);
-    const call = startCall(readDefaults(route, [route.defaults]), { pathParams: { ...match.params, locale } });
+    const call = startCall(readDefaults(route, [route.defaults]), { pathParams: { ...allParamsOf(match), locale } });
     path = append(path, writePath(call, undefined));
   }
   return append(path, onPath.at(-1)?.match.rest ?? "/");

@@ -1,4 +1,5 @@
 // A route set inside another, whose URLs start with the path of its mount.
+
 import { compileRoute, createModules } from "../href/compile-route.ts";
 import { firstVersionOf, indexOn } from "../href/compiled-table.ts";
 import { describeRoute, type RouteDescription, underMount } from "../href/describe-route.ts";
@@ -9,6 +10,7 @@ import { describe } from "../support/describe.ts";
 import { cached, pick } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
+import { matchUnder } from "../table/repeated-names.ts";
 import type { Match, Route } from "../table/route.ts";
 import type { QuerySetting } from "../table/table.ts";
 import { hasSegment } from "../table/tokens.ts";
@@ -98,7 +100,7 @@ export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
     const entry = around.match();
     if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
     const match = findMatch(bound, request, request.method, entry.rest ?? "/");
-    return match && { ...match, params: { ...entry.params, ...match.params } };
+    return match && matchUnder(entry, match);
   };
   // From outside, only the locale, the tenant and the mount's own params count: the page's `id` is no id of the mounted table's.
   const { segments } = outer.generator.settings.template(route);

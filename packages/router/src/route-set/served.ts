@@ -4,6 +4,7 @@ import { segmentKeysOf } from "../href/compiled-table.ts";
 import type { Generator } from "../href/generator.ts";
 import type { RequestHead } from "../recognize/request-head.ts";
 import { own } from "../support/objects.ts";
+import { allParamsOf } from "../table/repeated-names.ts";
 import type { Route } from "../table/route.ts";
 import type { BoundTable, Destination } from "./bound-table.ts";
 import { forRequest, PageRequest, servedRequestsOf } from "./current-request.ts";
@@ -29,7 +30,7 @@ function bindServed(bound: BoundTable, request: RequestHead, destination: Destin
   const outer = forRequest(around.bound, request);
   const { route } = around.match;
   const params = changeableParams(outer, route, bound);
-  const served = params && Object.fromEntries(params.map((name) => [name, own(match.params, name) ?? null]));
+  const served = params && Object.fromEntries(params.map((name) => [name, own(allParamsOf(match), name) ?? null]));
   const generator = served
     ? generatorUnder(outer, route, bound, served)
     : prefixed(generatorAfter(outer, around.match, bound));

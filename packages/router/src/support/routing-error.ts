@@ -23,6 +23,7 @@ export type RoutingErrorCode =
   | "invalid_target"
   | "unknown_model"
   | "unsaved_parent"
+  | "wrong_parent"
   | "ambiguous_route"
   | "resolve_cycle"
   | "unsafe_redirect"

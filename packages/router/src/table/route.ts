@@ -228,4 +228,6 @@ export interface Match {
   readonly params: Params;
   /** Under a mount or `anchor: false`, the rest of the path, still escaped. It starts with a slash. */
   readonly rest?: string;
+  /** @internal Where a pattern repeats a name, the values that `params` lacks. Read them through `allParamsOf`. */
+  readonly earlierValues?: Readonly<Params>;
 }

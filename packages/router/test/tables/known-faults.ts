@@ -45,20 +45,6 @@ const KNOWN_FAULTS: Readonly<Record<string, (given: Case) => boolean | undefined
     step === "request with a changed segment" &&
     spec.settings.parentBy === "param" &&
     slots.slice(0, -1).some(({ level }) => level.resource?.key === "number"),
-
-  /** Two segments of one name, as under `folders` in `folders`, are written, loaded and signed as one value. */
-  repeatedSegmentName: ({ slots }) => new Set(slots.map(({ param }) => param)).size < slots.length,
-
-  /** Under `strict`, a parent that contradicts its child's foreign key is written, not refused. */
-  wrongParentAccepted: ({ step }) => step === "write under another parent",
-
-  /** Under `:account_id/(:locale)` with a default account, `postsPath(5)` puts the 5 in the locale: `/1/5/posts`. */
-  argumentFillsOptionalSegment: ({ step, endpoint: { parts, target } }) => {
-    const hasDefault = parts.some(
-      (part) => part.kind === "value" || (part.kind === "row" && !target.includes(part.level)),
-    );
-    return step === "write from all its segments" && hasDefault && parts.some(({ kind }) => kind === "optional locale");
-  },
 };
 
 export function isKnownFault(visit: Visit, step: Case["step"], more?: Pick<Case, "changed">): boolean {

@@ -7,6 +7,7 @@ import { boundInside } from "../../route-set/inherited-defaults.ts";
 import { describe } from "../../support/describe.ts";
 import { hasEmptyLabel } from "../../support/host.ts";
 import { RoutingError } from "../../support/routing-error.ts";
+import { matchUnder } from "../../table/repeated-names.ts";
 import { mountedRoutes, type Route } from "../../table/route.ts";
 import { ClientError } from "../errors/client-error.ts";
 import { scriptNameUnder } from "../handoff.ts";
@@ -52,7 +53,7 @@ function findFrom(
   const { bound, scriptName, path, mount, search } = position;
   let answering: Destination | undefined;
   findMatch(bound, request, verb, path, search, (found) => {
-    const match = mount ? { ...found, params: { ...mount.match.params, ...found.params } } : found;
+    const match = mount ? matchUnder(mount.match, found) : found;
     const destination = { bound, scriptName, path, mount, search, match };
     if (isRouteSet(match.route.to)) {
       answering = findFrom(enterMount(destination), request, verb, isDeadEnd);

@@ -8,6 +8,7 @@ import { ownValue, printValue, unwrap } from "../../record/record.ts";
 import type { Destination } from "../../route-set/bound-table.ts";
 import { type Fields, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
+import { allParamsOf } from "../../table/repeated-names.ts";
 import { isPage } from "../../table/route.ts";
 import { findDestination, stepsTo } from "../dispatch/destination.ts";
 import { narrowedQueryOf } from "../run/request-query.ts";
@@ -58,7 +59,9 @@ function leadsBack(
   const again = destination ? stepsTo(destination) : [];
   return (
     steps.every(({ match }, index) => again[index]?.match.route === match.route) &&
-    found.every(({ step, segment, value }) => again[steps.indexOf(step)]?.match.params[segment] === value)
+    found.every(
+      ({ step, segment, value }) => allParamsOf((again[steps.indexOf(step)] as Destination).match)[segment] === value,
+    )
   );
 }
 
@@ -79,7 +82,7 @@ function pathOf(step: Destination, found: readonly FoundRecord[]): string {
   const { segments, format } = templateOf(step);
   const names = [...segments, ...(format ? [format] : [])].map(({ name }) => name);
   const params = Object.fromEntries([
-    ...names.map((name) => [name, own(match.params, name) ?? null]),
+    ...names.map((name) => [name, own(allParamsOf(match), name) ?? null]),
     ...found.filter((one) => one.step === step).map(({ segment, value }) => [segment, value]),
   ]);
   return splitUrl(bound.generator.with({ scriptName: "" }).write(match.route, params, "path")).path;

@@ -10,6 +10,7 @@ import { describe } from "../../support/describe.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { cached, type Fields, isObject, own } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
+import { allParamsOf } from "../../table/repeated-names.ts";
 import type { Route } from "../../table/route.ts";
 import { stepsTo } from "../dispatch/destination.ts";
 import { isResponse } from "../http/responses.ts";
@@ -78,7 +79,7 @@ export function loadPlanner(
     if (destination.match.route.kind === "redirect") return undefined;
     const lookups = stepsTo(destination).flatMap((step) =>
       cached(levels, step.match.route, levelsOf).map((level) => {
-        return { level, step, value: String(own(step.match.params, level.resource.segment) ?? "") };
+        return { level, step, value: String(own(allParamsOf(step.match), level.resource.segment) ?? "") };
       }),
     );
     return (request, context) => loadAll(destination, lookups, request, context);

@@ -1,10 +1,12 @@
 // What an app gives as `load`, and which of its loaders a route runs.
+
 import type { RouteTypes, UntypedRoutes } from "../../route-set/types.ts";
 import { CALLBACK, checkOption, checkOptions, FLAG, type OptionRules } from "../../support/check-options.ts";
 import { camelize } from "../../support/inflection/case.ts";
 import { type Fields, isPlainObject } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
 import type { ActionContext } from "../../table/endpoints.ts";
+import { ownSegmentOf } from "../../table/repeated-names.ts";
 import { isPage, mountedRoutes, type ResourceOrigin, type Route } from "../../table/route.ts";
 import { describeRoute } from "../run/controllers.ts";
 import type { LoaderName } from "../types/app-types.ts";
@@ -95,8 +97,12 @@ export function readLoaders(owner: string, list: readonly Route[], load: object)
 /** A resource whose member is in a route's path. */
 export type PathResource = ResourceOrigin & { readonly segment: string };
 
-export function resourcesInPath({ origin }: Route): PathResource[] {
-  return origin.resources.filter((resource): resource is PathResource => resource.segment !== undefined);
+/** Each has its segment under the name that `allParamsOf` holds it by. */
+export function resourcesInPath(route: Route): PathResource[] {
+  return route.origin.resources.flatMap((resource) => {
+    const segment = ownSegmentOf(route, resource);
+    return segment === undefined ? [] : { ...resource, segment };
+  });
 }
 
 export const loaderNameOf = ({ model }: ResourceOrigin): string => camelize(model);

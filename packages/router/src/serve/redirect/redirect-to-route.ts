@@ -6,6 +6,7 @@ import type { Destination } from "../../route-set/bound-table.ts";
 import { forRequest } from "../../route-set/current-request.ts";
 import { type Fields, own, pick } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
+import { allParamsOf } from "../../table/repeated-names.ts";
 import type { Match, Route, RouteRedirect } from "../../table/route.ts";
 import { ClientError } from "../errors/client-error.ts";
 
@@ -40,9 +41,9 @@ function fill(value: unknown, { params }: Match): unknown {
 }
 
 /** All of a request's params but a format that its path does not spell, and a locale that the new route lacks. */
-function keptParams({ route, params }: Match, locales: readonly string[] | undefined): Fields {
-  return pick(params, (key, value) => {
-    if (key === "format") return value !== route.defaults.format;
+function keptParams(match: Match, locales: readonly string[] | undefined): Fields {
+  return pick(allParamsOf(match), (key, value) => {
+    if (key === "format") return value !== match.route.defaults.format;
     return key !== "locale" || !locales || locales.includes(`${value}`);
   });
 }

@@ -21,7 +21,8 @@ import { servedPrefixesIn } from "../dispatch/served-prefixes.ts";
 interface Step {
   readonly bound: BoundTable;
   readonly match: Match;
-  readonly ignoresOuter?: boolean;
+  /** Set to read it as release 0.3 did. */
+  readonly isOfRelease03?: boolean;
 }
 
 const inheritsTldLength = ({ table, generator }: BoundTable): boolean =>
@@ -67,9 +68,11 @@ export function meaningsServed(signer: BoundTable, serving: BoundTable, request:
   const top = outermost(isSignersTable ? forRequest(signer, request) : serving);
   const steps = servedSteps(top, request);
   const url = pageUrlOf(top, request);
-  // Release 0.3 split a host by a mounted set's own `tldLength`, and its links must open.
-  const asDrawn = steps.map(({ bound, match }) => ({ bound, match, ignoresOuter: true }));
-  return (steps.some(({ bound }) => inheritsTldLength(bound)) ? [steps, asDrawn] : [steps]).flatMap((read) =>
+  // Links of release 0.3 must still open. It split a host by a mounted set's own `tldLength`, and it signed only the last
+  // segment of a repeated name.
+  const asFormerly = steps.map(({ bound, match }) => ({ bound, match, isOfRelease03: true }));
+  const differs = steps.some(({ bound, match }) => inheritsTldLength(bound) || match.earlierValues);
+  return (differs ? [steps, asFormerly] : [steps]).flatMap((read) =>
     [null, normalizePath(url.pathname)].map((wholePath) => meaningOf(signer, read, url, wholePath)),
   );
 }
@@ -90,17 +93,18 @@ function meaningOf(signer: BoundTable, steps: readonly Step[], url: URL, wholePa
 }
 
 /** A route's other defaults are left out, so that changing one breaks no link that has been sent. */
-function valuesOf({ bound, match: { route, params }, ignoresOuter }: Step, url: URL): string[][] {
+function valuesOf({ bound, match: { route, params, earlierValues = {} }, isOfRelease03 }: Step, url: URL): string[][] {
   const segments = segmentsOf(route.tokens).map(({ name }) => name);
   const names = new Set([...segments, ...hostParams(route), "controller", "action", "locale"]);
   const given = [...names].filter((name) => own(params, name) !== undefined);
-  const isInherited = !ignoresOuter && inheritsTldLength(bound);
+  const isInherited = !isOfRelease03 && inheritsTldLength(bound);
   const defaults = isInherited ? bound.generator.settings.configured : bound.table.defaultUrlOptions;
   const host = hostPartsOf(url, defaults);
   // Marked, so that a part of one host never passes for that of another which was split the old way.
   const mark = isInherited ? [`${defaults.tldLength}`] : [];
   return [
     ...given.map((name) => [name, String(params[name])]),
+    ...Object.entries(isOfRelease03 ? {} : earlierValues).map(([name, value]) => [name, String(value)]),
     ...constrainedHostParts(route).map((part) => [part, host[part] ?? "", ...mark]),
   ];
 }

@@ -76,7 +76,9 @@ function helperSignatures(types: Signatures, route: RouteDescription, appOptions
   const withOptional = optional.map((_, index) =>
     inPath.filter((segment) => !segment.optional || optional.slice(0, index + 1).includes(segment)),
   );
-  const lists = [required, ...withoutDefaulted, ...withOptional].map((segments) =>
+  // An earlier segment of a repeated name may come from the records, or repeat the last.
+  const withoutRepeats = required.some(({ repeats }) => repeats) ? [required.filter(({ repeats }) => !repeats)] : [];
+  const lists = [required, ...withoutRepeats, ...withoutDefaulted, ...withOptional].map((segments) =>
     segments.map(
       (segment): Parameter => [
         segment.name,
@@ -84,7 +86,11 @@ function helperSignatures(types: Signatures, route: RouteDescription, appOptions
       ],
     ),
   );
-  const oneRecord = recordParameter(types, route, needed);
+  const oneRecord = recordParameter(
+    types,
+    route,
+    needed.filter(({ repeats }) => !repeats),
+  );
 
   const byName = [...defaulted, ...optional, ...route.segments.filter(({ namedOnly }) => namedOnly)];
   const options = objectType("TrailingOptions", route, byName, [], (choices) => `runtime.OneOf<${choices}, Text>`);
@@ -101,7 +107,9 @@ function helperSignatures(types: Signatures, route: RouteDescription, appOptions
 /** The type of a route's params in `routes.path(name, params)`. */
 export function paramsType(route: RouteDescription, appOptions: Fields): string {
   const segments = route.segments.filter(({ name, optional }) => !(optional && name === "format"));
-  const needed = requiredSegments(route).filter((segment) => !hasDefault(route, appOptions, segment));
+  const needed = requiredSegments(route).filter(
+    (segment) => !segment.repeats && !hasDefault(route, appOptions, segment),
+  );
   return objectType("UrlParams", route, segments, needed, (choices) => `runtime.Suggested<${choices}>`);
 }
 
@@ -126,7 +134,8 @@ function argumentType(types: Signatures, route: RouteDescription, segment: Segme
       "Pass an id or a record, and options after it",
     );
   }
-  const type = `runtime.Value | (${ownRecord(route, segment, fields)}) | ${holding(foreignKeys)}`;
+  const type =
+    `runtime.Value | (${ownRecord(route, segment, fields)}) ${foreignKeys.length > 0 ? `| ${holding(foreignKeys)}` : ""}`.trim();
   return types.declare(
     `${model[0]}_or_${fields[0]}`,
     type,

@@ -1,0 +1,55 @@
+// Under `strict`, refuses a parent that is not its child's. Issue 7 is another record in each project, so with the wrong
+// project its URL would lead to that one. A child that goes by its id is not checked, since its URL leads to no other.
+import { compareWithParent, type ParentKeys } from "../record/compare-parent.ts";
+import { keyFieldsOf } from "../record/orm.ts";
+import { foreignValue, isRecord, KEY_TAG, PARENTS_TAG, type Row, toParam, unwrap } from "../record/record.ts";
+import { lazy } from "../support/objects.ts";
+import { describeParent } from "./describe-parent.ts";
+import { isOfOtherModel } from "./segment.ts";
+import { type Call, type RecordsStep, refuseRoute, type Segment, segmentAt } from "./template.ts";
+
+/**
+ * A child and one of its parents, by the indexes of their segments. A singular resource has no segment, and is the
+ * child -1. `models` and `param` are those of the parent's resource.
+ */
+export type ChildAndParent = readonly [child: number, parent: number, models: readonly string[], param: string];
+
+export function checkParents(pairs: readonly ChildAndParent[]): RecordsStep {
+  const keys = lazy(() => pairs.map(([, , models, param]) => describeParent(models, param)));
+  return (call, given, subject) => {
+    for (const [position, [childIndex, parentIndex, models]] of pairs.entries()) {
+      const child = childIndex === -1 ? subject && unwrap(subject) : ownRecord(call, childIndex, given[childIndex]);
+      const segment = segmentAt(call.route, parentIndex);
+      const parent = given[parentIndex] ?? call.values[parentIndex];
+      if (!child || parent == null || !contradicts(child, parent, segment, keys()[position] as ParentKeys)) continue;
+      const problem = `was given a ${models[0]} for "${segment.name}" that is not its record's, so the URL could lead to another record. Pass the record's own ${models[0]}`;
+      refuseRoute(call.route, "wrong_parent", problem, { key: segment.name });
+    }
+  };
+}
+
+/** The record that a segment stands for, unless that segment is its primary key after all. */
+function ownRecord({ route }: Call, index: number, value: unknown): Row | undefined {
+  if (!isRecord(value)) return undefined;
+  const [record, segment] = [unwrap(value) as Row, segmentAt(route, index)];
+  const goesByKey = keyFieldsOf(record, record[KEY_TAG])?.every((field) => segment.fields.includes(field));
+  return goesByKey || isOfOtherModel(record, segment) ? undefined : record;
+}
+
+function contradicts(child: Row, given: unknown, segment: Segment, keys: ParentKeys): boolean {
+  if (!isRecord(given)) return contradictsValue(child, toParam(given), segment);
+  const parent = unwrap(given);
+  // A loader's `belongsTo` may take a record under a parent that its foreign key does not name.
+  const wasLoadedUnder = keys.owners.some((owner) => child[PARENTS_TAG]?.(owner) === parent);
+  return (
+    !wasLoadedUnder && !isOfOtherModel(parent, segment) && compareWithParent(child, parent, keys) === "not a child"
+  );
+}
+
+function contradictsValue(child: Row, text: string | undefined, { foreignKeys, fields }: Segment): boolean {
+  const foreign = toParam(foreignValue(child, foreignKeys, true));
+  if (!text || foreign === undefined || foreign === text) return false;
+  // An id may be a part of the text: `5` in the composite key `2_5`, and in `5-hello` from a `toParam()`.
+  const holdsId = text.split("_").includes(foreign) || text.startsWith(`${foreign}-`);
+  return !(fields.includes("id") && holdsId);
+}
