@@ -10,7 +10,7 @@ export { findParent } from "./locate/resolve.ts";
 export { type Identify, type ModelPart, TAGS, type Target } from "./locate/target.ts";
 export { isQuery } from "./record/orm.ts";
 export { type ModelKey, toParam } from "./record/record.ts";
-export { isOptions, type RowTest, readOptions } from "./record/row-or-options.ts";
+export { isOptions, isPlainData, type RowTest, readOptions } from "./record/row-or-options.ts";
 export type { IsLiteral } from "./route-set/action-types.ts";
 export { type BoundTable, boundTableOfAny } from "./route-set/bound-table.ts";
 export { amendPage, type CurrentPage, currentPageOf, queryAt } from "./route-set/current-page.ts";

@@ -4,10 +4,9 @@ import {
   describe,
   type Fields,
   isObject,
-  isPlainObject,
+  isPlainData,
   isUrl,
   type Locator,
-  TAGS,
 } from "@switchyard/router/internal";
 
 const STATUSES: readonly unknown[] = [301, 302, 303, 307, 308];
@@ -41,7 +40,7 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
   if (option && isUrl(destination)) {
     throw new RoutingError("invalid_option", `After a URL, redirectTo() has no option "${option}".`, { option });
   }
-  const mayBeInput = fallback != null && isPlainData(destination);
+  const mayBeInput = fallback != null && couldBeFromQuery(destination);
   const url = (mayBeInput ? locateInput(destination) : locate(destination, true)) ?? locate(fallback, true);
   if (url === undefined) {
     const fix = "Give a `fallback`, or use Response.redirect() for another site.";
@@ -52,19 +51,17 @@ export function redirectTo(bound: BoundTable, locator: Locator, destination: unk
   return new Response(null, { status: status as number, headers: { location: url.replace(/[^!-~]+/g, encodeURI) } });
 }
 
-/** Whether a query, or a schema's output for one, could be this value. Neither can spell a class, a tag or a method. */
-function isPlainData(value: unknown): boolean {
+/** Whether a query, or a schema's output for one, could be this value. */
+function couldBeFromQuery(value: unknown): boolean {
   return [value].flat().every((item) => {
     if (!isObject(item)) return typeof item !== "function";
-    if (item instanceof Date || item instanceof URL) return true;
-    if (!isPlainObject(item)) return false;
-    return !(TAGS.model in item) && typeof item.toParam !== "function" && typeof item.toModel !== "function";
+    return item instanceof Date || item instanceof URL || isPlainData(item);
   });
 }
 
 /** The objects of a parsed query have no prototype, so they are known even where no `fallback` says to expect one. */
 function looksParsed(value: unknown): boolean {
-  return [value].flat().some((item) => isObject(item) && Object.getPrototypeOf(item) === null && isPlainData(item));
+  return [value].flat().some((item) => isPlainData(item) && Object.getPrototypeOf(item) === null);
 }
 
 /** A URL from outside, if a browser that follows it stays on the request's host or goes to the configured one. */
@@ -74,7 +71,7 @@ export function urlOnSite({ generator, current }: BoundTable, text: string): str
   if (!/^(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i.test(text)) return text;
   if (!URL.canParse(text)) return undefined;
   const { href, protocol, host } = new URL(text);
-  const sites = [current?.request.url, generator.defaults.host && generator.origin({})];
+  const sites = [current?.head.url, generator.defaults.host && generator.origin({})];
   // Behind a proxy that ends TLS, the request says http where the browser says https.
   const isSite = (site: URL): boolean => site.host === host && (protocol === "https:" || protocol === site.protocol);
   return sites.some((site) => site && isSite(new URL(site, "https://localhost"))) ? href : undefined;

@@ -20,7 +20,7 @@ import { createSegment } from "./segment.ts";
 import type { Segment, SegmentData, Template, TemplateOptions, Texts } from "./template.ts";
 import { labelText, tenantOrigin, tenantTexts } from "./tenants.ts";
 import { isUrlOption } from "./url-options.ts";
-import { type ChildAndParent, checkParents } from "./wrong-parent.ts";
+import { checkParents, pairsToCheck } from "./wrong-parent.ts";
 
 /** By the names under which `switchyard/runtime` exports them. */
 export interface Modules {
@@ -127,6 +127,11 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
     const { namedOnly, optional, name } = segments[index] as SegmentDescription;
     return !namedOnly && !(optional && name === "format");
   });
+  function spareArguments(): TemplateOptions["spare"] {
+    const mayBeLeftOut = repeats.map(([earlier]) => earlier);
+    if (mayBeLeftOut.length > 0) return modules.spare(inCallOrder, mayBeLeftOut);
+    return inCallOrder.length > required.length ? modules.spare(inCallOrder) : undefined;
+  }
   const steps = [
     ...(repeats.length > 0 ? [modules.repeatsFromRecords(repeats)] : []),
     ...(pairs.length > 0 ? [modules.checkParents(pairs)] : []),
@@ -144,15 +149,7 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
       models: route.models,
       parents: route.parents,
       locales: route.locales && Object.keys(route.locales),
-      spare:
-        repeats.length > 0
-          ? modules.spare(
-              inCallOrder,
-              repeats.map(([earlier]) => earlier),
-            )
-          : inCallOrder.length > required.length
-            ? modules.spare(inCallOrder)
-            : undefined,
+      spare: spareArguments(),
       withRecords: steps.length > 0 ? steps : undefined,
       origin: hosts
         ? modules.localizedOrigin(indexOf("locale"), hosts, tenantsByLocale())
@@ -172,18 +169,6 @@ function trailingFormatOf({ segments, parts, locales = {} }: RouteDescription): 
   return [parts, ...Object.values(locales).map((version) => version.parts)].every(endsInIt)
     ? segments[index]
     : undefined;
-}
-
-/** Each resource that does not go by its id, with the nearest of its parents of each model. */
-function pairsToCheck(required: readonly SegmentDescription[], isSingular: boolean | undefined): ChildAndParent[] {
-  const children = [...required.keys()].filter((index) => (required[index]?.origin?.param ?? "id") !== "id");
-  return [...children, ...(isSingular ? [-1] : [])].flatMap((child) => {
-    const above = child === -1 ? required : required.slice(0, child);
-    return above.flatMap(({ origin }, parent): ChildAndParent[] => {
-      if (!origin || above.findLastIndex((other) => other.origin?.model === origin.model) !== parent) return [];
-      return [[child, parent, [...new Set([origin.member, origin.model])], origin.param]];
-    });
-  });
 }
 
 /** The parts before, between and after the required segments. */

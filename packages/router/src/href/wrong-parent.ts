@@ -5,20 +5,35 @@ import { keyFieldsOf } from "../record/orm.ts";
 import { foreignValue, isRecord, KEY_TAG, PARENTS_TAG, type Row, toParam, unwrap } from "../record/record.ts";
 import { lazy } from "../support/objects.ts";
 import { describeParent } from "./describe-parent.ts";
+import type { SegmentDescription } from "./describe-route.ts";
 import { isOfOtherModel } from "./segment.ts";
 import { type Call, type RecordsStep, refuseRoute, type Segment, segmentAt } from "./template.ts";
 
-/**
- * A child and one of its parents, by the indexes of their segments. A singular resource has no segment, and is the
- * child -1. `models` and `param` are those of the parent's resource.
- */
+/** Stands for the index of a singular resource, which has no segment. */
+const SINGULAR = -1;
+
+/** A child and one of its parents, by the indexes of their segments. `models` and `param` are the parent's. */
 export type ChildAndParent = readonly [child: number, parent: number, models: readonly string[], param: string];
+
+/** Each resource that does not go by its id, with the nearest of its parents of each model. */
+export function pairsToCheck(required: readonly SegmentDescription[], isSingular?: boolean): ChildAndParent[] {
+  const pairsOf = (child: number, above: readonly SegmentDescription[]): ChildAndParent[] =>
+    above.flatMap(({ origin }, parent): ChildAndParent[] => {
+      const isNearest = origin && above.findLastIndex((other) => other.origin?.model === origin.model) === parent;
+      return isNearest ? [[child, parent, [...new Set([origin.member, origin.model])], origin.param]] : [];
+    });
+  const ofSegments = required.flatMap(({ origin }, child) =>
+    origin && origin.param !== "id" ? pairsOf(child, required.slice(0, child)) : [],
+  );
+  return isSingular ? [...ofSegments, ...pairsOf(SINGULAR, required)] : ofSegments;
+}
 
 export function checkParents(pairs: readonly ChildAndParent[]): RecordsStep {
   const keys = lazy(() => pairs.map(([, , models, param]) => describeParent(models, param)));
   return (call, given, subject) => {
     for (const [position, [childIndex, parentIndex, models]] of pairs.entries()) {
-      const child = childIndex === -1 ? subject && unwrap(subject) : ownRecord(call, childIndex, given[childIndex]);
+      const child =
+        childIndex === SINGULAR ? subject && unwrap(subject) : ownRecord(call, childIndex, given[childIndex]);
       const segment = segmentAt(call.route, parentIndex);
       const parent = given[parentIndex] ?? call.values[parentIndex];
       if (!child || parent == null || !contradicts(child, parent, segment, keys()[position] as ParentKeys)) continue;

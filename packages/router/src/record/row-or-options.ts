@@ -13,9 +13,14 @@ export type RowTest = (object: Fields) => string | undefined;
  * never is, so its columns stay out of URLs. With no `rowTest`, no row is expected: `postsPath({ slug })` is a query.
  */
 export function isOptions(value: unknown, rowTest?: RowTest): value is Fields {
-  if (!isPlainObject(value) || (value as Row)[RECORD_TAG] !== undefined) return false;
-  if (typeof value.toParam === "function" || typeof value.toModel === "function") return false;
+  if (!isPlainData(value)) return false;
   return (value.__typename === undefined || value.id === undefined) && rowTest?.(value) === undefined;
+}
+
+/** An object with no class, tag or method that makes it a record. A visitor's query can spell one, `__typename` too. */
+export function isPlainData(value: unknown): value is Fields {
+  if (!isPlainObject(value) || (value as Row)[RECORD_TAG] !== undefined) return false;
+  return typeof value.toParam !== "function" && typeof value.toModel !== "function";
 }
 
 /** Refuses a record where only options may stand, since each of its columns would become a query parameter. */
