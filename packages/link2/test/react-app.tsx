@@ -31,6 +31,7 @@ const menu = (
       <p>
         <Link action="delete" to={post} urlOptions={{ force: 1 }} label="Delete link" />
         <Link action="delete" to={post} label="Ask link" confirm="Sure?" />
+        <Link to="/posts/1?a=1&_signature=x" method="delete" label="Signed link" confirm="Sure?" />
       </p>
     </form>
     <Link action="delete" to={post} label="Own handler" confirm="Sure?" onClick={handle} />

@@ -2,6 +2,7 @@
 // any release.
 
 export { writeQuery } from "./href/query.ts";
+export { isSigned } from "./href/signature.ts";
 export { amendUrl, splitUrl } from "./href/split-url.ts";
 export { isUrlOption } from "./href/url-options.ts";
 export { type LocatedUrl, Locator } from "./locate/locator.ts";

@@ -1,4 +1,5 @@
 import { RoutingError } from "@switchyard/router";
+import { isSigned } from "@switchyard/router/internal";
 import { type ComponentProps, createElement, type ReactElement } from "react";
 import { HISTORY_BACK } from "../html/safe-url.ts";
 import type { Page } from "../page/page.ts";
@@ -60,7 +61,9 @@ function renderAnchor(
   const goesBack = link.href === HISTORY_BACK;
   const href = goesBack ? "#" : link.href;
   const ours = anchorAttributes(page, { ...link, href, className: undefined, attributes: undefined });
-  const attributes = { ...rest, ...ours.texts };
+  // Turbo would move the signature out of the URL, which the hidden form keeps whole.
+  const needsOwnForm = link.method !== "get" && isSigned(href);
+  const attributes = { ...rest, ...ours.texts, ...(needsOwnForm && { "data-turbo": "false" }) };
 
   // A router's link would prefetch and follow any URL with a GET.
   const isNavigation = link.method === "get" && (props.download ?? false) === false;

@@ -91,6 +91,7 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER).each([
     ["plain", "Edit and ask", "GET /posts/1/edit"],
     ["turbo", "Ask button", `POST /posts/1 ${DELETE}`],
     ["turbo", "Ask link", "DELETE /posts/1"],
+    ["turbo", "Signed link", `POST /posts/1?a=1&_signature=x ${DELETE}`],
     ["plain", "Ask form", `POST /posts/1 ${PATCH}&title=Tea`],
     ["turbo", "Ask form", `POST /posts/1 ${PATCH}&title=Tea`],
     ["base", "Ask form", `POST /shop/posts/1 ${PATCH}&title=Tea`],

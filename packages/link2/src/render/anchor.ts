@@ -1,3 +1,5 @@
+import { RoutingError } from "@switchyard/router";
+import { isSigned } from "@switchyard/router/internal";
 import { printContent } from "../html/markup.ts";
 import { NAV_OPTION_NAMES, OPTION_NAMES } from "../intent/intent.ts";
 import type { Page } from "../page/page.ts";
@@ -32,5 +34,16 @@ export function renderNavAnchor(page: Page, link: ResolvedLink, isCurrent: boole
 }
 
 function toTag(link: ResolvedLink, element: ElementAttributes): Tag {
+  if (losesSignature(element.texts)) {
+    const message = "Turbo moves the signature of a link that is no GET out of its URL. Use button() or buttonTo().";
+    throw new RoutingError("invalid_argument", message);
+  }
   return new Tag(link, element.texts, `<a${element.print()}>${printContent(link.label)}</a>`);
+}
+
+/** Turbo sends a link's query as its form's body. Where it is turned off, or rails-ujs acts, the query stays. */
+function losesSignature(texts: ElementAttributes["texts"]): boolean {
+  const method = texts["data-turbo-method"];
+  if (method === undefined || method.toLowerCase() === "get" || !isSigned(texts.href ?? "")) return false;
+  return texts["data-turbo"] !== "false" && texts["data-method"] === undefined;
 }

@@ -1,4 +1,5 @@
 import { model } from "@switchyard/polymorphic";
+import { createSigner } from "@switchyard/router/signed";
 import { ref } from "@vue/reactivity";
 import { expect, test } from "vitest";
 import { CaptainMorgan, elementsOf, errorOf, fieldsOf, Post, post, routes } from "../../test/app.ts";
@@ -176,4 +177,21 @@ test("a caller's classes never repeat a link's own, and a form keeps its own ver
   expect(link("edit", post, { class: "id_1 edit id_2 post" }).attributes.class).toBe("edit post id_1 id_2");
   const tag = buttonTo("A", "/a", { method: "get", type: "reset", form: { action: "/b", method: "post", class: "c" } });
   expect(`${tag}`).toBe('<form class="c" action="/a" method="get"><button type="submit">A</button></form>');
+});
+
+test("a signed link is refused if Turbo would send it by another verb than GET", async () => {
+  const { sign } = createSigner(routes, { secrets: ["the current secret, of over 32 bytes"] });
+  for (const path of ["/posts/1", "/posts/1?force=1"]) {
+    const url = await sign(path, { methods: ["GET", "DELETE"] });
+    for (const options of [{ method: "delete" }, { data: { turboMethod: "DELETE" } }]) {
+      expect(() => linkTo("Delete", url, options)).toThrow("Use button()");
+    }
+    const kept = [
+      {},
+      { confirm: "Sure?" },
+      { data: { method: "delete" } },
+      { method: "delete", data: { turbo: false } },
+    ];
+    expect(kept.map((options) => linkTo("Open", url, options).href)).toEqual(kept.map(() => url));
+  }
 });

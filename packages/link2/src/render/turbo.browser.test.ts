@@ -4,6 +4,7 @@ import { createServer, type Server } from "node:http";
 import { createRequire } from "node:module";
 import { createHandler } from "@switchyard/router";
 import { toNodeListener } from "@switchyard/router/node";
+import { createSigner } from "@switchyard/router/signed";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { post, routes } from "../../test/app.ts";
@@ -11,7 +12,7 @@ import { executablePath } from "../../test/chromium.ts";
 import { createLinks, html } from "../index.ts";
 
 const turbo = readFileSync(createRequire(import.meta.url).resolve("@hotwired/turbo/dist/turbo.es2017-esm.js"), "utf8");
-const { link, button } = createLinks(routes);
+const { link, button, buttonTo } = createLinks(routes);
 
 const page = (body) =>
   new Response(`<!doctype html><script type="module" src="/turbo.js"></script><body>${body}`, {
@@ -27,10 +28,14 @@ async function record({ request, params, query }) {
   return request.method === "GET" ? page("Done") : Response.redirect(new URL("/terms", request.url), 303);
 }
 
+const signer = createSigner(routes, { secrets: ["the current secret, of over 32 bytes"] });
+const signed = await signer.sign("/posts/1?force=1", { methods: ["DELETE"] });
+
 const MENU = html`
   ${link("edit", post, { tab: "a" }, { label: "Edit link", confirm: "Sure?" })}
   ${link("delete", post, { force: 1 }, { label: "Delete link", confirm: "Sure?" })}
-  ${button("delete", post, { force: 1 }, { label: "Delete button", confirm: "Sure?" })}`;
+  ${button("delete", post, { force: 1 }, { label: "Delete button", confirm: "Sure?" })}
+  ${buttonTo("Signed button", signed, { method: "delete", confirm: "Sure?" })}`;
 
 const handler = createHandler(routes, {
   controllers: {
@@ -64,6 +69,10 @@ describe.skipIf(!executablePath && !process.env.REQUIRE_BROWSER)("in Chromium wi
     // Turbo makes a form of the link, with the query as its fields.
     ["Delete link", { action: "destroy", query: {}, body: { force: "1" } }],
     ["Delete button", { action: "destroy", query: { force: "1" }, body: {} }],
+    [
+      "Signed button",
+      { action: "destroy", query: Object.fromEntries(new URL(signed, "http://a").searchParams), body: {} },
+    ],
   ])("%s asks first, and acts only on a yes", async (label, expected) => {
     received.length = 0;
     const tab = await browser.newPage();

@@ -1,4 +1,5 @@
 import type { Href } from "../../href/href.ts";
+import { SIGNATURE } from "../../href/signature.ts";
 import { splitUrl } from "../../href/split-url.ts";
 import { type BoundTable, boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
 import { outermost } from "../../route-set/to-self.ts";
@@ -66,9 +67,6 @@ type FetchVerifier = (
 ) => Promise<Response>;
 
 type ExpressVerifier = (request: object, response: object, next: () => void) => Promise<void>;
-
-/** The one key that signing adds to a query. */
-const SIGNATURE = "_signature";
 
 const isVerb = (verb: unknown): boolean => typeof verb === "string" && /^[a-z-]+$/i.test(verb);
 
