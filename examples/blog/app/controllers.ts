@@ -57,8 +57,8 @@ async function savePost({ request, routes }: ActionContext<AppRoutes>, original:
   const { polymorphicPath, redirectTo } = createPolymorphic(routes);
   const post = Object.assign(new Post(), original, await readForm(request, "title", "body"));
   if (post.title) return redirectTo(posts.save(post));
-  const path = polymorphicPath(post, { action: post.id ? "edit" : "new" });
-  return render(request, postForm(post, { invalid: true }), { status: 422, path });
+  const page = polymorphicPath(post, { action: post.id ? "edit" : "new" });
+  return render(request, postForm(post, { invalid: true }), { status: 422, page });
 }
 
 /** The named fields of a form, and no others. */

@@ -63,3 +63,15 @@ test.each([
   const [link] = /<a [^>]*hreflang[^>]*>/.exec(await (await get(path)).text());
   expect(link).toContain(`href="${other}"`);
 });
+
+test.each([
+  ["POST", "/posts", "/posts/new"],
+  ["PATCH", "/posts/1", "/posts/1/edit"],
+  ["POST", "/de/beitraege", "/de/beitraege/neu"],
+])("the form that comes back from %s %s has the switcher and breadcrumbs of %s", async (method, path, page) => {
+  const failed = await send(method, path);
+  const linksOf = async (response) => (await response.text()).match(/<(a|link) [^>]*>/g);
+  const links = await linksOf(failed);
+  expect([failed.status, links]).toEqual([422, await linksOf(await get(page))]);
+  expect(links.find((link) => link.includes("aria-current"))).toContain(`href="${page}"`);
+});

@@ -17,6 +17,7 @@ export { type BoundTable, boundTableOfAny } from "./route-set/bound-table.ts";
 export { amendPage, type CurrentPage, currentPageOf, queryAt } from "./route-set/current-page.ts";
 export { forRequest, pageUrlOf } from "./route-set/current-request.ts";
 export { helpersOnDemand } from "./route-set/helpers.ts";
+export { forPage } from "./route-set/named-page.ts";
 export type { ActionQuery, OptionsAt, Queries } from "./route-set/query-types.ts";
 export { BoundedMap } from "./support/bounded-map.ts";
 export { checkOptions, type OptionRules } from "./support/check-options.ts";

@@ -9,20 +9,22 @@ const links = createLinks(routes, { translations });
 const localeOf = ({ url }: Request) => (/^\/de(\/|$)/.test(new URL(url).pathname) ? "de" : "en");
 
 /** All that a template may use, for one request. */
-const viewOf = (request: Request) => ({ ...links.forView({ request }), ...translations[localeOf(request)] });
+const viewOf = (request: Request, page: string) => ({
+  ...links.forView({ request, page }),
+  ...translations[localeOf(request)],
+});
 
 export type Template = (view: ReturnType<typeof viewOf>) => Markup;
 
-/** `path` is where the page belongs if that is not where it was asked for, as with a form that comes back. */
-export function render(sent: Request, template: Template, { status = 200, path = "" } = {}): Response {
-  const request = path ? new Request(new URL(path, sent.url)) : sent;
-  const view = viewOf(request);
+/** `page` is the path of what is shown, if that is not what was asked for, as with a form that comes back. */
+export function render(request: Request, template: Template, { status = 200, page = request.url } = {}): Response {
+  const view = viewOf(request, page);
   const { link, linkTo } = view;
   const [other, otherName] = localeOf(request) === "en" ? (["de", "Deutsch"] as const) : (["en", "English"] as const);
-  const here = routes.forRequest(request);
+  const here = routes.forRequest(request).forPage(page);
   // Turbo would fetch the moderation page on a mere hover, and the browser would ask for its password.
   const moderation = link("admin_comments", { data: { turbo: false } });
-  const page = html`<!doctype html>
+  const document = html`<!doctype html>
     <html lang="${localeOf(request)}">
       <head>
         <meta charset="utf-8">
@@ -40,11 +42,11 @@ export function render(sent: Request, template: Template, { status = 200, path =
         <main>${template(view)}</main>
       </body>
     </html>`;
-  return new Response(`${page}`, { status, headers: { "content-type": "text/html; charset=utf-8" } });
+  return new Response(`${document}`, { status, headers: { "content-type": "text/html; charset=utf-8" } });
 }
 
 /** After a form, Turbo shows an error only if it is a page. */
 export function renderError(request: Request, status: number): Response {
   const template: Template = ({ errors }) => html`<h1>${errors[status as keyof typeof errors] ?? errors[400]}</h1>`;
-  return render(request, template, { status, path: rootPath({ locale: localeOf(request) }) });
+  return render(request, template, { status, page: rootPath({ locale: localeOf(request) }) });
 }

@@ -13,6 +13,12 @@ import { type I18next, isI18next } from "../labels/i18next.ts";
 export interface ViewOptions {
   /** Gives the current page, the referrer, and the parents of a nested resource. */
   readonly request?: Request | undefined;
+  /**
+   * The path of the page that is shown, if that is not the request's, as for a form that comes back after a failed POST.
+   *
+   * @example links.forView({ request, page: newPostPath() });
+   */
+  readonly page?: string | URL | null | undefined;
   /** The record that the page is about, alone or after its parents in an array. */
   readonly resource?: object | null | undefined;
   /** The records that the page lists, or their class. */
@@ -86,6 +92,7 @@ const SETTING_RULES: OptionRules = {
 const VIEW_RULES: OptionRules = {
   ...WITHIN,
   request: [isObjectOrNull, "a Fetch Request"],
+  page: [(value) => value === null || isUrl(value), "a path or a URL"],
   resource: [isObjectOrNull, "a record (await it first)"],
   collection: [isObjectOrNull, "an array of records or their class (await it first)"],
   locale: [isTextOrNull, 'a locale such as "de"'],

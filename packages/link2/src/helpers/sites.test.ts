@@ -176,3 +176,30 @@ test("under formats, a slug with a dot is not its format", () => {
   const paths = ["/tags/node.js", "/tags/node%2ejs", "/tags/node%2ejson", "/tags/node.json"];
   expect(paths.map(currentOn)).toEqual([[tags[1]], [tags[1]], [tags[2]], []]);
 });
+
+describe("a page that is named after a failed POST", () => {
+  const request = new Request("http://example.com/posts", {
+    method: "POST",
+    headers: { referer: "http://example.com/terms" },
+  });
+  const links = createLinks(routes);
+  const view = links.forView({ request, page: "/posts/new?draft=1" });
+
+  test.each([
+    ["forView", view],
+    ["a view that is made from that", view.forView({ locale: "en" })],
+    ["forPage", createLinks(routes.forRequest(request).forPage("/posts/new?draft=1")).forView({ request })],
+  ])("is the current one in %s", (_, { isCurrentPage, navLink, linkToSelf, breadcrumbs, link }) => {
+    expect([isCurrentPage("/posts/new"), isCurrentPage("/posts", { method: "post" })]).toEqual([true, false]);
+    expect(linkToSelf("Self", { a: 2 }).href).toBe("/posts/new?a=2&draft=1");
+    expect(`${navLink("new", Post)}`).toContain("aria-current");
+    expect(`${breadcrumbs(Post, { action: "new" }).at(-1)}`).toContain("aria-current");
+    expect(link("back").href).toMatch(/\/terms$/);
+  });
+
+  test("gives way to null or to another request, and needs a request", () => {
+    expect(view.forView({ page: null }).linkToSelf("Self").href).toBe("/posts");
+    expect(view.forView({ request: requestTo("/terms") }).linkToSelf("Self").href).toBe("/terms");
+    expect(() => links.forView({ page: "/posts/new" })).toThrow("needs the current request");
+  });
+});

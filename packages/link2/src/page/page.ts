@@ -7,6 +7,7 @@ import {
   cached,
   describe,
   type Fields,
+  forPage,
   forRequest,
   isObject,
   Locator,
@@ -68,11 +69,22 @@ export function createPage(setup: Setup, given: ViewOptions, inherited: ViewOpti
     within = inherited.within ?? setup.within,
   } = given;
   const request = givenRequest ?? inherited.request ?? setup.router.current?.request;
+  // Another request is another page.
+  const { page = request === inherited.request ? inherited.page : undefined } = given;
   const inLocale = locale ? routerInLocale(setup, locale) : setup.router;
-  const router = request && request !== inLocale.current?.request ? forRequest(inLocale, request) : inLocale;
+  const requested = request && request !== inLocale.current?.request ? forRequest(inLocale, request) : inLocale;
+  const router = page == null ? requested : forPage(requested, page);
   return {
     setup,
-    view: Object.freeze({ request, resource, collection, locale, csrfToken, ...(within && { within }) }),
+    view: Object.freeze({
+      request,
+      resource,
+      collection,
+      locale,
+      csrfToken,
+      ...(within && { within }),
+      ...(page && { page }),
+    }),
     router,
     locator: new Locator(router, { identify: setup.identify, within }),
     vocabulary: setup.vocabulary,

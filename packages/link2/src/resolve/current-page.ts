@@ -47,7 +47,7 @@ export function isCurrentUrl(page: Page, href: string, options: CurrentPageOptio
 
 function addressOf(page: Page, caller: string): PageAddress {
   if (!page.address) {
-    const request = requestOf(page, caller);
+    const request = page.router.current?.head ?? requestOf(page, caller);
     const { url, query } = currentPageOf(page.router, request);
     page.address = {
       url,

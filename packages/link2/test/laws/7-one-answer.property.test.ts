@@ -90,6 +90,8 @@ describe("law 7, one answer", () => {
         const view = links.forView({ request });
         expect(view.linkToSelf("Next", changes).href).toBe(self);
         expect(view.isCurrentPage(wanted, { checkParameters: true })).toBe(isSame);
+        const failed = new Request(`${visit.origin}/elsewhere`, { method: "POST" });
+        expect(links.forView({ request: failed, page: shown }).linkToSelf("Next", changes).href).toBe(self);
         const there = links.forView({ request: new Request(visit.origin + self) });
         expect(there.isCurrentPage(wanted, { checkParameters: true })).toBe(true);
       }

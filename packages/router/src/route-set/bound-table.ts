@@ -22,12 +22,16 @@ export interface BoundTable {
   readonly mount: Mount | undefined;
 }
 
+/** A request, or under `forPage` a GET of the named page that stands in for the one that was `sent`. */
+export type PageHead = RequestHead & { readonly sent?: Request };
+
 /** The request that a route set is for. */
 export interface CurrentRequest extends RequestContext {
-  readonly head: RequestHead;
-  /** The same as a Fetch request, which a server may have yet to make. */
+  /** That of the page which is shown. */
+  readonly head: PageHead;
+  /** The one that is served, whatever the page. It is a Fetch request, which a server may have yet to make. */
   readonly request: Request;
-  /** Its route and params in the route set's table. */
+  /** The page's route and params in the route set's table. */
   match(): Match | undefined;
 }
 

@@ -12,7 +12,7 @@ import { type Fields, own } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { allParamsOf } from "../table/repeated-names.ts";
 import type { Match } from "../table/route.ts";
-import type { BoundTable, CurrentRequest, Destination } from "./bound-table.ts";
+import type { BoundTable, CurrentRequest, Destination, PageHead } from "./bound-table.ts";
 
 /** What `markServed` notes. It brings its own function, so that a browser's bundle can leave that out. */
 interface ServedMark {
@@ -43,18 +43,36 @@ export function findMatch(
   return recognizerOf(bound).find(parts, verb, path, search, accept);
 }
 
+/** A table that mounts route sets is given this test, so that the bundle of any other lacks that code. */
+export const mountSlotOf: (compiled: CompiledTable) => { leadsOn?: MountTest } = /* @__PURE__ */ indexOn(() => ({}));
+
+/** Whether a match is no mount, or one whose set has a route for the rest of the path. */
+export type MountTest = (bound: BoundTable, request: RequestHead, match: Match) => boolean;
+
+/** A page's route. As for a server, a mounted set that has none passes the path on, unless no later route takes it. */
+export function findPage(bound: BoundTable, request: RequestHead, path: string): Match | undefined {
+  const { leadsOn } = mountSlotOf(bound.generator.compiled);
+  const find = (accept?: Accept) => findMatch(bound, request, request.method, path, undefined, accept);
+  return (leadsOn && find((match) => leadsOn(bound, request, match))) ?? find();
+}
+
 /** Binds a table to a request, whose origin it takes and whose params it recalls. */
 export function forRequest(bound: BoundTable, request: RequestHead): BoundTable {
   if (!isRequest(request)) {
     const message = `The request must be a Fetch Request, not ${describe(request)}. Make one with new Request(url).`;
     throw new RoutingError("invalid_argument", message);
   }
-  const { table, recognizer, generator, mount } = bound;
+  const { generator, mount } = bound;
   const served = servedRequestsOf(generator.compiled).get(request);
   if (mount?.isInPaths && !(served && mount.isServed)) {
     return mount.bind(bound, { ...mount, outer: forRequest(mount.outer, request) });
   }
-  if (served) return served.bind(bound, request, served.destination);
+  return served ? served.bind(bound, request, served.destination) : forUnservedRequest(bound, request);
+}
+
+/** Binds an outermost table to a request whose route no server has found. */
+export function forUnservedRequest(bound: BoundTable, request: PageHead): BoundTable {
+  const { table, recognizer, generator } = bound;
   const current = new PageRequest(generator.compiled, request, () => recognizePage(bound, request));
   return { table, recognizer, generator: generator.forRequest(current), current, mount: undefined };
 }
@@ -62,12 +80,7 @@ export function forRequest(bound: BoundTable, request: RequestHead): BoundTable 
 function recognizePage(bound: BoundTable, request: RequestHead): Match | undefined {
   try {
     const path = pathOf(request);
-    return findMatch(
-      bound,
-      request,
-      request.method,
-      stripScriptName(path, bound.generator.defaults.scriptName) ?? path,
-    );
+    return findPage(bound, request, stripScriptName(path, bound.generator.defaults.scriptName) ?? path);
   } catch (error) {
     // The page that reports a bad path needs links too.
     const isBadPath = error instanceof RoutingError && (error.code === "bad_escape" || error.code === "path_too_long");
@@ -78,7 +91,7 @@ function recognizePage(bound: BoundTable, request: RequestHead): Match | undefin
 
 /** Many pages never ask for the request's origin or its params, so each is worked out on first use. */
 export class PageRequest implements CurrentRequest {
-  readonly head: RequestHead;
+  readonly head: PageHead;
   readonly #compiled: CompiledTable;
   readonly #paramsWithoutMatch: (() => Fields) | undefined;
   #recognize: (() => Match | undefined) | undefined;
@@ -88,7 +101,7 @@ export class PageRequest implements CurrentRequest {
 
   constructor(
     compiled: CompiledTable,
-    request: RequestHead,
+    request: PageHead,
     recognize: () => Match | undefined,
     paramsWithoutMatch?: () => Fields,
   ) {
@@ -99,7 +112,7 @@ export class PageRequest implements CurrentRequest {
   }
 
   get request(): Request {
-    return fetchRequestOf(this.head);
+    return this.head.sent ?? fetchRequestOf(this.head);
   }
 
   match(): Match | undefined {
@@ -138,8 +151,9 @@ export class PageRequest implements CurrentRequest {
 }
 
 /** A request's URL as the browser has it. A proxy may have taken the `scriptName`, or the start of it, off its path. */
-export function pageUrlOf({ generator, mount }: BoundTable, request: RequestHead): URL {
-  if (mount?.isInPaths) return pageUrlOf(mount.outer, request);
+export function pageUrlOf({ generator, mount }: BoundTable, request: PageHead): URL {
+  // A named page may lie outside the mount.
+  if (mount && (mount.isInPaths || request.sent)) return pageUrlOf(mount.outer, request);
   const url = new URL(request.url);
   const scriptName = generator.defaults.scriptName?.replace(/\/$/, "");
   if (!scriptName) return url;

@@ -15,8 +15,8 @@ import type { Match, Route } from "../table/route.ts";
 import type { QuerySetting } from "../table/table.ts";
 import { hasSegment } from "../table/tokens.ts";
 import { type BoundTable, boundTableOf, isRouteSet, type Mount, withGenerator } from "./bound-table.ts";
-import { findMatch, PageRequest } from "./current-request.ts";
-import { defaultsUnder, isSiteWide, onPage } from "./inherited-defaults.ts";
+import { findMatch, findPage, type MountTest, PageRequest } from "./current-request.ts";
+import { boundInside, defaultsUnder, isSiteWide, onPage } from "./inherited-defaults.ts";
 
 /** For each mount of a table, its routes with that mount's path before them. */
 const mountedTemplatesOf = /* @__PURE__ */ indexOn(() => new WeakMap<Template, Map<Route, Template>>());
@@ -98,17 +98,24 @@ export function withinMount(bound: BoundTable, mount: Mount): BoundTable {
   const request = around.head;
   const matchInside = (): Match | undefined => {
     const entry = around.match();
-    if (!entry || firstVersionOf(outer.table, entry.route) !== route) return undefined;
-    const match = findMatch(bound, request, request.method, entry.rest ?? "/");
+    if (!entry || firstVersionOf(outer.table, entry.route) !== firstVersionOf(outer.table, route)) return undefined;
+    const match = findPage(bound, request, entry.rest ?? "/");
     return match && matchUnder(entry, match);
   };
-  // From outside, only the locale, the tenant and the mount's own params count: the page's `id` is no id of the mounted table's.
+  // From outside, only the locale, the tenant and the mount's params count: the page's `id` is no id in here.
   const { segments } = outer.generator.settings.template(route);
   const isShared = (key: string): boolean =>
     isSiteWide(generator.compiled, key) || segments.some(({ name }) => name === key);
   const current = new PageRequest(generator.compiled, request, matchInside, () => pick(around.params(), isShared));
   return { table, recognizer, generator: onPage(generator, current), current, mount };
 }
+
+export const leadsOn: MountTest = (bound, request, { route, rest = "/" }) => {
+  if (!isRouteSet(route.to)) return true;
+  const inner = boundInside(bound, route);
+  const accept = (match: Match): boolean => leadsOn(inner, request, match);
+  return findMatch(inner, request, request.method, rest, undefined, accept) !== undefined;
+};
 
 function noSuchMount({ table }: BoundTable, name: string): RoutingError {
   const names = [...table.named.values()].flatMap((route) => (isRouteSet(route.to) && route.name) || []);

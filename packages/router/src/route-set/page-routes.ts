@@ -1,7 +1,7 @@
 import type { Template } from "../href/template.ts";
 import type { Match } from "../table/route.ts";
 import { type BoundTable, boundTableOf, isRouteSet, withGenerator } from "./bound-table.ts";
-import { findMatch } from "./current-request.ts";
+import { findPage } from "./current-request.ts";
 import { generatorAfter } from "./mounted.ts";
 
 /** A route on the way to the current page: a mount, or the page's own. */
@@ -22,7 +22,7 @@ export function routesOnPage(start: BoundTable): PageRoute[] {
     if (!isRouteSet(match.route.to)) return [step];
     const drawn = boundTableOf(match.route.to);
     const inner = withGenerator(drawn, generatorAfter(bound, match, drawn));
-    return [step, ...from(inner, findMatch(inner, current.head, current.head.method, match.rest ?? "/"))];
+    return [step, ...from(inner, findPage(inner, current.head, match.rest ?? "/"))];
   };
   return from(start, current.match());
 }

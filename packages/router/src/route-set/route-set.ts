@@ -10,14 +10,15 @@ import { cached, type Fields } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { helperStem, type Table } from "../table/table.ts";
-import { BOUND, type BoundTable, withGenerator } from "./bound-table.ts";
+import { BOUND, type BoundTable, isRouteSet, withGenerator } from "./bound-table.ts";
 import { querySlotOf } from "./current-page.ts";
-import { forRequest } from "./current-request.ts";
+import { forRequest, mountSlotOf } from "./current-request.ts";
 import { drawnQueries } from "./drawn-queries.ts";
 import { createQueryFinder } from "./find-query.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
-import { bindMounted } from "./mounted.ts";
+import { bindMounted, leadsOn } from "./mounted.ts";
+import { forPage } from "./named-page.ts";
 import { reservedValues } from "./reserved-values.ts";
 import { writeSelf } from "./to-self.ts";
 import type { RouteSet } from "./types.ts";
@@ -29,6 +30,7 @@ export function createRouteSet(table: Table): RouteSet {
   const recognizer = recognizerFor(generator.compiled);
   const queries = drawnQueries(table);
   if (queries) querySlotOf(generator.compiled).find = createQueryFinder(queries);
+  if (table.list.some(({ to }) => isRouteSet(to))) mountSlotOf(generator.compiled).leadsOn = leadsOn;
   return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }
 
@@ -66,6 +68,7 @@ export function toRouteSet(bound: BoundTable, makeHelpers: typeof allHelpers = h
       reservedValues(table, generator.compiled.named(String(name)) ?? refuseName(name, [...table.named.values()])),
     with: (options: unknown) => toRouteSet(withGenerator(bound, generator.with(readOptions("with()", options)))),
     forRequest: (request: Request) => toRouteSet(forRequest(bound, request)),
+    forPage: (page: string | URL) => toRouteSet(forPage(bound, page)),
     mounted(name: string) {
       mounted ??= new Map();
       return cached(mounted, name, () => toRouteSet(bindMounted(bound, name)));

@@ -201,5 +201,12 @@ export interface RouteSet<Types extends RouteTypes = UntypedRoutes> extends AnyR
   urlFor: PathFor<Types>;
   with(options: UrlParams): RouteSet<Types>;
   forRequest(request: Request): RouteSet<Types>;
+  /**
+   * The same routes on another page of the request's host, as for a form that is shown again after a failed POST. The
+   * request that is served and verified stays the same. It needs `forRequest`.
+   *
+   * @example routes.forPage(routes.helpers.newPostPath()).pathInLocale("de"); // "/de/beitraege/neu"
+   */
+  forPage(page: string | URL): RouteSet<Types>;
   mounted<Name extends MountName<Types>>(name: Name): RouteSet<MountedTypes<Types, Name>>;
 }
