@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { drawRoutes, type RouteSet } from "@switchyard/router";
-import { loaderNames, loadingRoutes } from "../packages/router/src/serve/load/loaders.ts";
+import { loaderNames, loadingRoutes } from "../packages/router/src/serve/load/places.ts";
 import { writeModule } from "../packages/router/src/tools/codegen/write-module.ts";
 import { checkAnswer, type Entrant, measure, type Row, showTimes } from "./measure.ts";
 import { appLike } from "./tables.ts";

@@ -30,9 +30,15 @@ type Kind = keyof typeof KINDS;
 
 export const recordKind: fc.Arbitrary<Kind> = fc.constantFrom(...(Object.keys(KINDS) as Kind[]));
 
-export function recordOf(kind: Kind, { model, resource }: Pick<Level, "model" | "resource">, row: object): object {
+export function recordOf(
+  kind: Kind,
+  { model: name, resource }: Pick<Level, "model" | "resource">,
+  row: object,
+): object {
   const primaryKey = resource && PRIMARY_KEYS[resource.key];
-  return KINDS[kind](model, { ...row }, primaryKey ? { primaryKey } : {});
+  const record = KINDS[kind](name, { ...row }, primaryKey ? { primaryKey } : {});
+  // A class's own key gives way to its `id`. Only one that is given to `model()` does not.
+  return primaryKey?.includes("id") && record.constructor !== Object ? model(name, record, { primaryKey }) : record;
 }
 
 /** The words and records that lead to a visit's endpoint. */

@@ -13,6 +13,10 @@ const routes = drawRoutes({ strict: true }, (r) => {
     });
   });
   r.use("log", () => r.resources("line_items", { only: "show" }));
+  r.constraints({ subdomain: ":tenant" }, () => {
+    r.use("auth", () => r.scope("orgs/:org_id", () => r.resources("posts", { only: "show" })));
+    r.scope("(teams/:team_id)", () => r.resources("notes", { only: "show" }));
+  });
 });
 
 const HEAD = `import { createLinks } from "@switchyard/link2";
@@ -37,6 +41,12 @@ const plain = { middleware: { auth, log }, load: {
   project: ({ value }: LoaderContext<AppRoutes>) => findProject({ name: "" }, value),
   issue: { find: ({ value, parents }: { value: string; parents: { project: Project } }) => findIssue(parents.project, value), canonical: true },
 } };
+export const tenants = start
+  .withLoader("account", { param: "tenant", find: ({ value }) => ({ name: value }) })
+  .withLoader("org", { param: "org_id", find: async ({ parents, locals }) => ({ owner: parents.account, user: locals.user }), belongsTo: (org, { account }) => org.owner.name === account.name })
+  .withLoader("team", { param: "team_id", find: () => 0 as unknown as Project | null, canonical: true })
+  .withLoader("post", ({ parents }) => ({ id: 1, orgId: 2, author: parents.org.user }));
+const loose = { load: { account: { param: "tenant", find: () => ({ name: "" }) } } };
 type All = Controllers<typeof app>;
 const { link } = createLinks(routes);
 `;
@@ -45,7 +55,22 @@ const issues = (show, type = "All") => `({ show: ${show}, edit: () => ok }) sati
 const items = (show, edit = "() => ok") => `({ show: ${show}, edit: ${edit} }) satisfies All["line_items"]`;
 const projects = (index) => `({ index: ${index}, show: () => ok }) satisfies All["projects"]`;
 
+const shown = (name, show, app = "tenants") => `({ show: ${show} }) satisfies Controllers<typeof ${app}>["${name}"]`;
+
 const COMPILING = [
+  shown("posts", "({ records }) => is<string>()(records.account.name) && is<User>()(records.org.user)"),
+  shown(
+    "posts",
+    "({ records, routes }) => is<User>()(records.post.author) && new Response(routes.helpers.postPath(records.post))",
+  ),
+  shown("posts", '({ records }) => new Response(String(link("edit", records.post)))'),
+  shown("notes", "({ records }) => is<string>()(records.account.name) && is<Project | undefined>()(records.team)"),
+  shown("notes", "({ records }) => is<string | undefined>()(records.account?.name)", "loose"),
+  'tenants.withLoader("note", ({ parents }) => is<Project | undefined>()(parents.team))',
+  "createHandler(routes, { ...tenants, controllers: {} as Controllers<typeof tenants> })",
+  "createHandler(routes, { middleware: { auth, log }, ...loose })",
+  'createHandler(routes, { middleware: { auth, log }, load: { account: { param: "tenant", find: ({ value }) => is<string>()(value) } } })',
+  "defineApp(untyped).withLoader('a', { param: 'x', find: () => ({ n: 1 }) }).withLoader('b', ({ parents }) => is<number>()(parents.a.n))",
   issues("({ records }) => is<Issue>()(records.issue) && is<Project>()(records.project)"),
   issues("({ locals, params }) => is<User>()(locals.user) && is<string>()(params.id)"),
   issues("({ records, locals }) => is<Issue>()(records.issue) && is<User>()(locals.user)", "Controllers<typeof plain>"),
@@ -73,6 +98,10 @@ const COMPILING = [
 ];
 
 const REFUSED = [
+  [shown("notes", "({ records }) => Response.json(records.org)"), "org"],
+  [issues("({ records }) => Response.json(records.account)", "Controllers<typeof tenants>"), "account"],
+  ['start.withLoader("account", { param: "tenat", find: () => ({}) })', "overload"],
+  ['tenants.withLoader("shop", { param: "tenant", find: ({ parents }) => parents.org })', "org"],
   [projects("({ records }) => Response.json(records.project)"), "project"],
   [issues("({ records }) => Response.json(records.topic)"), "topic"],
   [issues("({ records }) => Response.json(records.issue.titel)"), "titel"],

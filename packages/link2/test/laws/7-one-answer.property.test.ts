@@ -50,6 +50,11 @@ function knowsParents({ spec, endpoint }) {
   return parents.every((parent) => parentBy !== "none" && isHeld(parent));
 }
 
+/** Nothing in a row that has only an `orderId` says that orders go by more than their `id`. */
+const hidesCompositeKey = ({ spec, endpoint }) =>
+  !["loaded", "none"].includes(spec.settings.parentBy) &&
+  endpoint.target.slice(0, -1).some((item) => item.resource?.key === "pair with id");
+
 describe("law 7, one answer", () => {
   test("every way to a record's URL gives the same one, which is the right one, or all refuse", () => {
     const property = fc.property(pages, recordKind, fc.boolean(), ({ spec, visits }, kind, pointsToItsKind) => {
@@ -60,7 +65,7 @@ describe("law 7, one answer", () => {
         const withParents = pathsBy(app, visit, records, targetOf(kind, visit));
         expect(withParents).toEqual(withParents.map(() => visit.path));
 
-        if (hasRepeatedModel(spec)) continue;
+        if (hasRepeatedModel(spec) || hidesCompositeKey(visit)) continue;
         const { level, row } = visit.slots.at(-1);
         // A record that points to another of its own model must still give its own key.
         const record = recordOf(kind, level, pointsToItsKind ? { ...row, [camel(`${level.model}_id`)]: 600 } : row);

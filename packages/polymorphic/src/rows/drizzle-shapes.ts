@@ -74,7 +74,9 @@ export function createShapeReader(settings: RowSettings): (query: Query) => RowS
   function tableShape(table: Table): RowShape {
     const known = ofTables.get(table);
     if (known) return known;
-    const { modelName = singularize(table[NAME]), primaryKey = keyFieldsOf(table) } = settings[table[NAME]] ?? {};
+    // Only a key that the app gives comes before a row's `id`.
+    const inferredKey = Object.assign(keyFieldsOf(table), { isInferred: true });
+    const { modelName = singularize(table[NAME]), primaryKey = inferredKey } = settings[table[NAME]] ?? {};
     const shape = { modelName, primaryKey: primaryKey.length > 0 ? primaryKey : undefined, nested: new Map() };
     ofTables.set(table, shape);
     return shape;

@@ -27,7 +27,7 @@ export interface ModelTag<Name extends string = string> extends Tagged<Name> {
  * model("Seat", row, { primaryKey: ["row", "number"] });
  */
 export interface ModelOptions {
-  /** The field that identifies a row that has no `id`, or the fields of a composite key. */
+  /** The field that identifies the row in place of `id`, or the fields of a composite key. */
   readonly primaryKey?: string | readonly string[] | undefined;
 }
 

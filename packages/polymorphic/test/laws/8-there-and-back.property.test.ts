@@ -28,6 +28,12 @@ function twinOf({ spec, endpoint, choices, url }) {
   return twin.url === url ? twin : undefined;
 }
 
+/** The other family's values for a visit's tenant and scopes. */
+const otherOwners = ({ slots }) =>
+  Object.fromEntries(
+    slots.flatMap(({ param, level, row }) => (level.resource ? [] : [[param, level.rows[1 - row.family].id]])),
+  );
+
 describe("law 8, there and back", () => {
   test("a record's URL loads that record, which leads back to the URL", async () => {
     const property = fc.asyncProperty(tours(4, isLoadedPage), recordKind, async ({ spec, visits }, kind) => {
@@ -47,8 +53,10 @@ describe("law 8, there and back", () => {
         expect(JSON.parse(body).records).toEqual(visit.records);
 
         if (hasRepeatedModel(spec) || isKnownFault(visit, "write from loaded records")) continue;
-        // The loaded row needs neither its model nor its parents.
-        expect(polymorphicUrl(loneTargetOf(visit, Object.values(loaded).at(-1)))).toBe(visit.url);
+        // The loaded row needs neither its model nor its parents, and keeps to its own tenant and scopes.
+        const target = loneTargetOf(visit, Object.values(loaded).at(-1));
+        const elsewhere = createPolymorphic(routesFor(visit, app.routes).with(otherOwners(visit)));
+        expect([polymorphicUrl(target), elsewhere.polymorphicUrl(target)]).toEqual([visit.url, visit.url]);
       }
     });
     await fc.assert(property, runs(1 / 2));

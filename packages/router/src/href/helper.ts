@@ -3,6 +3,7 @@ import { rowForSegment } from "../record/row-or-options.ts";
 import type { Fields } from "../support/objects.ts";
 import { placeArguments, takeOptions, takesOneArgumentEach } from "./arguments.ts";
 import { startCall } from "./call.ts";
+import { fillLoadedParams, loadedParamsOf } from "./fill.ts";
 import { acceptedText, suffixOf, textsFor, writePath } from "./path.ts";
 import type { Call, RequestContext, Segment, Template } from "./template.ts";
 
@@ -35,6 +36,10 @@ export function createHelper(
   const segmentCount = route.required.length;
   const [first, second] = route.required as [Segment, Segment];
   const cachesTexts = segmentCount <= 2 && takesOneArgumentEach(route);
+  const hasScope = route.segments.some(({ resource }) => !resource);
+  /** A loaded record brings its own tenant, and so its own texts. */
+  const takesUsualTexts = (args: readonly unknown[]): boolean =>
+    args.length === segmentCount && !(hasScope && args.some(loadedParamsOf));
   let defaults: Call | undefined;
   let cachedTexts: CachedTexts | undefined;
 
@@ -43,31 +48,32 @@ export function createHelper(
     const currentDefaults = source.latest?.(route) ?? defaults;
     const options = takeOptions(currentDefaults, args);
     const call = startCall(currentDefaults, options);
+    if (hasScope) for (const value of args.toReversed()) fillLoadedParams(call, value);
     placeArguments(call, args, request);
     const texts = textsFor(route.texts, call, request);
     const path = writePath(call, request, texts);
     const origin = originOf?.(call, request) ?? "";
     // Under `trailingSlash` the end is no fixed text, since a glob's value may bring its own slash.
-    if (cachesTexts && !cachedTexts && !options && args.length === segmentCount && !call.trailingSlash) {
+    if (cachesTexts && !cachedTexts && !options && takesUsualTexts(args) && !call.trailingSlash) {
       cachedTexts = withEnds(origin + call.prefix, texts, suffixOf(call, path));
     }
     return origin + path;
   }
 
-  /** The cached texts, if they hold for a call with this many arguments. */
-  const cachedTextsFor = (argumentCount: number): CachedTexts | undefined =>
-    argumentCount === segmentCount && !source.latest ? cachedTexts : undefined;
+  /** The cached texts, if they hold for a call with these arguments. */
+  const cachedTextsFor = (args: readonly unknown[]): CachedTexts | undefined =>
+    takesUsualTexts(args) && !source.latest ? cachedTexts : undefined;
 
-  if (segmentCount === 0) return (...args) => cachedTextsFor(args.length)?.[0] ?? writeAnyCall(args);
+  if (segmentCount === 0) return (...args) => cachedTextsFor(args)?.[0] ?? writeAnyCall(args);
   if (segmentCount === 1) {
     return (...args) => {
-      const texts = cachedTextsFor(args.length);
+      const texts = cachedTextsFor(args);
       const value = texts && argumentText(route, first, args[0]);
       return value ? texts[0] + value + texts[1] : writeAnyCall(args);
     };
   }
   return (...args) => {
-    const texts = cachedTextsFor(args.length);
+    const texts = cachedTextsFor(args);
     // The last is read first: in `postCommentPath(comment, { page: 2 })`, neither is the value of its segment.
     const child = texts && argumentText(route, second, args[1]);
     const parent = child && argumentText(route, first, args[0]);

@@ -1,5 +1,5 @@
 // Fills the earlier segments of a repeated name, such as the outer folder in `/folders/:folder_id/folders/:folder_id`.
-import { foreignValue, isRecord, parentIn, unwrap } from "../record/record.ts";
+import { isRecord, parentIn, parentParam, unwrap } from "../record/record.ts";
 import { valueFor } from "./fill.ts";
 import { textsFor } from "./path.ts";
 import { type RecordsStep, segmentAt, type Texts } from "./template.ts";
@@ -17,7 +17,7 @@ export function repeatsFromRecords(repeats: readonly Repeat[]): RecordsStep {
     let child = subject && unwrap(subject);
     for (let index = route.required.length - 1; index >= 0; index--) {
       const { foreignKeys } = segmentAt(route, lastOf.get(index) ?? index);
-      if (child && lastOf.has(index)) values[index] ??= foreignValue(child, foreignKeys, route.strict);
+      if (child && lastOf.has(index)) values[index] ??= parentParam(child, foreignKeys, route.strict);
       const [below, own] = [child, given[index]];
       const loaded = foreignKeys.map(([field, inner]) => (below && inner ? parentIn(below, field) : undefined));
       child = isRecord(own) ? unwrap(own) : own == null ? loaded.find(Boolean) : undefined;

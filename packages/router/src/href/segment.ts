@@ -1,14 +1,16 @@
 // From a value or a record to the text of one segment.
 import {
   type ForeignKey,
-  foreignValue,
   goesBy,
   ID_FIELDS,
   isRecord,
   lineageOf,
   modelOf,
   ownValue,
+  PARAMS_TAG,
+  parentParam,
   printValue,
+  type Row,
   unwrap,
 } from "../record/record.ts";
 import { describe } from "../support/describe.ts";
@@ -66,14 +68,14 @@ export function isOfOtherModel(record: Fields, segment: Segment): boolean {
 
 /** What a record gives a segment. One of another model gives its foreign key: for `:post_id`, a comment's `postId`. */
 export function recordValue(route: Template, segment: Segment, record: Fields): unknown {
-  if (!isOfOtherModel(record, segment)) return keyValue(route, segment, record);
+  if (!isOfOtherModel(record, segment) || loadedParam(record, segment)) return keyValue(route, segment, record);
   const model = modelOf(record);
   const { resource, foreignKeys, models } = segment;
   const isStrict = resource && route.strict;
   // A parent may point back to one of its children, as a team does to its owner. That would hide swapped arguments.
   const isParent = ({ resource, models }: Segment, index: number): boolean =>
     !!resource && index < route.segments.indexOf(segment) && goesBy(model, models);
-  const value = isStrict && route.segments.some(isParent) ? undefined : foreignValue(record, foreignKeys, isStrict);
+  const value = isStrict && route.segments.some(isParent) ? undefined : parentParam(record, foreignKeys, isStrict);
   if (value !== undefined) return value;
   if (goesBy(model, route.models ?? [])) refuseParent(route, segment);
   if (isStrict && isRecord(record)) {
@@ -82,6 +84,10 @@ export function recordValue(route: Template, segment: Segment, record: Fields): 
   return keyValue(route, segment, record);
 }
 
+/** Only its loader knows what finds an org under `:org`: its id, its slug or anything else. */
+const loadedParam = (record: Row, { resource, name }: Segment): string | undefined =>
+  resource ? undefined : record[PARAMS_TAG]?.(name);
+
 export function refuseParent(route: Template, { name, models }: Segment): never {
   const problem = `needs "${name}". Pass the ${models[0]} first, or a record that has "${name}" or its loaded ${models[0]}`;
   return refuseRoute(route, "missing_keys", problem, { missing: [name], broken: [] });
@@ -89,7 +95,7 @@ export function refuseParent(route: Template, { name, models }: Segment): never 
 
 /** What a record gives the segment that stands for it. An object that is a value itself, as an ObjectId is, stays. */
 export function keyValue({ strict }: Template, segment: Segment, record: Fields): unknown {
-  const value = ownValue(record, segment.fields, strict);
+  const value = loadedParam(record, segment) ?? ownValue(record, segment.fields, strict);
   if (value !== undefined) return value;
   if (strict) return segment.resource && isRecord(record) ? null : record;
   // Without `strict`, a record that lacks its slug gives its id.

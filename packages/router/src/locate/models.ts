@@ -3,7 +3,7 @@
 import { type CompiledTable, indexOn } from "../href/compiled-table.ts";
 import { paramFields } from "../href/describe-route.ts";
 import { newFlagOf } from "../record/orm.ts";
-import { ID_FIELDS, lineageOf, type ModelKey, primaryKeyOf, readColumn } from "../record/record.ts";
+import { hasGivenKey, ID_FIELDS, lineageOf, type ModelKey, primaryKeyOf, readColumn } from "../record/record.ts";
 import { type RowTest, rowWithKey } from "../record/row-or-options.ts";
 import { BoundedMap } from "../support/bounded-map.ts";
 import { createModelName, type ModelName } from "../support/inflection/model-name.ts";
@@ -93,7 +93,7 @@ export function isSaved(record: Fields, model: Model): boolean {
 /** The value that tells a record from the others of its model, if it has one. */
 export function keyOf(record: Fields, { keyFields }: Model): unknown {
   for (const field of keyFields) {
-    const value = readColumn(record, record[field]);
+    const value = field === "id" && hasGivenKey(record) ? primaryKeyOf(record) : readColumn(record, record[field]);
     if (isValue(value)) return value;
   }
   // A record with `toParam()` and no id goes by that alone: Lucid, for one, names only a part of a composite key.

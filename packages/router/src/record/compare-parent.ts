@@ -1,7 +1,16 @@
 // Whether a record's foreign key is its parent's key. The fields to read come as plain data, with their names inflected.
 import type { Fields } from "../support/objects.ts";
 import { keyFieldsOf } from "./orm.ts";
-import { type ForeignKey, foreignValue, heldParent, KEY_TAG, primaryKeyOf, type Row, toParam } from "./record.ts";
+import {
+  type ForeignKey,
+  foreignValue,
+  hasGivenKey,
+  heldParent,
+  KEY_TAG,
+  primaryKeyOf,
+  type Row,
+  toParam,
+} from "./record.ts";
 
 /** One way for a record to point to its parent. */
 export interface Reference {
@@ -64,8 +73,8 @@ function compareParts(
     const key = keyText(foreignValue(parent, [[field]], true));
     if (foreign === undefined) {
       if (hasNull(record, [...(columns[index] ?? []), ...shared])) return "not a child";
-      // A class's key goes by its `id` alone, as its URL does. One that the app has named is needed whole.
-      verdict = parent[KEY_TAG] && fields.includes("id") ? "partial foreign key" : undefined;
+      // An ORM's key goes by its `id` alone, as its URL does. One that the app has named is needed whole.
+      verdict = hasGivenKey(parent) && fields.includes("id") ? "partial foreign key" : undefined;
     } else if (key === undefined) {
       verdict &&= "no parent key";
     } else if (key !== foreign) {

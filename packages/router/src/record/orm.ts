@@ -46,7 +46,7 @@ export function storedField(record: Instance, field: string): unknown {
 
 /** The values of the key that `fields` names, or else the record's class. Objection, Lucid and Sequelize name theirs. */
 export function keyParts(record: Fields, fields: unknown): unknown[] | undefined {
-  if (typeof record.$id === "function") return [record.$id()].flat();
+  if (!fields && typeof record.$id === "function") return [record.$id()].flat();
   const { primaryKey, primaryKeyAttributes } = Object(record.constructor);
   const named = fields ?? primaryKey ?? primaryKeyAttributes;
   return named && [named].flat().map((field) => storedField(record, field));

@@ -11,13 +11,18 @@ export const KEY_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.key
 /** Holds what gives the parents that a record was loaded under, by field. */
 export const PARENTS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.parents");
 
+/** Holds what gives the params that a record was loaded under outside any resource, such as its tenant, by name. */
+export const PARAMS_TAG: unique symbol = /* @__PURE__ */ Symbol.for("switchyard.params");
+
 /** A model's name or its class. */
 export type ModelKey = string | ModelClass;
 
 /** A record, with the tags that it may have. */
 export type Row = Fields & {
   readonly [RECORD_TAG]?: ModelKey;
-  readonly [KEY_TAG]?: unknown;
+  /** A key that `nameRows` has read from a table's schema is marked `isInferred`. */
+  readonly [KEY_TAG]?: (string | readonly string[]) & { readonly isInferred?: boolean };
+  readonly [PARAMS_TAG]?: (param: string) => string | undefined;
   readonly [PARENTS_TAG]?: (field: string) => Fields | undefined;
 };
 
@@ -71,6 +76,7 @@ export function goesBy(model: ModelKey | undefined, names: readonly string[]): b
 export function ownValue(record: Row, fields: readonly string[], isStrict?: boolean): unknown {
   if (typeof record.toParam === "function") return storedParam(record as Row & { toParam(): unknown }) ?? null;
   for (const field of fields) {
+    if (field === "id" && hasGivenKey(record)) return primaryKeyOf(record, isStrict);
     const value = storedField(record, field);
     // A function is a method, such as `constructor`, and no column.
     if (value === undefined ? field in record : typeof value !== "function") return readColumn(record, value, isStrict);
@@ -88,6 +94,9 @@ function storedParam(record: Fields & { toParam(): unknown }): unknown {
   }
   return record.toParam();
 }
+
+/** Whether the app has named a record's key. That comes before its `id`, and a key that its ORM names comes after. */
+export const hasGivenKey = ({ [KEY_TAG]: key }: Row): boolean => !!key && !key.isInferred;
 
 /** The value of the key that a record's tag or class names. */
 export function primaryKeyOf(record: Row, isStrict?: boolean): unknown {
@@ -131,6 +140,15 @@ export function foreignValue(record: Fields, foreignKeys: readonly ForeignKey[],
     if (value != null && typeof value !== "function") return readColumn(owner as Fields, value, isStrict);
   }
   return undefined;
+}
+
+/** The same for a URL. A line's `orderId` is not enough there, if its order is at hand and goes by `["shopId", "id"]`. */
+export function parentParam(record: Fields, foreignKeys: readonly ForeignKey[], isStrict?: boolean): unknown {
+  for (const [field, inner] of foreignKeys) {
+    const parent = inner === "id" && parentIn(record, field);
+    if (parent && hasGivenKey(parent) && parent.id !== undefined) return primaryKeyOf(parent, isStrict);
+  }
+  return foreignValue(record, foreignKeys, isStrict);
 }
 
 /** A value as the text that stands for it in a URL, or `undefined` if no text does. */

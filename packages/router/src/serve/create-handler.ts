@@ -9,6 +9,7 @@ import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
 import { forwardedUrl } from "./http/copy-request.ts";
 import { withoutBody } from "./http/responses.ts";
+import type { ParamLoader } from "./load/loaders.ts";
 import { Pipeline } from "./pipeline.ts";
 import { ServedRequest } from "./served-request.ts";
 import type { CheckedNames } from "./types/app-types.ts";
@@ -37,7 +38,8 @@ export function createHandler<
   LoaderName extends string = string,
 >(
   routes: RouteSet<Types> | AnyRouteSet,
-  options: HandlerOptions<NoInfer<Types>> & CheckedNames<NoInfer<Types>, MiddlewareName, LoaderName> = {},
+  options: HandlerOptions<NoInfer<Types>> &
+    CheckedNames<NoInfer<Types>, MiddlewareName, LoaderName, ParamLoader<NoInfer<Types>>> = {},
 ): Handler {
   const bound = boundTableOf(routes);
   const settings = readHandlerOptions(options);

@@ -3,21 +3,32 @@ import type { RouteSet, RouteTypes } from "../route-set/types.ts";
 import { checkOptions, refuseOption } from "../support/check-options.ts";
 import { isPlainObject } from "../support/objects.ts";
 import type { Locals, Middleware } from "../table/endpoints.ts";
-import type { Loader, LoaderContext } from "./load/loaders.ts";
+import type { Loader, LoaderContext, LoaderSettings } from "./load/loaders.ts";
 import type {
+  Common,
   CommonToLoader,
+  CommonToParamLoader,
   FoundBy,
   KnownMiddleware,
   LoaderName,
+  LoaderParam,
   LocalsFrom,
   RecordsFrom,
 } from "./types/app-types.ts";
 
-type ParentsFor<Types, Load, Name> = RecordsFrom<{ load: Load }, CommonToLoader<Types, Name>>;
+type ParentsIn<Load, Given extends Common> = RecordsFrom<{ load: Load }, Given>;
 
-type ContextFor<Types extends RouteTypes, Named, Load, Name> = LoaderContext<Types, ParentsFor<Types, Load, Name>> & {
-  readonly locals: Locals & LocalsFrom<{ middleware: Named }, CommonToLoader<Types, Name>>;
-};
+/** A loader's `find`, on routes that have `Given` in common. */
+type Find<Types extends RouteTypes, Named, Load, Given extends Common, Answer> = (
+  context: LoaderContext<Types, ParentsIn<Load, Given>> & {
+    readonly locals: Locals & LocalsFrom<{ middleware: Named }, Given>;
+  },
+) => Answer;
+
+type BelongsTo<Load, Given extends Common, Answer> = (
+  record: NoInfer<FoundBy<() => Answer>>,
+  parents: ParentsIn<Load, Given>,
+) => boolean | Promise<boolean>;
 
 /**
  * An app's middleware and loaders. Spread it into the options of `createHandler`.
@@ -34,16 +45,34 @@ export class AppDefinition<Types extends RouteTypes, Named, Load> {
     this.load = load;
   }
 
-  /** The same app with one more loader. Add a parent's before its children's. */
+  /**
+   * The same app with a loader for a param of the host, of a scope or of a mount's path.
+   *
+   * @example
+   * app.withLoader("account", { param: "tenant", find: ({ value }) => findAccount(value) });
+   */
+  withLoader<Name extends string, Param extends LoaderParam<Types>, Answer>(
+    name: Name,
+    loader: { readonly param: Param } & LoaderSettings<
+      Find<Types, Named, Load, CommonToParamLoader<Types, Name, Param>, Answer>,
+      BelongsTo<Load, CommonToParamLoader<Types, Name, Param>, Answer>
+    >,
+  ): AppDefinition<
+    Types,
+    Named,
+    Load & { readonly [Key in Name]: { readonly param: Param; readonly find: (context: never) => Answer } }
+  >;
+  /** The same app with a resource's loader. Add a parent's before its children's. */
   withLoader<Name extends LoaderName<Types>, Answer>(
     name: Name,
     loader: Loader<
-      (context: ContextFor<Types, Named, Load, Name>) => Answer,
-      (record: NoInfer<FoundBy<() => Answer>>, parents: ParentsFor<Types, Load, Name>) => boolean | Promise<boolean>
-    >,
-  ): AppDefinition<Types, Named, Load & { readonly [Key in Name]: Loader<(context: never) => Answer, never> }> {
+      Find<Types, Named, Load, CommonToLoader<Types, Name>, Answer>,
+      BelongsTo<Load, CommonToLoader<Types, Name>, Answer>
+    > & { readonly param?: undefined },
+  ): AppDefinition<Types, Named, Load & { readonly [Key in Name]: Loader<(context: never) => Answer, never> }>;
+  withLoader(name: string, loader: unknown): AppDefinition<Types, Named, unknown> {
     if (Object.hasOwn(Object(this.load), name)) refuseOption(name, `The app has a loader "${name}" already.`);
-    return new AppDefinition(this.middleware, { ...this.load, [name]: loader } as never);
+    return new AppDefinition(this.middleware, { ...this.load, [name]: loader });
   }
 }
 

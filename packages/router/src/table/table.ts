@@ -19,6 +19,8 @@ export interface CustomUrl {
 export interface Note {
   readonly message: string;
   readonly source: SourceLocation | undefined;
+  /** Set where only the app's data can show a mistake, so that `check --strict` lets it pass. */
+  readonly isReminder?: boolean;
 }
 
 /**

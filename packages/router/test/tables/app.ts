@@ -79,20 +79,24 @@ function controllersFor(endpoints: readonly Endpoint[], style: Style): object {
 }
 
 function loadersFor(endpoints: readonly Endpoint[], settings: Settings): object {
-  const rowParts = endpoints.flatMap(({ parts }) => parts.filter((part) => part.kind === "row"));
-  const levels = [...new Set(rowParts.map(({ level }) => level))];
-  const loaderOf = ({ model, resource }: Level) => {
-    if (!resource) return [];
-    const ofModel = levels.filter((level) => level.model === model);
+  const places = endpoints.flatMap(({ parts, tenant }) => [
+    ...(tenant ? [{ level: tenant, param: "tenant", tenant: undefined }] : []),
+    ...parts.filter((part) => part.kind === "row").map(({ level, param }) => ({ level, param, tenant })),
+  ]);
+  const params = new Map(places.map(({ level, param }) => [level, param]));
+  const loaderOf = ([level, param]: [Level, string]) => {
+    const { model, resource, parents } = level;
+    const ofModel = [...params.keys()].filter((one) => one.model === model);
+    // A scope that is drawn around its tenant comes after it in the URL, and its rows have no key for it.
+    const lacksKey = places.some((one) => one.level === level && one.tenant && !parents.includes(one.tenant));
     const loader = {
       find: (context: LoaderContext) => findRow(ofModel, context),
-      canonical: resource.canonical,
-      primaryKey: PRIMARY_KEYS[resource.key],
-      belongsTo: settings.parentBy === "none" ? isInFamilyOf : undefined,
+      belongsTo: settings.parentBy === "none" || lacksKey ? isInFamilyOf : undefined,
+      ...(resource ? { canonical: resource.canonical, primaryKey: PRIMARY_KEYS[resource.key] } : { param }),
     };
-    return [[camel(model), loader]];
+    return [camel(model), loader];
   };
-  return Object.fromEntries(levels.flatMap(loaderOf));
+  return Object.fromEntries([...params].map(loaderOf));
 }
 
 /** It looks at the parents only where a number needs them, so scoping is left to the router. */

@@ -1,4 +1,5 @@
 // The oracle's data: two families of rows. Each family has one row for each resource, scope segment and tenant.
+import { KEY_TAG } from "../../src/record/record.ts";
 import { camel, paramOf } from "./naming.ts";
 import type { Key, Resources, Settings } from "./spec.ts";
 
@@ -14,7 +15,7 @@ export interface Row {
 /** A place in a URL that names a row. */
 export interface Level {
   readonly model: string;
-  /** None for a tenant or a scope's segment, which have no loader. */
+  /** None for a tenant or a scope's segment, whose loader has a `param`. */
   readonly resource: Resources | undefined;
   /** The levels that it is drawn under, outermost first, whether or not a shallow URL shows them. */
   readonly parents: readonly Level[];
@@ -41,9 +42,14 @@ const bothFamilies = (rowOf: (family: Family) => Row): [Row, Row] => [rowOf(0), 
 const uniqueId = (name: string, family: Family): number => 110 + 10 * Number(name.slice(1, -1)) + family;
 
 /** The level of a tenant or of a scope's segment. */
-export function ownerLevel(name: string, parents: readonly Level[]): Level {
-  const rows = bothFamilies((family) => ({ label: `${name}/${family}`, family, id: uniqueId(name, family) }));
-  return { model: name, resource: undefined, parents, rows };
+export function ownerLevel(name: string, model: string, parents: readonly Level[], settings: Settings): Level {
+  const rows = bothFamilies((family) => ({
+    label: `${name}/${family}`,
+    family,
+    id: uniqueId(name, family),
+    ...Object.fromEntries(parents.flatMap((parent) => foreignKeys(parent, family, settings))),
+  }));
+  return { model, resource: undefined, parents, rows };
 }
 
 export function resourceLevel(resource: Resources, parents: readonly Level[], settings: Settings): Level {
@@ -85,13 +91,18 @@ function foreignKeys(parent: Level, family: Family, { parentBy }: Settings): [st
   const column = (field: string): string => (parentBy === "snake" ? `${model}_${field}` : camel(`${model}_${field}`));
   if (parentBy === "none") return [];
   if (!resource) return [[column("id"), row.id]];
-  if (parentBy === "loaded")
-    return [[camel(model), resource.key === "pair" ? { ...row, id: pairOf(row) } : { ...row }]];
+  if (parentBy === "loaded") return [[camel(model), heldRow(resource, row)]];
   if (resource.key === "pair") return [[column("id"), pairOf(row)]];
   if (resource.key === "pair with id") return Object.entries({ [column("id")]: row.id, shard: row.shard });
   if (parentBy === "param" && resource.key !== "id") return [[column(resource.key), row[resource.key]]];
   const isNumeric = resource.idType !== "text" && resource.idType !== "list";
   return [[column("id"), isNumeric ? ID_TYPES[resource.foreignKeyType](Number(row.id)) : row.id]];
+}
+
+/** A row as its child holds it. Only a tag, as that of `nameRows`, can say that its `id` is not all of its key. */
+function heldRow({ key }: Resources, row: Row): object {
+  if (key === "pair with id") return { ...row, [KEY_TAG]: PRIMARY_KEYS[key] };
+  return key === "pair" ? { ...row, id: pairOf(row) } : { ...row };
 }
 
 const pairOf = (row: Row): unknown[] => [row.year, row.serial];

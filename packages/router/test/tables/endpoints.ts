@@ -105,7 +105,7 @@ function endpointsIn(node: Node, scope: Scope): Endpoint[] {
         modules: [...scope.modules, name],
       });
     case "scope": {
-      const level = ownerLevel(name, scope.levels);
+      const level = ownerLevel(name, name, scope.levels, scope.settings);
       const parts = partsOf(scopePath(node, scope.settings), scope, level);
       const levels = node.path === "word" ? scope.levels : [...scope.levels, level];
       return endpointsUnder(node, { ...prefixed(scope, parts), levels });
@@ -118,7 +118,7 @@ function endpointsIn(node: Node, scope: Scope): Endpoint[] {
       });
     case "tenant": {
       // The host comes before the path, so the tenant is the outermost level.
-      const tenant = ownerLevel(name, []);
+      const tenant = ownerLevel(name, "account", [], scope.settings);
       return endpointsUnder(node, { ...scope, tenant, levels: [tenant, ...scope.levels] });
     }
     case "signed":

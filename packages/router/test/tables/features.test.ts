@@ -47,6 +47,7 @@ const OTHER_FEATURES = {
   redirect: hasNode({ kind: "redirect" }),
   "action from the path": hasNode({ kind: "dynamic" }),
   "open route": ({ path }) => path.startsWith("/any/"),
+  "loader with a param": ({ spec, slots }) => spec.settings.loaders && slots.some(({ level }) => !level.resource),
   canonical: ({ spec, slots }) => spec.settings.loaders && slots.some(({ level }) => level.resource?.canonical),
 };
 

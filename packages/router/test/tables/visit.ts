@@ -69,7 +69,7 @@ export function visitOf(spec: TableSpec, endpoint: Endpoint, choices: Choices, r
   const paramsOf = (some: Slot[]) => ({ ...others, ...Object.fromEntries(some.map((one) => [one.param, one.value])) });
   const origin = `http://${[...host.map(({ value }) => value), domainOf(settings)].join(".")}`;
   const path = `/${parts.flatMap((part) => textOf(part) ?? []).join("/")}${format ? `.${format}` : ""}`;
-  const loaded = slots.filter(({ level }) => settings.loaders && level.resource);
+  const loaded = settings.loaders ? slots : [];
   return {
     spec,
     endpoint,

@@ -12,6 +12,7 @@ import { allParamsOf } from "../../table/repeated-names.ts";
 import { isPage } from "../../table/route.ts";
 import { findDestination, stepsTo } from "../dispatch/destination.ts";
 import { narrowedQueryOf } from "../run/request-query.ts";
+import { asLabel, underPresentHost } from "./canonical-host.ts";
 
 /** A record, and the segment that it was found by. */
 export interface FoundRecord {
@@ -21,6 +22,9 @@ export interface FoundRecord {
   readonly step: Destination;
   readonly segment: string;
   readonly value: string;
+  /** Where the record keeps the segment's value. */
+  readonly fields: readonly string[];
+  readonly inHost: boolean;
 }
 
 /** A redirect to the same page under the records' present params, unless the request has them already or is signed. */
@@ -39,8 +43,9 @@ export function canonicalRedirect(
   const paths = steps.map((step) => pathOf(step, corrected).replace(/\/$/, ""));
   const rest = destination.match.rest?.replace(/^\/$/, "") ?? "";
   const path = paths.join("") + rest;
-  if (!leadsBack(steps, path, request, corrected)) return undefined;
-  const { origin, pathname, search } = new URL(request.url);
+  const moved = underPresentHost(request, corrected);
+  if (!leadsBack(steps, path, moved, corrected)) return undefined;
+  const { origin, pathname, search } = new URL(moved.url);
   const location = origin + steps[0]?.scriptName + path + (pathname.endsWith("/") ? "/" : "") + search;
   // A slug may change back, and a browser that kept this answer would then go round in circles.
   const headers = { location, "cache-control": "no-cache" };
@@ -68,11 +73,10 @@ function leadsBack(
 const templateOf = ({ bound, match }: Destination) => bound.generator.settings.template(match.route);
 
 /** `undefined` for a record whose field is empty, such as a post that has no slug yet. */
-function presentParam({ name, record, step, segment }: FoundRecord): string | undefined {
-  const { fields = [] } = templateOf(step).segments.find((one) => one.name === segment) ?? {};
+function presentParam({ name, record, segment, fields, inHost }: FoundRecord): string | undefined {
   const value = ownValue(unwrap(record), fields);
-  if (value !== undefined) return printValue(value) || undefined;
-  const message = `The loader "${name}" is canonical, but its record has no "${fields[0]}". Load that field too.`;
+  if (value !== undefined) return (inHost ? asLabel(printValue(value)) : printValue(value)) || undefined;
+  const message = `The loader "${name}" is canonical, but its record has no "${fields[0]}". Load that field too, or give the record a toParam().`;
   throw new RoutingError("missing_keys", message, { missing: [segment] });
 }
 

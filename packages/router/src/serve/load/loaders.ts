@@ -1,15 +1,24 @@
 // What an app gives as `load`, and which of its loaders a route runs.
 
 import type { RouteTypes, UntypedRoutes } from "../../route-set/types.ts";
-import { CALLBACK, checkOption, checkOptions, FLAG, type OptionRules } from "../../support/check-options.ts";
-import { camelize } from "../../support/inflection/case.ts";
+import {
+  CALLBACK,
+  checkOption,
+  checkOptions,
+  FLAG,
+  type OptionRules,
+  refuseOption,
+} from "../../support/check-options.ts";
 import { type Fields, isPlainObject } from "../../support/objects.ts";
 import { RoutingError } from "../../support/routing-error.ts";
+import { didYouMean } from "../../support/suggest.ts";
 import type { ActionContext } from "../../table/endpoints.ts";
-import { ownSegmentOf } from "../../table/repeated-names.ts";
-import { isPage, mountedRoutes, type ResourceOrigin, type Route } from "../../table/route.ts";
+
+import type { Route } from "../../table/route.ts";
+
 import { describeRoute } from "../run/controllers.ts";
 import type { LoaderName } from "../types/app-types.ts";
+import { loaderNameOf, loadingRoutes, type Place, placesIn, routesWithMounts } from "./places.ts";
 
 /** What loaders have found, by their names. */
 export type Records = Readonly<Record<string, Fields>>;
@@ -22,11 +31,11 @@ export type Records = Readonly<Record<string, Fields>>;
  */
 export interface LoaderContext<Types extends RouteTypes = UntypedRoutes, Parents = Records>
   extends Omit<ActionContext<Types>, "records"> {
-  /** The resource's segment of the path, decoded. */
+  /** The resource's segment of the path, or the loader's `param`, decoded. */
   readonly value: string;
   /** The parts of a composite key: `["7", "9"]` for `7_9`. */
   readonly parts: readonly string[];
-  /** The records of the resources around it, by their loaders' names. */
+  /** The records that come before it in the URL, by their loaders' names. */
   readonly parents: Parents;
 }
 
@@ -34,11 +43,13 @@ export interface LoaderContext<Types extends RouteTypes = UntypedRoutes, Parents
 export interface LoaderSettings<Find, BelongsTo> {
   /** Gives the record, nothing for a 404, or a `Response` to answer with. */
   readonly find: Find;
+  /** A param outside any resource that it also runs for: one of the host, of a scope or of a mount's path. */
+  readonly param?: string | undefined;
   /** Whether a record lies under its parents, in place of the test of its foreign key. It runs only if there are any. */
   readonly belongsTo?: BelongsTo | undefined;
   /** Redirects a GET whose segment is not the record's present param, such as an old slug. */
   readonly canonical?: boolean | undefined;
-  /** The field that identifies a plain row that has no `id`, or the fields of a composite key. */
+  /** The field that identifies the record in place of `id`, or the fields of a composite key. */
   readonly primaryKey?: string | readonly string[] | undefined;
 }
 
@@ -52,11 +63,17 @@ export type Loader<Find, BelongsTo> = Find | LoaderSettings<Find, BelongsTo>;
  * const load = { post: ({ value }) => findPost(value) } satisfies Loaders<AppRoutes>;
  */
 export type Loaders<Types extends RouteTypes = UntypedRoutes, Context = LoaderContext<Types>> = {
-  readonly [Name in LoaderName<Types>]?: Loader<
-    ((context: Context) => unknown) | CallableFunction,
-    ((record: Fields, parents: Records) => boolean | Promise<boolean>) | CallableFunction
-  >;
+  readonly [Name in LoaderName<Types>]?: Loader<AnyFind<Context>, AnyBelongsTo>;
 };
+
+type AnyFind<Context> = ((context: Context) => unknown) | CallableFunction;
+type AnyBelongsTo = ((record: Fields, parents: Records) => boolean | Promise<boolean>) | CallableFunction;
+
+/** What `load` may hold under a name that is no resource's. */
+export interface ParamLoader<Types extends RouteTypes>
+  extends LoaderSettings<AnyFind<LoaderContext<Types>>, AnyBelongsTo> {
+  readonly param: string;
+}
 
 export type CheckedLoader = LoaderSettings<
   (context: LoaderContext) => unknown,
@@ -67,6 +84,7 @@ const isField = (value: unknown): boolean => typeof value === "string" && value 
 
 const SETTINGS: OptionRules = {
   find: CALLBACK,
+  param: [isField, "a param's name"],
   belongsTo: CALLBACK,
   canonical: FLAG,
   primaryKey: [(key) => [key].flat().length > 0 && [key].flat().every(isField), "a field's name, or an array of them"],
@@ -79,10 +97,12 @@ export function readLoaders(owner: string, list: readonly Route[], load: object)
     const isLoader = typeof given === "function" || (isPlainObject(given) && given.find !== undefined);
     checkOption(`${owner}'s load`, name, given, [() => isLoader, "a function, or an object with `find`"]);
     const settings = typeof given === "function" ? { find: given } : given;
-    loaders.set(name, checkOptions<CheckedLoader>(`the loader "${name}"`, settings, SETTINGS));
+    const loader = checkOptions<CheckedLoader>(`the loader "${name}"`, settings, SETTINGS);
+    if (loader.param !== undefined) checkParam(name, loader.param, list, loaders);
+    loaders.set(name, loader);
   }
   for (const routes of loadingRoutes(list)) {
-    const names = loaderNames(routes);
+    const names = placesIn(routes).flatMap((place) => loaderNameAt(place, loaders) ?? []);
     const gap = names.findIndex((name) => !loaders.has(name));
     const child = gap === -1 ? undefined : names.slice(gap).find((name) => loaders.has(name));
     if (!child) continue;
@@ -94,27 +114,26 @@ export function readLoaders(owner: string, list: readonly Route[], load: object)
   return loaders;
 }
 
-/** A resource whose member is in a route's path. */
-export type PathResource = ResourceOrigin & { readonly segment: string };
-
-/** Each has its segment under the name that `allParamsOf` holds it by. */
-export function resourcesInPath(route: Route): PathResource[] {
-  return route.origin.resources.flatMap((resource) => {
-    const segment = ownSegmentOf(route, resource);
-    return segment === undefined ? [] : { ...resource, segment };
-  });
+/** A misspelt param would leave every record under it unscoped. */
+function checkParam(name: string, param: string, list: readonly Route[], earlier: LoadersByName): void {
+  const start = `The loader "${name}" has the param "${param}", which`;
+  const rival = nameWithParam(param, earlier);
+  if (rival) refuseOption("param", `${start} the loader "${rival}" has already.`);
+  const places = routesWithMounts(list).flatMap(placesIn);
+  const known = places.flatMap((place) => (place.resource ? [] : place.param));
+  if (known.includes(param)) return;
+  const resource = places.find((place) => place.param === param)?.resource;
+  const fix = resource
+    ? ` A resource's loader goes by its name, such as "${loaderNameOf(resource)}", and needs no param.`
+    : didYouMean(param, known);
+  refuseOption("param", `${start} no route has in its host, a scope or a mount's path.${fix}`);
 }
 
-export const loaderNameOf = ({ model }: ResourceOrigin): string => camelize(model);
+type LoadersByName = ReadonlyMap<string, CheckedLoader>;
 
-/** The loaders that a route and the mounts around it ask for, outermost first. */
-export const loaderNames = (routes: readonly Route[]): string[] => routes.flatMap(resourcesInPath).map(loaderNameOf);
+const nameWithParam = (param: string, loaders: LoadersByName): string | undefined =>
+  [...loaders].find(([, loader]) => loader.param === param)?.[0];
 
-/** Each route that loads records, after the mounts around it. A redirect or a page loads none. */
-export function loadingRoutes(list: readonly Route[], mounts: readonly Route[] = []): Route[][] {
-  return list.flatMap((route) => {
-    const inner = mountedRoutes(route);
-    if (inner) return loadingRoutes(inner, [...mounts, route]);
-    return route.kind === "redirect" || isPage(route) ? [] : [[...mounts, route]];
-  });
-}
+/** The name of a place's loader. A resource asks for one by name, whether or not the app has it. */
+export const loaderNameAt = ({ resource, param }: Place, loaders: LoadersByName): string | undefined =>
+  resource ? loaderNameOf(resource) : nameWithParam(param, loaders);

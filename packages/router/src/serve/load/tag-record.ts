@@ -1,6 +1,6 @@
 // What a loaded record is told of itself, so that links need no `model()` and no parents beside it.
 import { STORED_TAG } from "../../locate/models.ts";
-import { KEY_TAG, modelOf, PARENTS_TAG, RECORD_TAG } from "../../record/record.ts";
+import { KEY_TAG, modelOf, PARAMS_TAG, PARENTS_TAG, RECORD_TAG } from "../../record/record.ts";
 import { type Fields, isPlainObject } from "../../support/objects.ts";
 
 /** Holds the `place` that a record was first loaded in. */
@@ -13,13 +13,15 @@ export interface Tags {
   readonly place: string;
   /** Gives a parent by the field that would hold it. */
   readonly parentAt: ((field: string) => Fields | undefined) | undefined;
+  /** Gives the value of a param outside the resources, such as a tenant. */
+  readonly paramAt: ((param: string) => string | undefined) | undefined;
 }
 
 /**
  * Tags a record in place, where neither JSON nor a spread sees it, so that it stays the object that its store has. A
  * cache may give one object to requests that load it in different places, and those must not get each other's tags.
  */
-export function tagRecord(found: Fields, { model, primaryKey, place, parentAt }: Tags): Fields {
+export function tagRecord(found: Fields, { model, primaryKey, place, parentAt, paramAt }: Tags): Fields {
   const earlier: unknown = Reflect.get(found, PLACE_TAG);
   const isShared = earlier !== undefined && earlier !== place;
   const record = (isShared || !Object.isExtensible(found)) && isPlainObject(found) ? copyRow(found) : found;
@@ -31,10 +33,12 @@ export function tagRecord(found: Fields, { model, primaryKey, place, parentAt }:
     // An instance cannot be copied. With no parents, it gives no URL rather than a wrong one.
     tag(PLACE_TAG, "");
     tag(PARENTS_TAG, undefined);
+    tag(PARAMS_TAG, undefined);
     return record;
   }
   tag(PLACE_TAG, place);
   if (parentAt) tag(PARENTS_TAG, parentAt);
+  if (paramAt) tag(PARAMS_TAG, paramAt);
   if (primaryKey) tag(KEY_TAG, primaryKey);
   if (!modelOf(record) || Reflect.get(record, NAMED_TAG)) {
     tag(RECORD_TAG, model);

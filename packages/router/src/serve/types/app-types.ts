@@ -2,9 +2,9 @@
 
 /**
  * What the routes to one action or loader have in common: the middleware and the records that all of them have, and the
- * records that only some have.
+ * records that only some have. A record goes by its resource's loader, or by its param: `"post" | ":tenant"`.
  */
-type Common = readonly [middleware: string, records: string, someRecords: string, ...actions: string[]];
+export type Common = readonly [middleware: string, records: string, someRecords: string, ...actions: string[]];
 
 type Nothing = [never, never, never];
 
@@ -23,6 +23,20 @@ export type CommonToLoader<Types, Name> = Types extends { readonly loaders: infe
   ? Extract<Loaders[Name & keyof Loaders], Common>
   : [never, string, never];
 
+/** The same for a loader with `param`, which also runs for a resource of its name. */
+export type CommonToParamLoader<Types, Name, Param> = Types extends { readonly paramLoaders: infer Loaders }
+  ? InBoth<Extract<Loaders[Param & keyof Loaders], Common>, CommonToLoader<Types, Name>>
+  : [never, string, never];
+
+type InBoth<A extends Common, B extends Common> = [B] extends [never]
+  ? A
+  : [A[0] & B[0], A[1] & B[1], A[1] | A[2] | B[1] | B[2]];
+
+/** The params that a loader may name. */
+export type LoaderParam<Types> = Types extends { readonly paramLoaders: infer Loaders }
+  ? keyof Loaders & string
+  : string;
+
 /** The names that a table's loaders may have. Without generated types, any name passes. */
 export type LoaderName<Types> = Types extends { readonly loaders: infer Loaders } ? keyof Loaders & string : string;
 
@@ -40,8 +54,25 @@ export type FoundBy<Loader> = (Loader extends { readonly find: infer Find } ? Fi
 
 /** The records of those loaders that an app has. */
 export type RecordsFrom<App, Given extends Common, Load = Member<App, "load">> = {
-  readonly [Name in keyof Load & Given[1]]: FoundBy<Load[Name]>;
-} & { readonly [Name in keyof Load & Given[2]]?: FoundBy<Load[Name]> };
+  readonly [Name in keyof Load & (Given[1] | LoadersAt<Load, Given[1]>)]: FoundBy<Load[Name]>;
+} & {
+  readonly [Name in keyof Load &
+    (Given[2] | LoadersAt<Load, Given[2]> | WithAnyParam<Load, Given[1] | Given[2]>)]?: FoundBy<Load[Name]>;
+};
+
+/** The names of the loaders for the params among some records. */
+type LoadersAt<Load, Records> = Records extends `:${infer Param}` ? NamesWith<Load, Param> : never;
+
+/** In a plain object a `param` is just a string, so its loader may be that of any param. */
+type WithAnyParam<Load, Records> = Records extends `:${string}` ? NamesWith<Load, string> : never;
+
+type NamesWith<Load, Param> = {
+  [Name in keyof Load]-?: Load[Name] extends { readonly param: infer Own extends Param }
+    ? Param extends Own
+      ? Name
+      : never
+    : never;
+}[keyof Load];
 
 /** All that some middleware adds to `locals`. */
 export type LocalsFrom<App, Given extends Common, All = Member<App, "middleware">> =
@@ -50,16 +81,22 @@ export type LocalsFrom<App, Given extends Common, All = Member<App, "middleware"
 /** Inferring a parameter from a union of functions gives an intersection. */
 type Takes<Middleware> = Middleware extends { readonly "~adds"?: infer Added } ? (added: Added) => void : never;
 
-/** Refuses the keys that are not `Known`, unless they are just any string. */
-export type OnlyKnown<Given, Known, Problem extends string> = {
+/** Refuses the keys that are not `Known`, unless they are just any string or hold an `Exception`. */
+export type OnlyKnown<Given, Known, Problem extends string, Exception = never> = {
   readonly [Name in Given & string]?: string extends Name
     ? unknown
     : Name extends Known
       ? unknown
-      : `${Problem} "${Name}"`;
+      : `${Problem} "${Name}"` | Exception;
 };
 
-export type KnownLoaders<Types, Names> = OnlyKnown<Names, LoaderName<Types>, "No path has a resource named">;
+/** A loader with a `param` may have any name. */
+export type KnownLoaders<Types, Names, ParamLoader = { readonly param: string }> = OnlyKnown<
+  Names,
+  LoaderName<Types>,
+  "No path has a resource named",
+  ParamLoader
+>;
 export type KnownMiddleware<Types, Names> = OnlyKnown<Names, MiddlewareName<Types>, "No route uses the middleware">;
 
 /**
@@ -74,11 +111,16 @@ export interface AppFor<Types, App> {
 }
 
 /** The names that `createHandler` would refuse or ignore: middleware that is lacking, and a loader of no resource. */
-export interface CheckedNames<Types, Middleware extends string, Load extends string> {
+export interface CheckedNames<
+  Types,
+  Middleware extends string,
+  Load extends string,
+  ParamLoader = { readonly param: string },
+> {
   readonly middleware?:
     | ({ readonly [Name in Middleware]?: unknown } & NoInfer<Lacking<MiddlewareName<Types>, Middleware>>)
     | undefined;
-  readonly load?: ({ readonly [Name in Load]?: unknown } & NoInfer<KnownLoaders<Types, Load>>) | undefined;
+  readonly load?: ({ readonly [Name in Load]?: unknown } & NoInfer<KnownLoaders<Types, Load, ParamLoader>>) | undefined;
 }
 
 type Lacking<Used extends string, Given> = string extends Used ? unknown : Record<Exclude<Used, Given>, unknown>;

@@ -1,6 +1,6 @@
 // The members of `AppRoutes` from which serve/types/app-types.ts works out each action's `records` and `locals`.
 
-import { loaderNames, loadingRoutes } from "../../serve/load/loaders.ts";
+import { loaderNameOf, loadingRoutes, type Place, placesIn } from "../../serve/load/places.ts";
 import { takesFromUrl } from "../../serve/run/controllers.ts";
 import { cached } from "../../support/objects.ts";
 import { middlewareFor } from "../../table/middleware.ts";
@@ -11,7 +11,7 @@ import { memberBlock, quote, typeKey, union } from "./syntax.ts";
 /** What one route runs before an action or a loader. */
 interface Before {
   readonly middleware: readonly string[];
-  readonly records: readonly string[];
+  readonly places: readonly Place[];
 }
 
 /** @param outermost The module's own table. A mounted set's routes run the loaders and middleware of its mounts too. */
@@ -24,7 +24,8 @@ export function appMembers(table: SelectedTable, outermost: SelectedTable): stri
   const names = [...selectedRoutes(table), ...loading.flat()].flatMap(({ middleware }) => middleware.filter(isName));
   return [
     `middleware: ${union(names.map(quote))}`,
-    `loaders: ${loadersType(loading)}`,
+    `loaders: ${loadersType(loading, ({ resource }) => resource && loaderNameOf(resource))}`,
+    `paramLoaders: ${loadersType(loading, ({ resource, param }) => (resource ? undefined : param))}`,
     `common: ${commonType(list, loading)}`,
   ];
 }
@@ -36,12 +37,14 @@ const selectedRoutes = ({ list, mounted }: SelectedTable): Route[] => [
 const isName = (middleware: unknown): middleware is string => typeof middleware === "string";
 const lastOf = (routes: readonly Route[]): Route => routes.at(-1) as Route;
 
-function loadersType(loading: readonly (readonly Route[])[]): string {
+/** What runs before the loader of each place that `keyOf` has a key for. */
+function loadersType(loading: readonly (readonly Route[])[], keyOf: (place: Place) => string | undefined): string {
   const loaders = new Map<string, Before[]>();
   for (const routes of loading) {
-    const { middleware, records } = before(routes);
-    for (const [index, name] of records.entries()) {
-      cached(loaders, name, () => []).push({ middleware, records: records.slice(0, index) });
+    const { middleware, places } = before(routes);
+    for (const [index, place] of places.entries()) {
+      const key = keyOf(place);
+      if (key) cached(loaders, key, () => []).push({ middleware, places: places.slice(0, index) });
     }
   }
   return memberBlock([...loaders].map(([name, all]) => `${typeKey(name)}: [${inCommon(all)}]`));
@@ -59,12 +62,12 @@ function commonType(list: readonly Route[], loading: readonly (readonly Route[])
   }
   return memberBlock(
     [...controllers].flatMap(([controller, actions]) => {
-      const others = open.filter((routes) => mayLeadTo(lastOf(routes), controller)).map(loaderNames);
+      const others = open.filter((routes) => mayLeadTo(lastOf(routes), controller)).map(placesIn);
       const entries = new Map<string, string[]>();
       for (const [action, own] of actions) {
         // A route such as `:controller/:action` runs the middleware of the action's own routes, but not their loaders.
-        const all = [...own, ...others.map((records) => ({ middleware: own[0]?.middleware ?? [], records }))];
-        if (all.some(({ middleware, records }) => middleware.length + records.length > 0)) {
+        const all = [...own, ...others.map((places) => ({ middleware: own[0]?.middleware ?? [], places }))];
+        if (all.some(({ middleware, places }) => middleware.length + places.length > 0)) {
           cached(entries, inCommon(all), () => []).push(quote(action));
         }
       }
@@ -85,14 +88,19 @@ function before(routes: readonly Route[]): Before {
     const rules = route.actionRules?.middleware;
     return rules?.flatMap(({ middleware, only, except }) => (only || except ? [] : middleware)) ?? route.middleware;
   };
-  return { middleware: routes.flatMap(certain).filter(isName), records: loaderNames(routes) };
+  return { middleware: routes.flatMap(certain).filter(isName), places: placesIn(routes) };
 }
 
 /** The middleware and the records that every route has, and the records that only some have. */
 function inCommon(all: readonly Before[]): string {
-  const inEvery = (key: keyof Before): string[] =>
-    (all[0]?.[key] ?? []).filter((name) => all.every((one) => one[key].includes(name)));
-  const records = inEvery("records");
-  const someRecords = all.flatMap((one) => one.records).filter((name) => !records.includes(name));
-  return [inEvery("middleware"), records, someRecords].map((names) => union(names.map(quote))).join(", ");
+  const middleware = inEvery(all.map((one) => one.middleware));
+  const records = inEvery(all.map(({ places }) => places.filter(({ optional }) => !optional).map(recordKey)));
+  const someRecords = all.flatMap(({ places }) => places.map(recordKey)).filter((key) => !records.includes(key));
+  return [middleware, records, someRecords].map((names) => union(names.map(quote))).join(", ");
 }
+
+const inEvery = (lists: readonly (readonly string[])[]): string[] =>
+  (lists[0] ?? []).filter((name) => lists.every((list) => list.includes(name)));
+
+/** The app names the loader of a param, so the types can only go by the param. */
+const recordKey = ({ resource, param }: Place): string => (resource ? loaderNameOf(resource) : `:${param}`);

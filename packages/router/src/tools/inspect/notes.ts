@@ -26,7 +26,10 @@ export function findNotes(routes: AnyRouteSet): Note[] {
   // One line of a route file may draw many routes, and may run many times.
   return [
     ...new Map(
-      [...notes, ...namelessResources(list), ...ofRoutes, ...ofMounted].map((note) => [showNote(note), note]),
+      [...notes, ...namelessResources(list), ...shallowParams(list), ...ofRoutes, ...ofMounted].map((note) => [
+        showNote(note),
+        note,
+      ]),
     ).values(),
   ];
 }
@@ -52,6 +55,21 @@ function namelessResources(list: readonly Route[]): Note[] {
       // A resource's own routes come after those of its block, so the last one has its line.
       notes.set(member, { message, source: origin.source });
     }
+  }
+  return [...notes.values()];
+}
+
+/** `/issues/:number` cannot tell one project's issue 5 from another's. */
+function shallowParams(list: readonly Route[]): Note[] {
+  const notes = new Map<string, Note>();
+  for (const { origin } of list) {
+    const index = origin.resources.findIndex(({ segment }) => segment !== undefined);
+    const resource = origin.resources[index];
+    const parent = origin.resources.slice(0, index).findLast(({ singleton }) => !singleton);
+    if (!resource || !parent || resource.param === "id") continue;
+    const { name, param } = resource;
+    const message = `"${name}" is shallow and goes by "${param}", so its URLs have no ${parent.model}. If two ${parent.name} may have ${name} with the same ${param}, those get one URL: draw it without shallow.`;
+    notes.set(message, { message, source: origin.source, isReminder: true });
   }
   return [...notes.values()];
 }

@@ -62,3 +62,37 @@ describe.concurrent("loaders", () => {
     });
   });
 });
+
+describe.concurrent("tenants and scopes", () => {
+  const controllers = "export const controllers = { posts: { show() {} } };";
+  const app = router.createApp({
+    "routes.ts": routeFile(
+      'r.scope(":tenant/:version/(:locale)", { version: ["v1", "v2"] }, () => r.resources("posts", { only: "show" }));',
+    ),
+    "open.ts": `${controllers} export const load = { post() {} };`,
+    "scoped.ts": `${controllers} export const load = { account: { param: "tenant", find() {} }, post() {} };`,
+    "typo.ts": `${controllers} export const load = { account: { param: "tenat", find() {} } };`,
+  });
+
+  test.each([
+    ["open.ts", 0, /^Note: "post" is loaded under ":tenant", which has no loader.*0 problems and 2 notes/s],
+    ["open.ts --strict", 1, /0 problems and 2 notes/],
+    ["scoped.ts --strict", 0, /^Note: "post" is loaded under ":version".*0 problems and 1 note/s],
+    ["typo.ts", 1, /^Refused loader: .*Did you mean "tenant"\?\n\n1 problem in/],
+  ])("are checked in %s", async (flags, status, output) => {
+    expect(await app.run(["check", "--controllers", ...flags.split(" ")])).toMatchObject({
+      status,
+      stdout: expect.stringMatching(output),
+    });
+  });
+});
+
+test("a shallow resource with its own param gets one note, which --strict lets pass", async () => {
+  const draw = `r.resources("projects", { shallow: true, param: "slug" }, () => {
+    r.resources("issues", { param: "number" }, () => r.resources("comments"));
+  });`;
+  expect(await router.createApp({ "routes.ts": routeFile(draw) }).run(["check", "--strict"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Note: "issues" is shallow and goes by "number".*0 problems and 1 note/s),
+  });
+});

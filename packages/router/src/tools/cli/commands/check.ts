@@ -5,6 +5,7 @@ import { camelize } from "../../../support/inflection/case.ts";
 import { type Fields, isObject, pick } from "../../../support/objects.ts";
 import { didYouMean } from "../../../support/suggest.ts";
 import type { Route } from "../../../table/route.ts";
+import type { Note } from "../../../table/table.ts";
 import { hasSegment } from "../../../table/tokens.ts";
 import { listRoutes } from "../../inspect/list-routes.ts";
 import { findNotes, showNote } from "../../inspect/notes.ts";
@@ -14,7 +15,7 @@ import type { Command } from "../command.ts";
 import { loadModule, refuseExports } from "../load-module.ts";
 import { findRouteFile, loadRoutes } from "../route-file.ts";
 import { paint, print, showFile } from "../terminal.ts";
-import { showLoaderProblems } from "./check-loaders.ts";
+import { showLoaderProblems, unscopedParams } from "./check-loaders.ts";
 
 export const check: Command = {
   summary: "Find routes that no request can reach, and other likely mistakes",
@@ -38,11 +39,12 @@ export const check: Command = {
     const perhapsHidden = hidden
       .filter(({ route }) => route.fromListing)
       .map((finding) => ({ message: showUnreachable(finding, showFile), source: undefined }));
-    const notes = [...perhapsHidden, ...findNotes(routes)].map((note) => showNote(note, showFile));
+    const found: Note[] = [...perhapsHidden, ...findNotes(routes), ...unscopedParams(routes.list, app?.load)];
+    const notes = found.map((note) => showNote(note, showFile));
     const andNotes = notes.length > 0 ? ` and ${count(notes.length, "note")}` : "";
     const summary = `${count(problems.length, "problem")}${andNotes} in ${count(routes.list.length, "route")}.`;
     print([...problems, ...notes, paint("heading", summary)].join("\n\n"));
-    return problems.length > 0 || (has("strict") && notes.length > 0) ? 1 : 0;
+    return problems.length > 0 || (has("strict") && found.some(({ isReminder }) => !isReminder)) ? 1 : 0;
   },
 };
 

@@ -1,0 +1,86 @@
+// A loaded record leads back to the tenant, the scopes and the keys that it was found under.
+import { createPolymorphic, model } from "@switchyard/polymorphic";
+import { createHandler, drawRoutes } from "@switchyard/router";
+import { expect, test } from "vitest";
+import { generatedModule } from "../../../router/test/evaluate-module.ts";
+import { createLinks } from "../index.ts";
+
+const routes = drawRoutes({ strict: true, defaultUrlOptions: { host: "example.com" } }, (r) => {
+  r.constraints({ subdomain: ":tenant" }, () => {
+    r.scope(":org", () => r.resources("posts", () => r.resources("comments")));
+    r.resources("notes");
+  });
+  r.resources("orders", () => r.resources("lines"));
+});
+const load = {
+  account: { param: "tenant", find: ({ value }) => ({ id: 1, tenant: value }) },
+  org: { param: "org", find: ({ value }) => ({ id: 3, slug: value, accountId: 1 }) },
+  post: () => ({ id: 7, orgId: 3 }),
+  comment: () => ({ id: 8, postId: 7 }),
+  note: () => ({ id: 9, accountId: 1 }),
+  order: { primaryKey: ["shopId", "id"], find: () => ({ shopId: 2, id: 5 }) },
+  line: () => ({ id: 9, orderId: 5, shopId: 2 }),
+};
+
+async function contextAt(url) {
+  const seen: { records; routes }[] = [];
+  const show = (context) => {
+    seen.push(context);
+    return new Response();
+  };
+  const controllers = { comments: { show }, notes: { show }, lines: { show } };
+  await createHandler(routes, { controllers, load, rethrow: true })(new Request(url));
+  return seen[0] as (typeof seen)[0];
+}
+const ACME = "http://acme.example.com";
+const elsewhere = await contextAt("http://bolt.example.com/blue/posts/7/comments/8");
+
+test.each([
+  ["a route set", routes.helpers],
+  ["a generated module", generatedModule(routes).helpers],
+  ["other defaults", routes.with({ tenant: "bolt", org: "blue" }).helpers],
+  ["another tenant's request", elsewhere.routes.helpers],
+])("helpers of %s", async (_, helpers) => {
+  const { org, post, comment } = (await contextAt(`${ACME}/red/posts/7/comments/8`)).records;
+  expect(helpers.postUrl(post)).toBe(`${ACME}/red/posts/7`);
+  expect(helpers.postUrl(org, post)).toBe(`${ACME}/red/posts/7`);
+  expect(helpers.postsUrl(org, { page: 2 })).toBe(`${ACME}/red/posts?page=2`);
+  expect(helpers.postCommentUrl(comment)).toBe(`${ACME}/red/posts/7/comments/8`);
+  expect(helpers.postUrl(post, { tenant: "cog", org: "x" })).toBe("http://cog.example.com/x/posts/7");
+});
+
+test("a helper keeps no record's tenant for its next call, nor gives a record the last one's", async () => {
+  const { noteUrl } = routes.with({ tenant: "bolt" }).helpers;
+  const { note } = (await contextAt(`${ACME}/notes/9`)).records;
+  const tenants = [note, 9, note, 9].map((one) => new URL(noteUrl(one)).hostname.split(".")[0]);
+  expect(tenants).toEqual(["acme", "bolt", "acme", "bolt"]);
+});
+
+test("a link is a path on the record's own tenant, and a URL on another", async () => {
+  const own = await contextAt(`${ACME}/red/posts/7/comments/8`);
+  const hrefs = [own, elsewhere].map(({ routes }) => createLinks(routes).link("edit", own.records.post).href);
+  expect(hrefs).toEqual(["/red/posts/7/edit", `${ACME}/red/posts/7/edit`]);
+});
+
+test("a renamed tenant is followed, and one that a record has left is forgotten", async () => {
+  const { account, note } = (await contextAt(`${ACME}/notes/9`)).records;
+  account.tenant = "apex";
+  expect(routes.helpers.noteUrl(note)).toBe("http://apex.example.com/notes/9");
+  note.accountId = 2;
+  expect(() => routes.helpers.noteUrl(note)).toThrow(/tenant/);
+});
+
+test("a key that the app has named is written whole, though it has an id", async () => {
+  const { order, line } = (await contextAt("http://example.com/orders/2_5/lines/9")).records;
+  const { orderPath, orderLinePath, orderLinesPath } = routes.helpers;
+  expect([orderPath(order), orderLinesPath(line)]).toEqual(["/orders/2_5", "/orders/2_5/lines"]);
+  expect([orderLinePath(line), createLinks(routes).link(line).href]).toEqual(Array(2).fill("/orders/2_5/lines/9"));
+
+  class Order {
+    static primaryKey = ["shopId", "id"];
+    shopId = 2;
+    id = 5;
+  }
+  const records = [new Order(), model("Order", new Order(), { primaryKey: Order.primaryKey })];
+  expect(records.map((one) => createPolymorphic(routes).polymorphicPath(one))).toEqual(["/orders/5", "/orders/2_5"]);
+});

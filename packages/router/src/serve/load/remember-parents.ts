@@ -1,0 +1,42 @@
+// What a loaded record remembers of its URL. It may outlive its request, so it keeps nothing of that but the records.
+import { compareWithParent } from "../../record/compare-parent.ts";
+import { ownValue, printValue } from "../../record/record.ts";
+import type { Found } from "./levels.ts";
+import type { Tags } from "./tag-record.ts";
+
+/** @param parents The nearest first. */
+export function tagsFor(found: Found, parents: readonly Found[]): Tags {
+  const { name, model, loader } = found.level;
+  // A foreign key leads to one parent, but `belongsTo` may take a record, and so its children, under several.
+  const mayHaveOthers = loader.belongsTo || parents.some(({ level }) => level.loader.belongsTo);
+  const isScoped = !found.level.place.resource || parents.some(({ level }) => !level.place.resource);
+  return {
+    model,
+    primaryKey: loader.primaryKey,
+    place: mayHaveOthers ? JSON.stringify([name, ...parents.map(({ level, value }) => [level.name, value])]) : name,
+    parentAt: parents.length > 0 ? parentFinder(found, parents) : undefined,
+    paramAt: isScoped ? paramFinder(found, parents) : undefined,
+  };
+}
+
+/** None, once the app has given the record another parent. */
+function presentParents({ level, row }: Found, parents: readonly Found[]): readonly Found[] {
+  const [nearest] = parents;
+  const hasMoved =
+    nearest && !level.loader.belongsTo && compareWithParent(row, nearest.row, nearest.level.keys) !== "child";
+  return hasMoved ? [] : parents;
+}
+
+const parentFinder = (found: Found, parents: readonly Found[]) => (field: string) =>
+  presentParents(found, parents).find(({ level }) => level.keys.owners.includes(field))?.row;
+
+const paramFinder = (found: Found, parents: readonly Found[]) => (param: string) => {
+  const owner = [found, ...presentParents(found, parents)].find(
+    ({ level: { place } }) => !place.resource && place.ownName === param,
+  );
+  return owner && ((owner.followsRecord && presentParam(owner)) || owner.value);
+};
+
+/** The text that a record would now have in its place, if it has a field or a `toParam()` for that. */
+export const presentParam = ({ level, row }: Pick<Found, "level" | "row">): string | undefined =>
+  printValue(ownValue(row, level.fields));
