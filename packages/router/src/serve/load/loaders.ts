@@ -63,17 +63,13 @@ export type Loader<Find, BelongsTo> = Find | LoaderSettings<Find, BelongsTo>;
  * const load = { post: ({ value }) => findPost(value) } satisfies Loaders<AppRoutes>;
  */
 export type Loaders<Types extends RouteTypes = UntypedRoutes, Context = LoaderContext<Types>> = {
-  readonly [Name in LoaderName<Types>]?: Loader<AnyFind<Context>, AnyBelongsTo>;
+  readonly [Name in LoaderName<Types>]?: AnyLoader<Context>;
 };
 
-type AnyFind<Context> = ((context: Context) => unknown) | CallableFunction;
-type AnyBelongsTo = ((record: Fields, parents: Records) => boolean | Promise<boolean>) | CallableFunction;
-
-/** What `load` may hold under a name that is no resource's. */
-export interface ParamLoader<Types extends RouteTypes>
-  extends LoaderSettings<AnyFind<LoaderContext<Types>>, AnyBelongsTo> {
-  readonly param: string;
-}
+export type AnyLoader<Context> = Loader<
+  ((context: Context) => unknown) | CallableFunction,
+  ((record: Fields, parents: Records) => boolean | Promise<boolean>) | CallableFunction
+>;
 
 export type CheckedLoader = LoaderSettings<
   (context: LoaderContext) => unknown,

@@ -91,11 +91,11 @@ export type OnlyKnown<Given, Known, Problem extends string, Exception = never> =
 };
 
 /** A loader with a `param` may have any name. */
-export type KnownLoaders<Types, Names, ParamLoader = { readonly param: string }> = OnlyKnown<
+export type KnownLoaders<Types, Names> = OnlyKnown<
   Names,
   LoaderName<Types>,
   "No path has a resource named",
-  ParamLoader
+  { readonly param: string }
 >;
 export type KnownMiddleware<Types, Names> = OnlyKnown<Names, MiddlewareName<Types>, "No route uses the middleware">;
 
@@ -111,16 +111,11 @@ export interface AppFor<Types, App> {
 }
 
 /** The names that `createHandler` would refuse or ignore: middleware that is lacking, and a loader of no resource. */
-export interface CheckedNames<
-  Types,
-  Middleware extends string,
-  Load extends string,
-  ParamLoader = { readonly param: string },
-> {
+export interface CheckedNames<Types, Middleware extends string, Load extends string, Loader = unknown> {
   readonly middleware?:
     | ({ readonly [Name in Middleware]?: unknown } & NoInfer<Lacking<MiddlewareName<Types>, Middleware>>)
     | undefined;
-  readonly load?: ({ readonly [Name in Load]?: unknown } & NoInfer<KnownLoaders<Types, Load, ParamLoader>>) | undefined;
+  readonly load?: ({ readonly [Name in Load]?: Loader } & NoInfer<KnownLoaders<Types, Load>>) | undefined;
 }
 
 type Lacking<Used extends string, Given> = string extends Used ? unknown : Record<Exclude<Used, Given>, unknown>;

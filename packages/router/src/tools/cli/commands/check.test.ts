@@ -67,7 +67,7 @@ describe.concurrent("tenants and scopes", () => {
   const controllers = "export const controllers = { posts: { show() {} } };";
   const app = router.createApp({
     "routes.ts": routeFile(
-      'r.scope(":tenant/:version/(:locale)", { version: ["v1", "v2"] }, () => r.resources("posts", { only: "show" }));',
+      'r.scope(":tenant/:version/(:locale)", { constraints: { version: ["v1", "v2"] } }, () => r.resources("posts", { only: "show" }));',
     ),
     "open.ts": `${controllers} export const load = { post() {} };`,
     "scoped.ts": `${controllers} export const load = { account: { param: "tenant", find() {} }, post() {} };`,
