@@ -99,7 +99,7 @@ export function pairRoutes(a: Routes, b: Routes, comparable: Comparable): Pairs 
     move(withParams(actionOutsideModules));
     move(actionOutsideModules);
     move(withParams(functionByLastWord));
-    move(amongSameActions(a, b), amongSameActions(b, a));
+    move(amongSameActions(freeA, b), amongSameActions(freeB, a));
     move(withPath(endpointOf, renamedWords(moved)), withPath(endpointOf));
   }
   keep(() => "");
@@ -142,12 +142,17 @@ function renamedWords(moved: Pairs["moved"]): Map<string, string> {
   return renamed;
 }
 
-/** For a controller that the other table lacks. If another there has the same actions, it may have been renamed. */
-function amongSameActions(table: Routes, other: Routes): Identity {
+/**
+ * For a controller that the other table lacks, or lacks several actions of. If another there has gained just those
+ * actions, it may be the same one under a new name.
+ */
+function amongSameActions(unpaired: Iterable<ComparedRoute>, other: Routes): Identity {
   const controllerOf = (route: ComparedRoute): string | undefined => actionOf(route)[0];
   const shapeOf = (route: ComparedRoute): string => `${route.verb} ${actionOf(route)[1]} ${route.segments.length}`;
   const remaining = new Set(other.map(controllerOf));
-  const gone = [...groupBy(table, controllerOf)].filter(([controller]) => !remaining.has(controller));
+  const gone = [...groupBy(unpaired, controllerOf)].filter(
+    ([controller, routes]) => !remaining.has(controller) || new Set(routes.map(({ endpoint }) => endpoint)).size > 1,
+  );
   const actions = new Map(gone.map(([controller, routes]) => [controller, `${routes.map(shapeOf).sort()}`]));
   return (route) => {
     const all = actions.get(controllerOf(route) ?? "");

@@ -24,7 +24,7 @@ export function redirectLines(moves: readonly Moved[], table: ComparedTable): st
     if (lacking) return refuse(`${drawnPath(to.pattern)} needs :${lacking}, which the old URL does not give`);
     // A name reaches no route in a mounted set, and its params hold one value for each name.
     const name = !to.mount && to.anchored && new Set(to.segments).size === to.segments.length && nameOf(to);
-    const lines = name ? [toRoute(old, to, name)] : toPaths(old, to, table);
+    const lines = name ? [toRoute(old, to, name)] : toPaths(old, to);
     if (!lines) return refuse(`write a redirect() to ${drawnPath(to.pattern)} by hand`);
     const rival = lost.find((answer) => answer)?.route;
     return lines.map((line) => (rival ? `${line} // above ${drawnPath(rival.pattern)}` : line));
@@ -112,7 +112,7 @@ function toRoute(old: OldRoute, { json: { locale } }: ComparedRoute, name: strin
 }
 
 /** A path to redirect to has no optional parts, so each variant of the old pattern gets a line. */
-function toPaths(old: OldRoute, to: ComparedRoute, { settings }: ComparedTable): string[] | undefined {
+function toPaths(old: OldRoute, to: ComparedRoute): string[] | undefined {
   const newOrigin = ORIGIN_KEYS.filter((key) => key in to.constraints && to.constraints[key] !== old.constraints[key]);
   const rest: Token[] = to.anchored
     ? []
@@ -135,8 +135,8 @@ function toPaths(old: OldRoute, to: ComparedRoute, { settings }: ComparedTable):
     const given = segmentsOf(tokens).map(({ name }) => name);
     const path = writeTemplate(target, [...given, ...hostParams(old), ...Object.keys(old.defaults)]) || "/";
     const constraints = pick(old.constraints, (key) => given.includes(key) || !oldNames.includes(key));
-    // Only a relative path goes under the `scriptName`.
-    const options = { ...origin, path: settings?.scriptName ? path.slice(1) : path };
+    // Only a relative path stays under the prefix that the app is served at.
+    const options = { ...origin, path: path.slice(1) };
     return lineFor({ ...old, tokens, constraints }, `redirect(${showValue(options)})`);
   });
 }

@@ -107,6 +107,12 @@ describe("the printed redirects", () => {
       withComments("posts", { path: "articles" })(r);
       withComments(name)(r);
     };
+  const withSearch =
+    (block: Block): Block =>
+    (r) => {
+      r.get("search", { to: "issues#search" });
+      block(r);
+    };
   const [issues, tickets] = [withComments("issues"), withComments("tickets")];
 
   test.each<[string, Block, Block, Record<string, string>, object?]>([
@@ -118,6 +124,7 @@ describe("the printed redirects", () => {
       both("tickets"),
       { "/issues/1/comments/2": "/tickets/1/comments/2" },
     ],
+    ["a rename that leaves an action behind", withSearch(issues), withSearch(tickets), { "/issues/1": "/tickets/1" }],
     ["a namespace", issues, (r) => r.namespace("admin", issues), { "/issues.csv": "/admin/issues.csv" }],
     ["shallow", issues, withComments("issues", { shallow: true }), { "/issues/1/comments/2": "/comments/2" }],
     ["a translation", translated("fälle"), translated("themen"), { "/de/f%C3%A4lle/1": "/de/themen/1" }],
@@ -142,11 +149,14 @@ describe("the printed redirects", () => {
   ])("keep the old URLs of %s", async (_, before, after, moves, defaultUrlOptions = {}) => {
     const draw = (...blocks: Block[]) => drawRoutes({ defaultUrlOptions }, (r) => blocks.map((one) => r.draw(one)));
     const routes = draw(after, pasted(suggestedRedirects(draw(before), draw(after))));
-    const handle = createHandler(routes, { controllers: {} });
     const origin = "http://acme.example.com";
-    for (const [from, to] of Object.entries(moves)) {
-      const { status, headers } = await handle(new Request(origin + from));
-      expect([status, headers.get("location")]).toEqual([301, origin + to]);
+    // The table does not show a prefix that the app is given when it is served.
+    for (const prefix of "scriptName" in defaultUrlOptions ? [""] : ["", "/later"]) {
+      const handle = createHandler(prefix ? routes.with({ scriptName: prefix }) : routes, { controllers: {} });
+      for (const [from, to] of Object.entries(moves)) {
+        const { status, headers } = await handle(new Request(origin + prefix + from));
+        expect([status, headers.get("location")]).toEqual([301, origin + prefix + to]);
+      }
     }
     expect(suggestedRedirects(draw(before), routes)).toBe("");
   });
