@@ -71,7 +71,7 @@ export class ServedRequest implements DeferredRequest {
   asSent(): Request {
     const [source, current] = [this.#source, this.#request];
     // Once a form has been searched for `_method`, only the current request may have the body.
-    const bodyHasMoved = current && ("isDeferred" in source || current.body !== source.body);
+    const bodyHasMoved = current && ("isDeferred" in source || current.body !== source.body || current.bodyUsed);
     if (!bodyHasMoved) return this.#makeRequest(this.#sentUrl, source.method);
     const consumed = "Middleware has read the request's body, so it cannot be passed on. Have it read request.clone().";
     const body = current.bodyUsed ? unreadableBody(consumed) : current.body;

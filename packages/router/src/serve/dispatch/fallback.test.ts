@@ -181,6 +181,16 @@ describe("a class", () => {
     const body = new URLSearchParams("_method=delete");
     expect(await answer("POST /books/1", { ...options, fallback }, { body })).toBe("POST _method=delete");
   });
+
+  test("says so if a guard has read the body", async () => {
+    const reading = ({ request }, next) => request.text().then(next);
+    const handle = createHandler(
+      drawRoutes((r) => r.use(reading, () => r.resources("books"))),
+      { ...options, fallback: async (request) => new Response(await request.text()), rethrow: true },
+    );
+    const request = new Request("http://example.com/books", { method: "POST", body: "{}" });
+    await expect(handle(request)).rejects.toMatchObject({ code: "body_consumed" });
+  });
 });
 
 describe("in front of an upstream server", () => {

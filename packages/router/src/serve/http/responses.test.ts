@@ -1,9 +1,13 @@
-import { getRequestListener } from "@hono/node-server";
+import * as version2 from "@hono/node-server";
+import * as version1 from "hono-node-server-1";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { listen } from "../../../test/hosts.ts";
 import { createHandler, drawRoutes } from "../../index.ts";
 
-describe("on @hono/node-server, which replaces Response", () => {
+describe.each([
+  [1, version1],
+  [2, version2],
+])("on @hono/node-server %i, which replaces Response", (_, { getRequestListener }) => {
   async function start(makeConstant) {
     const natives = ["Request", "Response"].map((name) => [name, Object.getOwnPropertyDescriptor(globalThis, name)]);
     const nativeResponse = Response;
@@ -19,7 +23,7 @@ describe("on @hono/node-server, which replaces Response", () => {
     });
     const origin = await listen(getRequestListener(createHandler(routes)));
     expect(Response).not.toBe(nativeResponse);
-    const constant = makeConstant();
+    const constant = await makeConstant();
     return async (path, user) => {
       const response = await fetch(`${origin}/${path}`, { headers: { "x-user": user } });
       return [response.status, response.headers.get("x-own"), response.headers.getSetCookie(), await response.text()];
@@ -38,6 +42,11 @@ describe("on @hono/node-server, which replaces Response", () => {
     expect(await get("guarded", "a")).toEqual([status, "1", ["user=a"], body ?? ""]);
     expect(await get("guarded", "b")).toEqual([status, "1", ["user=b"], body ?? ""]);
     expect(await get("open", "c")).toEqual([status, "1", [], body ?? ""]);
+  });
+
+  test("the read-only headers of a fetched response are copied", async () => {
+    const get = await start(() => fetch("data:text/plain,fetched"));
+    expect(await get("guarded", "a")).toEqual([200, null, ["user=a"], "fetched"]);
   });
 
   test("a stream is passed on as it is", async () => {

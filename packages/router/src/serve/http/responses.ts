@@ -41,7 +41,11 @@ export function ownResponse(response: Response): Response {
     throw new RoutingError("invalid_response", message);
   }
   // Passed whole, since workerd takes `webSocket` and `encodeBody` from it too.
-  return new Response(response.body, response);
+  const copy = new Response(response.body, response);
+  if (copy.headers !== response.headers) return copy;
+  // The `Response` of @hono/node-server 1 keeps the very headers that it is given.
+  const { body, status, statusText, headers } = response;
+  return new Response(body, { status, statusText, headers: new Headers(headers) });
 }
 
 /**
