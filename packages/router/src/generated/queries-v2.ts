@@ -1,17 +1,14 @@
 // The query schemas of a generated `table`. A table that has none is written without them, and bundles none of this.
 import { boundTableOfAny, GENERATED } from "../route-set/bound-table.ts";
-import { querySlotOf } from "../route-set/current-page.ts";
-import { createQueryFinder, type TableQueries } from "../route-set/find-query.ts";
+import { type QueryDescription, querySlotOf, type TableQueries } from "../route-set/table-queries.ts";
 import type { RouteTable, RouteTypes } from "../route-set/types.ts";
 import { lazy } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
-import type { QuerySetting } from "../table/table.ts";
 import { readRoute, type StoredRoute } from "./stored-table.ts";
 
 export interface QueriesV2 {
-  readonly setting?: QuerySetting | undefined;
-  /** Each JSON Schema, after the indexes of the routes that have it. */
-  readonly schemas: readonly (readonly [routes: readonly number[], schema: unknown])[];
+  /** Each schema, after the indexes of the routes that have it. */
+  readonly schemas: readonly (readonly [routes: readonly number[], query: QueryDescription])[];
   readonly mounts?: readonly MountV2[] | undefined;
 }
 
@@ -23,11 +20,19 @@ export interface MountV2 extends QueriesV2 {
   readonly tldLength?: number | undefined;
 }
 
-/** @example export const table = withQueriesV2(tableV2<AppRoutes>(json, [issuesRoute], defaults), schemas); */
-export function withQueriesV2<Types extends RouteTypes>(table: RouteTable<Types>, json: string): RouteTable<Types> {
+/**
+ * `spellQuery` is given if a schema has a spelling.
+ *
+ * @example export const table = withQueriesV2(tableV2<AppRoutes>(json, [issuesRoute], defaults), schemas, spellingV2);
+ */
+export function withQueriesV2<Types extends RouteTypes>(
+  table: RouteTable<Types>,
+  json: string,
+  spellQuery?: TableQueries["spellQuery"],
+): RouteTable<Types> {
   const bound = lazy(() => {
     const plain = boundTableOfAny(table);
-    querySlotOf(plain.generator.compiled).find = createQueryFinder(readQueries(JSON.parse(json), plain.table.list));
+    querySlotOf(plain.generator.compiled).queries = readQueries(JSON.parse(json), plain.table.list, spellQuery);
     return plain;
   });
   return Object.freeze({
@@ -38,15 +43,23 @@ export function withQueriesV2<Types extends RouteTypes>(table: RouteTable<Types>
   });
 }
 
-function readQueries({ setting, schemas, mounts = [] }: QueriesV2, list: readonly Route[]): TableQueries {
+function readQueries(
+  { schemas, mounts = [] }: QueriesV2,
+  list: readonly Route[],
+  spellQuery: TableQueries["spellQuery"],
+): TableQueries {
   const readMount = (mount: MountV2) => {
     const inner = mount.routes.map((route) => readRoute(route, []));
-    const set = { ...readQueries(mount, inner), list: inner, defaultUrlOptions: { tldLength: mount.tldLength } };
+    const set = {
+      ...readQueries(mount, inner, spellQuery),
+      list: inner,
+      defaultUrlOptions: { tldLength: mount.tldLength },
+    };
     return [list[mount.at] as Route, set] as const;
   };
   return {
-    setting,
-    schemaOf: (route) => schemas.find(([indexes]) => indexes.some((index) => list[index] === route))?.[1],
+    describe: (route) => schemas.find(([indexes]) => indexes.some((index) => list[index] === route))?.[1],
+    spellQuery,
     mounts: new Map(mounts.map(readMount)),
   };
 }

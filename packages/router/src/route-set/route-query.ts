@@ -1,9 +1,7 @@
 // What a route's schema means for a URL that is written already: a page's own, a link's or a form's.
 
 import { markEmptyLists } from "../href/declared-query.ts";
-import { markedListsOf } from "../href/describe-query.ts";
-import { spellingOf } from "../href/describe-spelling.ts";
-import { respell, spellQuery } from "../href/query-spelling.ts";
+import { respell } from "../href/query-spelling.ts";
 import { amendUrl } from "../href/split-url.ts";
 import { convertQuery, memberFor, type Refused } from "../recognize/convert-query.ts";
 import { parseFor } from "../recognize/read-query.ts";
@@ -11,16 +9,27 @@ import { isAllBlank } from "../recognize/refused-blanks.ts";
 import { isOptions } from "../record/row-or-options.ts";
 import { type Fields, isObject, own, pick } from "../support/objects.ts";
 import { typeOf, type ValueType } from "../table/query-schema.ts";
-import type { QuerySetting } from "../table/table.ts";
-import type { RouteQuery } from "./current-page.ts";
+import type { QueryDescription, TableQueries } from "./table-queries.ts";
 
-/** `schema` is a JSON Schema, so that a generated `table` answers as its route set does. */
-export function createRouteQuery(schema: unknown, setting: QuerySetting | undefined): RouteQuery {
+/** What a route's query schema and the `query` setting mean for a URL that leads to it. */
+export interface RouteQuery {
+  /** As `amendUrl`, but each key is written as the route's helper writes it. */
+  readonly amend: (url: string, changes: Fields) => string;
+  /** The URL as the setting spells it. */
+  readonly respell: (url: string) => string;
+  /** The fields of a GET form that sends a URL's `search`, with some params changed. */
+  readonly fieldsOf: (search: string, params: Fields | URLSearchParams | undefined) => [string, string][];
+  /** What the schema is given for a URL's `search`, and its defaults. */
+  readonly read: (search: string) => unknown;
+}
+
+export function createRouteQuery(
+  { schema, markedLists = [], spelling }: QueryDescription,
+  spellQuery: TableQueries["spellQuery"],
+): RouteQuery {
   const input = typeOf(schema).filter((form) => form.kind === "object");
-  const markedLists = markedListsOf(input);
   const markAll = (params: Fields): Fields => markEmptyLists(params, markedLists);
-  const spelling = setting && spellingOf(input, setting);
-  const spell = spelling && spellQuery(spelling);
+  const spell = spelling && spellQuery?.(spelling);
 
   const withParams = (url: string, params: unknown): string =>
     respell(amendUrl(url, { params: isOptions(params) ? markAll(params) : (params as URLSearchParams) }), spell);

@@ -11,15 +11,14 @@ import { RoutingError } from "../support/routing-error.ts";
 import { didYouMean } from "../support/suggest.ts";
 import { helperStem, type Table } from "../table/table.ts";
 import { BOUND, type BoundTable, isRouteSet, withGenerator } from "./bound-table.ts";
-import { querySlotOf } from "./current-page.ts";
 import { forRequest, mountSlotOf } from "./current-request.ts";
 import { drawnQueries } from "./drawn-queries.ts";
-import { createQueryFinder } from "./find-query.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { bindMounted, leadsOn } from "./mounted.ts";
 import { forPage } from "./named-page.ts";
 import { reservedValues } from "./reserved-values.ts";
+import { querySlotOf } from "./table-queries.ts";
 import { writeSelf } from "./to-self.ts";
 import type { RouteSet } from "./types.ts";
 
@@ -28,8 +27,7 @@ const recognizerFor = /* @__PURE__ */ indexOn(({ table }) => new Recognizer(tabl
 export function createRouteSet(table: Table): RouteSet {
   const generator = Generator.create(compileTable(table));
   const recognizer = recognizerFor(generator.compiled);
-  const queries = drawnQueries(table);
-  if (queries) querySlotOf(generator.compiled).find = createQueryFinder(queries);
+  querySlotOf(generator.compiled).queries = drawnQueries(table);
   if (table.list.some(({ to }) => isRouteSet(to))) mountSlotOf(generator.compiled).leadsOn = leadsOn;
   return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }

@@ -1,4 +1,4 @@
-import { storeQueriesV2 } from "../../generated/store-queries-v2.ts";
+import { hasSpelling, storeQueriesV2 } from "../../generated/store-queries-v2.ts";
 import { storeTableV2 } from "../../generated/store-table-v2.ts";
 import { asPathParams } from "../../href/defaults.ts";
 import { describeRoute } from "../../href/describe-route.ts";
@@ -194,6 +194,8 @@ function tableSection(set: GeneratedSet, declarations: RouteDeclarations): Secti
     args.map((arg) => new Code(arg)),
   );
   const queries = storeQueriesV2(set);
-  const value = (queries ? call("withQueries", [routes, new Code(jsonTemplate([toJson(queries)]))]) : routes).text;
+  const spelling = queries && hasSpelling(queries) ? new Code("runtime.spellingV2") : undefined;
+  const value = (queries ? call("withQueries", [routes, new Code(jsonTemplate([toJson(queries)])), spelling]) : routes)
+    .text;
   return { ts: `${start}: ${type} = ${value};`, js: `${start} = ${value};`, "d.ts": `${start}: ${type};` };
 }

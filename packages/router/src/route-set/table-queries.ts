@@ -1,0 +1,27 @@
+// A table's query schemas, as data. `find-query.ts` reads them, so a bundle that only writes records' URLs has no reader.
+import { type CompiledTable, indexOn } from "../href/compiled-table.ts";
+import type { QuerySpelling, spellQuery } from "../href/query-spelling.ts";
+import type { Route } from "../table/route.ts";
+import type { Table } from "../table/table.ts";
+
+/** A route's schema, and what follows from it and the `query` setting. Generated files hold these. */
+export interface QueryDescription {
+  /** A JSON Schema, so that a generated `table` answers as its route set does. */
+  readonly schema: unknown;
+  /** The lists for which `tags[]` must be written when they are empty. */
+  readonly markedLists?: readonly string[] | undefined;
+  readonly spelling?: QuerySpelling | undefined;
+}
+
+export interface TableQueries {
+  describe(route: Route): QueryDescription | undefined;
+  /** Set if there is a `query` setting, so that no other table's links bundle it. */
+  readonly spellQuery: typeof spellQuery | undefined;
+  /** The mounted sets that have schemas. */
+  readonly mounts: ReadonlyMap<Route, TableQueries & Pick<Table, "list" | "defaultUrlOptions">>;
+}
+
+/** A table that has schemas, drawn or generated, is given them here. */
+export const querySlotOf: (compiled: CompiledTable) => { queries?: TableQueries | undefined } = /* @__PURE__ */ indexOn(
+  () => ({}),
+);
