@@ -173,7 +173,9 @@ export function sortKeys(
 function describeSegment(table: Table, route: Route, segment: PatternSegment, name = segment.name): SegmentDescription {
   const { name: ownName, glob, optional } = segment;
   const repeats = ownName === name ? undefined : name;
-  const resource = route.origin.resources.find((one) => one.segment === name && ownSegmentOf(route, one) === ownName);
+  const { resources } = route.origin;
+  const index = resources.findIndex((one) => one.segment === name && ownSegmentOf(route, one) === ownName);
+  const resource = resources[index];
   // Outside a resource, only the name says that `:post_id` is the `id` of a post.
   const [, owner, suffix] = /^(.+)_([^_]+)$/.exec(underscore(name)) ?? [];
   const param = resource?.param ?? suffix;
@@ -199,6 +201,7 @@ function describeSegment(table: Table, route: Route, segment: PatternSegment, na
     model: resource && typeNames(table, owners),
     origin: resource,
     resource: resource !== undefined,
+    resourceIndex: index === resources.findIndex((one) => one.segment === ownName) ? undefined : index,
     optional,
     glob,
     alwaysRecalled: route.origin.scopeKeys.includes(name),

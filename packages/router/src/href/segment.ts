@@ -30,6 +30,7 @@ export function createSegment(data: SegmentData): Segment {
     ownNames: split(data.ownNames),
     models: data.models ?? [],
     resource: data.resource,
+    resourceIndex: data.resourceIndex,
     optional: data.optional,
     namedOnly: data.namedOnly,
     alwaysRecalled: data.alwaysRecalled,

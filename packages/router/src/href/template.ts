@@ -21,6 +21,8 @@ export interface SegmentData {
   readonly models?: readonly string[] | undefined;
   /** Set if it holds a member of one of the route's resources. */
   readonly resource?: boolean | undefined;
+  /** Which of the route's resources that is, or -1, where the pattern repeats a name and so the name does not tell. */
+  readonly resourceIndex?: number | undefined;
   readonly optional?: boolean | undefined;
   /** Set for what is no part of the route's own path, so that no argument fills it: a tenant, a mount's param. */
   readonly namedOnly?: boolean | undefined;

@@ -2,10 +2,9 @@
 
 import type { CompiledTable } from "../href/compiled-table.ts";
 import type { ModelName } from "../support/inflection/model-name.ts";
-import { ownSegmentOf } from "../table/repeated-names.ts";
 import type { ResourceOrigin, Route } from "../table/route.ts";
 import { isResourceOf } from "./models.ts";
-import { type Assignment, type Choice, createChoice, type Term } from "./route-by-name.ts";
+import { type Assignment, type Choice, createChoice, resourceIndexOf, type Term } from "./route-by-name.ts";
 
 /** A route whose own resources account for every part of a target. */
 interface Fit {
@@ -74,8 +73,8 @@ function onePerPath(fits: readonly Fit[]): Fit[] {
 
 function toChoice(compiled: CompiledTable, { route, partOf }: Fit, terms: readonly Term[]): Choice {
   const template = compiled.template(route);
-  const assignments = template.required.flatMap(({ name }, index): Assignment[] => {
-    const part = partOf[route.origin.resources.findIndex((one) => ownSegmentOf(route, one) === name)];
+  const assignments = template.required.flatMap((segment, index): Assignment[] => {
+    const part = partOf[resourceIndexOf(route, segment)];
     return part !== undefined && terms[part]?.saved ? [{ segment: index, part }] : [];
   });
   return createChoice(route, template, assignments);

@@ -4,7 +4,6 @@ import type { CompiledTable } from "../href/compiled-table.ts";
 import type { CallBasis, Segment, Template } from "../href/template.ts";
 import { plainName } from "../record/record.ts";
 import type { ModelName } from "../support/inflection/model-name.ts";
-import { ownSegmentOf } from "../table/repeated-names.ts";
 import type { Route } from "../table/route.ts";
 import { isResourceOf } from "./models.ts";
 
@@ -122,10 +121,14 @@ function recordsWithSegment(
 }
 
 /** Whether a segment is that of a model's resource, or is named after it, as `:post_id` is. */
-function standsFor({ name, models }: Segment, route: Route, model: ModelName | undefined): boolean {
-  const resource = route.origin.resources.find((one) => ownSegmentOf(route, one) === name);
-  return !!model && (resource ? isResourceOf(resource, model) : models.includes(plainName(model.element)));
+function standsFor(segment: Segment, route: Route, model: ModelName | undefined): boolean {
+  const resource = route.origin.resources[resourceIndexOf(route, segment)];
+  return !!model && (resource ? isResourceOf(resource, model) : segment.models.includes(plainName(model.element)));
 }
+
+/** Which of a route's resources a segment holds a member of, or -1. */
+export const resourceIndexOf = ({ origin }: Route, { name, resourceIndex }: Segment): number =>
+  resourceIndex ?? origin.resources.findIndex(({ segment }) => segment === name);
 
 /**
  * Rails gives each saved record the next segment, even one that needs no id, as a singular resource's does. That is
