@@ -1,6 +1,7 @@
 import { createPolymorphic, model } from "@switchyard/polymorphic";
-import { createHandler, drawRoutes, readQuery, redirectToRoute } from "@switchyard/router";
+import { createHandler, drawRoutes, readQuery, redirect, redirectToRoute } from "@switchyard/router";
 import { describe, expect, test } from "vitest";
+import { createSigner } from "../../../router/src/serve/signed/create-signer.ts";
 import { writeModule } from "../../../router/src/tools/codegen/write-module.ts";
 import { generatedModule } from "../../../router/test/evaluate-module.ts";
 import { ISSUE_QUERIES, z } from "../../../router/test/query-schemas.ts";
@@ -103,6 +104,60 @@ test("a list that no schema declares keeps its brackets, as does another site's"
 
 test("an empty list under `params` is written as one among the keys is", () => {
   expect(drawIssues({}).path("issues", { params: { tags: [] } })).toBe("/issues?tags%5B%5D");
+});
+
+test("an empty list or a null among the defaults is written as a call's own is", () => {
+  const schema = Issues.extend({ owner: z.int().nullable().default(1), host: z.string().optional() });
+  const given = { tags: [], owner: null };
+  const routes = drawIssues({}, schema);
+  const { helpers, setUrlDefaults } = generatedModule(routes);
+  setUrlDefaults(given);
+  const configured = drawIssues({ defaultUrlOptions: given }, schema);
+  const written = [routes.with(given).path("issues"), configured.path("issues"), helpers.issuesPath()];
+  expect(written).toEqual(Array(3).fill("/issues?owner&tags%5B%5D"));
+  expect(routes.with({ params: { tags: [] } }).path("issues")).toBe("/issues?tags%5B%5D");
+  expect(routes.with(given).path("issues", { tags: ["a"], owner: 2 })).toBe("/issues?owner=2&tags%5B%5D=a");
+  expect(routes.with({ host: "a.example" }).url("issues", { host: "b" })).toBe("http://a.example/issues?host=b");
+});
+
+test.each(["page=1&tags[]=b&tags[]=a", "tags[]"])(
+  "the signature of ?%s holds in the page's own links",
+  async (search) => {
+    const routes = drawRoutes({ query: SETTING }, (r) => {
+      r.use("signed", () => r.get("issues", { to: (_, { query }) => Response.json(query), as: "issues" }));
+      r.queryParams("issues", Issues);
+    });
+    const signer = createSigner(routes, { secrets: ["s".repeat(32)] });
+    const handler = createHandler(routes, { controllers: {}, middleware: { signed: signer.verify } });
+    const signed = await signer.sign(`/issues?${search}`);
+    const request = requestFor(signed);
+    const page = routes.forRequest(request);
+    const links = [routes, generatedModule(routes).table].map((set) => createLinks(set).forView({ request }));
+    const paths = [
+      page.pathToSelf(),
+      page.pathToSelf({ utm: "x" }),
+      page.pathInLocale("en"),
+      ...links.flatMap(({ linkToSelf, link, buttonTo }) => [
+        linkToSelf("Again").href,
+        link("Top", signed, { anchor: "top" }, {}).href,
+        `/issues?${fieldsOf(buttonTo("Again", signed, { method: "get", params: { utm: "x" } }))}`,
+      ]),
+    ];
+    for (const path of paths) {
+      const response = await handler(requestFor(path));
+      expect(response.status, path).toBe(200);
+      expect(await response.json()).toEqual(readQuery(Issues, search));
+    }
+  },
+);
+
+test("a redirect to a path names no route, so its query is not respelled", async () => {
+  const routes = drawRoutes({ query: SETTING }, (r) => {
+    r.resources("issues", () => r.queryParams("index", Issues));
+    r.get("bugs", { to: redirect({ path: "/issues", params: { page: 1, tags: ["a"] } }) });
+  });
+  const { headers } = await createHandler(routes, { controllers: {} })(requestFor("/bugs"));
+  expect(headers.get("location")).toBe("http://example.com/issues?page=1&tags%5B%5D=a");
 });
 
 test("a generated file holds a schema only in its table, with no default that changes or is secret", () => {

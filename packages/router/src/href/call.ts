@@ -28,7 +28,7 @@ export function readDefaults(route: Template, layers: readonly (Fields | undefin
     origin: undefined,
     defaultOrigin: {},
   };
-  for (const options of layers) if (options) addOptions(call, options, true);
+  for (const options of layers) if (options) addOptions(call, route.query?.(call, options, true) ?? options, true);
   call.defaultOrigin.options = call.origin;
   return call;
 }

@@ -4,7 +4,7 @@ import { escapeQuery } from "../support/escape.ts";
 import { type Fields, pick } from "../support/objects.ts";
 import { setQuery } from "./call.ts";
 import { type QueryEntry, toEntry } from "./query.ts";
-import type { Call, Template } from "./template.ts";
+import type { Template } from "./template.ts";
 
 /** The keys of a schema that need more than the usual rules. Most schemas have none. */
 export interface SpecialKeys {
@@ -18,9 +18,12 @@ export interface SpecialKeys {
 
 /** @example routeV2("issues", ["/issues"], [], { query: queryV2({ options: ["host"] }) }); */
 export function declaredQuery({ options = [], nulls = [], lists = [] }: SpecialKeys): NonNullable<Template["query"]> {
-  const keys = [...new Set([...options, ...nulls, ...lists.map((name) => name.replace(/\[.*/s, ""))])];
+  const inCalls = [...new Set([...options, ...nulls, ...lists.map((name) => name.replace(/\[.*/s, ""))])];
+  // Among defaults, a key that is named like an option is that option.
+  const inDefaults = inCalls.filter((key) => !options.includes(key));
 
-  return (call: Call, all: Fields): Fields => {
+  return (call, all, areDefaults) => {
+    const keys = areDefaults ? inDefaults : inCalls;
     const hasParams = isOptions(all.params) && !keys.includes("params");
     const given = hasParams ? { ...all, params: markEmptyLists(all.params as Fields, lists) } : all;
     const own = keys.filter((key) => Object.hasOwn(given, key) && given[key] !== undefined);

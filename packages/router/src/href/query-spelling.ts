@@ -1,6 +1,7 @@
 // The `query` setting. It works on a query's text, so it is the same for a helper's keys and for those a page came with.
 import { escapeQuery } from "../support/escape.ts";
 import { cached } from "../support/objects.ts";
+import { isSigned } from "./signature.ts";
 import { amendUrl, splitUrl } from "./split-url.ts";
 
 /** What the setting means for one route. A key in an object is named `filter[tags]`. Generated files hold these. */
@@ -51,7 +52,8 @@ export function spellQuery({ lists = [], repeat, defaults = [] }: QuerySpelling)
 
 /** Respells the query of a URL that came from outside, and so may be escaped in any way. */
 export function respell(url: string, spell: ((query: string) => string) | undefined): string {
-  if (!spell) return url;
+  // A signature covers the names and values of the pairs as they are.
+  if (!spell || isSigned(url)) return url;
   const { origin, path, search, hash } = splitUrl(amendUrl(url, {}));
   const query = spell(search.slice(1));
   return origin + path + (query && `?${query}`) + hash;

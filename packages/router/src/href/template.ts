@@ -71,7 +71,7 @@ export interface TemplateOptions {
   /** Gives the options, such as a tenant's `subdomain`, that follow from a call whose path has been written. */
   readonly origin?: ((call: Call) => Fields | undefined) | undefined;
   /** Writes some keys of a query schema into a call, and gives the call's other options. */
-  readonly query?: ((call: Call, options: Fields) => Fields) | undefined;
+  readonly query?: ((call: Call, options: Fields, areDefaults?: boolean) => Fields) | undefined;
   /** Respells a query as the `query` setting asks. */
   readonly spelling?: ((query: string) => string) | undefined;
   /** What a nested route does with a call's records, once each has its segment. */

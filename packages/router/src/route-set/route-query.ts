@@ -2,6 +2,7 @@
 
 import { markEmptyLists } from "../href/declared-query.ts";
 import { respell } from "../href/query-spelling.ts";
+import { isSigned } from "../href/signature.ts";
 import { amendUrl } from "../href/split-url.ts";
 import { convertQuery, memberFor, type Refused } from "../recognize/convert-query.ts";
 import { parseFor } from "../recognize/read-query.ts";
@@ -54,7 +55,10 @@ export function createRouteQuery(
       const keys = markAll(pick(changes, (key, value) => !isOption(key, value)));
       return withParams(amendUrl(url, { params: keys, anchor: anchor as string }), params);
     },
-    fieldsOf: (search, params) => (params ? withParams(search, params) : search).split("&").flatMap(fieldsOfPair),
+    fieldsOf(search, params) {
+      const query = params ? withParams(search, params) : search;
+      return isSigned(query) ? [...new URLSearchParams(query)] : query.split("&").flatMap(fieldsOfPair);
+    },
     read: (search) => withDefaults(convertQuery(parseFor({ input }, search.slice(1)), input, BLANK_OBJECTS), input),
   };
 }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { isUrlOption } from "../../src/href/url-options.ts";
 import { readQuery } from "../../src/index.ts";
 import { generatedModule } from "../evaluate-module.ts";
 import {
@@ -31,6 +32,11 @@ test("law 1, round trip: a query that its schema accepts is read back as it was 
       const { helpers, setUrlDefaults } = generatedModule(app.routes);
       setUrlDefaults(visit.defaults);
       expect(helpers[generatedName(visit, "Url")](...allArgumentsFor(visit), query)).toBe(url);
+
+      // To `with`, a key that is named like a URL option is that option.
+      if (!Object.keys(query).some((key) => isUrlOption(key) || key === "format")) {
+        expect(routes.with(query).helpers[helperName(visit, "Url")](...allArgumentsFor(visit))).toBe(url);
+      }
 
       const { status, body } = await inProcess(app)(await app.urlFor(visit, url));
       expect(status, url).toBe(200);

@@ -7,6 +7,7 @@ import {
   type QuerySchema,
   type RouteSet,
   redirect,
+  redirectToRoute,
 } from "../../src/index.ts";
 import { domainOf, germanFor, paramOf, pluralOf, resourcePath, scopePath } from "./naming.ts";
 import type { QueryName } from "./queries.ts";
@@ -80,8 +81,11 @@ export function drawTable({ settings, nodes, catchAll }: TableSpec, code: Code):
         return node.query && r.queryParams(name, code.schema(node.query));
       case "dynamic":
         return r.match(`${name}/:action`, { via: ["get", "put"], controller: name, as: null });
-      case "redirect":
-        return r.get(name, { to: redirect(node.target ?? "/", { status: node.status ?? 301 }), as: null });
+      case "redirect": {
+        const { target = "/", status = 301 } = node;
+        const to = typeof target === "string" ? redirect(target, { status }) : redirectToRoute(...target);
+        return r.get(name, { to, as: null });
+      }
     }
   }
 

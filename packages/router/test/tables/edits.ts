@@ -46,6 +46,22 @@ const hasOwnModel = ({ model }: NodeOf<"resources">, spec: TableSpec): boolean =
 const mayBeShallow = (node: NodeOf<"resources">, spec: TableSpec): boolean =>
   !node.shallow && nodesOf(spec, "resources").every((one) => one.key !== "number" && hasOwnModel(one, spec));
 
+/** The `query` setting shows in a response only where a redirect writes a route's query. */
+const withRedirectToRoute = (spec: TableSpec): TableSpec => ({
+  ...spec,
+  nodes: [
+    { kind: "function", name: "n97x", verb: "GET", query: "filter" },
+    { kind: "redirect", name: "n98x", target: ["n97x", { code: 1, tags: ["open"] }] },
+    ...spec.nodes,
+  ],
+});
+
+const ofQuerySetting = ofSettings(
+  { query: undefined },
+  { query: { lists: "repeat" } },
+  { query: { omitDefaults: true } },
+);
+
 /** Edits after which each page is still there, at a URL that the old one gives all the values for. */
 export const MOVES: Readonly<Record<string, Edit>> = {
   "a resource's path": ofNodes("resources", { path: "plural" }, { path: "renamed" }),
@@ -83,6 +99,7 @@ export const EDITS: Readonly<Record<string, Edit>> = {
     ]),
   formats: ofSettings({ formats: undefined }, { formats: [] }, { formats: ["json"] }, { formats: ["xml"] }),
   paramCase: ofSettings({ paramCase: "snake" }, { paramCase: "camel" }),
+  "the query setting": (spec) => ofQuerySetting(withRedirectToRoute(spec)),
   scriptName: ofSettings({ scriptName: undefined }, { scriptName: "/app" }, { scriptName: "/blog" }),
   tldLength: ofSettings({ tldLength: 1 }, { tldLength: 2 }),
 };

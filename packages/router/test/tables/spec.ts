@@ -78,9 +78,12 @@ export interface Filter {
 
 export type Leaf = { readonly name: string } & (
   | { readonly kind: "function"; readonly verb: "GET" | "POST" | "PUT"; readonly query: QueryName | undefined }
-  | { readonly kind: "redirect"; readonly target?: string; readonly status?: number }
+  | { readonly kind: "redirect"; readonly target?: string | RouteTarget; readonly status?: number }
   | { readonly kind: "dynamic" | "mounted app" }
 );
+
+/** The arguments of `redirectToRoute`. */
+type RouteTarget = readonly [name: string, params: Readonly<Record<string, string | number | string[]>>];
 
 export const PLURALS: Readonly<Record<string, string>> = {
   post: "posts",

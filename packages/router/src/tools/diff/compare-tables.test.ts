@@ -69,6 +69,11 @@ describe("a change that leaves the paths alone", () => {
     ['scriptName: none → "/app"', under({}), under({ scriptName: "/app" })],
     ["tldLength: 1 → 2", under({}), under({ tldLength: 2 })],
     ["tldLength: none → 2", mounting({}), mounting({ tldLength: 2 })],
+    [
+      'query: none → { lists: "repeat" }',
+      drawRoutes(() => {}),
+      drawRoutes({ query: { lists: "repeat", omitDefaults: false } }, () => {}),
+    ],
   ])("is reported: %s", (line, a, b) => {
     expect(diff(a, b).join()).toContain(line);
   });

@@ -3,7 +3,7 @@ import { boundTableOf, isRouteSet } from "../../route-set/bound-table.ts";
 import { cached, type Fields } from "../../support/objects.ts";
 import { showConstraint } from "../../table/constraints.ts";
 import { mountedRoutes } from "../../table/route.ts";
-import { helperStem } from "../../table/table.ts";
+import { helperStem, type QuerySetting } from "../../table/table.ts";
 import { segmentsOf } from "../../table/tokens.ts";
 import type { ListedRoute } from "./list-routes.ts";
 import { masked } from "./masked.ts";
@@ -14,12 +14,17 @@ import { maskedDefaults, maskedEndpoint } from "./stored-secrets.ts";
 /** Scripts read this output. Within a version fields may be added, but none may go or change its meaning. */
 const FORMAT_VERSION = 1;
 
-/** The URL options that change how a route set answers. The others may be secret, or differ between machines. */
-export type Settings = Pick<UrlOptions, "scriptName" | "tldLength" | "trailingSlash">;
+/** What changes how a route set answers. The other URL options may be secret, or differ between machines. */
+export type Settings = Pick<UrlOptions, "scriptName" | "tldLength" | "trailingSlash"> & {
+  readonly query?: QuerySetting | undefined;
+};
 
 export function settingsOf(routes: unknown): Settings {
-  const { scriptName, tldLength, trailingSlash } = boundTableOf(routes).generator.defaults;
-  return { scriptName: scriptName?.replace(/\/$/, "") || undefined, tldLength, trailingSlash };
+  const { table, generator } = boundTableOf(routes);
+  const { scriptName, tldLength, trailingSlash } = generator.defaults;
+  // In one order and with no `false`, so that equal settings are written alike.
+  const query = table.query && { lists: table.query.lists, omitDefaults: table.query.omitDefaults || undefined };
+  return { scriptName: scriptName?.replace(/\/$/, "") || undefined, tldLength, trailingSlash, query };
 }
 
 /** Routes as JSON, for programs. Those of a mounted set are in their mount's `routes`. */
