@@ -26,6 +26,7 @@ export { matching as matchingV2, withFormats as formatsV2 } from "./href/constra
 export { declaredQuery as queryV2 } from "./href/declared-query.ts";
 export { globText as globV2 } from "./href/globs.ts";
 export type { Href } from "./href/href.ts";
+export { loadedParams as loadedParamsV2 } from "./href/loaded-params.ts";
 export {
   localeOfHost as localeOfHostV2,
   localizedOrigin as localizedOriginV2,

@@ -10,6 +10,7 @@ import { declaredQuery } from "./declared-query.ts";
 import { type RouteDescription, requiredSegments, type SegmentDescription } from "./describe-route.ts";
 import { spellingOf } from "./describe-spelling.ts";
 import { globText } from "./globs.ts";
+import { loadedParams } from "./loaded-params.ts";
 import { localeOfHost, localizedOrigin, localizedTexts } from "./locales.ts";
 import { optionalArguments } from "./optional-arguments.ts";
 import { indexesIn, optionalTexts, type Part } from "./optional-groups.ts";
@@ -42,6 +43,7 @@ export interface Modules {
   readonly repeated: typeof repeatedTexts;
   readonly repeatsFromRecords: typeof repeatsFromRecords;
   readonly checkParents: typeof checkParents;
+  readonly loadedParams: typeof loadedParams;
   readonly guesses: true;
 }
 
@@ -71,6 +73,7 @@ export function createModules(): Modules {
     repeated: repeatedTexts,
     repeatsFromRecords,
     checkParents,
+    loadedParams,
     guesses: true,
   };
 }
@@ -156,6 +159,7 @@ export function compileRoute(route: RouteDescription, modules: Modules): Templat
         : route.hostPattern && tenantOf(route.hostPattern),
       query: route.query && modules.query(route.query),
       spelling: spelling && modules.spelling(spelling),
+      loadedParams: segments.some(({ resource }) => !resource) ? modules.loadedParams : undefined,
       guesses: route.strict ? undefined : modules.guesses,
     },
   );

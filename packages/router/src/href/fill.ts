@@ -1,7 +1,7 @@
 // Which value fills a segment: the one that the call gave for it, else a key of one of the call's records, else a
 // default, else the current page's. Helpers and targets both ask here.
-import { foreignValue, PARAMS_TAG, parentIn, parentParam, type Row, unwrap } from "../record/record.ts";
-import { type Fields, isObject } from "../support/objects.ts";
+import { foreignValue, parentIn, parentParam, unwrap } from "../record/record.ts";
+import type { Fields } from "../support/objects.ts";
 import { isOfOtherModel } from "./segment.ts";
 import { type Call, type RequestContext, type Segment, segmentAt, type Template } from "./template.ts";
 
@@ -32,19 +32,6 @@ export function fillFromRecords(
     filled.push(segment.name);
   }
   return filled;
-}
-
-/** What gives the tenant and the scopes' params that a record was loaded under, if there were any. */
-export const loadedParamsOf = (value: unknown): Row[typeof PARAMS_TAG] =>
-  isObject(value) ? (unwrap(value) as Row)[PARAMS_TAG] : undefined;
-
-/** Fills those params, unless the call has named them. They beat a default, under which the record would not be found. */
-export function fillLoadedParams({ route, values }: Call, record: unknown): void {
-  const paramAt = loadedParamsOf(record);
-  if (!paramAt) return;
-  for (const [index, { name, resource }] of route.segments.entries()) {
-    if (!resource && values[index] === undefined) values[index] = paramAt(name);
-  }
 }
 
 /** Some records, after the parents that they have loaded. Those may know their own parents. */

@@ -3,7 +3,6 @@ import { rowForSegment } from "../record/row-or-options.ts";
 import type { Fields } from "../support/objects.ts";
 import { placeArguments, takeOptions, takesOneArgumentEach } from "./arguments.ts";
 import { startCall } from "./call.ts";
-import { fillLoadedParams, loadedParamsOf } from "./fill.ts";
 import { acceptedText, suffixOf, textsFor, writePath } from "./path.ts";
 import type { Call, RequestContext, Segment, Template } from "./template.ts";
 
@@ -36,10 +35,10 @@ export function createHelper(
   const segmentCount = route.required.length;
   const [first, second] = route.required as [Segment, Segment];
   const cachesTexts = segmentCount <= 2 && takesOneArgumentEach(route);
-  const hasScope = route.segments.some(({ resource }) => !resource);
+  const { loadedParams } = route;
   /** A loaded record brings its own tenant, and so its own texts. */
   const takesUsualTexts = (args: readonly unknown[]): boolean =>
-    args.length === segmentCount && !(hasScope && args.some(loadedParamsOf));
+    args.length === segmentCount && !loadedParams?.areIn(args);
   let defaults: Call | undefined;
   let cachedTexts: CachedTexts | undefined;
 
@@ -48,7 +47,7 @@ export function createHelper(
     const currentDefaults = source.latest?.(route) ?? defaults;
     const options = takeOptions(currentDefaults, args);
     const call = startCall(currentDefaults, options);
-    if (hasScope) for (const value of args.toReversed()) fillLoadedParams(call, value);
+    loadedParams?.fill(call, args);
     placeArguments(call, args, request);
     const texts = textsFor(route.texts, call, request);
     const path = writePath(call, request, texts);

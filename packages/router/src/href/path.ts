@@ -54,6 +54,7 @@ export function createTemplate(
     origin: options.origin,
     query: options.query,
     withRecords: options.withRecords,
+    loadedParams: options.loadedParams,
     spelling: options.spelling,
     strict: !guesses,
   };

@@ -7,10 +7,8 @@ import {
   lineageOf,
   modelOf,
   ownValue,
-  PARAMS_TAG,
   parentParam,
   printValue,
-  type Row,
   unwrap,
 } from "../record/record.ts";
 import { describe } from "../support/describe.ts";
@@ -69,7 +67,8 @@ export function isOfOtherModel(record: Fields, segment: Segment): boolean {
 
 /** What a record gives a segment. One of another model gives its foreign key: for `:post_id`, a comment's `postId`. */
 export function recordValue(route: Template, segment: Segment, record: Fields): unknown {
-  if (!isOfOtherModel(record, segment) || loadedParam(record, segment)) return keyValue(route, segment, record);
+  if (!isOfOtherModel(record, segment) || route.loadedParams?.valueIn(record, segment))
+    return keyValue(route, segment, record);
   const model = modelOf(record);
   const { resource, foreignKeys, models } = segment;
   const isStrict = resource && route.strict;
@@ -85,18 +84,14 @@ export function recordValue(route: Template, segment: Segment, record: Fields): 
   return keyValue(route, segment, record);
 }
 
-/** Only its loader knows what finds an org under `:org`: its id, its slug or anything else. */
-const loadedParam = (record: Row, { resource, name }: Segment): string | undefined =>
-  resource ? undefined : record[PARAMS_TAG]?.(name);
-
 export function refuseParent(route: Template, { name, models }: Segment): never {
   const problem = `needs "${name}". Pass the ${models[0]} first, or a record that has "${name}" or its loaded ${models[0]}`;
   return refuseRoute(route, "missing_keys", problem, { missing: [name], broken: [] });
 }
 
 /** What a record gives the segment that stands for it. An object that is a value itself, as an ObjectId is, stays. */
-export function keyValue({ strict }: Template, segment: Segment, record: Fields): unknown {
-  const value = loadedParam(record, segment) ?? ownValue(record, segment.fields, strict);
+export function keyValue({ strict, loadedParams }: Template, segment: Segment, record: Fields): unknown {
+  const value = loadedParams?.valueIn(record, segment) ?? ownValue(record, segment.fields, strict);
   if (value !== undefined) return value;
   if (strict) return segment.resource && isRecord(record) ? null : record;
   // Without `strict`, a record that lacks its slug gives its id.

@@ -34,6 +34,15 @@ export interface SegmentData {
   readonly constraint?: TextTest | undefined;
 }
 
+/** Reads the params that records were loaded under outside any resource, such as their tenant. */
+export interface LoadedParams {
+  areIn(values: readonly unknown[]): boolean;
+  /** Only its loader knows what finds an org under `:org`: its id, its slug or anything else. */
+  valueIn(record: Fields, segment: Segment): string | undefined;
+  /** Fills the segments that the call has not named. The last record counts most. */
+  fill(call: Call, records: readonly unknown[]): void;
+}
+
 /** Gives a value as the escaped text of a segment, which is empty if there is no value. */
 export type SegmentWriter = (route: Template, segment: Segment, value: unknown) => string;
 
@@ -76,6 +85,8 @@ export interface TemplateOptions {
   readonly spelling?: ((query: string) => string) | undefined;
   /** What a nested route does with a call's records, once each has its segment. */
   readonly withRecords?: readonly RecordsStep[] | undefined;
+  /** Set if it has a segment that is no resource's. */
+  readonly loadedParams?: LoadedParams | undefined;
   /** Set for a route that is not `strict`. */
   readonly guesses?: boolean | undefined;
 }

@@ -1,6 +1,6 @@
 // Gives the records of a target to the segments of a route that was chosen for it.
 import { startCall } from "../href/call.ts";
-import { fillFromRecords, fillLoadedParams, withParents } from "../href/fill.ts";
+import { fillFromRecords, withParents } from "../href/fill.ts";
 import type { Generator } from "../href/generator.ts";
 import { keyValue } from "../href/segment.ts";
 import { type Call, type RecordsStep, type RequestContext, segmentAt } from "../href/template.ts";
@@ -22,7 +22,10 @@ export function fillChoice(
   const call = startCall(defaults, leaksAction ? pick(options, (key) => key !== "action") : options);
   call.basis = choice.basis;
   assign(call, choice.assignments, parts);
-  for (let index = parts.length - 1; index >= 0; index--) fillLoadedParams(call, parts[index]?.record);
+  call.route.loadedParams?.fill(
+    call,
+    parts.map(({ record }) => record),
+  );
   if (choice.open.length > 0) fillOpen(call, choice, parts, request);
   if (call.route.withRecords) runSteps(call, call.route.withRecords, choice, parts);
   return call;

@@ -8,7 +8,7 @@ import { cached, type Fields } from "../../support/objects.ts";
 import { Code, claimName, literal } from "./syntax.ts";
 
 /** The modules that a route holds. It calls the others. */
-const HELD: readonly string[] = ["glob", "label", "guesses"] satisfies (keyof Modules)[];
+const HELD: readonly string[] = ["glob", "label", "guesses", "loadedParams"] satisfies (keyof Modules)[];
 
 /** The constants of one file. Equal segments, settings and paths are declared once. */
 export class RouteDeclarations {

@@ -1,0 +1,25 @@
+// The tenant and the scopes' params that a record was loaded under. Only a route with a segment outside its resources
+// has a place for them.
+import { PARAMS_TAG, type Row, unwrap } from "../record/record.ts";
+import { isObject } from "../support/objects.ts";
+import type { Call, LoadedParams } from "./template.ts";
+
+const loadedParamsOf = (value: unknown): Row[typeof PARAMS_TAG] =>
+  isObject(value) ? (unwrap(value) as Row)[PARAMS_TAG] : undefined;
+
+/** They beat a default, under which the record would not be found. */
+function fill({ route, values }: Call, records: readonly unknown[]): void {
+  for (const record of records.toReversed()) {
+    const paramAt = loadedParamsOf(record);
+    if (!paramAt) continue;
+    for (const [index, { name, resource }] of route.segments.entries()) {
+      if (!resource && values[index] === undefined) values[index] = paramAt(name);
+    }
+  }
+}
+
+export const loadedParams: LoadedParams = {
+  areIn: (values) => values.some(loadedParamsOf),
+  valueIn: (record: Row, { resource, name }) => (resource ? undefined : record[PARAMS_TAG]?.(name)),
+  fill,
+};
