@@ -15,17 +15,24 @@ const SIGNS = { inflector: "sheep", dsl: "No concern is named", zod: "$ZodType",
 beforeAll(() => {
   mkdirSync(join(app, "node_modules"));
   symlinkSync(ROOT, join(app, "node_modules/switchyard"));
+  symlinkSync(join(ROOT, "packages/router/node_modules/zod"), join(app, "node_modules/zod"));
   // Thirty routes.
-  const routeFile = (strict) => `import { drawRoutes } from "switchyard";
+  const routeFile = (strict, more = "") => `import { drawRoutes } from "switchyard";
       export default drawRoutes({ strict: ${strict} }, (r) => {
         r.root("pages#home");
         r.resources("posts", () => r.resources("comments"));
         r.resources("users");
         r.resources("tags", { except: ["new", "edit", "destroy"] });
+        ${more}
       });`;
-  writeFiles(app, { "routes.ts": routeFile(true), "loose.ts": routeFile(false) });
-  for (const file of ["routes.ts", "loose.ts"])
-    run(app, "node", join(DIST, "router/bin.js"), "generate", "--routes", file);
+  const query = 'r.queryParams("users#index", z.object({ page: z.int().default(1), tags: z.array(z.string()) }));';
+  const files = {
+    "routes.ts": routeFile(true),
+    "loose.ts": routeFile(false),
+    "schema.ts": `import { z } from "zod"; ${routeFile(true, query)}`,
+  };
+  writeFiles(app, files);
+  for (const file of Object.keys(files)) run(app, "node", join(DIST, "router/bin.js"), "generate", "--routes", file);
 });
 
 // For the browser, esbuild fails on an import of a Node built-in.
@@ -37,9 +44,9 @@ function bundle(contents) {
 const partsIn = (code) => Object.keys(SIGNS).filter((part) => code.includes(SIGNS[part]));
 
 describe("in an app's bundle for the browser", () => {
-  const withTable = (create, entry, name) =>
+  const withTable = (create, entry, name, file = "routes") =>
     `import { ${create} } from "switchyard/${entry}";
-    import { table } from "./routes.generated.ts";
+    import { table } from "./${file}.generated.ts";
     export const { ${name} } = ${create}(table);`;
 
   const all = (entry) => `export * from "${entry}";`;
@@ -49,6 +56,13 @@ describe("in an app's bundle for the browser", () => {
     "a generated …Path helper without strict": 'export { postCommentPath } from "./loose.generated.ts";',
     "polymorphicPath on a table": withTable("createPolymorphic", "polymorphic", "polymorphicPath"),
     "link on a table": withTable("createLinks", "link2", "link"),
+    "polymorphicPath on a table with a schema": withTable(
+      "createPolymorphic",
+      "polymorphic",
+      "polymorphicPath",
+      "schema",
+    ),
+    "link on a table with a schema": withTable("createLinks", "link2", "link", "schema"),
     readQuery: 'export { readQuery } from "switchyard";',
   };
   const ENTRIES = {

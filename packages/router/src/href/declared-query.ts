@@ -18,12 +18,11 @@ export interface SpecialKeys {
 
 /** @example routeV2("issues", ["/issues"], [], { query: queryV2({ options: ["host"] }) }); */
 export function declaredQuery({ options = [], nulls = [], lists = [] }: SpecialKeys): NonNullable<Template["query"]> {
-  const inCalls = [...new Set([...options, ...nulls, ...lists.map((name) => name.replace(/\[.*/s, ""))])];
-  // Among defaults, a key that is named like an option is that option.
-  const inDefaults = inCalls.filter((key) => !options.includes(key));
+  const special = [...new Set([...options, ...nulls, ...lists.map((name) => name.replace(/\[.*/s, ""))])];
 
   return (call, all, areDefaults) => {
-    const keys = areDefaults ? inDefaults : inCalls;
+    // Among defaults, a key that is named like an option is that option.
+    const keys = areDefaults ? special.filter((key) => !call.route.roles.has(key) && key !== "format") : special;
     const hasParams = isOptions(all.params) && !keys.includes("params");
     const given = hasParams ? { ...all, params: markEmptyLists(all.params as Fields, lists) } : all;
     const own = keys.filter((key) => Object.hasOwn(given, key) && given[key] !== undefined);

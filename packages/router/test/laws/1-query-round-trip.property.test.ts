@@ -33,8 +33,9 @@ test("law 1, round trip: a query that its schema accepts is read back as it was 
       setUrlDefaults(visit.defaults);
       expect(helpers[generatedName(visit, "Url")](...allArgumentsFor(visit), query)).toBe(url);
 
-      // To `with`, a key that is named like a URL option is that option.
-      if (!Object.keys(query).some((key) => isUrlOption(key) || key === "format")) {
+      // To `with`, a key that is named like a URL option is that option, and without `strict` the action is the route's.
+      const isTaken = (key) => isUrlOption(key) || key === "format" || (key === "action" && !spec.settings.strict);
+      if (!Object.keys(query).some(isTaken)) {
         expect(routes.with(query).helpers[helperName(visit, "Url")](...allArgumentsFor(visit))).toBe(url);
       }
 
