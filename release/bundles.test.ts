@@ -85,14 +85,17 @@ describe("in an app's bundle for the browser", () => {
   });
 
   test.each([
-    ["a generated …Path helper", 6_850],
-    ["a generated …Url helper", 7_700],
-    ["a generated …Path helper without strict", 6_900],
-    ["polymorphicPath on a table", 20_600],
-    ["link on a table", 42_700],
-    ["all of switchyard", 77_500],
-    ["all of switchyard/polymorphic", 14_900],
-    ["all of switchyard/link2", 38_200],
+    ["a generated …Path helper", 7_050],
+    ["a generated …Url helper", 7_880],
+    ["a generated …Path helper without strict", 7_070],
+    ["polymorphicPath on a table", 20_900],
+    ["polymorphicPath on a table with a schema", 21_200],
+    ["link on a table", 46_550],
+    ["link on a table with a schema", 46_800],
+    ["readQuery", 5_400],
+    ["all of switchyard", 86_500],
+    ["all of switchyard/polymorphic", 15_100],
+    ["all of switchyard/link2", 41_950],
   ])("%s has not grown past %i bytes, gzipped", (what, ceiling) => {
     expect(gzipSync(bundle(PARTS[what] ?? ENTRIES[what])).length).toBeLessThanOrEqual(ceiling);
   });

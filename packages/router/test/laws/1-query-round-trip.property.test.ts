@@ -33,8 +33,9 @@ test("law 1, round trip: a query that its schema accepts is read back as it was 
       setUrlDefaults(visit.defaults);
       expect(helpers[generatedName(visit, "Url")](...allArgumentsFor(visit), query)).toBe(url);
 
-      // To `with`, a key that is named like a URL option is that option, and without `strict` the action is the route's.
-      const isTaken = (key) => isUrlOption(key) || key === "format" || (key === "action" && !spec.settings.strict);
+      // A default that is named like a URL option or a segment is no query, and without `strict` nor is an action.
+      const taken = spec.settings.strict ? ["format", "id"] : ["format", "action"];
+      const isTaken = (key) => isUrlOption(key) || taken.includes(key);
       if (!Object.keys(query).some(isTaken)) {
         expect(routes.with(query).helpers[helperName(visit, "Url")](...allArgumentsFor(visit))).toBe(url);
       }
