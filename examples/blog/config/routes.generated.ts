@@ -43,7 +43,7 @@ type TakesOptions3<Result = runtime.Href> = {
 type TakesOptions3ByGet = TakesOptions3 & runtime.HelperFacts<"GET"> & { readonly get: TakesOptions3<runtime.UrlAndMethod<"get">> };
 
 const localeSegment = /* @__PURE__ */ segment({ name: "locale", fields: ["locale", "id", "_id"], optional: true, alwaysRecalled: true, namedOnly: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const postSettings = { pattern: "/", models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings = { pattern: "/", models: ["post", "posts"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const rootRoute = /* @__PURE__ */ route("root", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/"], de: ["/de"] }), [localeSegment], postSettings);
 /** GET / → posts#index */
 export const rootPath: TakesOptionsByGet = /* @__PURE__ */ path(rootRoute);
@@ -52,21 +52,21 @@ export const rootUrl: TakesOptionsByGet = /* @__PURE__ */ url(rootRoute);
 
 const postIdSegment = /* @__PURE__ */ segment({ name: "post_id", fields: ["id", "_id", "post_id", "postId"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
 const formatSegment = /* @__PURE__ */ segment({ name: "format", fields: ["format", "id", "_id"], optional: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const commentSettings = { pattern: "/posts/:post_id/comments(.:format)", format: formatSegment, models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"] };
+const commentSettings = { pattern: "/posts/:post_id/comments(.:format)", format: formatSegment, models: ["comment", "comments"], parents: ["post"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const postCommentsRoute = /* @__PURE__ */ route("post_comments", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/comments"], de: ["/de/beitraege/", "/kommentare"] }), [postIdSegment, localeSegment], commentSettings);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
 export const postCommentsPath: TakesPostIdByPost = /* @__PURE__ */ path(postCommentsRoute, ["POST"]);
 /** POST /posts/:post_id/comments(.:format) → comments#create */
 export const postCommentsUrl: TakesPostIdByPost = /* @__PURE__ */ url(postCommentsRoute, ["POST"]);
 
-const postSettings2 = { pattern: "/posts(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings2 = { pattern: "/posts(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const postsRoute = /* @__PURE__ */ route("posts", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts"], de: ["/de/beitraege"] }), [localeSegment], postSettings2);
 /** GET /posts(.:format) → posts#index, POST → #create */
 export const postsPath: TakesOptionsByGetPost = /* @__PURE__ */ path(postsRoute, ["GET", "POST"]);
 /** GET /posts(.:format) → posts#index, POST → #create */
 export const postsUrl: TakesOptionsByGetPost = /* @__PURE__ */ url(postsRoute, ["GET", "POST"]);
 
-const postSettings3 = { pattern: "/posts/new(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings3 = { pattern: "/posts/new(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const newPostRoute = /* @__PURE__ */ route("new_post", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/posts/new"], de: ["/de/beitraege/neu"] }), [localeSegment], postSettings3);
 /** GET /posts/new(.:format) → posts#new */
 export const newPostPath: TakesOptions2ByGet = /* @__PURE__ */ path(newPostRoute);
@@ -74,28 +74,28 @@ export const newPostPath: TakesOptions2ByGet = /* @__PURE__ */ path(newPostRoute
 export const newPostUrl: TakesOptions2ByGet = /* @__PURE__ */ url(newPostRoute);
 
 const idSegment = /* @__PURE__ */ segment({ name: "id", fields: ["id", "_id"], foreignKeys: ["post_id", "postId", "PostId", "post.id", "post._id"], ownNames: ["id"], models: ["post", "posts"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const postSettings4 = { pattern: "/posts/:id/edit(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings4 = { pattern: "/posts/:id/edit(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const editPostRoute = /* @__PURE__ */ route("edit_post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", "/edit"], de: ["/de/beitraege/", "/bearbeiten"] }), [idSegment, localeSegment], postSettings4);
 /** GET /posts/:id/edit(.:format) → posts#edit */
 export const editPostPath: TakesIdByGet = /* @__PURE__ */ path(editPostRoute);
 /** GET /posts/:id/edit(.:format) → posts#edit */
 export const editPostUrl: TakesIdByGet = /* @__PURE__ */ url(editPostRoute);
 
-const postSettings5 = { pattern: "/posts/:id(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"] };
+const postSettings5 = { pattern: "/posts/:id(.:format)", format: formatSegment, models: ["post", "posts"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const postRoute = /* @__PURE__ */ route("post", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/posts/", ""], de: ["/de/beitraege/", ""] }), [idSegment, localeSegment], postSettings5);
 /** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
 export const postPath: TakesIdByGetPatchPutDelete = /* @__PURE__ */ path(postRoute, ["GET", "PATCH", "PUT", "DELETE"]);
 /** GET /posts/:id(.:format) → posts#show, PATCH|PUT → #update, DELETE → #destroy */
 export const postUrl: TakesIdByGetPatchPutDelete = /* @__PURE__ */ url(postRoute, ["GET", "PATCH", "PUT", "DELETE"]);
 
-const profileSettings = { pattern: "/profile(.:format)", format: formatSegment, models: ["profile", "profiles"], locales: ["en", "de"] };
+const profileSettings = { pattern: "/profile(.:format)", format: formatSegment, models: ["profile", "profiles"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const profileRoute = /* @__PURE__ */ route("profile", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/profile"], de: ["/de/profil"] }), [localeSegment], profileSettings);
 /** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
 export const profilePath: TakesOptions2ByGetPatchPut = /* @__PURE__ */ path(profileRoute, ["GET", "PATCH", "PUT"]);
 /** GET /profile(.:format) → profiles#show, PATCH|PUT → #update */
 export const profileUrl: TakesOptions2ByGetPatchPut = /* @__PURE__ */ url(profileRoute, ["GET", "PATCH", "PUT"]);
 
-const commentSettings2 = { pattern: "/admin/comments(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
+const commentSettings2 = { pattern: "/admin/comments(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const adminCommentsRoute = /* @__PURE__ */ route("admin_comments", /* @__PURE__ */ runtime.localizedV2(0, { en: ["/admin/comments"], de: ["/de/admin/kommentare"] }), [localeSegment], commentSettings2);
 /** GET /admin/comments(.:format) → admin/comments#index */
 export const adminCommentsPath: TakesOptions2ByGet = /* @__PURE__ */ path(adminCommentsRoute);
@@ -103,7 +103,7 @@ export const adminCommentsPath: TakesOptions2ByGet = /* @__PURE__ */ path(adminC
 export const adminCommentsUrl: TakesOptions2ByGet = /* @__PURE__ */ url(adminCommentsRoute);
 
 const idSegment2 = /* @__PURE__ */ segment({ name: "id", fields: ["id", "_id"], foreignKeys: ["comment_id", "commentId", "CommentId", "comment.id", "comment._id"], ownNames: ["id"], models: ["comment", "comments"], resource: true, text: /* @__PURE__ */ runtime.formatsV2(["json"]) });
-const commentSettings3 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"] };
+const commentSettings3 = { pattern: "/admin/comments/:id(.:format)", format: formatSegment, models: ["comment", "comments"], locales: ["en", "de"], loadedParams: runtime.loadedParamsV2 };
 const adminCommentRoute = /* @__PURE__ */ route("admin_comment", /* @__PURE__ */ runtime.localizedV2(1, { en: ["/admin/comments/", ""], de: ["/de/admin/kommentare/", ""] }), [idSegment2, localeSegment], commentSettings3);
 /** DELETE /admin/comments/:id(.:format) → admin/comments#destroy */
 export const adminCommentPath: TakesId2ByDelete = /* @__PURE__ */ path(adminCommentRoute, ["DELETE"]);
@@ -224,6 +224,7 @@ export interface AppRoutes {
     readonly post: ["csrf", never, never];
     readonly comment: ["csrf" | "admin", never, never];
   };
+  readonly paramLoaders: Record<never, never>;
   readonly common: {
     readonly posts: ["csrf", never, never, "index" | "create" | "new"] | ["csrf", "post", never, "edit" | "show" | "update" | "destroy"];
     readonly comments: ["csrf", "post", never, "create"];
@@ -258,7 +259,7 @@ declare module "@switchyard/router/runtime" {
 const unnamed1 = /* @__PURE__ */ route(":controller#:action", ["/routes"], [], routeSettings);
 
 /** The routes as data, for `createPolymorphic(table)` and `createLinks(table)`. */
-export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.tableV2(`{
+export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.withQueriesV2(/* @__PURE__ */ runtime.tableV2(`{
 "routes":[
 [0,1,"GET","index",0,{"word":"root"}],
 [0,1,"GET","index",1,{"pattern":"/de(.:format)","word":"root"}],
@@ -342,4 +343,4 @@ export const table: runtime.RouteTable<AppRoutes> = /* @__PURE__ */ runtime.tabl
 "resolvers":{"author":{"name":"Author","rule":["profile"]}},
 "words":{"news":["news","news"]},
 "strict":true
-}`, [rootRoute, postCommentsRoute, postsRoute, newPostRoute, editPostRoute, postRoute, profileRoute, adminCommentsRoute, adminCommentRoute, turboRoute, styleRoute, unnamed1], defaults);
+}`, [rootRoute, postCommentsRoute, postsRoute, newPostRoute, editPostRoute, postRoute, profileRoute, adminCommentsRoute, adminCommentRoute, turboRoute, styleRoute, unnamed1], defaults), `{"schemas":[[[0,1,4,5],{"schema":{"type":"object","properties":{"page":{"type":"integer","default":1},"q":{"type":"string","default":""}}}}]]}`);
