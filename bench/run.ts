@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--only NAME,NAME] [CASE_FILE...]
+// Usage: npm run bench -- [--only NAME,NAME] [--baseline BUILT_CHECKOUT] [CASE_FILE...]
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -9,6 +9,7 @@ import { benchHostile } from "./hostile.ts";
 import { benchHttp } from "./http/compare.ts";
 import { benchImport } from "./import.ts";
 import { benchLinks } from "./links.ts";
+import { benchLoaders } from "./loaders.ts";
 import type { Row } from "./measure.ts";
 import { benchAgainstPeers, benchOtherRequests } from "./recognize.ts";
 import { benchScale } from "./scale.ts";
@@ -16,7 +17,10 @@ import { benchServe } from "./serve.ts";
 import { loadTables } from "./tables.ts";
 import { benchTypecheck } from "./typecheck.ts";
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" }, baseline: { type: "string" } },
+});
 const tables = loadTables(positionals.map((file) => resolve(process.env.INIT_CWD ?? ".", file)));
 
 const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
@@ -26,6 +30,7 @@ const BENCHMARKS: Readonly<Record<string, () => Row[] | Promise<Row[]>>> = {
   calls: async () => benchCalls(await import(new URL("calls.built.mjs", import.meta.url).href)),
   links: benchLinks,
   serve: benchServe,
+  loaders: () => benchLoaders(values.baseline && resolve(process.env.INIT_CWD ?? ".", values.baseline)),
   import: benchImport,
   scale: benchScale,
   diff: benchDiff,

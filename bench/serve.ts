@@ -50,12 +50,13 @@ async function benchSlashes(): Promise<Row> {
 }
 
 /** As `measure` does for loops that do not wait: the median nanoseconds a request, over interleaved rounds. */
-async function measureRequests<Name extends string>(
+export async function measureRequests<Name extends string>(
   apps: Readonly<Record<Name, Fetch>>,
   requests: readonly Request[],
+  rounds = ROUNDS,
 ): Promise<Record<Name, number>> {
   const timed = Object.entries<Fetch>(apps).map(([name, app]) => ({ name, app, times: [] as number[] }));
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (const { app, times } of round % 2 === 0 ? timed : timed.toReversed()) {
       const start = process.hrtime.bigint();
       for (const request of requests) await app(request);
