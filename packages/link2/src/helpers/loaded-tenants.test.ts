@@ -84,3 +84,12 @@ test("a key that the app has named is written whole, though it has an id", async
   const records = [new Order(), model("Order", new Order(), { primaryKey: Order.primaryKey })];
   expect(records.map((one) => createPolymorphic(routes).polymorphicPath(one))).toEqual(["/orders/5", "/orders/2_5"]);
 });
+
+test("a class's key comes before a foreign key that is named like the segment", () => {
+  class Order {
+    static primaryKey = "code";
+    code = "b";
+    orderId = "a";
+  }
+  expect(routes.helpers.orderLinesPath(new Order())).toBe("/orders/b/lines");
+});

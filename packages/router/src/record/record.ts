@@ -80,6 +80,9 @@ export function ownValue(record: Row, fields: readonly string[], isStrict?: bool
     const value = storedField(record, field);
     // A function is a method, such as `constructor`, and no column.
     if (value === undefined ? field in record : typeof value !== "function") return readColumn(record, value, isStrict);
+    // The fields that follow are the segment's name, and a folder's `folderId` is its parent's key.
+    const key = field === "_id" ? primaryKeyOf(record, isStrict) : undefined;
+    if (key != null) return key;
   }
   return fields.includes("_id") ? primaryKeyOf(record, isStrict) : undefined;
 }
