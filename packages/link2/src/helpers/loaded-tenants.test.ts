@@ -1,7 +1,7 @@
 // A loaded record leads back to the tenant, the scopes and the keys that it was found under.
 import { createPolymorphic, model } from "@switchyard/polymorphic";
 import { createHandler, drawRoutes } from "@switchyard/router";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { generatedModule } from "../../../router/test/evaluate-module.ts";
 import { createLinks } from "../index.ts";
 
@@ -60,6 +60,53 @@ test("a link is a path on the record's own tenant, and a URL on another", async 
   const own = await contextAt(`${ACME}/red/posts/7/comments/8`);
   const hrefs = [own, elsewhere].map(({ routes }) => createLinks(routes).link("edit", own.records.post).href);
   expect(hrefs).toEqual(["/red/posts/7/edit", `${ACME}/red/posts/7/edit`]);
+});
+
+test("an org brings its tenant by name too, and stands in a target as any parent does", async () => {
+  const { org, post } = (await contextAt(`${ACME}/red/posts/7/comments/8`)).records;
+  const { polymorphicUrl } = createPolymorphic(elsewhere.routes);
+  expect(elsewhere.routes.url("posts", { org })).toBe(`${ACME}/red/posts`);
+  expect(elsewhere.routes.helpers.postUrl(7, { org })).toBe(`${ACME}/red/posts/7`);
+  expect(polymorphicUrl([org, "posts"])).toBe(`${ACME}/red/posts`);
+  expect(polymorphicUrl([org, post])).toBe(`${ACME}/red/posts/7`);
+  expect(createLinks(elsewhere.routes).link("new", [org, model("Post")]).href).toBe(`${ACME}/red/posts/new`);
+  expect(() => polymorphicUrl([model("User", { id: 1 }), post])).toThrow(expect.objectContaining({ code: "no_route" }));
+});
+
+test("a record's list and breadcrumbs are under its own tenant and scopes, on any page", async () => {
+  const { post, comment } = (await contextAt(`${ACME}/red/posts/7/comments/8`)).records;
+  const { link, breadcrumbs } = createLinks(elsewhere.routes);
+  expect(link("index", post).href).toBe(`${ACME}/red/posts`);
+  const paths = ["", "/7", "/7/comments", "/7/comments/8"];
+  expect(breadcrumbs(comment).map(({ href }) => href)).toEqual(paths.map((path) => `${ACME}/red/posts${path}`));
+});
+
+describe("under a scope that no loader has run for", () => {
+  const scoped = drawRoutes({ strict: true }, (r) => {
+    r.scope("orgs/:org_id", () => r.resources("projects", { param: "slug" }));
+    r.scope(":api_version", () => r.resources("tools", { param: "slug" }));
+  });
+  const apollo = model("Project", { id: 10, slug: "apollo", orgId: 3 });
+  const [own, other] = [3, 4].map((id) => model("Org", { id }));
+
+  test("a row's foreign key gives its list", () => {
+    const { link, breadcrumbs } = createLinks(scoped).forView({ request: new Request(`${ACME}/orgs/4/projects`) });
+    expect([link("index", apollo).href, breadcrumbs(apollo)[0]?.href]).toEqual(Array(2).fill("/orgs/3/projects"));
+  });
+
+  test.each([
+    ["a route set", scoped.helpers],
+    ["a generated module", generatedModule(scoped).helpers],
+  ])("helpers of %s refuse another org, and take what cannot be compared", (_, { projectPath, toolPath }) => {
+    const wrongParent = expect.objectContaining({ code: "wrong_parent" });
+    for (const org of [other, 4]) expect(() => projectPath(org, apollo)).toThrow(wrongParent);
+    expect(() => createLinks(scoped).button("delete", [other, apollo])).toThrow(wrongParent);
+    expect([projectPath(own, apollo), projectPath("red", apollo)]).toEqual([
+      "/orgs/3/projects/apollo",
+      "/orgs/red/projects/apollo",
+    ]);
+    expect(toolPath("v2", model("Tool", { slug: "saw", apiVersion: "v1" }))).toBe("/v2/tools/saw");
+  });
 });
 
 test("a renamed tenant is followed, and one that a record has left is forgotten", async () => {

@@ -43,6 +43,7 @@ function listLevels(page: Page, target: Target, { origin }: Route): [url: string
   const { locator } = page;
   const { resources, scopes, level } = origin;
   const records = recordsOf(page, target, resources);
+  const scopedBy = subjectOf(target)?.record;
   const levels: [string, string][] = [];
   const parents: Part[] = [];
   for (const [depth, resource] of resources.entries()) {
@@ -54,7 +55,8 @@ function listLevels(page: Page, target: Target, { origin }: Route): [url: string
       (name) => position < 0 || !target.parts.slice(position).some(({ word }) => word === name),
     );
     const add = (part: Part, action: string, label: string): void => {
-      const found = locator.find(targetOf([...words.map(wordPart), ...parents, part], true), action, undefined, "link");
+      const last = part.model ? { ...part, scopedBy } : part;
+      const found = locator.find(targetOf([...words.map(wordPart), ...parents, last], true), action, undefined, "link");
       if (found?.route && verbOf(found.route) === "get") levels.push([found.url, label]);
     };
     if (!resource.singleton) add(model, "index", nameOf(page, model, "other"));

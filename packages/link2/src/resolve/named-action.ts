@@ -58,7 +58,7 @@ function findDestination(
   const subject = subjectOf(target);
   if (word.name === "index" && subject?.record && subject === target.parts.at(-1)) {
     // `link("index", comment)` tries the class first. A nested index needs the comment itself, for its `postId`.
-    const ofClass = { ...target, parts: target.parts.with(-1, classOf(subject)) };
+    const ofClass = { ...target, parts: target.parts.with(-1, { ...classOf(subject), scopedBy: subject.record }) };
     const found = locator.find(ofClass, "index", urlOptions, "link");
     if (found) return found;
   }

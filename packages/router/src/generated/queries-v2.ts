@@ -1,6 +1,7 @@
 // The query schemas of a generated `table`. A table that has none is written without them, and bundles none of this.
 import { boundTableOfAny, GENERATED } from "../route-set/bound-table.ts";
-import { type QueryDescription, querySlotOf, type TableQueries } from "../route-set/table-queries.ts";
+import { giveQueries } from "../route-set/find-query.ts";
+import type { QueryDescription, TableQueries } from "../route-set/table-queries.ts";
 import type { RouteTable, RouteTypes } from "../route-set/types.ts";
 import { lazy } from "../support/objects.ts";
 import type { Route } from "../table/route.ts";
@@ -32,7 +33,7 @@ export function withQueriesV2<Types extends RouteTypes>(
 ): RouteTable<Types> {
   const bound = lazy(() => {
     const plain = boundTableOfAny(table);
-    querySlotOf(plain.generator.compiled).queries = readQueries(JSON.parse(json), plain.table.list, spellQuery);
+    giveQueries(plain.generator.compiled, readQueries(JSON.parse(json), plain.table.list, spellQuery));
     return plain;
   });
   return Object.freeze({

@@ -53,7 +53,10 @@ export function startCall(under: Call, options?: Fields): Call {
     origin: undefined,
     defaultOrigin: under.defaultOrigin,
   };
-  if (options) addOptions(call, route.query?.(call, options) ?? options, false);
+  if (!options) return call;
+  addOptions(call, route.query?.(call, options) ?? options, false);
+  // In `{ org_id: org }`, a loaded org brings its tenant.
+  route.loadedParams?.fill(call, call.values);
   return call;
 }
 

@@ -191,7 +191,7 @@ function segmentData(
   isTenant: boolean,
   modules: Modules,
 ): SegmentData {
-  const { glob, model: _, origin: _origin, repeats: _repeats, constraint, ...data } = segment;
+  const { glob, model: _, origin: _origin, owner: _owner, repeats: _repeats, constraint, ...data } = segment;
   const writer = isTenant ? modules.label : glob ? modules.glob : undefined;
   // Records fill an optional segment only if it stands for a model, so any other needs no keys.
   const needsKeys = !data.optional || (data.models?.length ?? 0) > 0;

@@ -23,6 +23,8 @@ export interface SegmentDescription extends Omit<SegmentData, "text"> {
   readonly model?: readonly string[] | undefined;
   /** For a resource's segment, that resource. */
   readonly origin?: ResourceOrigin | undefined;
+  /** The names of the model that it stands for and the field that it holds, if its resource or its name tells. */
+  readonly owner?: { readonly models: readonly string[]; readonly param: string } | undefined;
   /** Set if the pattern has its name again further on. This is that name, and `name` is a numbered one. */
   readonly repeats?: string | undefined;
 }
@@ -200,6 +202,7 @@ function describeSegment(table: Table, route: Route, segment: PatternSegment, na
     models: inBothNumbers(table, models),
     model: resource && typeNames(table, owners),
     origin: resource,
+    owner: param === undefined ? undefined : { models: [...new Set(owners)], param },
     resource: resource !== undefined,
     resourceIndex: index === resources.findIndex((one) => one.segment === ownName) ? undefined : index,
     optional,

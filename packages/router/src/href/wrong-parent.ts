@@ -18,9 +18,10 @@ export type ChildAndParent = readonly [child: number, parent: number, models: re
 /** Each resource that does not go by its id, with the nearest of its parents of each model. */
 export function pairsToCheck(required: readonly SegmentDescription[], isSingular?: boolean): ChildAndParent[] {
   const pairsOf = (child: number, above: readonly SegmentDescription[]): ChildAndParent[] =>
-    above.flatMap(({ origin }, parent): ChildAndParent[] => {
-      const isNearest = origin && above.findLastIndex((other) => other.origin?.model === origin.model) === parent;
-      return isNearest ? [[child, parent, [...new Set([origin.member, origin.model])], origin.param]] : [];
+    above.flatMap(({ owner }, parent): ChildAndParent[] => {
+      const model = owner?.models.at(-1);
+      const isNearest = owner && above.findLastIndex((other) => other.owner?.models.at(-1) === model) === parent;
+      return isNearest ? [[child, parent, owner.models, owner.param]] : [];
     });
   const ofSegments = required.flatMap(({ origin }, child) =>
     origin && origin.param !== "id" ? pairsOf(child, required.slice(0, child)) : [],
@@ -61,10 +62,12 @@ function contradicts(child: Row, given: unknown, segment: Segment, keys: ParentK
   );
 }
 
-function contradictsValue(child: Row, text: string | undefined, { foreignKeys, fields }: Segment): boolean {
+function contradictsValue(child: Row, text: string | undefined, { foreignKeys, fields, models }: Segment): boolean {
   const foreign = toParam(foreignValue(child, foreignKeys, true));
-  if (!text || foreign === undefined || foreign === text) return false;
-  // An id may be a part of the text: `5` in the composite key `2_5`, and in `5-hello` from a `toParam()`.
-  const holdsId = text.split("_").includes(foreign) || text.startsWith(`${foreign}-`);
-  return !(fields.includes("id") && holdsId);
+  // A scope such as `:api_version` stands for no model, though a record may have a field of its name.
+  if (!text || foreign === undefined || foreign === text || models.length === 0) return false;
+  if (!fields.includes("id")) return true;
+  // From a `toParam()`, `hello` says nothing of the id, and `5-hello` holds it, as the composite key `2_5` does.
+  const isSlug = /^\d+$/.test(foreign) && !/^\d/.test(text);
+  return !isSlug && !text.split("_").includes(foreign) && !text.startsWith(`${foreign}-`);
 }

@@ -24,7 +24,7 @@ export function fillChoice(
   assign(call, choice.assignments, parts);
   call.route.loadedParams?.fill(
     call,
-    parts.map(({ record }) => record),
+    parts.map(({ record, scopedBy }) => scopedBy ?? record),
   );
   if (choice.open.length > 0) fillOpen(call, choice, parts, request);
   if (call.route.withRecords) runSteps(call, call.route.withRecords, choice, parts);
@@ -36,6 +36,11 @@ function fillOpen(call: Call, choice: Choice, parts: readonly TargetPart[], requ
   if (hasUnassigned) placeUnassigned(call, choice, parts, request);
   const records = withParents(call.route, parts.map(({ record }) => record).filter(isObject));
   fillFromRecords(call, choice.open, records, hasUnassigned);
+  const scopedBy = parts.at(-1)?.scopedBy;
+  if (scopedBy) {
+    const scopes = choice.open.filter((index) => !segmentAt(call.route, index).resource);
+    fillFromRecords(call, scopes, [scopedBy], false);
+  }
   if (choice.inOrder.length > 0 && missingSegments(call, choice, request).length > 0)
     assign(call, choice.inOrder, parts);
 }

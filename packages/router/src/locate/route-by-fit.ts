@@ -1,8 +1,10 @@
 // The rule for a target that no route is named after: the routes whose resources fit its parts.
 
 import type { CompiledTable } from "../href/compiled-table.ts";
+import { underscore } from "../support/inflection/case.ts";
 import type { ModelName } from "../support/inflection/model-name.ts";
 import type { ResourceOrigin, Route } from "../table/route.ts";
+import { segmentsOf } from "../table/tokens.ts";
 import { isResourceOf } from "./models.ts";
 import { type Assignment, type Choice, createChoice, resourceIndexOf, type Term } from "./route-by-name.ts";
 
@@ -11,6 +13,8 @@ interface Fit {
   readonly route: Route;
   /** For each of the route's resources, the index of the part that stands for it, if one does. */
   readonly partOf: readonly (number | undefined)[];
+  /** For each scope's segment that a record stands for, such as `:org_id`, the index of that part. */
+  readonly scopeParts: ReadonlyMap<string, number>;
   /** How much the target leaves out, such as a namespace. The routes that assume the least are tried first. */
   readonly assumed: number;
   /** The namespaces among that. */
@@ -31,6 +35,9 @@ const COLLECTION_WORDS = ["index", "create"];
 
 /** Outweighs any number of namespaces: a record's own route comes before its collection's. */
 const OTHER_LEVEL = 1000;
+
+/** Outweighs that too: a record is a scope's only where it is no resource's. */
+const IN_SCOPE = 2000;
 
 /** The routes that fit a target, in groups of equal rank, the best first. Under `strict`, no namespace is assumed. */
 export function chooseByFit(compiled: CompiledTable, terms: readonly Term[], action: string | undefined): Choice[][] {
@@ -55,9 +62,9 @@ export function namespacesFor(
 function listFits(compiled: CompiledTable, given: readonly Term[], action: string | undefined): Fit[] {
   // Words alone are a route's name, and that is either there or not.
   if (given.every((term) => !term.name)) return [];
-  const { underscore } = compiled.table.inflector;
-  const terms = given.map((term) => (term.name ? term : { word: underscore(term.word) }));
-  return readingsOf(terms, action && underscore(action)).flatMap((reading) =>
+  const { inflector } = compiled.table;
+  const terms = given.map((term) => (term.name ? term : { word: inflector.underscore(term.word) }));
+  return readingsOf(terms, action && inflector.underscore(action)).flatMap((reading) =>
     compiled.routes().flatMap((route) => fitOf(route, terms, reading) ?? []),
   );
 }
@@ -71,10 +78,10 @@ function onePerPath(fits: readonly Fit[]): Fit[] {
   );
 }
 
-function toChoice(compiled: CompiledTable, { route, partOf }: Fit, terms: readonly Term[]): Choice {
+function toChoice(compiled: CompiledTable, { route, partOf, scopeParts }: Fit, terms: readonly Term[]): Choice {
   const template = compiled.template(route);
   const assignments = template.required.flatMap((segment, index): Assignment[] => {
-    const part = partOf[resourceIndexOf(route, segment)];
+    const part = partOf[resourceIndexOf(route, segment)] ?? scopeParts.get(segment.name);
     return part !== undefined && terms[part]?.saved ? [{ segment: index, part }] : [];
   });
   return createChoice(route, template, assignments);
@@ -99,6 +106,7 @@ function fitOf(route: Route, terms: readonly Term[], reading: Reading): Fit | un
   if (levelCost === undefined) return undefined;
 
   const partOf: (number | undefined)[] = resources.map(() => undefined);
+  const scopeParts = new Map<string, number>();
   const stated = new Set(terms.flatMap(({ name }) => (name ? namespacesOf(name) : [])));
   let inside = resources.length;
   for (let index = reading.last; index >= reading.first; index--) {
@@ -110,14 +118,27 @@ function fitOf(route: Route, terms: readonly Term[], reading: Reading): Fit | un
     } else if (term.word && route.origin.scopes.includes(term.word)) {
       stated.add(term.word);
     } else {
-      return undefined;
+      const segment = scopeSegmentOf(route, term);
+      if (segment === undefined || scopeParts.has(segment)) return undefined;
+      scopeParts.set(segment, index);
     }
   }
   const assumedScopes = route.origin.scopes.filter((name) => !stated.has(name));
   const assumedParents = resources.filter(
     ({ singleton, member }, at) => singleton && partOf[at] === undefined && !stated.has(member),
   );
-  return { route, partOf, assumed: levelCost + assumedScopes.length + assumedParents.length, assumedScopes };
+  const assumed = levelCost + assumedScopes.length + assumedParents.length + scopeParts.size * IN_SCOPE;
+  return { route, partOf, scopeParts, assumed, assumedScopes };
+}
+
+/** The required segment outside a route's resources that is named after a record: `:org`, `:org_id` or `:org_slug`. */
+function scopeSegmentOf({ tokens, origin }: Route, { name: model, saved }: Term): string | undefined {
+  if (!saved) return undefined;
+  return segmentsOf(tokens).find(({ name, optional }) => {
+    const words = underscore(name);
+    const isNamedAfterIt = words === model.element || words.replace(/_[^_]+$/, "") === model.element;
+    return isNamedAfterIt && !optional && !origin.resources.some(({ segment }) => segment === name);
+  })?.name;
 }
 
 const namespacesOf = ({ i18nKey }: ModelName): string[] => i18nKey.split("/").slice(0, -1);

@@ -32,6 +32,7 @@ export interface WordPart {
   readonly model: undefined;
   readonly record: undefined;
   readonly saved: false;
+  readonly scopedBy?: undefined;
 }
 
 /** A record in a target, or a class, which has no `record`. */
@@ -40,6 +41,8 @@ export interface ModelPart {
   readonly model: Model;
   readonly record: Fields | undefined;
   readonly saved: boolean;
+  /** A record whose tenant and scopes it shares, as the list of projects in a project's breadcrumbs does. */
+  readonly scopedBy?: Fields | undefined;
 }
 
 export type TargetPart = WordPart | ModelPart;

@@ -4,7 +4,7 @@ import type { RequestHead } from "../recognize/request-head.ts";
 import { type Fields, lazy } from "../support/objects.ts";
 import type { BoundTable } from "./bound-table.ts";
 import { pageUrlOf } from "./current-request.ts";
-import { queryAt } from "./find-query.ts";
+import { queryAt } from "./query-at.ts";
 import type { RouteQuery } from "./route-query.ts";
 
 export interface CurrentPage {

@@ -1,17 +1,19 @@
 // Finds the schema of the route that a URL leads to, through any mounts.
 
+import type { CompiledTable } from "../href/compiled-table.ts";
 import { originUnder, type UrlOptions } from "../href/url-options.ts";
 import { normalizePath, stripScriptName } from "../recognize/normalize-path.ts";
 import type { RequestHead } from "../recognize/request-head.ts";
 import { ReceivedParts } from "../recognize/request-tests.ts";
 import { createScanner, type RouteFinder } from "../recognize/scanner.ts";
-import { cached } from "../support/objects.ts";
+import { cached, lazy } from "../support/objects.ts";
 import { RoutingError } from "../support/routing-error.ts";
 import type { Match, Route } from "../table/route.ts";
 import type { BoundTable } from "./bound-table.ts";
 import { recognizerOf } from "./current-request.ts";
+import { querySlotOf } from "./query-at.ts";
 import { createRouteQuery, type RouteQuery } from "./route-query.ts";
-import { querySlotOf, type TableQueries } from "./table-queries.ts";
+import type { TableQueries } from "./table-queries.ts";
 
 /** Gives `null` for a route with no schema, and `undefined` where there is no route. */
 type Lookup = (
@@ -25,16 +27,16 @@ type Lookup = (
 /** Stands in where neither a request nor the defaults name a host. */
 const ANY_SITE = "http://localhost";
 
-const lookups = /* @__PURE__ */ new WeakMap<TableQueries, Lookup>();
+/** Lets `queryAt` find a table's schemas, whether it is drawn or generated. */
+export function giveQueries(compiled: CompiledTable, queries: TableQueries): void {
+  const lookup = lazy(() => createLookup(queries));
+  querySlotOf(compiled).find = (bound, href) => findQuery(lookup(), bound, href);
+}
 
-/** The schema of the route that a URL leads to, if it has one. */
-export function queryAt(bound: BoundTable, href: string): RouteQuery | undefined {
-  if (bound.mount) return queryAt(bound.mount.outer, href);
-  const { compiled, defaults, settings } = bound.generator;
-  const { queries } = querySlotOf(compiled);
-  const request = queries && requestFor(bound, href);
+function findQuery(lookUp: Lookup, bound: BoundTable, href: string): RouteQuery | undefined {
+  const { defaults, settings } = bound.generator;
+  const request = requestFor(bound, href);
   if (!request) return undefined;
-  const lookUp = cached(lookups, queries, createLookup);
   try {
     const whole = normalizePath(new URL(href, request.url).pathname);
     const path = stripScriptName(whole, defaults.scriptName) ?? whole;

@@ -13,12 +13,12 @@ import { helperStem, type Table } from "../table/table.ts";
 import { BOUND, type BoundTable, isRouteSet, withGenerator } from "./bound-table.ts";
 import { forRequest, mountSlotOf } from "./current-request.ts";
 import { drawnQueries } from "./drawn-queries.ts";
+import { giveQueries } from "./find-query.ts";
 import { allHelpers, type Helpers, helpersOnDemand } from "./helpers.ts";
 import { pageInLocale } from "./in-locale.ts";
 import { bindMounted, leadsOn } from "./mounted.ts";
 import { forPage } from "./named-page.ts";
 import { reservedValues } from "./reserved-values.ts";
-import { querySlotOf } from "./table-queries.ts";
 import { writeSelf } from "./to-self.ts";
 import type { RouteSet } from "./types.ts";
 
@@ -27,7 +27,8 @@ const recognizerFor = /* @__PURE__ */ indexOn(({ table }) => new Recognizer(tabl
 export function createRouteSet(table: Table): RouteSet {
   const generator = Generator.create(compileTable(table));
   const recognizer = recognizerFor(generator.compiled);
-  querySlotOf(generator.compiled).queries = drawnQueries(table);
+  const queries = drawnQueries(table);
+  if (queries) giveQueries(generator.compiled, queries);
   if (table.list.some(({ to }) => isRouteSet(to))) mountSlotOf(generator.compiled).leadsOn = leadsOn;
   return toRouteSet({ table, recognizer, generator, current: undefined, mount: undefined }, allHelpers);
 }

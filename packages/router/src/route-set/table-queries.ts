@@ -1,5 +1,4 @@
-// A table's query schemas, as data. `find-query.ts` reads them, so a bundle that only writes records' URLs has no reader.
-import { type CompiledTable, indexOn } from "../href/compiled-table.ts";
+// A table's query schemas, as data.
 import type { QuerySpelling, spellQuery } from "../href/query-spelling.ts";
 import type { Route } from "../table/route.ts";
 import type { Table } from "../table/table.ts";
@@ -20,8 +19,3 @@ export interface TableQueries {
   /** The mounted sets that have schemas. */
   readonly mounts: ReadonlyMap<Route, TableQueries & Pick<Table, "list" | "defaultUrlOptions">>;
 }
-
-/** A table that has schemas, drawn or generated, is given them here. */
-export const querySlotOf: (compiled: CompiledTable) => { queries?: TableQueries | undefined } = /* @__PURE__ */ indexOn(
-  () => ({}),
-);

@@ -38,9 +38,12 @@ export function showNote({ message, source }: Note, showFile: ShowFile = String)
   return `Note: ${message}${source ? `\n  at ${showSource({ ...source, file: showFile(source.file) })}` : ""}`;
 }
 
-function repeatedSegments({ tokens }: Route): string[] {
+function repeatedSegments({ tokens, origin }: Route): string[] {
   const names = segmentsOf(tokens).map(({ name }) => name);
-  const repeated = names.filter((name, index) => names.indexOf(name) < index);
+  // Under `folders` in `folders`, each segment is a resource's, and so reaches its loader.
+  const isOfResources = (name: string): boolean =>
+    origin.resources.filter(({ segment }) => segment === name).length === names.filter((one) => one === name).length;
+  const repeated = names.filter((name, index) => names.indexOf(name) < index && !isOfResources(name));
   return repeated.map((name) => `Two segments are named "${name}", so params keeps only the last. Rename one.`);
 }
 
