@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { recordKind, targetOf } from "../../../polymorphic/test/records.ts";
-import { createApp, isKnownFault, routesFor, runs, tours } from "../../../router/test/tables/index.ts";
+import { createApp, routesFor, runs, tours } from "../../../router/test/tables/index.ts";
 import { createLinks } from "../../src/index.ts";
 import { errorOf } from "../app.ts";
 
@@ -12,7 +12,7 @@ const verbs = fc.constantFrom("post", "patch", "put", "delete", "DELETE");
 test("law 3, no stand-in: a missing last item never sends anything but a GET to its parent", () => {
   const property = fc.property(pages, recordKind, gaps(0), gaps(1), verbs, (tour, kind, before, after, method) => {
     const { routes } = createApp(tour.spec);
-    for (const visit of tour.visits.filter((one) => !isKnownFault(one, "write"))) {
+    for (const visit of tour.visits) {
       const { link, button, linkTo, buttonTo, navLinkTo, linkToIf } = createLinks(routesFor(visit, routes));
       const parent = [...before, ...targetOf(kind, visit)];
       const target = [...parent, ...after];

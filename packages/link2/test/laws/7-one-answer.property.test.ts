@@ -14,7 +14,6 @@ import {
   generatedName,
   hasRepeatedModel,
   helperName,
-  isKnownFault,
   routesFor,
   runs,
   tours,
@@ -60,7 +59,7 @@ describe("law 7, one answer", () => {
     const property = fc.property(pages, recordKind, fc.boolean(), ({ spec, visits }, kind, pointsToItsKind) => {
       const { routes } = createApp(spec);
       const app = { routes, generated: generatedModule(routes) };
-      for (const visit of visits.filter((one) => !isKnownFault(one, "write"))) {
+      for (const visit of visits) {
         const records = argumentsFor(visit, ({ level, row }) => recordOf(kind, level, row));
         const withParents = pathsBy(app, visit, records, targetOf(kind, visit));
         expect(withParents).toEqual(withParents.map(() => visit.path));
@@ -80,7 +79,7 @@ describe("law 7, one answer", () => {
     const withSchema = tours(1, ({ query, name, verb }) => query && name && verb === "GET");
     const property = fc.property(withSchema, queries, ({ spec, visits: [visit] }, { schema, query, other }) => {
       // To a self link, `null` means that a key is to be dropped.
-      fc.pre(!isKnownFault(visit, "request") && !Object.values(query).includes(null));
+      fc.pre(!Object.values(query).includes(null));
       const { routes } = createApp(spec, { ...FETCH_STYLE, schema: () => schema });
       const plain = drawRoutes((r) => r.resources("pages", () => r.queryParams("index", schema)));
       const [wanted, shown] = [query, other].map((one) => visit.url + plain.path("pages", one).slice("/pages".length));

@@ -1,15 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { unlessRefused } from "../../../router/test/refusal.ts";
-import {
-  allArgumentsFor,
-  createApp,
-  helperName,
-  isKnownFault,
-  routesFor,
-  runs,
-  tours,
-} from "../../../router/test/tables/index.ts";
+import { allArgumentsFor, createApp, helperName, routesFor, runs, tours } from "../../../router/test/tables/index.ts";
 import { createPolymorphic } from "../../src/index.ts";
 import { recordKind, recordOf, targetOf } from "../records.ts";
 
@@ -30,12 +22,12 @@ test("law 2, no spill: a record gives its param and never its columns, wherever 
     const author = wrap.reduce((inner, wrapper) => wrapper(inner), user);
     const options = { query: { author }, params: { params: { author } }, defaults: {} }[place];
 
-    for (const visit of visits.filter((one) => !isKnownFault(one, "write from all its segments"))) {
+    for (const visit of visits) {
       const { name, action } = visit.endpoint;
       const routes = routesFor(visit, app.routes).with(place === "defaults" ? { author } : {});
       const records = allArgumentsFor(visit, ({ level, row }) => recordOf(kind, level, row));
       const writers = [
-        () => routes.path(name, { ...visit.params, ...options }),
+        () => routes.path(name, { ...visit.allParams, ...options }),
         () => routes.helpers[helperName(visit, "Path")](...records, options),
         () =>
           createPolymorphic(routes).polymorphicPath(targetOf(kind, visit), {

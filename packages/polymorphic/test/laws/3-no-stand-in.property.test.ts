@@ -6,7 +6,6 @@ import {
   endpointsOf,
   hasRepeatedModel,
   helperName,
-  isKnownFault,
   routesFor,
   runs,
   tours,
@@ -37,7 +36,7 @@ describe("law 3, no stand-in", () => {
     const actions = fc.constantFrom(undefined, "edit");
     const property = fc.property(pages, recordKind, masks, sources, actions, (tour, kind, mask, source, action) => {
       const { routes } = createApp(tour.spec);
-      for (const visit of tour.visits.filter((one) => !isKnownFault(one, "write"))) {
+      for (const visit of tour.visits) {
         const { endpoint, choices } = visit;
         // A segment of no model, such as `:token`, takes any record's id unless it has a default.
         if (source !== "defaults" && endpoint.parts.some(({ kind }) => kind === "value")) continue;
@@ -89,7 +88,7 @@ describe("law 3, no stand-in", () => {
     const property = fc.property(strictPages, recordKind, fc.nat(), ({ spec, visits }, kind, place) => {
       const { routes } = createApp(spec);
       const stranger = recordOf(kind, { model: "user" }, { id: 4, slug: "kim", number: 5 });
-      for (const visit of visits.filter((one) => !isKnownFault(one, "write"))) {
+      for (const visit of visits) {
         const values = argumentsFor(visit);
         const helper = routesFor(visit, routes).helpers[helperName(visit, "Path")];
         expect(errorOf(() => helper(...values.with(place % values.length, stranger))).code).toBe("invalid_value");
@@ -109,8 +108,7 @@ describe("law 3, no stand-in", () => {
         const otherFamily = visitOf(spec, visit.endpoint, { ...visit.choices, family: 1 - visit.choices.family });
         const own = targetOf(kind, visit);
         const { formTarget } = createPolymorphic(routesFor(visit, routes));
-        if (!isKnownFault(visit, "write")) expect(formTarget(own).action).toBe(visit.path);
-        if (isKnownFault(visit, "write under another parent")) continue;
+        expect(formTarget(own).action).toBe(visit.path);
         const mixed = targetOf(kind, otherFamily).with(-1, own.at(-1));
         expect(errorOf(() => formTarget(mixed)).code).toBe("wrong_parent");
       }

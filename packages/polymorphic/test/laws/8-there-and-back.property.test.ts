@@ -4,7 +4,6 @@ import {
   createApp,
   FETCH_STYLE,
   hasRepeatedModel,
-  isKnownFault,
   routesFor,
   runs,
   segmentOf,
@@ -44,15 +43,15 @@ describe("law 8, there and back", () => {
       };
       const app = createApp(spec, { ...FETCH_STYLE, action });
       const send = inProcess(app);
-      for (const visit of visits.filter((one) => !isKnownFault(one, "request"))) {
+      for (const visit of visits) {
         const { polymorphicUrl } = createPolymorphic(routesFor(visit, app.routes));
-        if (!isKnownFault(visit, "write")) expect(polymorphicUrl(targetOf(kind, visit))).toBe(visit.url);
+        expect(polymorphicUrl(targetOf(kind, visit))).toBe(visit.url);
 
         const { status, body } = await send(await app.urlFor(visit));
         expect(status, body).toBe(200);
         expect(JSON.parse(body).records).toEqual(visit.records);
 
-        if (hasRepeatedModel(spec) || isKnownFault(visit, "write from loaded records")) continue;
+        if (hasRepeatedModel(spec)) continue;
         // The loaded row needs neither its model nor its parents, and keeps to its own tenant and scopes.
         const target = loneTargetOf(visit, Object.values(loaded).at(-1));
         const elsewhere = createPolymorphic(routesFor(visit, app.routes).with(otherOwners(visit)));
@@ -69,7 +68,7 @@ describe("law 8, there and back", () => {
       for (const visit of visits) {
         for (const { level, row, value } of visit.slots) {
           const text = segmentOf(level, level.rows[1 - row.family]);
-          if (text === value || isKnownFault(visit, "request with a changed segment", { changed: level })) continue;
+          if (text === value) continue;
           const changed = withSegment(visit, level, text);
           const { status, body } = await send(await app.urlFor(changed));
           const outcome = status === 200 ? JSON.parse(body).records : status;
@@ -91,7 +90,6 @@ describe("law 8, there and back", () => {
       const send = inProcess(app);
       for (const visit of visits) {
         for (const { level, row } of visit.slots.filter(({ row }) => row.oldSlug)) {
-          if (isKnownFault(visit, "request with an old slug", { changed: level })) continue;
           let answer = await send(await app.urlFor(withSegment(visit, level, row.oldSlug)));
           if (level.resource.canonical && !visit.endpoint.signed) {
             expect([answer.status, answer.location?.split("?")[0]]).toEqual([301, visit.url]);

@@ -50,7 +50,7 @@ function queryTextOf(source: unknown): string {
 }
 
 /** Parses as `parsePairs` does, but keeps each value of a repeated name where the schema has a list. */
-export function parseFor({ input }: Pick<QueryRule, "input">, text: string): Query {
+export function parseFor({ input }: { readonly input: ValueType }, text: string): Query {
   return parsePairs(text, (keys) => hasForm(keys.reduce(typeUnder, input), "list"));
 }
 

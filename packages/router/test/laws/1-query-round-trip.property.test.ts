@@ -9,7 +9,6 @@ import {
   FETCH_STYLE,
   generatedName,
   helperName,
-  isKnownFault,
   routesFor,
   runs,
   tours,
@@ -24,7 +23,6 @@ test("law 1, round trip: a query that its schema accepts is read back as it was 
     withSchema,
     queries,
     async ({ spec, visits: [visit] }, { schema, query, other }) => {
-      fc.pre(!isKnownFault(visit, "write from all its segments") && !isKnownFault(visit, "request"));
       const app = createApp(spec, { ...FETCH_STYLE, schema: () => schema });
       const routes = routesFor(visit, app.routes);
       const url = routes.helpers[helperName(visit, "Url")](...allArgumentsFor(visit), query);

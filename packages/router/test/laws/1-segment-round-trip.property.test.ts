@@ -8,7 +8,6 @@ import {
   editNode,
   generatedName,
   helperName,
-  isKnownFault,
   routesFor,
   runs,
   tours,
@@ -45,7 +44,6 @@ test("law 1, round trip: a required segment accepts the same values when written
     someValues,
     async (tour, constraint, values) => {
       const [{ endpoint, choices, slots }] = tour.visits;
-      fc.pre(!isKnownFault(tour.visits[0], "request"));
       const { level, param } = slots.at(-1);
       // No row has these values, so nothing is loaded.
       const spec = { ...tour.spec, settings: { ...tour.spec.settings, loaders: false } };

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createApp, FETCH_STYLE, isKnownFault, runs, tours } from "../tables/index.ts";
+import { createApp, FETCH_STYLE, runs, tours } from "../tables/index.ts";
 import { inProcess } from "../tables/servers.ts";
 
 const escaped = (character) => `%${character.charCodeAt(0).toString(16)}`;
@@ -37,7 +37,7 @@ test("law 4, one spelling is served: the others run nothing, and lead to it", as
       };
       const app = createApp(spec, { ...FETCH_STYLE, guard });
       const send = inProcess(app);
-      for (const visit of visits.filter((one) => !isKnownFault(one, "request"))) {
+      for (const visit of visits) {
         const { endpoint, origin } = visit;
         const { search } = new URL(await app.urlFor(visit));
         const path = misspell(visit, places);

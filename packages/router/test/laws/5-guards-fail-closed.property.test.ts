@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { FORM, INERTIA } from "../serve.ts";
-import { allNodes, createApp, endpointsOf, FETCH_STYLE, isKnownFault, runs, tours } from "../tables/index.ts";
+import { allNodes, createApp, endpointsOf, FETCH_STYLE, runs, tours } from "../tables/index.ts";
 import { servers } from "../tables/servers.ts";
 
 const MANNERS = ["allows", "rewrites", "rewrites", "forgets", "repeats", "denies", "fails", "recovers"];
@@ -124,7 +124,6 @@ test.each([
     }
 
     for (const [index, visit] of visits.entries()) {
-      if (isKnownFault(visit, "request")) continue;
       const { endpoint } = visit;
       const [other, disguise] = attempts[index];
       const { controller, action } = endpoints[other % endpoints.length];

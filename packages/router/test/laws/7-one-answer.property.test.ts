@@ -1,17 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FORM } from "../serve.ts";
-import {
-  createApp,
-  editNode,
-  endpointsOf,
-  FETCH_STYLE,
-  isKnownFault,
-  runs,
-  tourOf,
-  tours,
-  visitOf,
-} from "../tables/index.ts";
+import { createApp, editNode, endpointsOf, FETCH_STYLE, runs, tourOf, tours, visitOf } from "../tables/index.ts";
 import { inProcess, servers } from "../tables/servers.ts";
 
 const AS_FORM = { method: "POST", headers: { "content-type": FORM }, body: "title=x" };
@@ -59,7 +49,7 @@ describe.each(Object.entries(servers))("law 7, one answer: %s", (server, { style
     const property = fc.asyncProperty(anywhere, async ({ spec, visits }) => {
       const app = createApp(spec, style);
       const send = serve(app);
-      for (const visit of visits.filter((one) => !isKnownFault(one, "request"))) {
+      for (const visit of visits) {
         expectServed(await send(await app.urlFor(visit), { method: visit.endpoint.verb }), visit);
       }
     });
@@ -72,7 +62,7 @@ describe.each(Object.entries(servers))("law 7, one answer: %s", (server, { style
     const property = fc.asyncProperty(anywhere, fault, async ({ spec, visits }, spoil) => {
       const app = createApp(spec, style);
       const [send, sendInProcess] = [serve(app), inProcess(createApp(spec, FETCH_STYLE))];
-      for (const visit of visits.filter((one) => !isKnownFault(one, "request"))) {
+      for (const visit of visits) {
         const [url, method] = spoil(await app.urlFor(visit), visit.endpoint.verb);
         expect((await send(url, { method })).status, url).toBe((await sendInProcess(url, { method })).status);
       }
@@ -85,7 +75,7 @@ describe.each(Object.entries(servers))("law 7, one answer: %s", (server, { style
     const property = fc.asyncProperty(signedPosts, async ({ spec, visits }) => {
       const app = createApp(spec, style);
       const send = serve(app);
-      for (const visit of visits.filter((one) => !isKnownFault(one, "request"))) {
+      for (const visit of visits) {
         expectServed(await send(`${await app.urlFor(visit)}&admin=1`, AS_FORM), visit);
       }
     });

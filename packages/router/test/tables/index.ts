@@ -7,7 +7,6 @@ export { tableSpec } from "./arbitrary.ts";
 export { allArgumentsFor, argumentsFor, generatedName, helperName, routesFor } from "./calls.ts";
 export { PRIMARY_KEYS, segmentOf } from "./database.ts";
 export { endpointsOf } from "./endpoints.ts";
-export { isKnownFault } from "./known-faults.ts";
 export { camel, pluralOf } from "./naming.ts";
 export { allNodes, editNode, hasRepeatedModel } from "./spec.ts";
 export { tourOf, tours, visitOf } from "./visit.ts";

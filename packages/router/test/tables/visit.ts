@@ -34,6 +34,8 @@ export interface Visit {
   readonly url: string;
   /** All params but `controller` and `action`. */
   readonly params: Readonly<Record<string, string>>;
+  /** The same, with each earlier segment of a repeated name under its numbered one, such as `folder_id_1`. */
+  readonly allParams: Readonly<Record<string, string>>;
   /** The params that no row of the endpoint's target gives, and that a helper must be told. */
   readonly defaults: Readonly<Record<string, string>>;
   /** The label of each row that is loaded, by its loader's name. */
@@ -79,10 +81,16 @@ export function visitOf(spec: TableSpec, endpoint: Endpoint, choices: Choices, r
     path,
     url: origin + path,
     params: paramsOf(slots),
+    allParams: paramsOf(slots.map(withNumberedParam)),
     defaults: paramsOf(slots.filter(({ level }) => !target.includes(level))),
     records: Object.fromEntries(loaded.map(({ level, row }) => [camel(level.model), row.label])),
     query: endpoint.query ? QUERIES[endpoint.query] : PLAIN_QUERY,
   };
+}
+
+function withNumberedParam(slot: Slot, _: number, slots: readonly Slot[]): Slot {
+  const namesakes = slots.filter(({ param }) => param === slot.param);
+  return slot === namesakes.at(-1) ? slot : { ...slot, param: `${slot.param}_${namesakes.indexOf(slot) + 1}` };
 }
 
 function localeOf(parts: readonly Part[], { locale }: Choices): string | undefined {
