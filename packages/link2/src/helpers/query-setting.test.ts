@@ -87,6 +87,14 @@ test.each([
   expect(readQuery(schema, path)).toEqual({ a: value });
 });
 
+test("an object's default that lacks a key is not the same object in a URL", () => {
+  const schema = z.object({ by: z.object({ a: z.int(), b: z.int().default(2) }).default({ a: 1 }) });
+  const routes = drawRoutes({ query: { omitDefaults: true } }, (r) =>
+    r.resources("issues", () => r.queryParams("index", schema)),
+  );
+  expect(routes.path("issues", { by: { a: 1 } })).toBe("/issues?by%5Ba%5D=1");
+});
+
 test("a union that only its keys tell apart keeps them all", () => {
   const schema = z.union([z.object({ a: texts, c: z.int() }), z.object({ c: z.int() })]);
   const routes = drawIssues({ query: SETTING }, schema);

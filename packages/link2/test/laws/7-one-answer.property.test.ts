@@ -5,6 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loneTargetOf, recordKind, recordOf, targetOf } from "../../../polymorphic/test/records.ts";
 import { generatedModule } from "../../../router/test/evaluate-module.ts";
+import { z } from "../../../router/test/query-schemas.ts";
 import { unlessRefused } from "../../../router/test/refusal.ts";
 import {
   argumentsFor,
@@ -80,6 +81,10 @@ describe("law 7, one answer", () => {
     const property = fc.property(withSchema, queries, ({ spec, visits: [visit] }, { schema, query, other }) => {
       // To a self link, `null` means that a key is to be dropped.
       fc.pre(!Object.values(query).includes(null));
+      // A default that may have come from the clock is not relied on, so it equals no value in a URL.
+      const mayBeComputed = JSON.stringify(z.toJSONSchema(schema, { io: "input" }), (key, value) =>
+        ["minimum", "maximum"].includes(key) ? undefined : value,
+      ).match(/\d{10}|\d{4}-\d\d/);
       const { routes } = createApp(spec, { ...FETCH_STYLE, schema: () => schema });
       const plain = drawRoutes((r) => r.resources("pages", () => r.queryParams("index", schema)));
       const [wanted, shown] = [query, other].map((one) => visit.url + plain.path("pages", one).slice("/pages".length));
@@ -88,12 +93,14 @@ describe("law 7, one answer", () => {
       const self = routes.forRequest(request).pathToSelf(changes);
       expect(readQuery(schema, self)).toEqual(schema.parse(query));
 
-      const isSame = isDeepStrictEqual(readQuery(schema, wanted), readQuery(schema, shown));
+      const dataAt = (url) => JSON.parse(JSON.stringify(readQuery(schema, url)));
+      const isSame = isDeepStrictEqual(dataAt(wanted), dataAt(shown));
       for (const set of [routes, routesFor(visit, routes), generatedModule(routes).table]) {
         const links = createLinks(set);
         const view = links.forView({ request });
         expect(view.linkToSelf("Next", changes).href).toBe(self);
-        expect(view.isCurrentPage(wanted, { checkParameters: true })).toBe(isSame);
+        const isCurrent = view.isCurrentPage(wanted, { checkParameters: true });
+        if (isCurrent || !mayBeComputed) expect(isCurrent).toBe(isSame);
         const failed = new Request(`${visit.origin}/elsewhere`, { method: "POST" });
         expect(links.forView({ request: failed, page: shown }).linkToSelf("Next", changes).href).toBe(self);
         const there = links.forView({ request: new Request(visit.origin + self) });

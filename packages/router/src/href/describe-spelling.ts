@@ -82,6 +82,9 @@ function hasOwnText(value: unknown, type: ValueType): boolean {
     return value.length > 0 ? value.every((item) => hasOwnText(item, items)) : !hasForm(items, "null");
   }
   if (!isObject(value)) return !hasForm(type, "string");
+  // A schema gives its default as it is, but to the same object in a URL it may add a key's own default.
+  const names = type.flatMap((form) => (form.kind === "object" ? [...form.keys().keys()] : []));
+  if (names.some((name) => !(name in value))) return false;
   const typeAt = (name: string): ValueType =>
     type.flatMap((form) => (form.kind === "object" ? (form.keys().get(name)?.type ?? form.rest() ?? []) : []));
   return Object.entries(value).every(([name, held]) => hasOwnText(held, typeAt(name)));
