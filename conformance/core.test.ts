@@ -20,7 +20,9 @@ const readMarkup = (html) =>
 
 const CHECKS = {
   async recognize(routes, [verb, path, expected]) {
-    const match = routes.recognize(verb, path);
+    // Rails keeps no earlier value of a repeated name.
+    const found = routes.recognize(verb, path);
+    const match = found && { ...found, earlierValues: undefined };
     const wanted = expected && {
       route: routes.list[expected.route],
       params: withoutNulls(expected.params),
