@@ -9,8 +9,8 @@ const loadedParamsOf = (value: unknown): Row[typeof PARAMS_TAG] =>
 
 /** They beat a default, under which the record would not be found. */
 function fill({ route, values }: Call, records: readonly unknown[]): void {
-  for (const record of records.toReversed()) {
-    const paramAt = loadedParamsOf(record);
+  for (let position = records.length - 1; position >= 0; position--) {
+    const paramAt = loadedParamsOf(records[position]);
     if (!paramAt) continue;
     for (const [index, { name, resource }] of route.segments.entries()) {
       if (!resource && values[index] === undefined) values[index] = paramAt(name);
