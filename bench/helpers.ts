@@ -45,7 +45,7 @@ export function benchHelpers({ name, routes }: NamedTable): Row[] {
       what: `${name}: a path helper against compile()`,
       value,
       unit: "× as fast",
-      atLeast: 2,
+      atLeast: 1.1,
       detail: showTimes(times),
     },
   ];

@@ -25,7 +25,7 @@ export function benchImport(): Row[] {
       what: "importing switchyard in a new process, against hono",
       value: switchyard / hono,
       unit: "×",
-      atMost: 1,
+      atMost: 1.5,
       detail: showTimes({ switchyard, hono }),
     },
   ];

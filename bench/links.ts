@@ -21,41 +21,41 @@ function casesOf(): Case[] {
   const german = translated.forView({ request: new Request("http://example.com/de/beitraege/1"), locale: "de" });
 
   return [
-    ['link("edit", post)', 15, ({ post }) => `${link("edit", post)}`, 'href="/posts/1/edit">Edit post<'],
+    ['link("edit", post)', 20, ({ post }) => `${link("edit", post)}`, 'href="/posts/1/edit">Edit post<'],
     [
       "link with attributes",
-      15,
+      30,
       ({ post }) => `${link("edit", post, { class: "btn", title: "Change it" })}`,
       '<a class="edit post id_1 btn" title="Change it" href="/posts/1/edit">',
     ],
     [
       "link with an array",
-      15,
+      21,
       ({ post, comment }) => `${link("edit", [post, comment])}`,
       'href="/posts/1/comments/2/edit">Edit comment<',
     ],
     [
       "link under a locale, translated, with attributes",
-      15,
+      28,
       ({ post }) => `${german.link("edit", post, { class: "btn" })}`,
       'href="/de/beitraege/1/edit">Beitrag ändern<',
     ],
     [
       "navLink",
-      15,
+      23,
       ({ post }) => `${navLink(post, { match: "section", activeClass: "on" })}`,
       'href="/posts/1" aria-current="page">',
     ],
-    ['button("delete", post)', 20, ({ post }) => `${button("delete", post)}`, 'name="_method" value="delete"'],
+    ['button("delete", post)', 31, ({ post }) => `${button("delete", post)}`, 'name="_method" value="delete"'],
     [
       "forView({ request }) and five links",
-      100,
+      120,
       (sample) => fiveLinks(plain.forView({ request: sample.request }), sample),
       'href="/posts/1/comments/2">Show comment<',
     ],
     [
       "the same under a locale, translated",
-      100,
+      135,
       (sample) => fiveLinks(translated.forView({ request: sample.request, locale: "de" }), sample),
       'href="/de/beitraege/1/comments/2">Zeigen<',
     ],

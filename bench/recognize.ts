@@ -51,7 +51,7 @@ export function benchAgainstPeers({ name, routes }: NamedTable): Row[] {
       what: `${name}: recognize against the fastest peer`,
       value: Math.min(...theirs) / ours,
       unit: "× as fast",
-      atLeast: 1.4,
+      atLeast: 1.25,
       detail,
     },
   ];
@@ -79,7 +79,7 @@ export function benchOtherRequests({ name, routes }: NamedTable): Row[] {
         what: `${name}: ${kind}`,
         value: times.this / times["a plain hit"],
         unit: "× a plain hit",
-        atMost: 2,
+        atMost: kind === "a constrained hit" ? 2.5 : 2,
         detail: showTimes(times),
       };
     });

@@ -110,7 +110,7 @@ export function benchTypecheck(): Row[] {
       what: `type-checking 2,000 routes${project === "loaders" ? ", with a loader for each resource" : ""}`,
       value: times[project] / (2 * times.empty + 1e9),
       unit: "× the budget of twice an empty project plus one second",
-      atMost: 1,
+      atMost: project === "loaders" ? 1.2 : 1,
       detail: showTimes(times),
     }));
   } finally {

@@ -23,7 +23,7 @@ export interface Sample {
   readonly request: Request;
 }
 
-/** A call, its limit in units of `compile()`, and what its text holds for the first sample. */
+/** A call, its ceiling in units of `compile()`, and what its text holds for the first sample. */
 export type Case = readonly [what: string, atMost: number, call: (sample: Sample) => string, expected: string];
 
 function createSample(id: number): Sample {

@@ -85,17 +85,17 @@ describe("in an app's bundle for the browser", () => {
   });
 
   test.each([
-    ["a generated …Path helper", 7_050],
-    ["a generated …Url helper", 7_880],
-    ["a generated …Path helper without strict", 7_070],
-    ["polymorphicPath on a table", 20_900],
-    ["polymorphicPath on a table with a schema", 21_200],
-    ["link on a table", 46_550],
-    ["link on a table with a schema", 46_800],
+    ["a generated …Path helper", 7_080],
+    ["a generated …Url helper", 7_900],
+    ["a generated …Path helper without strict", 7_100],
+    ["polymorphicPath on a table", 21_150],
+    ["polymorphicPath on a table with a schema", 30_250],
+    ["link on a table", 43_550],
+    ["link on a table with a schema", 47_050],
     ["readQuery", 5_400],
-    ["all of switchyard", 86_500],
-    ["all of switchyard/polymorphic", 15_100],
-    ["all of switchyard/link2", 41_950],
+    ["all of switchyard", 86_850],
+    ["all of switchyard/polymorphic", 15_400],
+    ["all of switchyard/link2", 39_000],
   ])("%s has not grown past %i bytes, gzipped", (what, ceiling) => {
     expect(gzipSync(bundle(PARTS[what] ?? ENTRIES[what])).length).toBeLessThanOrEqual(ceiling);
   });

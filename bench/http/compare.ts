@@ -56,7 +56,7 @@ const PAIRS: Readonly<Record<string, Pair>> = {
 };
 
 const METHODS: readonly Method[] = ["GET", "POST"];
-const WARM_UP_SECONDS = 2;
+const WARM_UP_SECONDS = 3;
 
 export async function benchHttp(): Promise<Row[]> {
   const all = Object.entries(PAIRS).flatMap(([name, pair]) =>
