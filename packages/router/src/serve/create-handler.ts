@@ -9,7 +9,7 @@ import { type HandlerOptions, readHandlerOptions } from "./handler-options.ts";
 import { toHandler } from "./handoff.ts";
 import { forwardedUrl } from "./http/copy-request.ts";
 import { withoutBody } from "./http/responses.ts";
-import type { AnyLoader, LoaderContext } from "./load/loaders.ts";
+import type { LoaderContext, Loaders } from "./load/loaders.ts";
 import { Pipeline } from "./pipeline.ts";
 import { ServedRequest } from "./served-request.ts";
 import type { CheckedNames } from "./types/app-types.ts";
@@ -39,7 +39,12 @@ export function createHandler<
 >(
   routes: RouteSet<Types> | AnyRouteSet,
   options: HandlerOptions<NoInfer<Types>> &
-    CheckedNames<NoInfer<Types>, MiddlewareName, LoaderName, AnyLoader<LoaderContext<NoInfer<Types>>>> = {},
+    CheckedNames<
+      NoInfer<Types>,
+      MiddlewareName,
+      LoaderName,
+      Loaders<UntypedRoutes, LoaderContext<NoInfer<Types>>>[string]
+    > = {},
 ): Handler {
   const bound = boundTableOf(routes);
   const settings = readHandlerOptions(options);

@@ -5,7 +5,6 @@ import { isPlainObject } from "../support/objects.ts";
 import type { Locals, Middleware } from "../table/endpoints.ts";
 import type { Loader, LoaderContext, LoaderSettings } from "./load/loaders.ts";
 import type {
-  Common,
   CommonToLoader,
   CommonToParamLoader,
   FoundBy,
@@ -15,6 +14,9 @@ import type {
   LocalsFrom,
   RecordsFrom,
 } from "./types/app-types.ts";
+
+/** What `CommonToLoader` gives. An exported name for it would have to be public. */
+type Common = readonly [string, string, string, ...string[]];
 
 type ParentsIn<Load, Given extends Common> = RecordsFrom<{ load: Load }, Given>;
 

@@ -39,7 +39,12 @@ export interface LoaderContext<Types extends RouteTypes = UntypedRoutes, Parents
   readonly parents: Parents;
 }
 
-/** A loader with settings. `Find` and `BelongsTo` are the types of its functions. */
+/**
+ * A loader with settings. `Find` and `BelongsTo` are the types of its functions.
+ *
+ * @example
+ * app.withLoader("post", { find: ({ value }) => findPost(value), canonical: true });
+ */
 export interface LoaderSettings<Find, BelongsTo> {
   /** Gives the record, nothing for a 404, or a `Response` to answer with. */
   readonly find: Find;
@@ -66,7 +71,7 @@ export type Loaders<Types extends RouteTypes = UntypedRoutes, Context = LoaderCo
   readonly [Name in LoaderName<Types>]?: AnyLoader<Context>;
 };
 
-export type AnyLoader<Context> = Loader<
+type AnyLoader<Context> = Loader<
   ((context: Context) => unknown) | CallableFunction,
   ((record: Fields, parents: Records) => boolean | Promise<boolean>) | CallableFunction
 >;

@@ -4,7 +4,7 @@
  * What the routes to one action or loader have in common: the middleware and the records that all of them have, and the
  * records that only some have. A record goes by its resource's loader, or by its param: `"post" | ":tenant"`.
  */
-export type Common = readonly [middleware: string, records: string, someRecords: string, ...actions: string[]];
+type Common = readonly [middleware: string, records: string, someRecords: string, ...actions: string[]];
 
 type Nothing = [never, never, never];
 
