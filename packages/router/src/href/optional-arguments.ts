@@ -61,7 +61,10 @@ export function optionalArguments(
           segmentAt(route, index).name !== "id" &&
           (hasChosenDefault(call, index) || (optionalId !== undefined && values[index] != null));
         // In `:account_id/(:locale)/posts`, a value that is no locale is the account, even if that has a default.
-        const fitting = openIn(call, trailing).filter(({ segment }) => args.some((value) => fits(segment, value)));
+        // But any row may be meant for an optional `:id`, and so does not take the account's place.
+        const fitting = openIn(call, trailing).filter((slot) =>
+          args.some((value) => fits(slot.segment, value) || (slot === optionalId && isObject(value))),
+        );
         const candidates = dropFillableSegments([...route.required.keys()], args.length - fitting.length, [isKnown]);
         if (earlierRepeats.length === 0) return candidates;
         const hasValue = (index: number): boolean => (values[index] ?? call.defaults[index]) != null;

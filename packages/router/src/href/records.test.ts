@@ -137,3 +137,10 @@ test("a lone value is the optional id once a view has chosen the account", () =>
     "/6/reports/9",
   ]);
 });
+
+test("a row that may be meant for an optional id does not replace a default", () => {
+  const routes = drawRoutes((r) => r.get(":account_id/posts(/:id)", { to: "posts#show", as: "post" }));
+  const { postPath } = routes.with({ account_id: 6 }).helpers;
+  expect(postPath(5)).toBe("/6/posts/5");
+  expect(() => postPath({ id: 5 })).toThrow(expect.objectContaining({ code: "spare_argument" }));
+});
